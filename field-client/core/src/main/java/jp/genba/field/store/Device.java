@@ -1,0 +1,170 @@
+package jp.genba.field.store;
+
+import jp.genba.change.Author;
+import java.util.function.BiFunction;
+import java.time.Clock;
+import java.util.function.Consumer;
+import jp.genba.text.Digests;
+import java.nio.file.Files;
+import java.util.function.Function;
+import jp.genba.change.Ids;
+import java.time.Instant;
+import com.google.gson.JsonPrimitive;
+import jp.genba.change.Ledger;
+import jp.genba.change.Moment;
+import jp.genba.office.Office;
+import java.nio.file.Path;
+import java.util.Random;
+import jp.genba.change.Recorder;
+import jp.genba.text.Refusal;
+import jp.genba.change.Replica;
+import java.security.SecureRandom;
+import jp.genba.store.Settings;
+import jp.genba.store.SqliteFile;
+import jp.genba.store.Transactions;
+import jp.genba.record.Words;
+
+/**
+ * One device's data: a SQLite file that holds every record, photo and setting.
+ *
+ * <p>A save appends its change and updates the record in one transaction, and is on the disk when
+ * it returns. Several programs may use the file at once.
+ */
+public final class Device implements Replica, AutoCloseable {
+  private static final String FILE = "field.db";
+
+  private final Path folder;
+  private final Transactions database;
+  private final Clock clock;
+  private final Random random;
+  private final Ids ids;
+
+  /** Takes a database that is already open, so that tests can make it fail. */
+  public Device(Path folder, Transactions database, Clock clock, Random random) {
+    this.folder = folder;
+    this.database = database;
+    this.clock = clock;
+    this.random = random;
+    this.ids = new Ids(random);
+    Schema.migrate(database);
+  }
+
+  /** Opens the folder, making it if need be. It cannot record until {@link #setUp}. */
+  public static Device at(Path folder) {
+    SqliteFile.createPrivateFolder(folder);
+    return new Device(folder, new SqliteFile(file(folder)), Clock.systemUTC(), new SecureRandom());
+  }
+
+  /** Opens a device that is ready to record. */
+  public static Device open(Path folder) {
+    if (Files.exists(file(folder))) {
+      Device device = at(folder);
+      if (device.isSetUp()) {
+        return device;
+      }
+      device.close();
+    }
+    throw new Refusal("device.not-set-up", folder);
+  }
+
+  public static Path file(Path folder) {
+    return folder.resolve(FILE);
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public boolean isSetUp() {
+    return look(ledger -> ledger.settings().find("office").isPresent());
+  }
+
+  /** Says whose device this is. The inspector may change later; the office may not. */
+  public void setUp(Office office, String inspector) {
+    String name = Words.LINE.parse(new JsonPrimitive(inspector)).getAsString();
+    if (name.isEmpty()) {
+      throw new Refusal("device.needs-name");
+    }
+    update(
+        ledger -> {
+          Settings settings = ledger.settings();
+          if (!settings.find("office").isPresent()) {
+            settings.set("office", office.id());
+            settings.set("secret", Digests.token(random, 32));
+          } else if (!ledger.office().equals(office)) {
+            throw new Refusal("device.other-office", ledger.office().name(), office.name());
+          }
+          settings.set("inspector", name);
+        });
+  }
+
+  @Override
+  public Office office() {
+    return look(DeviceLedger::office);
+  }
+
+  public String inspector() {
+    return look(ledger -> ledger.settings().text("inspector"));
+  }
+
+  @Override
+  public Instant now() {
+    return look(ledger -> new DeviceClock(ledger.settings(), clock).read().now());
+  }
+
+  /** The machine's own clock, uncorrected. */
+  public Clock clock() {
+    return clock;
+  }
+
+  public Random random() {
+    return random;
+  }
+
+  @Override
+  public <T> T read(Function<Ledger, T> reader) {
+    return look(reader::apply);
+  }
+
+  @Override
+  public <T> T write(Function<Recorder, T> work) {
+    return write((recorder, ledger) -> work.apply(recorder));
+  }
+
+  /** Like {@link #write(Function)}, for work that also touches the device's own tables. */
+  public <T> T write(BiFunction<Recorder, DeviceLedger, T> work) {
+    return transact(
+        ledger -> {
+          Moment moment = new DeviceClock(ledger.settings(), clock).readToSave();
+          Author author = new Author(ledger.settings().text("inspector"), ledger.office(), false);
+          return work.apply(new Recorder(ledger, author, ids, moment), ledger);
+        });
+  }
+
+  /** Reads the device's own tables. */
+  public <T> T look(Function<DeviceLedger, T> reader) {
+    return database.read(sql -> reader.apply(new DeviceLedger(sql)));
+  }
+
+  /** Writes to the device's own tables, in one transaction. */
+  public <T> T transact(Function<DeviceLedger, T> work) {
+    return database.write(sql -> work.apply(new DeviceLedger(sql)));
+  }
+
+  public void update(Consumer<DeviceLedger> work) {
+    transact(
+        ledger -> {
+          work.accept(ledger);
+          return true;
+        });
+  }
+
+  public Status status() {
+    return look(Status::of);
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}

@@ -1,0 +1,65 @@
+package jp.genba.field.store;
+
+import java.util.ArrayList;
+import java.time.Clock;
+import jp.genba.sync.ClockCheck;
+import java.util.Collections;
+import java.util.Comparator;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import jp.genba.change.Moment;
+import jp.genba.store.Settings;
+
+/**
+ * The machine's clock, corrected by what the server last said, and never running backwards: a clock
+ * that falls back to 1970 would put every reading in the future, where the advice cannot see it.
+ */
+public record DeviceClock(Settings settings, Clock machine) {
+  private static final Duration PLAINLY_WRONG = Duration.ofDays(1);
+
+  Moment read() {
+    Instant raw = machine.instant();
+    Instant known = settings.time("clock.known").orElse(raw);
+    Duration offset = Duration.ofMillis(settings.number("clock.offset"));
+    List<Instant> candidates = new ArrayList<>(List.of(raw.plus(offset)));
+    if (offset.abs().compareTo(PLAINLY_WRONG) > 0) {
+      // Such a clock is often put right before the next sync.
+      candidates.add(raw);
+    }
+    Instant now =
+        candidates.stream()
+            .filter(time -> !time.isBefore(known.minus(ClockCheck.TOLERANCE)))
+            .min(Comparator.naturalOrder())
+            .orElse(known);
+    now = Collections.max(List.of(now, known));
+    return new Moment(now, Duration.between(raw, now));
+  }
+
+  /** Reads the clock, and notes that time has come this far. */
+  Moment readToSave() {
+    Moment moment = read();
+    note(moment.now(), moment.correction());
+    return moment;
+  }
+
+  /** Takes the server's word for the time, as of an answer that has just arrived. */
+  public void setBy(Instant serverTime) {
+    Instant raw = machine.instant();
+    Duration offset = Duration.between(raw, serverTime);
+    // A little fast is harmless. A little slow would hide a colleague's newest reading.
+    note(Collections.max(List.of(serverTime, ClockCheck.isSmall(offset) ? raw : serverTime)), offset);
+  }
+
+  /** Notes that it is at least this late, as a courier's answer proves. */
+  public void notBefore(Instant serverTime) {
+    if (read().now().isBefore(serverTime)) {
+      setBy(serverTime);
+    }
+  }
+
+  private void note(Instant known, Duration offset) {
+    settings.set("clock.known", known);
+    settings.set("clock.offset", ClockCheck.isSmall(offset) ? 0 : offset.toMillis());
+  }
+}

@@ -1,0 +1,152 @@
+package jp.genba.field.store;
+
+import jp.genba.sync.Anchor;
+import java.util.ArrayList;
+import jp.genba.sync.ChangeKey;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import jp.genba.sync.Limits;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import jp.genba.text.Refusal;
+import java.util.Set;
+import jp.genba.store.Sql;
+import jp.genba.text.Text;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+/** The changes that the server has not acknowledged. Nothing leaves it but by the server's answer. */
+public final class Outbox {
+  private static final String QUEUED = "state IN ('unsent', 'refill')";
+
+  /** What to send in one exchange. */
+  public record Batch(List<JsonObject> changes, List<JsonObject> refill) {}
+
+  /** A record that the server refused a change of. */
+  public record Rejection(String record, Text reason) {}
+
+  private record Queued(long n, String body, boolean refill) {}
+
+  private final DeviceLedger ledger;
+  private final Sql sql;
+
+  Outbox(DeviceLedger ledger) {
+    this.ledger = ledger;
+    this.sql = ledger.sql();
+  }
+
+  /**
+   * The most urgent records and, among equals, the newest. A record goes with all its queued
+   * changes, so that the server never sees an edit before what it edits.
+   */
+  public Batch next(int size, int leastUrgency) {
+    Set<String> records =
+        new LinkedHashSet<>(
+            sql.list(
+                "SELECT record FROM change WHERE " + QUEUED + " AND urgency >= ?"
+                    + " ORDER BY urgency DESC, n DESC LIMIT ?",
+                row -> row.getString(1),
+                leastUrgency,
+                size));
+    Map<String, List<Queued>> queued = new HashMap<>();
+    sql.listIn(
+            "SELECT record, n, body, state FROM change WHERE +" + QUEUED + " AND record IN",
+            row ->
+                Map.entry(
+                    row.getString(1), new Queued(row.getLong(2), row.getString(3), row.getString(4).equals("refill"))),
+            records)
+        .forEach(each -> queued.computeIfAbsent(each.getKey(), id -> new ArrayList<>()).add(each.getValue()));
+    List<Queued> chosen = new ArrayList<>();
+    long characters = 0;
+    for (String record : records) {
+      List<Queued> ofRecord = requireNonNull(queued.get(record));
+      ofRecord.sort(Comparator.comparingLong(Queued::n));
+      for (Queued each : ofRecord) {
+        if (characters < Limits.BATCH_CHARACTERS && chosen.size() < Limits.CHANGES) {
+          chosen.add(each);
+          characters += each.body().length();
+        }
+      }
+    }
+    // In the order of saving, neighbours are alike and compress better.
+    chosen.sort(Comparator.comparingLong(Queued::n));
+    Batch batch = new Batch(new ArrayList<>(), new ArrayList<>());
+    chosen.forEach(each -> (each.refill() ? batch.refill() : batch.changes()).add(Json.object(each.body())));
+    return batch;
+  }
+
+  public boolean isEmpty() {
+    return sql.number("SELECT 1 FROM change WHERE " + QUEUED + " LIMIT 1") == 0;
+  }
+
+  /** How many records have a change that waits to be sent. */
+  public long unsent() {
+    return sql.number(
+        "SELECT count(DISTINCT record) FROM change INDEXED BY change_queued WHERE " + QUEUED);
+  }
+
+  public boolean isUnsent(String record) {
+    return sql.number("SELECT 1 FROM change WHERE record = ? AND +" + QUEUED, record) > 0;
+  }
+
+  /** Whether this device has every one of these changes. */
+  public boolean knowsAll(List<ChangeKey> keys) {
+    return new HashSet<>(
+            sql.listIn(
+                "SELECT record, id FROM change WHERE record IN",
+                row -> new ChangeKey(row.getString(1), row.getString(2)),
+                keys.stream().map(ChangeKey::record).collect(toSet())))
+        .containsAll(keys);
+  }
+
+  public void acknowledge(ChangeKey key, Anchor head) {
+    sql.defer(
+        "UPDATE change SET state = 'held', held_at = ?, reason = NULL"
+            + " WHERE record = ? AND id = ? AND state NOT IN ('held', 'aside')",
+        head.seq(),
+        key.record(),
+        key.id());
+  }
+
+  /** Keeps a refused change with its reason. Someone else's, which was only passed on, is let be. */
+  public void reject(ChangeKey key, Text reason, Anchor head) {
+    sql.update(
+        "UPDATE change SET state = CASE own WHEN 1 THEN 'rejected' ELSE 'held' END, reason = ?,"
+            + " held_at = ? WHERE record = ? AND id = ? AND +" + QUEUED,
+        reason.toJson().toString(),
+        head.seq(),
+        key.record(),
+        key.id());
+  }
+
+  public List<Rejection> rejections() {
+    return sql.list(
+        "SELECT record, reason, min(n) FROM change INDEXED BY change_rejected"
+            + " WHERE state = 'rejected' GROUP BY record",
+        row -> new Rejection(row.getString(1), Text.fromJson(Json.object(row.getString(2)))));
+  }
+
+  /** Queues all that was rejected once more, for when the cause was on the server. */
+  public int retry() {
+    return sql.update("UPDATE change SET state = 'unsent' WHERE state = 'rejected'")
+        + ledger.photos().retry();
+  }
+
+  /** Gives up a record's rejected changes, so that it reads as on the server again. */
+  public void giveUp(String record) {
+    if (ledger.setAside(record) == 0) {
+      throw new Refusal("device.not-rejected", record);
+    }
+    ledger.remerge(record);
+  }
+
+  /** Queues again all that the server is known to have held only after this point of its log. */
+  public void requeueAfter(long seq) {
+    sql.update("UPDATE change SET state = 'refill' WHERE state = 'held' AND held_at > ?", seq);
+    ledger.photos().requeueAfter(seq);
+  }
+}

@@ -1,0 +1,98 @@
+package jp.genba.field.store;
+
+import jp.genba.sync.Anchor;
+import jp.genba.record.FieldRecord;
+import jp.genba.text.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import jp.genba.sync.Photo;
+import jp.genba.change.Recorder;
+import jp.genba.store.Sql;
+import jp.genba.text.Text;
+import static java.util.Objects.requireNonNullElse;
+
+/** The photos on a device, by hash: its own, and those it has fetched. */
+public final class PhotoStore {
+  /** A photo that waits to be sent, with the id of its {@code photo} record. */
+  public record Queued(String hash, String record, long size) {}
+
+  private static final String WAITING = "held_at IS NULL AND reason IS NULL";
+
+  private final Sql sql;
+
+  PhotoStore(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** Attaches a photo to a record. It is stored in the same transaction as its own record. */
+  public FieldRecord attach(FieldRecord parent, byte[] bytes, Recorder recorder) {
+    FieldRecord photo = Photo.attach(parent, bytes, recorder);
+    put(photo, bytes, null);
+    return photo;
+  }
+
+  /**
+   * Stores a photo unless it is here already.
+   *
+   * @param heldAt where the server's log stood when it had the photo; null for one still to send
+   */
+  public void put(FieldRecord photo, byte[] bytes, @Nullable Long heldAt) {
+    sql.update(
+        "INSERT INTO photo (hash, record, held_at, bytes) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        photo.text("hash"),
+        photo.id(),
+        heldAt,
+        bytes);
+  }
+
+  public Optional<byte[]> find(String hash) {
+    return sql.first("SELECT bytes FROM photo WHERE hash = ?", row -> row.getBytes(1), hash);
+  }
+
+  /** The next photo whose record the server has. */
+  public Optional<Queued> next() {
+    return sql.first(
+        "SELECT hash, record, length(bytes) FROM photo WHERE " + WAITING
+            + " AND EXISTS (SELECT 1 FROM change WHERE record = photo.record AND state = 'held') LIMIT 1",
+        row -> new Queued(row.getString(1), row.getString(2), row.getLong(3)));
+  }
+
+  public byte[] part(String hash, long offset, int length) {
+    return sql.first(
+            "SELECT substr(bytes, ?, ?) FROM photo WHERE hash = ?",
+            row -> requireNonNullElse(row.getBytes(1), new byte[0]),
+            offset + 1,
+            length,
+            hash)
+        .orElse(new byte[0]);
+  }
+
+  public long unsent() {
+    return sql.number("SELECT count(*) FROM photo WHERE held_at IS NULL");
+  }
+
+  public void acknowledge(String hash, Anchor head) {
+    sql.update("UPDATE photo SET held_at = ? WHERE hash = ?", head.seq(), hash);
+  }
+
+  /** Holds back a photo that the server will not take, so that it blocks no other. */
+  public void reject(String hash, Text reason) {
+    sql.update("UPDATE photo SET reason = ? WHERE hash = ?", reason.toJson().toString(), hash);
+  }
+
+  public List<Outbox.Rejection> rejections() {
+    return sql.list(
+        "SELECT record, reason FROM photo WHERE held_at IS NULL AND reason IS NOT NULL",
+        row -> new Outbox.Rejection(row.getString(1), Text.fromJson(Json.object(row.getString(2)))));
+  }
+
+  int retry() {
+    return sql.update("UPDATE photo SET reason = NULL WHERE held_at IS NULL AND reason IS NOT NULL");
+  }
+
+  void requeueAfter(long seq) {
+    sql.update("UPDATE photo SET held_at = NULL WHERE held_at > ?", seq);
+    retry();
+  }
+}

@@ -1,0 +1,81 @@
+package jp.genba.field.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.time.Instant;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import jp.genba.text.Language;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import jp.genba.office.Office;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.store.Settings;
+
+/**
+ * How a device stands.
+ *
+ * @param records those that count: neither withdrawn nor part of a drill
+ * @param unsent records with a change that the server has not acknowledged
+ * @param server its address; empty before enrolment
+ */
+public record Status(
+    Office office,
+    String inspector,
+    long records,
+    long drillRecords,
+    long unsent,
+    long unsentPhotos,
+    List<Outbox.Rejection> rejections,
+    long openConflicts,
+    String server,
+    @Nullable Instant lastSync) {
+
+  static Status of(DeviceLedger ledger) {
+    Settings settings = ledger.settings();
+    List<Outbox.Rejection> rejections = new ArrayList<>(ledger.outbox().rejections());
+    rejections.addAll(ledger.photos().rejections());
+    return new Status(
+        ledger.office(),
+        settings.text("inspector"),
+        observations(ledger, false),
+        observations(ledger, true),
+        ledger.outbox().unsent(),
+        ledger.photos().unsent(),
+        rejections,
+        ledger.conflicts(Query.of()).size(),
+        settings.text("url"),
+        settings.time("lastSync").orElse(null));
+  }
+
+  private static long observations(DeviceLedger ledger, boolean drill) {
+    RecordType[] others =
+        Arrays.stream(RecordType.values())
+            .filter(type -> type.role() != RecordType.Role.OBSERVATION)
+            .toArray(RecordType[]::new);
+    return ledger.count(Query.of().drill(drill)) - ledger.count(Query.of(others).drill(drill));
+  }
+
+  public JsonObject toJson(Language language) {
+    JsonObject json = new JsonObject();
+    json.addProperty("records", records);
+    json.addProperty("unsent", unsent);
+    json.addProperty("rejected", rejections.size());
+    json.addProperty("unsentPhotos", unsentPhotos);
+    json.addProperty("openConflicts", openConflicts);
+    json.addProperty("drillRecords", drillRecords);
+    json.addProperty("office", office.id());
+    json.addProperty("inspector", inspector);
+    json.addProperty("server", server.isEmpty() ? null : server);
+    json.addProperty("lastSync", lastSync == null ? null : JapanTime.iso(lastSync));
+    json.add(
+        "rejections",
+        Json.array(
+            rejections,
+            each ->
+                Json.of("record", each.record(), "reason", each.reason().in(language))));
+    return json;
+  }
+}

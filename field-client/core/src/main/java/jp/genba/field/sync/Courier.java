@@ -1,0 +1,70 @@
+package jp.genba.field.sync;
+
+import java.nio.ByteBuffer;
+import jp.genba.sync.CourierFile;
+import jp.genba.field.store.Device;
+import jp.genba.field.store.DeviceClock;
+import java.time.Instant;
+import jp.genba.sync.Limits;
+import jp.genba.text.Refusal;
+import jp.genba.store.Settings;
+import jp.genba.sync.SyncAnswer;
+import jp.genba.sync.SyncRequest;
+import jp.genba.sync.Urgency;
+
+/** Sync with no network: the exchange as a sealed file. Nothing counts as sent until its answer is back. */
+public final class Courier {
+  /** A file to carry, and how many changes it holds. */
+  public record Packed(ByteBuffer file, int changes) {
+    public byte[] bytes() {
+      return file.array();
+    }
+  }
+
+  private static final int MOST_IN_QR_CODES = 40;
+
+  private Courier() {}
+
+  /** Everything unsent, or as much as one exchange takes, the most urgent first. */
+  public static Packed pack(Device device) {
+    return pack(device, Limits.CHANGES, 0, Limits.CHANGES);
+  }
+
+  /** The urgent records alone, small enough for a few QR codes. It asks for nothing back. */
+  public static Packed packUrgent(Device device) {
+    return pack(device, MOST_IN_QR_CODES, Urgency.URGENT, 0);
+  }
+
+  private static Packed pack(Device device, int size, int leastUrgency, int limit) {
+    return device.look(
+        ledger -> {
+          Settings settings = Enrolment.enrolled(ledger);
+          SyncRequest request =
+              new DeviceExchange(ledger)
+                  .request(device.clock().instant(), ledger.outbox().next(size, leastUrgency), limit);
+          byte[] file = CourierFile.seal(false, settings.text("device"), settings.text("key"), request.toJson());
+          return new Packed(ByteBuffer.wrap(file), request.size());
+        });
+  }
+
+  /** Reads the server's answer. Reading one twice, or an old one, does no harm. */
+  public static SyncResult unpack(Device device, byte[] bytes) {
+    CourierFile file = CourierFile.parse(bytes);
+    if (!file.isAnswer()) {
+      throw new Refusal("device.not-an-answer");
+    }
+    return device.transact(
+        ledger -> {
+          Settings settings = Enrolment.enrolled(ledger);
+          if (!file.device().equals(settings.text("device"))) {
+            throw new Refusal("device.answer-for-other");
+          }
+          SyncAnswer answer = SyncAnswer.fromJson(file.open(settings.text("key")));
+          new DeviceClock(settings, device.clock()).notBefore(answer.time());
+          if (settings.time("lastSync").orElse(Instant.MIN).isBefore(answer.time())) {
+            settings.set("lastSync", answer.time());
+          }
+          return new DeviceExchange(ledger).apply(answer, true);
+        });
+  }
+}

@@ -1,0 +1,81 @@
+package jp.genba.field.sync;
+
+import jp.genba.sync.Anchor;
+import jp.genba.field.store.DeviceLedger;
+import jp.genba.text.Digests;
+import java.time.Instant;
+import jp.genba.field.store.Outbox;
+import jp.genba.store.Settings;
+import jp.genba.sync.SyncAnswer;
+import jp.genba.sync.SyncRequest;
+
+/** The device's half of an exchange, whichever way it travels: what to ask, and what an answer means. */
+final class DeviceExchange {
+  private final DeviceLedger ledger;
+  private final Settings settings;
+  private final Anchors anchors;
+
+  DeviceExchange(DeviceLedger ledger) {
+    this.ledger = ledger;
+    this.settings = ledger.settings();
+    this.anchors = new Anchors(ledger.sql());
+  }
+
+  SyncRequest request(Instant clock, Outbox.Batch batch, int limit) {
+    return new SyncRequest(
+        clock,
+        settings.number("cursor"),
+        settings.text("scope"),
+        anchors.all(),
+        tag(),
+        limit,
+        batch.changes(),
+        batch.refill());
+  }
+
+  private String tag() {
+    return Digests.sha256(anchors.all() + " " + settings.number("cursor") + " " + settings.text("scope"))
+        .substring(0, 12);
+  }
+
+  /**
+   * Applies an answer. One that was made for another state of this device, or for a clone of it,
+   * still proves what the server held, but moves no cursor.
+   */
+  SyncResult apply(SyncAnswer answer, boolean mayBeAClones) {
+    Outbox outbox = ledger.outbox();
+    boolean current =
+        answer.tag().equals(tag()) && (!mayBeAClones || outbox.knowsAll(answer.accepted()));
+    boolean restored = current && !answer.lost().isEmpty();
+    if (restored) {
+      long survivor = anchors.survivor(answer.lost());
+      anchors.dropAfter(survivor, answer.lost());
+      outbox.requeueAfter(survivor);
+      settings.set("cursor", Math.min(survivor, settings.number("cursor")));
+    } else if (current) {
+      settings.set("cursor", answer.page().cursor());
+      settings.set("scope", answer.page().scope());
+    }
+    if (current) {
+      anchors.extend(answer.head());
+    } else {
+      anchors.addSide(answer.head());
+    }
+    answer.accepted().forEach(key -> outbox.acknowledge(key, answer.head()));
+    answer.rejected().forEach((key, reason) -> outbox.reject(key, reason, answer.head()));
+    int received = ledger.receive(answer.page().changes(), answer.head());
+    return new SyncResult(
+        answer.accepted().size(),
+        received,
+        answer.rejected().size(),
+        0,
+        restored,
+        !current || restored || answer.page().more());
+  }
+
+  /** Notes that the server has verified a photo. The next exchange ties that to the main line. */
+  void photoHeld(String hash, Anchor head) {
+    ledger.photos().acknowledge(hash, head);
+    anchors.addSide(head);
+  }
+}

@@ -1,0 +1,158 @@
+package jp.genba.field.sync;
+
+import okhttp3.Request;
+import okhttp3.Response;
+import okhttp3.ConnectionSpec;
+import java.util.function.BiFunction;
+import java.util.Collections;
+import java.time.Duration;
+import jp.genba.sync.EnrolmentCode;
+import jp.genba.sync.FileReceipt;
+import java.io.IOException;
+import java.time.Instant;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import jp.genba.sync.Limits;
+import java.util.List;
+import okhttp3.MediaType;
+import okhttp3.OkHttpClient;
+import jp.genba.text.Refusal;
+import okhttp3.RequestBody;
+import javax.net.ssl.SSLHandshakeException;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import jp.genba.text.Streams;
+import jp.genba.sync.SyncAnswer;
+import jp.genba.sync.SyncRequest;
+import jp.genba.text.Text;
+import java.util.concurrent.TimeUnit;
+import jp.genba.sync.Wire;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * The protocol over HTTP. Only an answer in the protocol's own form is believed: a captive portal
+ * or a proxy can say 200 or 403 too.
+ */
+public final class HttpLink implements Link, AutoCloseable {
+  private static final MediaType JSON = MediaType.get("application/json");
+  private static final MediaType BYTES = MediaType.get("application/octet-stream");
+  private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+
+  private final String url;
+  private final String token;
+  private final OkHttpClient client;
+
+  public HttpLink(String url, String token, String fingerprint) {
+    this.url = EnrolmentCode.checkUrl(url);
+    this.token = token;
+    OkHttpClient.Builder builder =
+        new OkHttpClient.Builder()
+            .connectTimeout(7, TimeUnit.SECONDS)
+            .readTimeout(SyncClient.PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+            .writeTimeout(SyncClient.PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+            .followRedirects(false);
+    if (this.url.startsWith("https:")) {
+      new PinnedTrust(fingerprint).configure(builder);
+    } else {
+      builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT)).proxy(java.net.Proxy.NO_PROXY);
+    }
+    this.client = builder.build();
+  }
+
+  JsonObject enrol(JsonObject request) {
+    return call(
+        to("enrol").post(RequestBody.create(request.toString(), JSON)),
+        (response, body) -> {
+          JsonObject answer = Wire.read(body, false);
+          Json.requiredString(answer, "device");
+          Json.requiredString(answer, "key");
+          return answer;
+        });
+  }
+
+  @Override
+  public SyncAnswer exchange(SyncRequest request) {
+    return call(
+        to("sync")
+            .header("Content-Encoding", "gzip")
+            .post(RequestBody.create(Wire.compress(request.toJson()), JSON)),
+        (response, body) -> {
+          SyncAnswer answer = SyncAnswer.fromJson(Wire.read(body, false));
+          if (!answer.tag().equals(request.tag())) {
+            throw new Refusal("text.bad-member", "tag");
+          }
+          return answer;
+        });
+  }
+
+  @Override
+  public FileReceipt upload(String hash, String record, long offset, byte[] part) {
+    return call(
+        to("files/" + hash + "?record=" + record + "&offset=" + offset).put(RequestBody.create(part, BYTES)),
+        (response, body) -> FileReceipt.fromJson(Wire.read(body, false)));
+  }
+
+  @Override
+  public byte[] download(String hash, long offset, int length) {
+    return call(
+        to("files/" + hash + "?offset=" + offset + "&length=" + length),
+        (response, body) -> {
+          if (!("\"" + hash + "\"").equals(response.header("ETag")) || body.length == 0) {
+            throw new Refusal("text.bad-member", "ETag");
+          }
+          return body;
+        });
+  }
+
+  private Request.Builder to(String path) {
+    return new Request.Builder().url(url + "/api/v1/" + path).header("Authorization", "Bearer " + token);
+  }
+
+  private <T> T call(Request.Builder request, BiFunction<Response, byte[], T> reader) {
+    try (Response response = client.newCall(request.build()).execute()) {
+      byte[] body = Streams.readAtMost(requireNonNull(response.body()).byteStream(), Limits.INFLATED_BYTES);
+      if (body != null && response.code() != 200) {
+        throw failure(response, body);
+      }
+      try {
+        return reader.apply(response, requireNonNullElse(body, new byte[0]));
+      } catch (Refusal notOurs) {
+        throw LinkFailure.passing("device.not-genba", url);
+      }
+    } catch (SSLHandshakeException | SSLPeerUnverifiedException e) {
+      throw LinkFailure.passing("device.untrusted", url, String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      throw LinkFailure.passing("device.unreachable", url, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private LinkFailure failure(Response response, byte[] body) {
+    int status = response.code();
+    try {
+      Text reason = Text.fromJson(Json.requiredObject(Wire.read(body, false), "error"));
+      boolean lasting = status >= 400 && status < 500 && status != 408 && status != 429;
+      return new LinkFailure(reason, lasting ? status : 0, retryAfter(response));
+    } catch (Refusal notOurs) {
+      return new LinkFailure(Text.of("device.http-status", url, status), 0, retryAfter(response));
+    }
+  }
+
+  /** The header gives seconds, or a date that is read against the server's own clock. */
+  private static Duration retryAfter(Response response) {
+    String header = requireNonNullElse(response.header("Retry-After"), "").trim();
+    Instant until = response.headers().getInstant("Retry-After");
+    Duration wait = Duration.ZERO;
+    if (header.matches("\\d{1,9}")) {
+      wait = Duration.ofSeconds(Long.parseLong(header));
+    } else if (until != null) {
+      Instant sent = Instant.ofEpochMilli(response.receivedResponseAtMillis());
+      wait = Duration.between(requireNonNullElse(response.headers().getInstant("Date"), sent), until);
+    }
+    return Collections.min(List.of(wait, LONGEST_WAIT));
+  }
+
+  @Override
+  public void close() {
+    client.connectionPool().evictAll();
+  }
+}

@@ -1,0 +1,40 @@
+package jp.genba.field.sync;
+
+import java.time.Duration;
+import java.util.List;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+
+/** A request that did not get its answer. Nothing on the device has changed because of it. */
+public final class LinkFailure extends Refusal {
+  private final int status;
+  private final Duration retryAfter;
+
+  /**
+   * Describes a failure.
+   *
+   * @param status that of a refusal by the Genba server itself; 0 for anything that may pass
+   */
+  public LinkFailure(Text reason, int status, Duration retryAfter) {
+    super(List.of(reason));
+    this.status = status;
+    this.retryAfter = retryAfter;
+  }
+
+  public static LinkFailure passing(String key, Object... arguments) {
+    return new LinkFailure(Text.of(key, arguments), 0, Duration.ZERO);
+  }
+
+  public int status() {
+    return status;
+  }
+
+  public boolean mayPass() {
+    return status == 0;
+  }
+
+  /** How long the server asked to be left alone. */
+  public Duration retryAfter() {
+    return retryAfter;
+  }
+}

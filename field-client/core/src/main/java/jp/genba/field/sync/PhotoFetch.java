@@ -1,0 +1,46 @@
+package jp.genba.field.sync;
+
+import java.math.BigDecimal;
+import java.io.ByteArrayOutputStream;
+import jp.genba.field.store.Device;
+import jp.genba.text.Digests;
+import jp.genba.record.FieldRecord;
+import com.google.gson.JsonPrimitive;
+import jp.genba.sync.Limits;
+import jp.genba.text.Refusal;
+import jp.genba.record.Token;
+
+/** Gets a colleague's photo when someone asks to see it. */
+public final class PhotoFetch {
+  private PhotoFetch() {}
+
+  /** The photo from the device, or else from the server, verified and kept. */
+  public static byte[] bytesOf(FieldRecord photo, Device device) {
+    String hash = photo.text("hash", "");
+    return device
+        .look(ledger -> ledger.photos().find(hash))
+        .orElseGet(
+            () -> {
+              try (HttpLink link = Enrolment.link(device, null)) {
+                return fetch(photo, device, link);
+              }
+            });
+  }
+
+  private static byte[] fetch(FieldRecord photo, Device device, Link link) {
+    String hash = Token.HASH.parse(new JsonPrimitive(photo.text("hash", ""))).getAsString();
+    long size = Math.min(Limits.PHOTO_BYTES, photo.number("bytes", BigDecimal.ZERO).longValue());
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    while (all.size() < size) {
+      byte[] part = link.download(hash, all.size(), Limits.PART_BYTES);
+      all.write(part, 0, part.length);
+    }
+    byte[] bytes = all.toByteArray();
+    if (!Digests.sha256(bytes).equals(hash)) {
+      throw new Refusal("sync.damaged");
+    }
+    // Any restore may have lost it, so any restore offers it again.
+    device.update(ledger -> ledger.photos().put(photo, bytes, Long.MAX_VALUE));
+    return bytes;
+  }
+}

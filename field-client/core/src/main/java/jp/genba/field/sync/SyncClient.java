@@ -1,0 +1,156 @@
+package jp.genba.field.sync;
+
+import jp.genba.sync.Anchor;
+import java.util.Collections;
+import java.util.function.Consumer;
+import jp.genba.field.store.Device;
+import jp.genba.field.store.DeviceClock;
+import java.time.Duration;
+import jp.genba.sync.FileReceipt;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import jp.genba.field.store.Outbox;
+import jp.genba.field.store.PhotoStore;
+import java.util.Set;
+import java.util.function.Supplier;
+import jp.genba.sync.SyncAnswer;
+import jp.genba.sync.SyncRequest;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * Syncs a device until nothing is left: urgent records, then the rest, then photos.
+ *
+ * <p>The device changes only when a whole, genuine answer has arrived, and then in one transaction.
+ * So it can be stopped or cut off anywhere, and the next run carries on.
+ */
+public final class SyncClient {
+  /** How long to go on with no progress. */
+  public static final Duration PATIENCE = Duration.ofSeconds(15);
+
+  private static final long FIRST_PAUSE_MILLIS = 500;
+  private static final long LONGEST_PAUSE_MILLIS = 4_000;
+
+  private final Device device;
+  private final Link link;
+  private final Waiting waiting;
+  private final Pace pace = new Pace();
+  private final Map<String, Long> uploaded = new HashMap<>();
+  private final Set<String> restarted = new HashSet<>();
+
+  public SyncClient(Device device, Link link, Waiting waiting) {
+    this.device = device;
+    this.link = link;
+    this.waiting = waiting;
+  }
+
+  /**
+   * Runs to the end, or throws the last {@link LinkFailure} once patience runs out.
+   *
+   * @param progress told of the total so far after each step
+   */
+  public SyncResult run(Duration patience, Consumer<SyncResult> progress) {
+    SyncResult total = SyncResult.NOTHING;
+    
+    while (true) {
+      boolean recordsLeft = !device.look(ledger -> ledger.outbox().isEmpty());
+      Optional<PhotoStore.Queued> photo = device.look(ledger -> ledger.photos().next());
+      if (recordsLeft || total.more()) {
+        total = total.then(retrying(patience, this::exchange));
+      } else if (photo.isPresent()) {
+        total = total.then(retrying(patience, () -> upload(photo.get())));
+      } else {
+        return total;
+      }
+      progress.accept(total);
+    }
+  }
+
+  private SyncResult retrying(Duration patience, Supplier<SyncResult> step) {
+    Duration deadline = waiting.elapsed().plus(patience);
+    for (long pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 2)) {
+      Duration start = waiting.elapsed();
+      try {
+        SyncResult result = step.get();
+        pace.took(waiting.elapsed().minus(start));
+        return result;
+      } catch (LinkFailure failure) {
+        pace.failed();
+        // Jitter keeps a town's devices from coming back all at once.
+        Duration wait =
+            Duration.ofMillis(pause / 2 + device.random().nextInt((int) pause / 2))
+                .plus(Collections.max(List.of(failure.retryAfter(), Duration.ZERO)));
+        if (!failure.mayPass() || waiting.elapsed().plus(wait).compareTo(deadline) > 0) {
+          throw failure;
+        }
+        sleep(wait, failure);
+      }
+    }
+  }
+
+  private void sleep(Duration time, LinkFailure failure) {
+    try {
+      waiting.sleep(time);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw failure;
+    }
+  }
+
+  private SyncResult exchange() {
+    SyncRequest request =
+        device.look(
+            ledger -> {
+              Outbox.Batch batch = ledger.outbox().next(pace.changes(), 0);
+              return new DeviceExchange(ledger).request(device.clock().instant(), batch, pace.changes());
+            });
+    SyncAnswer answer = link.exchange(request);
+    SyncResult result =
+        device.transact(
+            ledger -> {
+              new DeviceClock(ledger.settings(), device.clock()).setBy(answer.time());
+              ledger.settings().set("lastSync", answer.time());
+              return new DeviceExchange(ledger).apply(answer, false);
+            });
+    boolean ignored = request.size() > 0 && result.sent() + result.rejected() == 0;
+    if (ignored && answer.lost().isEmpty()) {
+      throw LinkFailure.passing("device.no-progress");
+    }
+    return result;
+  }
+
+  private SyncResult upload(PhotoStore.Queued photo) {
+    // The first request carries nothing, and learns where an earlier upload broke off.
+    Long known = uploaded.get(photo.hash());
+    long offset = requireNonNullElse(known, 0L);
+    byte[] part =
+        known == null ? new byte[0] : device.look(ledger -> ledger.photos().part(photo.hash(), offset, pace.bytes()));
+    FileReceipt receipt;
+    try {
+      receipt = link.upload(photo.hash(), photo.record(), offset, part);
+    } catch (LinkFailure failure) {
+      if (failure.mayPass() || failure.status() == 401) {
+        throw failure;
+      }
+      uploaded.remove(photo.hash());
+      // Once may be damage on the way, or a server that has just lost the photo's record.
+      if (restarted.add(photo.hash())) {
+        return SyncResult.NOTHING;
+      }
+      device.update(ledger -> ledger.photos().reject(photo.hash(), failure.text()));
+      return new SyncResult(0, 0, 1, 0, false, false);
+    }
+    Anchor head = receipt.head();
+    uploaded.put(photo.hash(), receipt.received());
+    if (head != null) {
+      device.update(ledger -> new DeviceExchange(ledger).photoHeld(photo.hash(), head));
+      return new SyncResult(0, 0, 0, 1, false, true);
+    }
+    if (known != null && receipt.received() == offset) {
+      throw LinkFailure.passing("device.no-progress");
+    }
+    return new SyncResult(0, 0, 0, 0, false, false);
+  }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>jp.genba</groupId>
+    <artifactId>genba</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>genba-field</artifactId>
+  <description>The field app's command line.</description>
+
+  <properties>
+    <main.class>jp.genba.field.desktop.FieldMain</main.class>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>jp.genba</groupId>
+      <artifactId>genba-field-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>jp.genba</groupId>
+      <artifactId>genba-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

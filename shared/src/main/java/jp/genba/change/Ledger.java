@@ -1,0 +1,28 @@
+package jp.genba.change;
+
+import java.util.List;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Records;
+import org.jspecify.annotations.Nullable;
+
+/** A replica's change log and the records merged from it, within one transaction. */
+public interface Ledger extends Records {
+  History history(String record);
+
+  /**
+   * Stores a change made here, with the record that results.
+   *
+   * @param before the record's history without it
+   */
+  FieldRecord append(Change change, History before);
+
+  /** This record's changes that the server refused. The next edit takes their place. */
+  default List<Change> refused(String record) {
+    return List.of();
+  }
+
+  /** What an earlier import noted under this key, so that a file or a row is known again. */
+  @Nullable String recall(String key);
+
+  void remember(String key, String value);
+}

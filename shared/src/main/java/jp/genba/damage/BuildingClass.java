@@ -1,0 +1,87 @@
+package jp.genba.damage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.FormRow;
+import jp.genba.text.Resources;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The one class that a building counts in (被害状況判定基準), from the heaviest down. */
+public enum BuildingClass {
+  DESTROYED,
+  HALF,
+  ABOVE_FLOOR,
+  BELOW_FLOOR,
+  PARTIAL;
+
+  private static final Map<String, List<BigDecimal>> LEAST_SHARES = leastShares();
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Text label() {
+    return requireNonNull(FormRow.find("dwelling." + id())).label();
+  }
+
+  /** The first class that holds; null when the record shows no damage. */
+  public static @Nullable BuildingClass of(FieldRecord building) {
+    for (BuildingClass each : values()) {
+      if (each.holds(building)) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  private boolean holds(FieldRecord building) {
+    if (id().equals(building.text("grade")) || id().equals(building.text("flooding"))) {
+      return true;
+    }
+    BigDecimal floor = building.number("floorLossPct", BigDecimal.ZERO);
+    BigDecimal economic = building.number("economicLossPct", BigDecimal.ZERO);
+    List<BigDecimal> least = LEAST_SHARES.get(id());
+    return least == null
+        ? this == PARTIAL && floor.max(economic).signum() > 0
+        : floor.compareTo(least.get(0)) >= 0 || economic.compareTo(least.get(1)) >= 0;
+  }
+
+  /** The loss in yen; null while it is not known, which is not the same as none. */
+  public @Nullable Long loss(FieldRecord building) {
+    BigDecimal given = building.number("lossYen");
+    if (given != null) {
+      return given.longValue();
+    }
+    BigDecimal value = building.number("valueYen");
+    BigDecimal share =
+        switch (this) {
+          case DESTROYED -> BigDecimal.valueOf(100);
+          case HALF, PARTIAL -> share(building);
+          case ABOVE_FLOOR, BELOW_FLOOR -> BigDecimal.ZERO;
+        };
+    return value == null || share.signum() == 0
+        ? null
+        : value.multiply(share).movePointLeft(2).setScale(0, RoundingMode.HALF_UP).longValue();
+  }
+
+  private static BigDecimal share(FieldRecord building) {
+    BigDecimal economic = building.number("economicLossPct", BigDecimal.ZERO);
+    return economic.signum() > 0 ? economic : building.number("floorLossPct", BigDecimal.ZERO);
+  }
+
+  private static Map<String, List<BigDecimal>> leastShares() {
+    Map<String, List<BigDecimal>> shares = new HashMap<>();
+    for (List<String> row : Resources.table("damage/building-classes.tsv")) {
+      shares.put(row.get(0), List.of(new BigDecimal(row.get(1)), new BigDecimal(row.get(2))));
+    }
+    return shares;
+  }
+}

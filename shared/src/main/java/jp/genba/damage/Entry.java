@@ -1,0 +1,131 @@
+package jp.genba.damage;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.FormRow;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one record, or several added up, puts on a row of the form, before any rounding.
+ *
+ * @param slot the row's key; for an outage, which does not add up, also its area, time and size
+ * @param hundredths the count or the hectares, times 100
+ * @param unpriced records whose loss is not known yet
+ * @param incomplete dwellings that lack their households or persons
+ */
+public record Entry(
+    String slot,
+    long hundredths,
+    long households,
+    long persons,
+    long yen,
+    long unpriced,
+    long incomplete) {
+  /** The slot of buildings that have a loss but nothing to class them by. */
+  static final String UNCLASSIFIED = "unclassified";
+
+  /** The types of record that feed the form. */
+  public static final Query SOURCES =
+      Query.of(RecordType.CASUALTY, RecordType.BUILDING, RecordType.DAMAGE, RecordType.OUTAGE);
+
+  private static final BigDecimal SEVERE_DAYS = BigDecimal.valueOf(30);
+
+  /** Null for a record that is kept but not counted. */
+  public static @Nullable Entry of(FieldRecord record) {
+    RecordType type = RecordType.find(record.type());
+    if (type == null || record.withdrawn()) {
+      return null;
+    }
+    return switch (type) {
+      case CASUALTY -> casualty(record);
+      case BUILDING -> building(record);
+      case DAMAGE ->
+          record.flag("designatedBody")
+              ? null
+              : onRow(
+                  record.text("item", ""), record.number("quantity", BigDecimal.ONE), loss(record));
+      case OUTAGE -> new Entry(Outage.of(record).slot(), 100, 0, 0, 0, 0, 0);
+      default -> null;
+    };
+  }
+
+  /** The row that it stands on; null for what stands on none. */
+  public @Nullable FormRow row() {
+    return FormRow.find(Outage.isSlot(slot) ? Outage.parse(slot).row() : slot);
+  }
+
+  private static @Nullable Entry casualty(FieldRecord record) {
+    String condition = record.text("condition", "");
+    if (condition.equals("injured")) {
+      // Two people's edits can leave the days out, and unknown must not read as slight.
+      boolean severe = record.number("treatmentDays", SEVERE_DAYS).compareTo(SEVERE_DAYS) >= 0;
+      condition = severe ? "severe" : "minor";
+    }
+    return onRow("casualty." + condition, record.number("count", BigDecimal.ONE), null);
+  }
+
+  private static @Nullable Entry building(FieldRecord record) {
+    String use = record.text("use", "");
+    if (!use.equals("dwelling") && record.flag("designatedBody")) {
+      return null;
+    }
+    BuildingClass grade = BuildingClass.of(record);
+    if (grade == null) {
+      boolean lost = record.number("lossYen", BigDecimal.ZERO).signum() > 0;
+      return lost ? new Entry(UNCLASSIFIED, 100, 0, 0, 0, 0, 0) : null;
+    }
+    Long loss = grade.loss(record);
+    if (!use.equals("dwelling")) {
+      return onRow("non-dwelling." + grade.id() + "." + use, BigDecimal.ONE, loss);
+    }
+    return new Entry(
+        "dwelling." + grade.id(),
+        100,
+        record.number("households", BigDecimal.ZERO).longValue(),
+        record.number("persons", BigDecimal.ZERO).longValue(),
+        loss == null ? 0 : loss,
+        loss == null ? 1 : 0,
+        record.number("households") == null || record.number("persons") == null ? 1 : 0);
+  }
+
+  private static @Nullable Long loss(FieldRecord record) {
+    BigDecimal yen = record.number("lossYen");
+    return yen == null ? null : yen.longValue();
+  }
+
+  private static @Nullable Entry onRow(String key, BigDecimal count, @Nullable Long loss) {
+    FormRow row = FormRow.find(key);
+    if (row == null) {
+      return null;
+    }
+    long hundredths =
+        count.setScale(row.isArea() ? 2 : 0, RoundingMode.HALF_UP).movePointRight(2).longValue();
+    return new Entry(
+        key,
+        hundredths,
+        0,
+        0,
+        row.priced() && loss != null ? loss : 0,
+        row.priced() && loss == null ? 1 : 0,
+        0);
+  }
+
+  public Entry plus(Entry other) {
+    return new Entry(
+        slot,
+        hundredths + other.hundredths,
+        households + other.households,
+        persons + other.persons,
+        yen + other.yen,
+        unpriced + other.unpriced,
+        incomplete + other.incomplete);
+  }
+
+  /** What takes this entry out of a running total. */
+  public Entry negated() {
+    return new Entry(slot, -hundredths, -households, -persons, -yen, -unpriced, -incomplete);
+  }
+}

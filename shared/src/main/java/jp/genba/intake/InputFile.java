@@ -1,0 +1,157 @@
+package jp.genba.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
+import jp.genba.text.Refusal;
+import jp.genba.text.Streams;
+import jp.genba.text.Text;
+
+/** A user's file, whose text is read in whichever of the usual encodings it was saved in. */
+public final class InputFile {
+  public static final int LARGEST_MEGABYTES = 64;
+
+  private final String name;
+  private final byte[] bytes;
+
+  public InputFile(String name, byte[] bytes) {
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  public static InputFile read(Path path) {
+    try (InputStream in = Files.newInputStream(path)) {
+      return read(path.toString(), in);
+    } catch (NoSuchFileException e) {
+      throw new Refusal("intake.no-such-file", path);
+    } catch (IOException e) {
+      throw new Refusal("intake.unreadable", path, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public static InputFile read(String name, InputStream in) throws IOException {
+    byte[] bytes = Streams.readAtMost(in, LARGEST_MEGABYTES << 20);
+    if (bytes == null) {
+      throw new Refusal("intake.too-large", name, LARGEST_MEGABYTES);
+    }
+    return new InputFile(name, bytes);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Do not modify them. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public Text line(long number) {
+    return Text.of("text.line", name, number);
+  }
+
+  /** The text, with no byte order mark. */
+  public BufferedReader reader() {
+    Charset charset = charset();
+    int mark =
+        charset.equals(UTF_8) ? (startsWith(0xef, 0xbb, 0xbf) ? 3 : 0) : hasWideMark() ? 2 : 0;
+    return new BufferedReader(
+        new InputStreamReader(new ByteArrayInputStream(bytes, mark, bytes.length - mark), charset));
+  }
+
+  /** Hands over each line with its number, whichever line ends the file has. */
+  public void eachLine(ObjLongConsumer<String> reader) {
+    try (BufferedReader lines = reader()) {
+      long number = 1;
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        // Files joined end to end carry their marks along, and old editors end with Ctrl-Z.
+        reader.accept(line.replace("\ufeff", "").replace("\u001a", ""), number++);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The whole text, with plain line ends. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    eachLine((line, number) -> text.append(line).append('\n'));
+    return text.toString();
+  }
+
+  private Charset charset() {
+    List<Charset> candidates = List.of(UTF_8, Charset.forName("windows-31j"));
+    if (startsWith(0xff, 0xfe) || (!hasWideMark() && hasZerosAt(1))) {
+      candidates = List.of(StandardCharsets.UTF_16LE);
+    } else if (startsWith(0xfe, 0xff) || hasZerosAt(0)) {
+      candidates = List.of(StandardCharsets.UTF_16BE);
+    } else if (startsWith(0xef, 0xbb, 0xbf) || isMostlyUtf8()) {
+      candidates = List.of(UTF_8);
+    }
+    return candidates.stream()
+        .filter(charset -> firstFault(charset) < 0)
+        .findFirst()
+        .orElseThrow(() -> new Refusal("intake.not-text").at(line(lineAt(firstFault(UTF_8)))));
+  }
+
+  /** Damaged UTF-8 can happen to decode as Shift_JIS, and would then be misread in silence. */
+  private boolean isMostlyUtf8() {
+    int fault = firstFault(UTF_8);
+    int wide = 0;
+    for (int i = 0; i < fault; i++) {
+      wide += bytes[i] < 0 ? 1 : 0;
+    }
+    return wide >= 12;
+  }
+
+  private long lineAt(int offset) {
+    return 1 + IntStream.range(0, offset).filter(i -> bytes[i] == '\n').count();
+  }
+
+  /** The offset of the first byte that is not text in this encoding; -1 if there is none. */
+  private int firstFault(Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    while (true) {
+      CoderResult result = decoder.decode(in, CharBuffer.allocate(8192), true);
+      if (!result.isOverflow()) {
+        return result.isError() ? in.position() : -1;
+      }
+    }
+  }
+
+  private boolean hasWideMark() {
+    return startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff);
+  }
+
+  /** UTF-16 with no mark shows by the zero halves of its commas, digits and line ends. */
+  private boolean hasZerosAt(int parity) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < Math.min(bytes.length, 4096); i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    return zeros[parity] > 2 * zeros[1 - parity] + 2;
+  }
+
+  public boolean startsWith(int... start) {
+    return bytes.length >= start.length
+        && IntStream.range(0, start.length).allMatch(i -> bytes[i] == (byte) start[i]);
+  }
+}

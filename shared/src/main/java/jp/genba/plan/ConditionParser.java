@@ -1,0 +1,215 @@
+package jp.genba.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jp.genba.record.Amount;
+import jp.genba.record.Choice;
+import jp.genba.record.Flag;
+import jp.genba.record.Kind;
+import jp.genba.record.RecordType;
+import jp.genba.record.Signal;
+import jp.genba.rule.Condition;
+import jp.genba.rule.Gauge;
+import jp.genba.rule.Rising;
+import jp.genba.rule.Threshold;
+import jp.genba.text.Language;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
+import jp.genba.text.Text;
+
+/**
+ * Reads a clause's {@code when}, such as {@code 篠路 >= 避難判断水位 かつ 上昇}.
+ *
+ * <p>かつ and または cannot be mixed without brackets: a plan must not rest on precedence.
+ */
+final class ConditionParser {
+  private static final Pattern TOKEN =
+      Pattern.compile("[()]|かつ|または|(?<![\\w-])(?:and|or)(?![\\w-])");
+  private static final Pattern COMPARISON =
+      Pattern.compile("(.+?)\\s*(>=|≧|≥|<=|≦|≤|>|<|=)\\s*(.+)");
+  private static final Set<String> AND = Set.of("かつ", "and");
+  private static final Set<String> OR = Set.of("または", "or");
+  private static final int DEEPEST = 10;
+
+  private final Deque<String> tokens = new ArrayDeque<>();
+  private final List<Gauge> gauges;
+  private final boolean atSite;
+
+  /**
+   * Prepares to read one condition.
+   *
+   * @param gauges those that the condition may name
+   * @param atSite whether it is judged for a place on a river, rather than for the whole office
+   */
+  ConditionParser(String written, List<Gauge> gauges, boolean atSite) {
+    this.gauges = gauges;
+    this.atSite = atSite;
+    String narrow = Spelling.narrow(written);
+    Matcher token = TOKEN.matcher(narrow);
+    int done = 0;
+    while (token.find()) {
+      push(narrow.substring(done, token.start()));
+      push(token.group());
+      done = token.end();
+    }
+    push(narrow.substring(done));
+  }
+
+  private void push(String token) {
+    if (!token.isBlank()) {
+      tokens.add(token.strip());
+    }
+  }
+
+  Condition parse() {
+    Condition condition = sequence(0);
+    if (!tokens.isEmpty()) {
+      throw new Refusal("plan.unexpected", tokens.remove());
+    }
+    return condition;
+  }
+
+  private Condition sequence(int depth) {
+    List<Condition> parts = new ArrayList<>(List.of(term(depth)));
+    boolean all = nextIs(AND);
+    while (nextIs(AND) || nextIs(OR)) {
+      if (nextIs(AND) != all) {
+        throw new Refusal("plan.mixed");
+      }
+      tokens.remove();
+      parts.add(term(depth));
+    }
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    return all ? new Condition.AllOf(parts) : new Condition.AnyOf(parts);
+  }
+
+  private boolean nextIs(Set<String> words) {
+    return !tokens.isEmpty() && words.contains(tokens.element());
+  }
+
+  private Condition term(int depth) {
+    if (tokens.isEmpty()) {
+      throw new Refusal("plan.unfinished");
+    }
+    String token = tokens.remove();
+    if (token.equals("(") && depth < DEEPEST) {
+      Condition inner = sequence(depth + 1);
+      if (!")".equals(tokens.poll())) {
+        throw new Refusal("plan.unclosed");
+      }
+      return inner;
+    }
+    if (TOKEN.matcher(token).matches()) {
+      throw new Refusal("plan.unexpected", token);
+    }
+    Matcher parts = COMPARISON.matcher(token);
+    return parts.matches()
+        ? comparison(parts.group(1), parts.group(2), parts.group(3))
+        : word(token);
+  }
+
+  private Condition word(String word) {
+    if (word.equals("上昇") || word.equals("rising")) {
+      needSite(word);
+      return new Rising();
+    }
+    if (gauge(word).isPresent() || !(signal(word).kind() instanceof Flag)) {
+      throw new Refusal("plan.need-comparison", word);
+    }
+    return new Condition.SignalReaches(
+        signal(word), new Threshold(BigDecimal.ONE, false, Text.of("record.yes")));
+  }
+
+  private Condition comparison(String input, String operator, String value) {
+    if (input.equals("発見") || input.equals("finding")) {
+      needSite(input);
+      if (!operator.equals("=")) {
+        throw new Refusal("plan.finding-operator");
+      }
+      Kind findings = requireNonNull(RecordType.FINDING.field("finding")).kind();
+      JsonElement finding = findings.parse(new JsonPrimitive(value));
+      return new Condition.Found(finding.getAsString(), findings.show(finding));
+    }
+    if (!Set.of(">=", "≧", "≥", ">").contains(operator)) {
+      throw new Refusal("plan.operator", operator);
+    }
+    boolean strict = operator.equals(">");
+    Optional<Gauge> gauge = gauge(input);
+    if (gauge.isPresent()) {
+      return new Condition.LevelReaches(gauge.get(), level(value, strict, List.of(gauge.get())));
+    }
+    Signal signal = signal(input);
+    if (signal == Signal.FORECAST_PEAK) {
+      return new Condition.SignalReaches(signal, level(value, strict, gauges));
+    }
+    JsonElement parsed = signal.kind().parse(new JsonPrimitive(value));
+    BigDecimal rank = requireNonNull(signal.kind().rank(parsed));
+    if (signal.kind() instanceof Flag || (strict && signal.kind() instanceof Choice)) {
+      throw new Refusal("plan.scale-operator", input);
+    }
+    return new Condition.SignalReaches(
+        signal, new Threshold(rank, strict, signal.kind().show(parsed)));
+  }
+
+  /** A water level, given in metres or by the name of a mark. */
+  private static Threshold level(String value, boolean strict, List<Gauge> among) {
+    List<Gauge.Mark> marks =
+        among.stream().flatMap(gauge -> gauge.marks().stream()).collect(toList());
+    List<Gauge.Mark> named =
+        marks.stream()
+            .filter(mark -> Spelling.key(mark.name().in(Language.JA)).equals(Spelling.key(value)))
+            .collect(toList());
+    if (named.size() == 1) {
+      return new Threshold(named.get(0).metres(), strict, named.get(0).shown());
+    }
+    if (Character.isLetter(value.charAt(0))) {
+      throw new Refusal(
+          "plan.unknown-mark",
+          value,
+          marks.stream().map(mark -> mark.name().in(Language.JA)).collect(toList()));
+    }
+    JsonElement metres = Amount.METRES.parse(new JsonPrimitive(value));
+    return new Threshold(metres.getAsBigDecimal(), strict, Amount.METRES.show(metres));
+  }
+
+  private Optional<Gauge> gauge(String name) {
+    return gauges.stream()
+        .filter(gauge -> Plans.isCalled(name, gauge.id(), gauge.name(), gauge.otherNames()))
+        .findFirst();
+  }
+
+  private Signal signal(String name) {
+    Signal signal = Signal.find(Signal.NAMES.meanings(name).stream().findFirst().orElse(null));
+    if (signal == null) {
+      List<String> known = new ArrayList<>(List.of("上昇", "発見"));
+      gauges.forEach(gauge -> known.add(gauge.name().in(Language.JA)));
+      Arrays.stream(Signal.values()).forEach(each -> known.add(each.label().in(Language.JA)));
+      throw new Refusal("plan.unknown-input", name, Spelling.suggest(name, known));
+    }
+    if (signal.about() == Signal.About.SITE) {
+      needSite(name);
+    }
+    return signal;
+  }
+
+  private void needSite(String input) {
+    if (!atSite) {
+      throw new Refusal("plan.needs-site", input);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package jp.genba.record;
+
+import com.google.gson.JsonObject;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+
+/** The rules that span several fields of one record. */
+final class Consistency {
+  private Consistency() {}
+
+  static void check(RecordType type, JsonObject fields) {
+    if (fields.has("lat") != fields.has("lon")) {
+      throw new Refusal("record.half-a-position");
+    }
+    if (type.isLocal() && !fields.has("municipality")) {
+      throw new Refusal("record.needs-municipality");
+    }
+    switch (type) {
+      case FINDING -> checkFinding(fields);
+      case SIGNAL -> checkSignal(fields);
+      case CASUALTY -> checkCasualty(fields);
+      case DAMAGE -> checkDamage(fields);
+      case INCIDENT -> checkPeriod(fields);
+      default -> {}
+    }
+  }
+
+  private static void checkFinding(JsonObject fields) {
+    if (!fields.has("site") && !fields.has("place") && !fields.has("lat")) {
+      throw new Refusal("record.finding-needs-place");
+    }
+  }
+
+  private static void checkSignal(JsonObject fields) {
+    Signal signal = Signal.find(Json.string(fields, "signal"));
+    if (signal != null && fields.has("site") != (signal.about() == Signal.About.SITE)) {
+      throw new Refusal(
+          fields.has("site") ? "record.signal-has-no-site" : "record.signal-needs-site",
+          signal.id());
+    }
+  }
+
+  private static void checkCasualty(JsonObject fields) {
+    if ("injured".equals(Json.string(fields, "condition")) && !fields.has("treatmentDays")) {
+      throw new Refusal("record.injured-needs-days");
+    }
+  }
+
+  private static void checkDamage(JsonObject fields) {
+    FormRow row = FormRow.find(Json.string(fields, "item"));
+    if (row != null && !row.priced() && fields.has("lossYen")) {
+      throw new Refusal("record.row-has-no-amount", row.key(), row.label())
+          .at(Validation.naming("lossYen", fields.get("lossYen")));
+    }
+  }
+
+  private static void checkPeriod(JsonObject fields) {
+    String until = Json.string(fields, "until");
+    if (until != null
+        && JapanTime.parse(until).isBefore(JapanTime.parse(Json.requiredString(fields, "at")))) {
+      throw new Refusal("record.ends-before-start")
+          .at(Validation.naming("until", fields.get("until")));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package jp.genba.record;
+
+import java.util.Set;
+import jp.genba.text.Text;
+
+/** One field of a record type. */
+public record Field(String name, Kind kind, Set<Trait> traits) {
+  /** What sets a field apart. */
+  public enum Trait {
+    REQUIRED,
+    /** A personal detail, which reaches the server and no other device. */
+    PERSONAL,
+    /** Setting it stops the record from counting, so it loses to any concurrent edit. */
+    CLOSING
+  }
+
+  public static Field optional(String name, Kind kind, Trait... traits) {
+    return new Field(name, kind, Set.of(traits));
+  }
+
+  public static Field required(String name, Kind kind) {
+    return new Field(name, kind, Set.of(Trait.REQUIRED));
+  }
+
+  static Field personal(String name, Kind kind) {
+    return optional(name, kind, Trait.PERSONAL);
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public Text label() {
+    return Text.of("field." + name);
+  }
+}

@@ -1,0 +1,21 @@
+package jp.genba.record;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** A point on the earth, in degrees. */
+public record Position(double lat, double lon) {
+  private static final double METRES_PER_DEGREE = 111_195;
+
+  public static @Nullable Position of(FieldRecord record) {
+    BigDecimal lat = record.number("lat");
+    BigDecimal lon = record.number("lon");
+    return lat == null || lon == null ? null : new Position(lat.doubleValue(), lon.doubleValue());
+  }
+
+  /** Good to a fraction of a percent over the few kilometres that matter here. */
+  public double metresTo(Position other) {
+    double east = (lon - other.lon) * StrictMath.cos(Math.toRadians((lat + other.lat) / 2));
+    return StrictMath.hypot(lat - other.lat, east) * METRES_PER_DEGREE;
+  }
+}

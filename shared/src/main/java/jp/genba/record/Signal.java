@@ -1,0 +1,108 @@
+package jp.genba.record;
+
+import java.util.Arrays;
+import java.util.Locale;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A fact from outside, such as a キキクル colour or a warning, that someone wrote down. */
+public enum Signal {
+  TREND(About.SITE, Choice.of("trend", "falling", "steady", "rising"), Life.AGES),
+  FORECAST_PEAK(About.SITE, Amount.METRES, Life.AGES),
+  FLOOD_FORECAST(
+      About.SITE,
+      Choice.of("flood-forecast", "none", "caution", "warning", "danger", "occurred"),
+      Life.STANDS),
+  KIKIKURU(About.SITE, Scales.COLOUR, Life.AGES),
+  RISK_LINE(About.SITE, Scales.COLOUR, Life.AGES),
+  UPSTREAM_SURGE(About.SITE, new Flag(true), Life.AGES),
+  UPSTREAM_RAIN(About.SITE, new Flag(true), Life.AGES),
+  NIGHT_STORM(About.MUNICIPALITY, Choice.numbered("night-storm", "0", "3", "4"), Life.AGES),
+  TYPHOON_GALE(About.MUNICIPALITY, new Flag(true), Life.AGES),
+  RECORD_RAIN(About.MUNICIPALITY, new Flag(true), Life.AGES),
+  RAIN(About.MUNICIPALITY, Scales.WARNING, Life.STANDS),
+  LANDSLIDE(About.MUNICIPALITY, Scales.WARNING, Life.STANDS),
+  FLOOD(About.MUNICIPALITY, Scales.WARNING, Life.STANDS),
+  WIND(About.MUNICIPALITY, Scales.WARNING, Life.STANDS),
+  SNOWSTORM(About.MUNICIPALITY, Scales.WARNING, Life.STANDS),
+  SNOW(About.MUNICIPALITY, Scales.WARNING, Life.STANDS),
+  WAVE(About.MUNICIPALITY, Scales.WARNING, Life.STANDS),
+  SURGE(About.MUNICIPALITY, Scales.WARNING, Life.STANDS),
+  TSUNAMI(
+      About.MUNICIPALITY,
+      Choice.of("tsunami", "none", "advisory", "warning", "danger", "emergency"),
+      Life.STANDS),
+  INTENSITY(About.MUNICIPALITY, Scales.INTENSITY, Life.PEAKS),
+  REGIONAL_INTENSITY(About.MUNICIPALITY, Scales.INTENSITY, Life.PEAKS),
+  VOLCANO(About.MUNICIPALITY, Choice.numbered("volcano", "1", "2", "3", "4", "5"), Life.STANDS);
+
+  /** What a signal is about. */
+  public enum About {
+    SITE,
+    MUNICIPALITY
+  }
+
+  /** How a signal's value holds over time. */
+  public enum Life {
+    /** It goes stale, then expires. */
+    AGES,
+    /** It stands until it is changed. */
+    STANDS,
+    /** The highest of a period counts, so that an aftershock does not lower it. */
+    PEAKS
+  }
+
+  private static final class Scales {
+    static final Choice COLOUR = Choice.of("colour", "none", "yellow", "red", "purple", "black");
+    static final Choice WARNING =
+        Choice.of("warning", "none", "advisory", "warning", "danger", "emergency");
+    static final Choice INTENSITY =
+        Choice.of("intensity", "0", "1", "2", "3", "4", "5-", "5+", "6-", "6+", "7");
+  }
+
+  public static final Choice NAMES =
+      Choice.of("signal", Arrays.stream(values()).map(Signal::id).toArray(String[]::new));
+
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private final About about;
+  private final Life life;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Kinds are immutable; Choice only caches.
+  private final Kind kind;
+
+  Signal(About about, Kind kind, Life life) {
+    this.about = about;
+    this.kind = kind;
+    this.life = life;
+  }
+
+  public static @Nullable Signal find(@Nullable String id) {
+    int index = id == null ? -1 : NAMES.ids().indexOf(id);
+    return index < 0 ? null : values()[index];
+  }
+
+  static @Nullable Kind kindOf(String id) {
+    Signal signal = find(id);
+    return signal == null ? null : signal.kind;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public Text label() {
+    return NAMES.label(id);
+  }
+
+  public About about() {
+    return about;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Life life() {
+    return life;
+  }
+}

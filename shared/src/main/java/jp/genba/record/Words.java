@@ -1,0 +1,33 @@
+package jp.genba.record;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+
+/** Free text, kept as typed but for the space around it. */
+public record Words(int longest) implements Kind {
+  public static final Words LINE = new Words(200);
+  public static final Words PARAGRAPHS = new Words(10_000);
+  public static final Words DOCUMENT = new Words(200_000);
+
+  @Override
+  public JsonElement parse(JsonElement given) {
+    if (!given.isJsonPrimitive()) {
+      throw new Refusal("record.need-text");
+    }
+    String words = Json.typed(given).replace("\r\n", "\n").strip();
+    if (words.codePointCount(0, words.length()) > longest) {
+      throw new Refusal("record.too-long", longest);
+    }
+    if (words.codePoints().anyMatch(Words::isUnprintable)) {
+      throw new Refusal("record.control-character");
+    }
+    return new JsonPrimitive(words);
+  }
+
+  private static boolean isUnprintable(int character) {
+    return (Character.isISOControl(character) && character != '\n' && character != '\t')
+        || Character.getType(character) == Character.SURROGATE;
+  }
+}

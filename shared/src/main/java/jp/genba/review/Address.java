@@ -1,0 +1,49 @@
+package jp.genba.review;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jp.genba.office.Hokkaido;
+import jp.genba.text.Language;
+import jp.genba.text.Spelling;
+
+/** Sees through the ways of writing one Japanese address: 1丁目2番3号 is １－２－３. */
+public final class Address {
+  private static final String DIGITS = "〇一二三四五六七八九";
+  private static final Pattern KANJI_NUMBER = Pattern.compile("[〇一二三四五六七八九十]{1,4}(?=丁目|番|号|条|線)");
+  private static final Pattern JOINER =
+      Pattern.compile("(?<=\\d)(?:丁目|番地の?|番の?|号室?|条|線|[のノ](?=\\d)|[-‐‑–—―−ー])+");
+  private static final Pattern NOT_DIGITS = Pattern.compile("\\D+");
+
+  private Address() {}
+
+  public static String key(String written, String municipality) {
+    String key = Spelling.key(Spelling.narrow(written).replaceAll("(?<=\\d)\\s+(?=\\d)", "-"));
+    String town = Hokkaido.nameOf(municipality).in(Language.JA);
+    key = key.replaceFirst("^(北海道)?((.{1,3}郡)?" + Pattern.quote(town) + ")?(大?字)?", "");
+    StringBuffer plain = new StringBuffer();
+    Matcher number = KANJI_NUMBER.matcher(key);
+    while (number.find()) {
+      number.appendReplacement(plain, arabic(number.group()));
+    }
+    key = JOINER.matcher(number.appendTail(plain)).replaceAll("-");
+    return key.replaceAll("-(?!\\d)", "").replaceAll("[ヶケヵが]", "ケ");
+  }
+
+  private static String arabic(String kanji) {
+    String filled = kanji.replaceFirst("^十", "一十").replaceFirst("十$", "〇").replace("十", "");
+    StringBuilder digits = new StringBuilder();
+    filled.chars().forEach(each -> digits.append(DIGITS.indexOf(each)));
+    return digits.toString();
+  }
+
+  /** Whether both give house numbers, and these rule out that they are one place. */
+  static boolean contradict(String key, String otherKey) {
+    String one = numbers(key);
+    String other = numbers(otherKey);
+    return !one.contains(other) && !other.contains(one);
+  }
+
+  private static String numbers(String key) {
+    return NOT_DIGITS.matcher("-" + key + "-").replaceAll("-");
+  }
+}

@@ -1,0 +1,143 @@
+package jp.genba.rule;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import com.google.gson.JsonElement;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Kind;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.record.Signal;
+import jp.genba.text.Text;
+
+/** What the records say at one moment. Later records, and those of the other mode, are unseen. */
+public final class Facts {
+  private final Records records;
+  private final Instant now;
+  private final boolean drill;
+  private final Timing timing;
+  private final Map<Query, List<FieldRecord>> fetched = new HashMap<>();
+  private final Map<String, Series> readings = new HashMap<>();
+
+  public Facts(Records records, Instant now, boolean drill, Timing timing) {
+    this.records = records;
+    this.now = now;
+    this.drill = drill;
+    this.timing = timing;
+  }
+
+  public Instant now() {
+    return now;
+  }
+
+  /** All readings that can still matter, or else the last one ever taken. */
+  public Series readings(Gauge gauge) {
+    return readings.computeIfAbsent(
+        gauge.id(),
+        id -> {
+          Query query = upToNow(Query.of(RecordType.GAUGE).about("gauge", id));
+          List<FieldRecord> found =
+              records.find(query.between(now.minus(timing.expires()).minus(timing.trendTo()), now));
+          if (found.isEmpty()) {
+            found =
+                records.find(query.newest(1)).stream()
+                    .flatMap(last -> records.find(query.between(last.at(), now)).stream())
+                    .collect(toList());
+          }
+          return new Series(
+              observe(found, "level", id, gauge.name(), Signal.Life.AGES),
+              Signal.Life.AGES,
+              timing);
+        });
+  }
+
+  public Series atSite(String site, Signal signal) {
+    return series(Query.of(RecordType.SIGNAL).about("site", site), signal, signal.label());
+  }
+
+  public Series inMunicipality(Municipality town, Signal signal) {
+    return series(
+        Query.of(RecordType.SIGNAL).in(town),
+        signal,
+        Text.of("text.pair", town.name(), signal.label()));
+  }
+
+  private Series series(Query query, Signal signal, Text name) {
+    List<FieldRecord> found =
+        fetch(query).stream()
+            .filter(record -> signal.id().equals(record.text("signal")))
+            .collect(toList());
+    return new Series(
+        observe(found, "value", signal.id(), name, signal.life()), signal.life(), timing);
+  }
+
+  /** The findings at a site that nobody has resolved, oldest first. */
+  public List<Observation> openFindings(String site) {
+    return open(Query.of(RecordType.FINDING).about("site", site));
+  }
+
+  public List<Observation> openFindings(Office office) {
+    return open(Query.of(RecordType.FINDING).in(office));
+  }
+
+  private List<Observation> open(Query query) {
+    List<FieldRecord> open =
+        fetch(query).stream().filter(record -> !record.flag("resolved")).collect(toList());
+    List<Observation> findings =
+        observe(open, "finding", "finding", RecordType.FINDING.label(), Signal.Life.STANDS);
+    findings.sort(Observation.LATEST);
+    return findings;
+  }
+
+  /** Whether this is recent enough to say that somebody is watching. */
+  public boolean isFresh(Observation observation) {
+    return !observation.doubtful() && observation.age().compareTo(timing.fresh()) <= 0;
+  }
+
+  private List<Observation> observe(
+      List<FieldRecord> found, String field, String input, Text name, Signal.Life life) {
+    List<Observation> observations = new ArrayList<>();
+    for (FieldRecord record : found) {
+      JsonElement value = record.fields().get(field);
+      Kind kind =
+          requireNonNull(RecordType.field(record.type(), field)).kind().within(record.fields());
+      BigDecimal rank = value == null ? null : kind.rank(value);
+      // A finding that only a later version knows is still shown; any other such value is unknown.
+      if (rank != null || record.is(RecordType.FINDING)) {
+        Instant at = record.at();
+        Duration age = Duration.between(at, now);
+        boolean stale = life == Signal.Life.AGES && age.compareTo(timing.fresh()) > 0;
+        observations.add(
+            new Observation(
+                record,
+                input,
+                name,
+                record.show(field),
+                rank == null ? BigDecimal.ZERO : rank,
+                at,
+                age,
+                stale));
+      }
+    }
+    return observations;
+  }
+
+  private List<FieldRecord> fetch(Query query) {
+    return fetched.computeIfAbsent(upToNow(query), records::find);
+  }
+
+  private Query upToNow(Query query) {
+    return query.drill(drill).between(null, now);
+  }
+}

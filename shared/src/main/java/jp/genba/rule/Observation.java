@@ -1,0 +1,55 @@
+package jp.genba.rule;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import jp.genba.record.FieldRecord;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Text;
+
+/**
+ * One value that a verdict rests on.
+ *
+ * @param input the id of the gauge or signal, or {@code finding}
+ * @param rank the value's place on its scale; for a water level, the metres
+ * @param stale whether it is too old to rule anything out
+ */
+public record Observation(
+    FieldRecord record,
+    String input,
+    Text name,
+    Text value,
+    BigDecimal rank,
+    Instant at,
+    Duration age,
+    boolean stale) {
+  /** By time, and of several at one instant the gravest last. */
+  public static final Comparator<Observation> LATEST =
+      Comparator.comparing(Observation::at)
+          .thenComparing(Observation::rank)
+          .thenComparing(each -> each.record().id());
+
+  /** By gravity, and of equally grave ones the latest last. */
+  static final Comparator<Observation> GRAVEST =
+      Comparator.comparing(Observation::rank).thenComparing(LATEST);
+
+  public boolean doubtful() {
+    return record.timeDoubtful();
+  }
+
+  public boolean isAbove(Observation other) {
+    return rank.compareTo(other.rank) > 0;
+  }
+
+  /** The input, its value and its age, in words. */
+  public Text shown() {
+    Text when = JapanTime.ago(age);
+    if (doubtful()) {
+      when = Text.of("rule.doubtful", when);
+    } else if (stale) {
+      when = Text.of("rule.stale", when);
+    }
+    return Text.of("rule.observation", name, value, when);
+  }
+}

@@ -1,0 +1,116 @@
+package jp.genba.rule;
+
+import static java.util.stream.Collectors.toList;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import jp.genba.record.Signal;
+
+/**
+ * The observations of one gauge or signal up to a moment, and which of them stands.
+ *
+ * <p>One whose time is doubtful never stands in place of another: it can only satisfy a condition.
+ */
+public final class Series {
+  private final List<Observation> all;
+  private final Signal.Life life;
+  private final Timing timing;
+
+  Series(List<Observation> observations, Signal.Life life, Timing timing) {
+    this.all = observations.stream().sorted(Observation.LATEST).collect(toList());
+    this.life = life;
+    this.timing = timing;
+  }
+
+  /** Oldest first. */
+  public List<Observation> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  /** The latest of all, however old or doubtful: for showing, not for judging. */
+  public Optional<Observation> last() {
+    return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1));
+  }
+
+  /**
+   * The value in force. Each source stands by itself and the gravest counts; one typed with no
+   * source gives way to any later one.
+   */
+  public Optional<Observation> standing() {
+    Map<String, Observation> bySource = new HashMap<>();
+    Instant latest = Instant.MIN;
+    for (Observation each : all) {
+      if (!each.doubtful() && holds(each)) {
+        bySource.merge(each.record().text("source", ""), each, this::successor);
+        latest = each.at();
+      }
+    }
+    Observation typed = bySource.get("");
+    if (typed != null && life != Signal.Life.PEAKS && typed.at().isBefore(latest)) {
+      bySource.remove("");
+    }
+    return bySource.values().stream().max(Observation.GRAVEST);
+  }
+
+  private Observation successor(Observation earlier, Observation later) {
+    return life == Signal.Life.PEAKS && earlier.isAbove(later) ? earlier : later;
+  }
+
+  /** The standing value and the doubtful ones: all that may satisfy a condition. */
+  public List<Observation> candidates() {
+    List<Observation> candidates = new ArrayList<>();
+    standing().ifPresent(candidates::add);
+    all.stream().filter(each -> each.doubtful() && holds(each)).forEach(candidates::add);
+    return candidates;
+  }
+
+  /** Old news can raise but never lower: only a fresh value makes the answer false. */
+  Outcome test(Predicate<Observation> satisfies, Question question) {
+    Optional<Observation> witness = candidates().stream().filter(satisfies).findFirst();
+    if (witness.isPresent()) {
+      return Outcome.yes(List.of(witness.get()));
+    }
+    Optional<Observation> fresh = standing().filter(value -> !value.stale());
+    return fresh.isPresent()
+        ? Outcome.no(List.of(fresh.get()))
+        : Outcome.unknown(last().map(List::of).orElse(List.of()), question);
+  }
+
+  /**
+   * The readings to compare this one with for a trend: the last sure one within the plan's span
+   * before it, and any doubtful one within that span.
+   */
+  public List<Observation> before(Observation reading) {
+    List<Observation> earlier = new ArrayList<>();
+    Observation sure = null;
+    for (Observation each : all) {
+      Duration gap = Duration.between(each.at(), reading.at());
+      if (gap.compareTo(timing.trendFrom()) >= 0 && gap.compareTo(timing.trendTo()) <= 0) {
+        if (each.doubtful()) {
+          earlier.add(each);
+        } else {
+          sure = each;
+        }
+      }
+    }
+    if (sure != null) {
+      earlier.add(0, sure);
+    }
+    return earlier;
+  }
+
+  private boolean holds(Observation each) {
+    return switch (life) {
+      case STANDS -> true;
+      case AGES -> each.age().compareTo(timing.expires()) <= 0;
+      case PEAKS -> each.age().compareTo(timing.quake()) <= 0;
+    };
+  }
+}

@@ -1,0 +1,58 @@
+package jp.genba.sync;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import jp.genba.change.Change;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the true time of a record that a device timed with a wrong clock.
+ *
+ * @param offset the server's clock less the device's at this exchange; zero where the exchange
+ *     cannot tell, as with a courier
+ */
+public record ClockCheck(Instant now, Duration offset) {
+  /** Slow links and ordinary drift stay within this. */
+  public static final Duration TOLERANCE = Duration.ofMinutes(2);
+
+  private static final Duration LONGEST_OFFLINE = Duration.ofDays(3 * 365);
+  private static final Duration SAME_DAY = Duration.ofDays(1);
+
+  /** The time that the change should have set; null if it is right as it stands. */
+  public @Nullable Instant corrected(Change change) {
+    Instant at = JapanTime.tryParse(Json.string(change.set(), "at"));
+    if (at == null || !followsClock(change, at)) {
+      return null;
+    }
+    Instant shifted = at.minus(requireNonNullElse(change.clocked(), Duration.ZERO)).plus(offset);
+    if (isPossible(shifted)) {
+      return isSmall(Duration.between(at, shifted)) ? null : Collections.min(List.of(shifted, now));
+    }
+    // The clock has changed since. All that is known of an impossible time is that it is past.
+    return isPossible(at) ? null : now;
+  }
+
+  /** A typed time is the user's own, unless it was plainly read off the wrong clock. */
+  private boolean followsClock(Change change, Instant at) {
+    Instant saved = change.time();
+    return change.clocked() != null
+        || (saved != null
+            && !isPossible(at)
+            && !isPossible(saved)
+            && Duration.between(at, saved).abs().compareTo(SAME_DAY) <= 0);
+  }
+
+  private boolean isPossible(Instant time) {
+    return !time.isAfter(now.plus(TOLERANCE)) && !time.isBefore(now.minus(LONGEST_OFFLINE));
+  }
+
+  public static boolean isSmall(Duration difference) {
+    return difference.abs().compareTo(TOLERANCE) <= 0;
+  }
+}

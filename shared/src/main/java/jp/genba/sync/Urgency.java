@@ -1,0 +1,69 @@
+package jp.genba.sync;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonNull;
+import java.math.BigDecimal;
+import java.util.function.Supplier;
+import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.rule.Clause;
+import jp.genba.rule.Condition;
+
+/**
+ * Decides what leaves a device first: danger to life, then what the advice needs, then the rest.
+ */
+public final class Urgency {
+  /** From here up, a record is worth a QR code or a radio call. */
+  public static final int URGENT = 3;
+
+  private static final int LIFE = 5;
+  private static final int SIGNAL = 2;
+  private static final int READING = 1;
+
+  private Urgency() {}
+
+  /** Higher goes first. A reading or a signal counts as the level of the clause that it reaches. */
+  public static int of(FieldRecord record, Supplier<Plans> plans) {
+    RecordType type = RecordType.find(record.type());
+    if (type == null) {
+      return 0;
+    }
+    return switch (type) {
+      case CASUALTY, FINDING -> LIFE;
+      case SIGNAL -> Math.max(SIGNAL, levelReached(record, plans.get()));
+      case GAUGE -> Math.max(READING, levelReached(record, plans.get()));
+      default -> 0;
+    };
+  }
+
+  private static int levelReached(FieldRecord record, Plans plans) {
+    return plans
+        .about(record)
+        .flatMap(plan -> plan.sites().stream())
+        .filter(site -> record.subject() == null || site.subjects().contains(record.subject()))
+        .flatMap(site -> site.clauses().stream())
+        .filter(clause -> clause.condition().leaves().anyMatch(leaf -> reaches(record, leaf)))
+        .mapToInt(Clause::level)
+        .max()
+        .orElse(0);
+  }
+
+  private static boolean reaches(FieldRecord record, Condition leaf) {
+    if (leaf instanceof Condition.LevelReaches level) {
+      return level.gauge().id().equals(record.text("gauge"))
+          && level.threshold().isMetBy(record.number("level", BigDecimal.ZERO));
+    }
+    if (leaf instanceof Condition.SignalReaches signal
+        && signal.signal().id().equals(record.text("signal"))) {
+      BigDecimal rank =
+          signal
+              .signal()
+              .kind()
+              .rank(requireNonNullElse(record.fields().get("value"), JsonNull.INSTANCE));
+      return rank != null && signal.threshold().isMetBy(rank);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,97 @@
+package jp.genba.text;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes instants in Japan time, whatever the machine's zone. */
+public final class JapanTime {
+  public static final ZoneOffset ZONE = ZoneOffset.ofHours(9);
+
+  private static final DateTimeFormatter DISPLAY =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+  private static final Pattern WRITTEN =
+      Pattern.compile(
+          "(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)(?:T| +)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?"
+              + " ?(Z|[-+]\\d\\d(?::?\\d\\d)?)?",
+          Pattern.CASE_INSENSITIVE);
+
+  private JapanTime() {}
+
+  /** Reads a date and time to the millisecond. Without an offset it is Japan time. */
+  public static Instant parse(String written) {
+    Matcher parts = WRITTEN.matcher(Spelling.narrow(written));
+    if (!parts.matches()) {
+      throw new Refusal("text.not-a-time");
+    }
+    try {
+      LocalDate date = LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3));
+      String fraction = parts.group(7) == null ? "000" : parts.group(7) + "00";
+      int nanos = Integer.parseInt(fraction.substring(0, 3)) * 1_000_000;
+      boolean midnight = number(parts, 4) == 24 && number(parts, 5) + number(parts, 6) + nanos == 0;
+      LocalDateTime time =
+          midnight
+              ? date.plusDays(1).atStartOfDay()
+              : date.atTime(number(parts, 4), number(parts, 5), number(parts, 6), nanos);
+      String offset = parts.group(8);
+      if (date.getYear() < 1900 || date.getYear() > 2999) {
+        throw new Refusal("text.no-such-time");
+      }
+      return time.toInstant(offset == null ? ZONE : ZoneOffset.of(offset.toUpperCase(Locale.ROOT)));
+    } catch (DateTimeException e) {
+      throw new Refusal("text.no-such-time");
+    }
+  }
+
+  /** Like {@link #parse}, but null for what is absent or unreadable. */
+  public static @Nullable Instant tryParse(@Nullable String written) {
+    try {
+      return written == null ? null : parse(written);
+    } catch (Refusal unreadable) {
+      return null;
+    }
+  }
+
+  /** The stored form: ISO 8601 with Japan's offset. */
+  public static String iso(Instant instant) {
+    return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+        instant.truncatedTo(ChronoUnit.MILLIS).atOffset(ZONE));
+  }
+
+  public static String display(Instant instant) {
+    return DISPLAY.format(instant.atOffset(ZONE));
+  }
+
+  /** The hour and minute alone. */
+  public static String clock(Instant instant) {
+    String whole = display(instant);
+    return whole.substring(whole.indexOf(' ') + 1);
+  }
+
+  /** How long ago, in the largest unit that still tells enough. */
+  public static Text ago(Duration age) {
+    if (age.toMinutes() < 1) {
+      return Text.of("text.just-now");
+    }
+    if (age.toHours() < 2) {
+      return Text.of("text.minutes-ago", age.toMinutes());
+    }
+    return age.toDays() < 2
+        ? Text.of("text.hours-ago", age.toHours())
+        : Text.of("text.days-ago", age.toDays());
+  }
+
+  private static int number(Matcher parts, int group) {
+    String digits = parts.group(group);
+    return digits == null ? 0 : Integer.parseInt(digits);
+  }
+}

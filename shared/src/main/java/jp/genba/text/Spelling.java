@@ -1,0 +1,54 @@
+package jp.genba.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Sees through the ways in which people spell one thing: width, case, spaces and slips. */
+public final class Spelling {
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+
+  private Spelling() {}
+
+  /** Full-width letters and digits as plain ones, with no space at either end. */
+  public static String narrow(String words) {
+    return Normalizer.normalize(words, Normalizer.Form.NFKC).trim();
+  }
+
+  /** A form in which two spellings of one name are equal. */
+  public static String key(String name) {
+    return SPACE.matcher(narrow(name)).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  /** The known name that a mistyped one most likely stands for, if any is close. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
+    String sought = key(Refusal.quote(typed));
+    return known.stream()
+        .filter(name -> distance(sought, key(name)) <= Math.max(1, (name.length() + 1) / 3))
+        .min(Comparator.comparingInt(name -> distance(sought, key(name))));
+  }
+
+  /** Lists the known names, led by the likeliest where there is one. */
+  public static Text suggest(String typed, Collection<String> known) {
+    return nearest(typed, known)
+        .map(name -> Text.of("text.did-you-mean", name, known))
+        .orElse(Text.of("text.one-of", known));
+  }
+
+  private static int distance(String from, String to) {
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 0; i < from.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < to.length(); j++) {
+        int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, Math.min(row[j], row[j + 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}
