@@ -36,7 +36,7 @@ public record Draft(
     String version = null;
     for (Map.Entry<String, JsonElement> member : json.entrySet()) {
       JsonElement value = member.getValue();
-      boolean blank = value.isJsonNull() || Json.typed(value).isBlank();
+      boolean blank = value.isJsonNull() || Spelling.isBlank(Json.typed(value));
       try {
         switch (Spelling.key(member.getKey())) {
           case "id" -> id = blank ? null : Token.RECORD_ID.parse(value).getAsString();

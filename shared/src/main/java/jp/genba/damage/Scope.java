@@ -2,9 +2,11 @@ package jp.genba.damage;
 
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
+import jp.genba.office.Bureau;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
+import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,19 @@ public record Scope(Office office, boolean drill, @Nullable Incident incident) {
 
   public Scope in(Office other) {
     return new Scope(other, drill, incident);
+  }
+
+  /** The heading of the report, which says so when it is a drill. */
+  public Text title() {
+    Text title =
+        Text.of(
+            office instanceof Bureau ? "damage.table-title" : "damage.sheet-title", office.name());
+    return drill ? Text.of("text.pair", Text.of("display.drill"), title) : title;
+  }
+
+  /** The incident's name, or words to say that all records count. */
+  public Text period() {
+    return incident == null ? Text.of("damage.all-records") : Text.plain(incident.title());
   }
 
   public Query narrow(Query query) {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import jp.genba.text.Faults;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
 
 /** Reads a file with one JSON object on each line. */
 public final class JsonLines {
@@ -16,8 +17,8 @@ public final class JsonLines {
     file.eachLine(
         (line, number) -> {
           try {
-            if (!line.isBlank()) {
-              reader.accept(Json.object(line.strip()));
+            if (!Spelling.isBlank(line)) {
+              reader.accept(Json.object(Spelling.strip(line)));
             }
           } catch (Refusal refusal) {
             faults.add(refusal.at(file.line(number)));

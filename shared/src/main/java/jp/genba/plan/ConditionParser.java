@@ -69,8 +69,8 @@ final class ConditionParser {
   }
 
   private void push(String token) {
-    if (!token.isBlank()) {
-      tokens.add(token.strip());
+    if (!Spelling.isBlank(token)) {
+      tokens.add(Spelling.strip(token));
     }
   }
 

@@ -75,10 +75,10 @@ record PlanNode(String file, Node node) {
   }
 
   String text() {
-    if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
+    if (!(node instanceof ScalarNode scalar) || Spelling.isBlank(scalar.getValue())) {
       throw refusal("plan.need-value");
     }
-    return scalar.getValue().strip();
+    return Spelling.strip(scalar.getValue());
   }
 
   /** Reads the value, adding its line and spelling to any refusal. */

@@ -188,6 +188,23 @@ public enum RecordType {
         .collect(toList());
   }
 
+  /** The fields that say in a line what a record of this type is. */
+  public List<String> headline() {
+    return switch (this) {
+      case FINDING -> List.of("site", "finding");
+      case SIGNAL -> List.of("site", "signal", "value");
+      case CASUALTY -> List.of("condition", "count");
+      case DAMAGE -> List.of("item", "quantity");
+      case OUTAGE -> List.of("service", "area", "count");
+      case PHOTO, PLAN, DISTINCT -> List.of();
+      default ->
+          fields.values().stream()
+              .filter(field -> field.is(Trait.REQUIRED) && !field.name().equals("at"))
+              .map(Field::name)
+              .collect(toList());
+    };
+  }
+
   public boolean isPersonal(String name) {
     Field field = field(name);
     return field != null && field.is(Field.Trait.PERSONAL);

@@ -58,7 +58,7 @@ public final class Validation {
 
   private static JsonElement parse(
       Field field, JsonElement value, JsonObject context, Names names) {
-    if (value.isJsonNull() || (value.isJsonPrimitive() && value.getAsString().isBlank())) {
+    if (value.isJsonNull() || (value.isJsonPrimitive() && Spelling.isBlank(value.getAsString()))) {
       return JsonNull.INSTANCE;
     }
     try {

@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
 
 /** Free text, kept as typed but for the space around it. */
 public record Words(int longest) implements Kind {
@@ -16,7 +17,7 @@ public record Words(int longest) implements Kind {
     if (!given.isJsonPrimitive()) {
       throw new Refusal("record.need-text");
     }
-    String words = Json.typed(given).replace("\r\n", "\n").strip();
+    String words = Spelling.strip(Json.typed(given).replace("\r\n", "\n"));
     if (words.codePointCount(0, words.length()) > longest) {
       throw new Refusal("record.too-long", longest);
     }

@@ -3,7 +3,6 @@ package jp.genba.review;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
@@ -130,7 +129,7 @@ public final class Likeness {
       return null;
     }
     if (isReading()) {
-      boolean disagree = !Objects.equals(record.number("level"), other.record.number("level"));
+      boolean disagree = !record.show("level").equals(other.record.show("level"));
       return disagree && keys().equals(other.keys()) ? Reason.READING : null;
     }
     if (kind.isEmpty()

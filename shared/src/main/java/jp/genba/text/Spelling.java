@@ -19,6 +19,23 @@ public final class Spelling {
     return Normalizer.normalize(words, Normalizer.Form.NFKC).trim();
   }
 
+  /** Without the space at either end, full-width included. Android 8 has no {@code strip}. */
+  public static String strip(String words) {
+    int start = 0;
+    int end = words.length();
+    while (start < end && Character.isWhitespace(words.charAt(start))) {
+      start++;
+    }
+    while (start < end && Character.isWhitespace(words.charAt(end - 1))) {
+      end--;
+    }
+    return words.substring(start, end);
+  }
+
+  public static boolean isBlank(String words) {
+    return strip(words).isEmpty();
+  }
+
   /** A form in which two spellings of one name are equal. */
   public static String key(String name) {
     return SPACE.matcher(narrow(name)).replaceAll("").toLowerCase(Locale.ROOT);

@@ -1,20 +1,20 @@
 package jp.genba.store;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.sql.Connection;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One connection, with its prepared statements kept. Values always go in as parameters. */
 public final class Sql implements AutoCloseable {
@@ -170,7 +170,8 @@ public final class Sql implements AutoCloseable {
       throws SQLException {
     for (int i = 0; i < values.length; i++) {
       // Flags are integers in every database, so that one schema serves all.
-      statement.setObject(i + 1, values[i] instanceof Boolean flag ? Integer.valueOf(flag ? 1 : 0) : values[i]);
+      statement.setObject(
+          i + 1, values[i] instanceof Boolean flag ? Integer.valueOf(flag ? 1 : 0) : values[i]);
     }
     return statement;
   }

@@ -1,21 +1,22 @@
 package jp.genba.store;
 
-import jp.genba.change.Change;
-import java.util.Collection;
-import java.util.function.Consumer;
-import jp.genba.record.FieldRecord;
-import java.util.HashMap;
-import jp.genba.change.History;
-import jp.genba.text.Json;
-import jp.genba.change.Ledger;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import jp.genba.record.Query;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import jp.genba.change.Change;
+import jp.genba.change.History;
+import jp.genba.change.Ledger;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
 import jp.genba.record.Token;
-import static java.util.stream.Collectors.groupingBy;
+import jp.genba.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a device's ledger and the server's share: the table of merged records, which can be rebuilt
@@ -95,7 +96,10 @@ public abstract class SqlLedger implements Ledger {
     }
     return Token.isRecordId(part)
         ? sql.list("SELECT id FROM record WHERE id = ?", row -> row.getString(1), part)
-        : sql.list("SELECT id FROM record WHERE id LIKE ? LIMIT 5", row -> row.getString(1), "%" + part + "%");
+        : sql.list(
+            "SELECT id FROM record WHERE id LIKE ? LIMIT 5",
+            row -> row.getString(1),
+            "%" + part + "%");
   }
 
   @Override
@@ -108,7 +112,11 @@ public abstract class SqlLedger implements Ledger {
   @Override
   public void eachInOrder(Query query, Consumer<FieldRecord> reader) {
     Where where = Where.of(query);
-    sql.each("SELECT body FROM record" + where + " ORDER BY at, id", SqlLedger::record, reader, where.values());
+    sql.each(
+        "SELECT body FROM record" + where + " ORDER BY at, id",
+        SqlLedger::record,
+        reader,
+        where.values());
   }
 
   public long count(Query query) {

@@ -1,23 +1,26 @@
 package jp.genba.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
 import org.sqlite.JDBC;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.Deque;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.concurrent.locks.ReentrantLock;
-import jp.genba.text.Refusal;
-import java.sql.SQLException;
-import java.nio.file.StandardOpenOption;
-import jp.genba.text.Text;
 
-/** A SQLite database in WAL mode with {@code synchronous=FULL}, so that a commit survives a power cut. */
+/**
+ * A SQLite database in WAL mode with {@code synchronous=FULL}, so that a commit survives a power
+ * cut.
+ */
 public final class SqliteFile implements Transactions {
   private static final int WAIT_MILLIS = 60_000;
 

@@ -1,10 +1,12 @@
 package jp.genba.store;
 
 import java.io.IOException;
-import jp.genba.text.Refusal;
 import java.sql.SQLException;
+import jp.genba.text.Refusal;
 
-/** The database could not do what was asked. The transaction is rolled back: nothing is half saved. */
+/**
+ * The database could not do what was asked. The transaction is rolled back: nothing is half saved.
+ */
 public final class StorageFailure extends Refusal {
   private static final int SQLITE_BUSY = 5;
   private static final int SQLITE_CORRUPT = 11;

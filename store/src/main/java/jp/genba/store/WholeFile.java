@@ -1,13 +1,13 @@
 package jp.genba.store;
 
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
-import jp.genba.text.Refusal;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import jp.genba.text.Refusal;
 
 /** Writes a file so that it is either whole and on the disk, or not there. */
 public final class WholeFile {
@@ -39,7 +39,8 @@ public final class WholeFile {
         Files.deleteIfExists(fresh);
       }
     } catch (IOException e) {
-      throw new Refusal("store.cannot-write", target, e.getClass().getSimpleName() + ": " + e.getMessage());
+      throw new Refusal(
+          "store.cannot-write", target, e.getClass().getSimpleName() + ": " + e.getMessage());
     }
   }
 }

@@ -1,0 +1,105 @@
+package jp.genba.cli;
+
+import java.util.List;
+import jp.genba.flood.AlertLevel;
+import jp.genba.flood.GaugeState;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.plan.Plan;
+import jp.genba.rule.Clause;
+import jp.genba.rule.Observation;
+import jp.genba.rule.Outcome;
+import jp.genba.rule.Verdict;
+import jp.genba.staffing.Staffing;
+import jp.genba.text.Text;
+
+/** The advice as a person reads it in a terminal: the conclusion, then what it rests on. */
+public record AdviceText(Terminal terminal) {
+  /** A line for each site, and the reasons wherever a clause is met or pending. */
+  public void overview(Plan plan, List<SiteAdvice> all) {
+    terminal.print(plan.title());
+    List<SiteAdvice> ordered = all.stream().sorted(SiteAdvice.GRAVEST_FIRST).toList();
+    Table table = new Table();
+    for (SiteAdvice site : ordered) {
+      Observation last = site.last();
+      table.row(
+          terminal.words(site.name()),
+          terminal.words(site.headline()),
+          last == null ? "" : terminal.words(last.shown()));
+    }
+    terminal.print(table);
+    List<SiteAdvice> grave =
+        ordered.stream().filter(site -> site.level() + site.pending() > 0).toList();
+    if (!grave.isEmpty()) {
+      terminal.print("");
+      explain(plan, grave);
+    }
+  }
+
+  public void explain(Plan plan, List<SiteAdvice> sites) {
+    sites.stream().sorted(SiteAdvice.GRAVEST_FIRST).forEach(this::explain);
+    if (sites.stream().anyMatch(site -> site.level() > 0)) {
+      plan.contacts().stream()
+          .limit(1)
+          .forEach(
+              contact -> terminal.print(Text.of("cli.contact", contact.name(), contact.phone())));
+      terminal.print(Text.of("flood.mayor-decides"));
+    }
+  }
+
+  private void explain(SiteAdvice site) {
+    terminal.print(Text.of("text.at", site.name(), site.headline()));
+    for (GaugeState gauge : site.gauges()) {
+      gauge
+          .latest()
+          .ifPresent(
+              reading ->
+                  indented(
+                      1,
+                      gauge
+                          .outlook()
+                          .map(next -> Text.of("text.pair", reading.shown(), next))
+                          .orElse(reading.shown())));
+    }
+    site.verdicts()
+        .deciding()
+        .forEach(verdict -> clause(verdict, AlertLevel.label(verdict.clause().level())));
+    site.verdicts()
+        .open()
+        .forEach(verdict -> clause(verdict, AlertLevel.label(verdict.clause().level())));
+    if (site.level() + site.pending() > 0 && !site.districts().isEmpty()) {
+      indented(1, Text.of("flood.districts", site.districts()));
+    }
+  }
+
+  public void staffing(Staffing staffing) {
+    terminal.print(staffing.headline());
+    staffing
+        .verdicts()
+        .deciding()
+        .forEach(verdict -> clause(verdict, staffing.tierOf(verdict).name()));
+  }
+
+  private void clause(Verdict verdict, Text consequence) {
+    Clause clause = verdict.clause();
+    indented(
+        1,
+        Text.of(
+            "cli.clause",
+            verdict.state().label(),
+            consequence,
+            clause.condition().describe(),
+            clause.source()));
+    Outcome outcome = verdict.outcome();
+    outcome.used().forEach(used -> indented(2, Text.of("rule.used", used.shown())));
+    outcome.reasons().forEach(reason -> indented(2, reason));
+    outcome.missing().forEach(question -> indented(2, Text.of("rule.ask", question.needed())));
+    if (clause.prompt()) {
+      indented(2, Text.of("rule.prompt"));
+    }
+    clause.notes().forEach(note -> indented(2, Text.of("rule.note", note)));
+  }
+
+  private void indented(int depth, Text text) {
+    terminal.print("  ".repeat(depth) + terminal.words(text));
+  }
+}

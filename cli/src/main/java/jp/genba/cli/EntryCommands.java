@@ -1,0 +1,185 @@
+package jp.genba.cli;
+
+import static java.util.stream.Collectors.toMap;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import jp.genba.change.Draft;
+import jp.genba.change.Recorder;
+import jp.genba.change.Replica;
+import jp.genba.display.RecordWords;
+import jp.genba.flood.FloodAdvice;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.intake.Importer;
+import jp.genba.intake.InputFile;
+import jp.genba.plan.Plan;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.staffing.Staffing;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that save records, on a device or on the server. */
+public record EntryCommands(Terminal terminal, Supplier<? extends Replica> replica) {
+  /** What every way of typing a record may add to it. */
+  static final class Extras {
+    @Option(names = "--at", paramLabel = "TIME")
+    @Nullable String at;
+
+    @Option(names = "--municipality", paramLabel = "CODE")
+    @Nullable String municipality;
+
+    @Option(names = "--place", paramLabel = "TEXT")
+    @Nullable String place;
+
+    @Option(names = "--note", paramLabel = "TEXT")
+    @Nullable String note;
+
+    @Option(names = "--drill")
+    boolean drill;
+
+    JsonObject addTo(JsonObject given) {
+      given
+          .asMap()
+          .putAll(
+              Json.of(
+                      "at",
+                      at,
+                      "municipality",
+                      municipality,
+                      "place",
+                      place,
+                      "note",
+                      note,
+                      "drill",
+                      drill ? true : null)
+                  .asMap()
+                  .entrySet()
+                  .stream()
+                  .filter(each -> !each.getValue().isJsonNull())
+                  .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
+      return given;
+    }
+  }
+
+  @Command(name = "import")
+  int importFiles(
+      @Parameters(paramLabel = "FILE", arity = "1..*") List<Path> files,
+      @Option(names = "--drill") boolean drill) {
+    Replica store = replica.get();
+    int status = 0;
+    for (Path path : files) {
+      try {
+        InputFile file = InputFile.read(path);
+        store
+            .write(recorder -> Importer.save(file, drill, recorder))
+            .summary()
+            .forEach(terminal::say);
+      } catch (Refusal refusal) {
+        terminal.say(refusal.text());
+        terminal.say(Text.of("text.at", path, Text.of("intake.nothing-stored")));
+        status = 1;
+      }
+    }
+    return status;
+  }
+
+  @Command(name = "gauge")
+  void gauge(
+      @Parameters(paramLabel = "GAUGE") String gauge,
+      @Parameters(paramLabel = "LEVEL") String level,
+      @Mixin Extras extras) {
+    save(Draft.of(RecordType.GAUGE, extras.addTo(Json.of("gauge", gauge, "level", level))));
+  }
+
+  @Command(name = "finding")
+  void finding(
+      @Parameters(paramLabel = "FINDING") String finding,
+      @Option(names = "--site", paramLabel = "SITE") @Nullable String site,
+      @Mixin Extras extras) {
+    save(Draft.of(RecordType.FINDING, extras.addTo(Json.of("finding", finding, "site", site))));
+  }
+
+  @Command(name = "signal")
+  void signal(
+      @Parameters(paramLabel = "SIGNAL") String signal,
+      @Parameters(paramLabel = "VALUE") String value,
+      @Option(names = "--site", paramLabel = "SITE") @Nullable String site,
+      @Mixin Extras extras) {
+    save(
+        Draft.of(
+            RecordType.SIGNAL,
+            extras.addTo(Json.of("signal", signal, "value", value, "site", site))));
+  }
+
+  @Command(name = "add")
+  void add(
+      @Parameters(index = "0", paramLabel = "TYPE") String type,
+      @Parameters(index = "1..*", paramLabel = "FIELD=VALUE") @Nullable List<String> fields,
+      @Mixin Extras extras) {
+    save(Draft.of(RecordType.parse(type), extras.addTo(Assignments.parse(fields))));
+  }
+
+  @Command(name = "edit")
+  void edit(
+      @Parameters(index = "0", paramLabel = "ID") String id,
+      @Parameters(index = "1..*", arity = "1..*", paramLabel = "FIELD=VALUE") List<String> fields) {
+    save(Draft.edit(idOf(id), Assignments.parse(fields)));
+  }
+
+  @Command(name = "withdraw")
+  void withdraw(@Parameters(paramLabel = "ID") String id) {
+    save(Draft.edit(idOf(id), Json.of("withdrawn", true)));
+  }
+
+  private String idOf(String written) {
+    return replica.get().read(records -> records.named(written).id());
+  }
+
+  /** Saves, and only then answers with the advice that the record bears on. */
+  private void save(Draft draft) {
+    Replica store = replica.get();
+    Recorder.Saved saved = store.write(recorder -> recorder.save(draft));
+    FieldRecord record = saved.record();
+    Instant now = store.now();
+    store.read(
+        records -> {
+          RecordWords words = RecordWords.of(records);
+          terminal.say(
+              saved.effect() == Recorder.Effect.UNCHANGED ? "cli.unchanged" : "cli.saved",
+              record.shortId(),
+              words.title(record));
+          if (record.at().isAfter(now.plusSeconds(60))) {
+            terminal.say("intake.in-future", 1);
+          }
+          if (record.drill()) {
+            terminal.print(Text.of("display.drill"));
+          }
+          words.plans().about(record).forEach(plan -> advise(plan, record, records, now));
+          return record;
+        });
+  }
+
+  private void advise(Plan plan, FieldRecord record, Records records, Instant now) {
+    AdviceText text = new AdviceText(terminal);
+    List<SiteAdvice> sites = new FloodAdvice(plan, records, now, record.drill()).concerning(record);
+    boolean townWide = record.is(RecordType.SIGNAL) && record.subject() == null;
+    text.explain(
+        plan,
+        sites.stream().filter(site -> !townWide || site.level() + site.pending() > 0).toList());
+    if (townWide && !plan.tiers().isEmpty()) {
+      text.staffing(Staffing.of(plan, records, now, record.drill()));
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package jp.genba.field.desktop;
+
+import jp.genba.field.store.Device;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** The folder that {@code --data} names, and the device in it, opened when first needed. */
+final class DeviceFolder implements Supplier<Device>, AutoCloseable {
+  @Option(names = "--data", paramLabel = "DIR")
+  private Path path = Path.of(System.getProperty("user.home"), ".genba", "field");
+
+  private @Nullable Device device;
+
+  /** The device, which must be set up. */
+  @Override
+  public Device get() {
+    if (device == null) {
+      device = Device.open(path);
+    }
+    return device;
+  }
+
+  /** The device, made if there is none. */
+  Device create() {
+    if (device == null) {
+      device = Device.at(path);
+    }
+    return device;
+  }
+
+  @Override
+  public void close() {
+    if (device != null) {
+      device.close();
+    }
+  }
+}

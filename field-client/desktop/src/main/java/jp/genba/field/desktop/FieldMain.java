@@ -1,0 +1,32 @@
+package jp.genba.field.desktop;
+
+import jp.genba.cli.EntryCommands;
+import jp.genba.cli.FileCommands;
+import jp.genba.cli.Program;
+import jp.genba.cli.ReadingCommands;
+import jp.genba.cli.Terminal;
+
+/** The field client's command line. */
+public final class FieldMain {
+  private FieldMain() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.system(), arguments));
+  }
+
+  public static int run(Terminal terminal, String... arguments) {
+    try (DeviceFolder folder = new DeviceFolder()) {
+      return new Program(
+              "genba field",
+              "field-help",
+              terminal,
+              folder,
+              new DeviceCommands(terminal, folder),
+              new EntryCommands(terminal, folder),
+              new ReadingCommands(terminal, folder),
+              new SyncCommands(terminal, folder),
+              new FileCommands(terminal))
+          .run(arguments);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package jp.genba.display;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toList;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import jp.genba.damage.BuildingClass;
+import jp.genba.damage.Entry;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Hokkaido;
+import jp.genba.plan.Plans;
+import jp.genba.record.Field;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.FormRow;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.record.Reference;
+import jp.genba.text.Json;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Puts records into words, with the names that people know in place of ids. */
+public record RecordWords(Plans plans, Incidents incidents) {
+  /** One field of a record, in words. */
+  public record Detail(String field, Text label, Text value) {}
+
+  public static RecordWords of(Records records) {
+    return new RecordWords(Plans.in(records), Incidents.in(records));
+  }
+
+  /** What the record says, in a line and with no personal detail. */
+  public Text title(FieldRecord record) {
+    RecordType type = RecordType.find(record.type());
+    if (type == null) {
+      return Text.of("display.later-type", record.type());
+    }
+    List<Text> parts = new ArrayList<>();
+    for (String field : type.headline()) {
+      if (record.fields().has(field)) {
+        parts.add(value(record, field));
+      }
+    }
+    if (type == RecordType.BUILDING) {
+      BuildingClass grade = BuildingClass.of(record);
+      parts.add(grade == null ? Text.of("display.no-class") : grade.label());
+    }
+    return parts.stream()
+        .reduce((left, right) -> Text.of("text.pair", left, right))
+        .orElse(type.label());
+  }
+
+  /** Every field that is set, in the declared order. */
+  public List<Detail> details(FieldRecord record) {
+    return details(record, record.fields());
+  }
+
+  /** The values of the record's fields as one change set them. */
+  public List<Detail> details(FieldRecord record, JsonObject values) {
+    Set<String> names = new LinkedHashSet<>();
+    RecordType type = RecordType.find(record.type());
+    if (type != null) {
+      type.fields().forEach(field -> names.add(field.name()));
+    }
+    names.addAll(values.keySet());
+    return names.stream()
+        .filter(values::has)
+        .map(name -> new Detail(name, record.label(name), value(record, name, values.get(name))))
+        .collect(toList());
+  }
+
+  public Text value(FieldRecord record, String field) {
+    return value(record, field, requireNonNullElse(record.fields().get(field), JsonNull.INSTANCE));
+  }
+
+  /** A value that the field has or had. */
+  public Text value(FieldRecord record, String field, JsonElement value) {
+    Field declared = RecordType.field(record.type(), field);
+    if (declared == null || value.isJsonNull()) {
+      return record.show(field, value);
+    }
+    String written = Json.typed(value);
+    if (declared.kind() == Reference.INCIDENT) {
+      return Text.plain(incidents.find(written).map(Incident::title).orElse(written));
+    }
+    if (declared.kind() instanceof Reference reference) {
+      return plans.nameOf(reference, written);
+    }
+    Text unit = unit(record, field);
+    return unit == null
+        ? record.show(field, value)
+        : Text.of("text.pair", record.show(field, value), unit);
+  }
+
+  /** The unit of a count, where the row of the form decides it. */
+  private static @Nullable Text unit(FieldRecord record, String field) {
+    if (!field.equals("count") && !field.equals("quantity")) {
+      return null;
+    }
+    Entry entry = Entry.of(record);
+    FormRow row = entry == null ? null : entry.row();
+    return row == null || row.isArea() ? null : row.unitLabel();
+  }
+
+  /** What a reader must know before relying on the record. */
+  public List<Text> marks(FieldRecord record) {
+    List<Text> marks = new ArrayList<>();
+    for (String flag : List.of("drill", "withdrawn", "resolved", "timeDoubtful")) {
+      if (record.flag(flag)) {
+        marks.add(record.label(flag));
+      }
+    }
+    if (record.text("duplicateOf") != null) {
+      marks.add(Text.of("display.merged"));
+    }
+    if (!record.conflicts().isEmpty()) {
+      marks.add(Text.of("display.in-conflict"));
+    }
+    if (record.awaitsAcceptance()) {
+      marks.add(Text.of("display.crosses-border", Hokkaido.nameOf(record.office())));
+    }
+    return marks;
+  }
+}
