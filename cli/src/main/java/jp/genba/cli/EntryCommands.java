@@ -1,5 +1,7 @@
 package jp.genba.cli;
 
+import com.google.gson.JsonElement;
+
 import static java.util.stream.Collectors.toMap;
 
 import com.google.gson.JsonObject;
@@ -50,25 +52,9 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
     boolean drill;
 
     JsonObject addTo(JsonObject given) {
-      given
-          .asMap()
-          .putAll(
-              Json.of(
-                      "at",
-                      at,
-                      "municipality",
-                      municipality,
-                      "place",
-                      place,
-                      "note",
-                      note,
-                      "drill",
-                      drill ? true : null)
-                  .asMap()
-                  .entrySet()
-                  .stream()
-                  .filter(each -> !each.getValue().isJsonNull())
-                  .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
+      JsonObject options = Json.of("at", at, "municipality", municipality, "place", place, "note", note, "drill", drill ? true : null);
+      options.asMap().values().removeIf(JsonElement::isJsonNull);
+      given.asMap().putAll(options.asMap());
       return given;
     }
   }

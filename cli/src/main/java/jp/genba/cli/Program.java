@@ -1,5 +1,7 @@
 package jp.genba.cli;
 
+import java.lang.reflect.Method;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;

@@ -34,7 +34,8 @@ public final class Merges {
     }
   }
 
-  private static boolean canStandFor(FieldRecord other, FieldRecord record) {
+  /** Whether the one record could count in place of the other. */
+  public static boolean canStandFor(FieldRecord other, FieldRecord record) {
     return !other.withdrawn()
         && other.type().equals(record.type())
         && other.municipality().equals(record.municipality())

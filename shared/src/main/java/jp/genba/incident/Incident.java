@@ -1,5 +1,7 @@
 package jp.genba.incident;
 
+import jp.genba.text.Text;
+
 import java.time.Instant;
 import java.util.List;
 import jp.genba.record.FieldRecord;
@@ -23,6 +25,15 @@ public record Incident(
         record.time("until"),
         record.list("municipalities"),
         record.drill());
+  }
+
+  /** The name, which says so when it is a drill. */
+  public Text label() {
+    return drill ? Text.of("text.pair", Text.of("display.drill"), title) : Text.plain(title);
+  }
+
+  public Text period() {
+    return until == null ? Text.of("incident.since", from) : Text.of("incident.period", from, until);
   }
 
   boolean covers(FieldRecord record) {

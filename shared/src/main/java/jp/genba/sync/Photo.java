@@ -38,6 +38,12 @@ public final class Photo {
     return photos;
   }
 
+  /** Whether it may show a person who was hurt. So it may, while what it shows is not known. */
+  public static boolean isPersonal(FieldRecord file, Records records) {
+    FieldRecord parent = records.get(file.text("of", ""));
+    return file.is(RecordType.PHOTO) && (parent == null || parent.is(RecordType.CASUALTY));
+  }
+
   /** The same photo on the same record is one record, on whichever device it is attached. */
   public static FieldRecord attach(FieldRecord parent, byte[] bytes, Recorder recorder) {
     if (mediaType(bytes) == null) {

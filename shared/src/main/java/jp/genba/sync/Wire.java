@@ -21,9 +21,13 @@ public final class Wire {
   private Wire() {}
 
   public static byte[] compress(JsonObject message) {
+    return compress(message.toString().getBytes(UTF_8));
+  }
+
+  public static byte[] compress(byte[] plain) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes, 16_384)) {
-      out.write(message.toString().getBytes(UTF_8));
+      out.write(plain);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -13,12 +13,16 @@ import javax.crypto.spec.SecretKeySpec;
 public final class Digests {
   private Digests() {}
 
-  public static String sha256(byte[] bytes) {
+  public static MessageDigest newSha256() {
     try {
-      return hex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      return MessageDigest.getInstance("SHA-256");
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  public static String sha256(byte[] bytes) {
+    return hex(newSha256().digest(bytes));
   }
 
   public static String sha256(String text) {

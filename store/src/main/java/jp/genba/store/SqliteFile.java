@@ -118,7 +118,7 @@ public final class SqliteFile implements Transactions {
       connection.getConnectionConfig().setAutoCommit(false);
       return new Sql(connection);
     } catch (SQLException e) {
-      throw new StorageFailure(e).at(Text.plain(file));
+      throw new StorageFailure(e);
     } catch (IOException e) {
       throw new StorageFailure(e);
     }

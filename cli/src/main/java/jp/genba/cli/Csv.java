@@ -1,0 +1,41 @@
+package jp.genba.cli;
+
+import java.math.BigDecimal;
+import org.apache.commons.csv.CSVFormat;
+import jp.genba.text.Language;
+import java.util.List;
+import java.util.regex.Pattern;
+import jp.genba.text.Text;
+
+/**
+ * CSV that Excel opens correctly: UTF-8 with a byte order mark, numbers as numbers, and an
+ * apostrophe before any text that it would take for a formula.
+ */
+public final class Csv {
+  private static final Pattern FORMULA = Pattern.compile("'*[\\s\u3000]*[-=+@＝＋－＠]|'*[\t\r\n]");
+
+  private final Language language;
+  private final StringBuilder text = new StringBuilder("\ufeff");
+
+  public Csv(Language language) {
+    this.language = language;
+  }
+
+  /** A cell is a number, a {@link Text} or a string. */
+  public void row(List<?> cells) {
+    text.append(CSVFormat.EXCEL.format(cells.stream().map(this::cell).toArray())).append("\r\n");
+  }
+
+  private String cell(Object value) {
+    if (value instanceof Number number) {
+      return new BigDecimal(number.toString()).toPlainString();
+    }
+    String words = value instanceof Text given ? given.in(language) : value.toString();
+    return FORMULA.matcher(words).lookingAt() ? "'" + words : words;
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,28 @@
+package jp.genba.server.access;
+
+import java.time.Instant;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import org.jspecify.annotations.Nullable;
+import jp.genba.office.Office;
+import jp.genba.text.Text;
+
+/**
+ * A device as the server knows it.
+ *
+ * @param heardAt its last exchange, to within a minute
+ */
+public record EnrolledDevice(
+    String id, Office office, String name, Instant enrolledAt, @Nullable Instant heardAt, @Nullable Instant revokedAt) {
+  /** When it was last heard, or that it is revoked. */
+  public Text state() {
+    if (revokedAt != null) {
+      return Text.of("access.revoked-at", revokedAt);
+    }
+    return heardAt == null ? Text.of("access.never-heard") : Text.of("access.heard-at", heardAt);
+  }
+
+  public JsonObject toJson() {
+    return Json.of("id", id, "office", office.id(), "name", name, "enrolledAt", enrolledAt, "heardAt", heardAt, "revokedAt", revokedAt);
+  }
+}

@@ -1,0 +1,68 @@
+package jp.genba.server.command;
+
+import jp.genba.server.access.Accounts;
+import picocli.CommandLine.Command;
+import jp.genba.server.access.Devices;
+import java.time.Duration;
+import jp.genba.server.access.EnrolledDevice;
+import jp.genba.office.Hokkaido;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import jp.genba.office.Office;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import jp.genba.server.access.Passwords;
+import jp.genba.cli.Table;
+import jp.genba.cli.Terminal;
+import jp.genba.text.Text;
+import jp.genba.server.http.Tls;
+import jp.genba.cli.WrongUsage;
+
+/** The commands about who may use the server. */
+record AccessCommands(Terminal terminal, ServerFolder folder) {
+  private static final int LONGEST_HOURS = 24 * 90;
+
+  @Command(name = "invite")
+  void invite(
+      @Option(names = {"--bureau", "--municipality"}, paramLabel = "CODE", required = true) String written,
+      @Option(names = "--url", paramLabel = "URL", required = true) String url,
+      @Option(names = "--hours", paramLabel = "N") @Nullable Integer hours) {
+    Office office = Hokkaido.office(written);
+    if (hours != null && (hours < 1 || hours > LONGEST_HOURS)) {
+      throw new WrongUsage("record.need-whole", 1, LONGEST_HOURS);
+    }
+    Duration life = hours == null ? Devices.CODE_LIFE : Duration.ofHours(hours);
+    terminal.print(folder.installation().transact(ledger -> Tls.invite(ledger, office, url, life)).encode());
+    terminal.say("command.invited", office.name(), folder.installation().now().plus(life));
+  }
+
+  @Command(name = "devices")
+  void devices(@Option(names = "--json") boolean json) {
+    List<EnrolledDevice> all = folder.installation().look(ledger -> new Devices(ledger).all());
+    if (json) {
+      all.forEach(device -> terminal.print(device.toJson()));
+      return;
+    }
+    Table table = new Table();
+    all.forEach(device -> table.row(device.id(), terminal.words(device.office().name()), device.name(), terminal.words(device.state())));
+    terminal.print(table);
+  }
+
+  @Command(name = "revoke")
+  void revoke(@Parameters(paramLabel = "DEVICE") String id) {
+    folder.installation().update(ledger -> new Devices(ledger).revoke(id));
+    terminal.say("command.revoked", id);
+  }
+
+  @Command(name = "reset-password")
+  void resetPassword(@Parameters(paramLabel = "NAME") String name) {
+    String password = Passwords.generate();
+    String hash = Passwords.hash(password);
+    folder.installation().update(
+        ledger -> {
+          Accounts accounts = new Accounts(ledger);
+          accounts.setPassword(accounts.named(name), hash);
+        });
+    terminal.print(Text.of("command.password", name, password));
+  }
+}

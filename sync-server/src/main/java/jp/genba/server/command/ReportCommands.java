@@ -1,0 +1,112 @@
+package jp.genba.server.command;
+
+import java.io.ByteArrayOutputStream;
+import picocli.CommandLine.Command;
+import jp.genba.office.Hokkaido;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
+import jp.genba.intake.InputFile;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import java.util.List;
+import jp.genba.server.report.LiveReport;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import jp.genba.plan.Plan;
+import jp.genba.server.plan.PlanUpload;
+import jp.genba.record.RecordType;
+import jp.genba.server.report.ReportCsv;
+import jp.genba.cli.ReportText;
+import jp.genba.cli.Table;
+import jp.genba.cli.Terminal;
+import jp.genba.store.WholeFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/** The commands about incidents, plans and reports. */
+record ReportCommands(Terminal terminal, ServerFolder folder) {
+  enum Format {
+    TEXT,
+    JSON,
+    CSV
+  }
+
+  @Command(name = "report")
+  void report(
+      @Mixin ScopeOptions scope,
+      @Option(names = "--format", paramLabel = "FORMAT", defaultValue = "text") Format format,
+      @Option(names = "--out", paramLabel = "FILE") @Nullable Path out) {
+    LiveReport live = LiveReport.of(folder.installation(), folder.installation().look(scope::in));
+    byte[] bytes = render(live, format);
+    if (out == null) {
+      terminal.write(new String(bytes, UTF_8));
+    } else {
+      WholeFile.write(out, bytes);
+    }
+    if (format == Format.CSV) {
+      live.warnings().forEach(terminal::say);
+    }
+  }
+
+  private byte[] render(LiveReport live, Format format) {
+    return switch (format) {
+      case JSON -> (live.toJson() + "\n").getBytes(UTF_8);
+      case CSV -> ReportCsv.of(live.report(), terminal.language()).getBytes(UTF_8);
+      case TEXT -> {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        Terminal page = new Terminal(text, text, terminal.language());
+        new ReportText(page).print(live.report());
+        live.warnings().forEach(page::print);
+        page.flush();
+        yield text.toByteArray();
+      }
+    };
+  }
+
+  @Command(name = "incident open")
+  void open(
+      @Parameters(paramLabel = "TITLE") String title,
+      @Option(names = "--from", paramLabel = "TIME") @Nullable String from,
+      @Option(names = "--until", paramLabel = "TIME") @Nullable String until,
+      @Option(names = "--municipality", paramLabel = "CODE", split = ",") @Nullable List<String> towns,
+      @Option(names = "--drill") boolean drill) {
+    List<String> codes =
+        towns == null ? folder.installation().bureau().codes() : towns.stream().flatMap(each -> Hokkaido.office(each).codes().stream()).toList();
+    JsonObject fields = Json.of("title", title, "at", from, "until", until, "municipalities", Json.array(codes), "drill", drill);
+    terminal.print(folder.replica().write(recorder -> recorder.create(RecordType.INCIDENT, fields)).id());
+  }
+
+  @Command(name = "incident close")
+  void close(@Parameters(paramLabel = "INCIDENT") String written, @Option(names = "--until", paramLabel = "TIME") @Nullable String until) {
+    folder.write(
+        recorder -> {
+          Incident incident = Incidents.in(recorder.ledger()).named(written);
+          recorder.edit(incident.id(), Json.of("until", requireNonNullElse(until, recorder.now())));
+        });
+    terminal.say("command.done");
+  }
+
+  @Command(name = "incident list")
+  void list(@Option(names = "--json") boolean json) {
+    Table table = new Table();
+    for (Incident incident : folder.installation().look(Incidents::in).all()) {
+      if (json) {
+        terminal.print(folder.installation().<JsonObject>look(ledger -> requireNonNull(ledger.get(incident.id())).toJson()));
+      } else {
+        table.row(incident.id(), terminal.words(incident.label()), terminal.words(incident.period()));
+      }
+    }
+    terminal.print(table);
+  }
+
+  @Command(name = "plan upload")
+  void upload(@Parameters(paramLabel = "FILE") Path path) {
+    InputFile file = InputFile.read(path);
+    Plan plan = folder.replica().write(recorder -> PlanUpload.save(file, recorder));
+    terminal.say("upload.in-force", plan.office().name());
+  }
+}

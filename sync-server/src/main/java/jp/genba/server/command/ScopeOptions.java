@@ -1,0 +1,35 @@
+package jp.genba.server.command;
+
+import jp.genba.office.Hokkaido;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
+import org.jspecify.annotations.Nullable;
+import jp.genba.office.Office;
+import picocli.CommandLine.Option;
+import jp.genba.text.Refusal;
+import jp.genba.damage.Scope;
+import jp.genba.server.store.ServerLedger;
+
+/** The options that say which records a report or a review covers. */
+final class ScopeOptions {
+  @Option(names = {"--bureau", "--municipality"}, paramLabel = "CODE")
+  private @Nullable String office;
+
+  @Option(names = "--incident", paramLabel = "ID")
+  private @Nullable String incident;
+
+  @Option(names = "--drill")
+  private boolean drill;
+
+  Scope in(ServerLedger ledger) {
+    Office chosen = office == null ? ledger.bureau() : Hokkaido.office(office);
+    if (incident == null) {
+      return new Scope(chosen, drill, null);
+    }
+    Incident named = Incidents.in(ledger).named(incident);
+    if (named.drill() != drill) {
+      throw new Refusal(drill ? "command.not-a-drill" : "command.is-a-drill", named.title());
+    }
+    return Scope.of(chosen, named);
+  }
+}

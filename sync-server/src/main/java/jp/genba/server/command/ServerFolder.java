@@ -1,0 +1,49 @@
+package jp.genba.server.command;
+
+import jp.genba.change.Author;
+import java.util.function.Consumer;
+import jp.genba.server.store.Installation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import jp.genba.change.Recorder;
+import jp.genba.change.Replica;
+
+/** The folder that {@code --data} names, and the installation in it, opened when first needed. */
+final class ServerFolder implements AutoCloseable {
+  @Option(names = "--data", paramLabel = "DIR")
+  private Path path = Path.of(System.getProperty("user.home"), ".genba", "server");
+
+  private @Nullable Installation installation;
+
+  Path path() {
+    return path;
+  }
+
+  Installation installation() {
+    if (installation == null) {
+      installation = Installation.open(path);
+    }
+    return installation;
+  }
+
+  /** The records, as the bureau works on them. */
+  Replica replica() {
+    return installation().as(new Author("本部", installation().bureau(), true));
+  }
+
+  void write(Consumer<Recorder> work) {
+    replica().write(
+        recorder -> {
+          work.accept(recorder);
+          return true;
+        });
+  }
+
+  @Override
+  public void close() {
+    if (installation != null) {
+      installation.close();
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package jp.genba.server.command;
+
+import jp.genba.cli.EntryCommands;
+import jp.genba.cli.Program;
+import jp.genba.cli.ReadingCommands;
+import jp.genba.cli.Terminal;
+
+/** The server's command line. */
+public final class ServerMain {
+  private ServerMain() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.system(), arguments));
+  }
+
+  public static int run(Terminal terminal, String... arguments) {
+    try (ServerFolder folder = new ServerFolder()) {
+      return new Program(
+              "genba server",
+              "server-help",
+              terminal,
+              folder,
+              new OperationCommands(terminal, folder),
+              new AccessCommands(terminal, folder),
+              new ReportCommands(terminal, folder),
+              new ReviewCommands(terminal, folder),
+              new EntryCommands(terminal, folder::replica),
+              new ReadingCommands(terminal, folder::replica))
+          .run(arguments);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package jp.genba.server.http;
+
+import jp.genba.server.access.Attempts;
+import io.javalin.http.Context;
+import jp.genba.server.access.Denied;
+import io.javalin.http.HttpResponseException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import jp.genba.text.Refusal;
+import jp.genba.store.StorageFailure;
+import jp.genba.text.Text;
+import jp.genba.sync.TooLarge;
+
+/** How refusals become HTTP. */
+public final class Failures {
+  private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+  private Failures() {}
+
+  /** Sets the status and headers for a failure, and returns what to tell the user. */
+  public static Text answer(Exception failure, Context context) {
+    if (!(failure instanceof Refusal refusal)) {
+      if (failure instanceof HttpResponseException http) {
+        context.status(http.getStatus());
+        return Text.of(http.getStatus() == 404 ? "server.no-such-page" : "server.bad-request");
+      }
+      LOG.error("{} failed", context.method(), failure);
+      context.status(500);
+      return Text.of("server.failed");
+    }
+    if (refusal instanceof StorageFailure) {
+      LOG.error("storage failed: {}", refusal.getMessage());
+      context.status(503).header("Retry-After", "5");
+      return Text.of("server.cannot-store");
+    }
+    int status = refusal instanceof Denied denied ? denied.status() : refusal instanceof TooLarge ? 413 : 400;
+    if (status == 429) {
+      context.header("Retry-After", String.valueOf(Attempts.WINDOW.toSeconds()));
+    }
+    context.status(status);
+    return refusal.text();
+  }
+}

@@ -1,0 +1,131 @@
+package jp.genba.server.http;
+
+import jp.genba.server.access.Attempts;
+import java.math.BigDecimal;
+import io.javalin.http.Context;
+import jp.genba.server.access.Denied;
+import jp.genba.server.access.Devices;
+import jp.genba.server.access.EnrolledDevice;
+import jp.genba.server.sync.Exchange;
+import jp.genba.server.sync.FileExchange;
+import java.io.IOException;
+import jp.genba.server.store.Installation;
+import java.time.Instant;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import jp.genba.sync.Limits;
+import jp.genba.text.Refusal;
+import io.javalin.config.RoutesConfig;
+import jp.genba.text.Streams;
+import java.util.function.Supplier;
+import jp.genba.sync.SyncRequest;
+import jp.genba.record.Token;
+import jp.genba.sync.TooLarge;
+import jp.genba.sync.Wire;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+/** The devices' API. {@code docs/openapi.yaml} describes each route. */
+record SyncRoutes(Installation installation, Listening listening) {
+  static final String PREFIX = "/api/v1/";
+
+  private static final int ENROLMENT_BYTES = 16_384;
+  private static final int WORTH_COMPRESSING = 400;
+
+  void addTo(RoutesConfig routes) {
+    routes.get("/health", this::health);
+    routes.post(PREFIX + "enrol", this::enrol);
+    routes.post(PREFIX + "sync", this::sync);
+    routes.put(PREFIX + "files/{hash}", this::upload);
+    routes.get(PREFIX + "files/{hash}", this::download);
+  }
+
+  private void health(Context context) {
+    installation.look(ledger -> ledger.log().head());
+    reply(context, Json.of("status", "ok"));
+  }
+
+  private void enrol(Context context) {
+    JsonObject request = Wire.read(body(context, ENROLMENT_BYTES), false);
+    reply(context, counted(context, () -> installation.transact(ledger -> new Devices(ledger).enrol(token(context), request))));
+  }
+
+  private void sync(Context context) {
+    Instant arrived = installation.now();
+    EnrolledDevice device = device(context);
+    boolean compressed = "gzip".equalsIgnoreCase(context.header("Content-Encoding"));
+    SyncRequest request = SyncRequest.fromJson(Wire.read(body(context, Limits.BODY_BYTES), compressed));
+    reply(context, new Exchange(installation).live(device, request, arrived).toJson());
+  }
+
+  private void upload(Context context) {
+    EnrolledDevice device = device(context);
+    String record = requireNonNullElse(context.queryParam("record"), "");
+    byte[] part = body(context, Limits.PART_BYTES);
+    reply(context, new FileExchange(installation).upload(device, hash(context), record, number(context, "offset"), part).toJson());
+  }
+
+  private void download(Context context) {
+    EnrolledDevice device = device(context);
+    String hash = hash(context);
+    int length = (int) Math.min(Limits.PART_BYTES, number(context, "length"));
+    byte[] part = new FileExchange(installation).download(device, hash, number(context, "offset"), length);
+    context.header("ETag", "\"" + hash + "\"").contentType("application/octet-stream").disableCompression().result(part);
+  }
+
+  private EnrolledDevice device(Context context) {
+    return counted(context, () -> installation.look(ledger -> new Devices(ledger).authenticate(token(context))));
+  }
+
+  /** Only failures are turned away, since a whole town's devices may share one address. */
+  private <T> T counted(Context context, Supplier<T> attempt) {
+    try {
+      return attempt.get();
+    } catch (Denied denied) {
+      Attempts attempts = new Attempts(installation);
+      String source = "device " + listening.caller(context);
+      attempts.check(source);
+      attempts.failed(source);
+      throw denied;
+    }
+  }
+
+  private static String token(Context context) {
+    return requireNonNullElse(context.header("Authorization"), "").replaceFirst("(?i)^Bearer +", "");
+  }
+
+  private static String hash(Context context) {
+    return Token.HASH.parse(new JsonPrimitive(context.pathParam("hash"))).getAsString();
+  }
+
+  private static long number(Context context, String name) {
+    String digits = requireNonNullElse(context.queryParam(name), "");
+    if (!digits.matches("\\d{1,15}")) {
+      throw new Refusal("text.bad-member", name);
+    }
+    return Long.parseLong(digits);
+  }
+
+  private static byte[] body(Context context, int limit) {
+    try {
+      byte[] body = context.req().getContentLengthLong() > limit ? null : Streams.readAtMost(context.req().getInputStream(), limit);
+      if (body == null) {
+        throw new TooLarge("sync.too-large", BigDecimal.valueOf(limit).divide(BigDecimal.valueOf(1 << 20)));
+      }
+      return body;
+    } catch (IOException cutOff) {
+      throw new Denied(408, "sync.damaged");
+    }
+  }
+
+  static void reply(Context context, JsonObject message) {
+    context.contentType("application/json").header("Cache-Control", "no-store").disableCompression();
+    byte[] plain = message.toString().getBytes(UTF_8);
+    if (plain.length > WORTH_COMPRESSING && requireNonNullElse(context.header("Accept-Encoding"), "").contains("gzip")) {
+      context.header("Content-Encoding", "gzip").result(Wire.compress(plain));
+    } else {
+      context.result(plain);
+    }
+  }
+}

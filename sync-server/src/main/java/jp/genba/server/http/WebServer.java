@@ -1,0 +1,92 @@
+package jp.genba.server.http;
+
+import java.util.function.Consumer;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import jp.genba.server.store.Installation;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import jp.genba.text.Json;
+import java.util.List;
+import jp.genba.text.Refusal;
+
+import io.javalin.util.JavalinException;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+
+/** The running server. */
+public final class WebServer implements AutoCloseable {
+  private final Listening listening;
+  private final Javalin javalin;
+
+  /** Starts listening, with the devices' API and whatever else the caller adds. */
+  public WebServer(Installation installation, Listening listening, Consumer<JavalinConfig> more) {
+    this.listening = listening;
+    this.javalin =
+        Javalin.create(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.startup.startupWatcherEnabled = false;
+              config.jetty.addConnector(this::connector);
+              new SyncRoutes(installation, listening).addTo(config.routes);
+              config.routes.exception(Exception.class, WebServer::fail);
+              config.routes.exception(HttpResponseException.class, WebServer::fail);
+              more.accept(config);
+            });
+    try {
+      javalin.start();
+    } catch (JavalinException e) {
+      throw new Refusal("server.cannot-listen", listening.host(), listening.port());
+    }
+  }
+
+  private ServerConnector connector(Server server, HttpConfiguration http) {
+    Tls tls = listening.tls();
+    ServerConnector connector;
+    if (tls == null) {
+      connector = new ServerConnector(server, new HttpConnectionFactory(http));
+    } else {
+      SslContextFactory.Server factory = new SslContextFactory.Server();
+      factory.setSslContext(tls.context());
+      // A pinned certificate serves under any name.
+      http.addCustomizer(new SecureRequestCustomizer(false));
+      connector = new ServerConnector(server, factory, new HttpConnectionFactory(http));
+    }
+    connector.setHost(listening.host());
+    connector.setPort(listening.port());
+    connector.setAcceptQueueSize(1_024);
+    return connector;
+  }
+
+  private static void fail(Exception failure, Context context) {
+    SyncRoutes.reply(context, Json.of("error", Failures.answer(failure, context).toJson()));
+  }
+
+  public int port() {
+    return javalin.port();
+  }
+
+  /** The address at which this machine reaches the server. */
+  public String url() {
+    String host = listening.host().contains(":") ? "[" + listening.host() + "]" : listening.host();
+    return (listening.tls() == null ? "http://" : "https://") + host + ":" + port();
+  }
+
+  /** Each route as its method and path. */
+  public List<String> routes() {
+    return javalin.unsafe.internalRouter.allHttpHandlers().stream()
+        .filter(each -> each.endpoint.method.isHttpMethod())
+        .map(each -> each.endpoint.method.name() + " " + each.endpoint.path)
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    javalin.stop();
+  }
+}

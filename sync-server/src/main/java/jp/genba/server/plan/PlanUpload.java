@@ -1,0 +1,31 @@
+package jp.genba.server.plan;
+
+import jp.genba.intake.InputFile;
+import java.time.Instant;
+import jp.genba.text.Json;
+import jp.genba.office.Office;
+import jp.genba.plan.Plan;
+import jp.genba.plan.PlanReader;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.change.Recorder;
+
+/** Puts an office's own plan in force. Each upload is a record, so it reaches the devices and every version is kept. */
+public final class PlanUpload {
+  private PlanUpload() {}
+
+  public static Plan save(InputFile file, Recorder recorder) {
+    String yaml = file.text();
+    Plan plan = PlanReader.read(file.name(), yaml);
+    Office office = plan.office();
+    // The latest is in force, so two uploads within a second must still have an order.
+    Instant at =
+        recorder.ledger().find(Query.of(RecordType.PLAN).newest(1)).stream()
+            .map(last -> last.at().plusMillis(1))
+            .filter(recorder.now()::isBefore)
+            .findFirst()
+            .orElse(recorder.now());
+    recorder.create(RecordType.PLAN, Json.of("at", at, "office", office.id(), "municipalities", Json.array(office.codes()), "yaml", yaml));
+    return plan;
+  }
+}

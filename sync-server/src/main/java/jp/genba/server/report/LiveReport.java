@@ -1,0 +1,52 @@
+package jp.genba.server.report;
+
+import jp.genba.server.review.Backlog;
+import jp.genba.server.store.Installation;
+import com.google.gson.JsonObject;
+import java.util.List;
+import jp.genba.server.review.PairFinder;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
+import jp.genba.server.store.ServerLedger;
+import java.util.stream.Stream;
+import jp.genba.text.Text;
+
+/** A report as it stands now, with how much in it still awaits review. */
+public record LiveReport(Report report, int openConflicts, int possibleDuplicates, int similarAreas, int betweenIncidents) {
+  public static LiveReport of(Installation installation, Scope scope) {
+    PairFinder.catchUp(installation);
+    return installation.look(ledger -> of(ledger, scope));
+  }
+
+  /** Call {@link PairFinder#catchUp} first. */
+  public static LiveReport of(ServerLedger ledger, Scope scope) {
+    Backlog backlog = new Backlog(ledger, scope);
+    return new LiveReport(
+        ledger.tally().report(scope),
+        backlog.conflicts().size(),
+        backlog.possibleDuplicates(),
+        backlog.similarAreas().size(),
+        backlog.betweenIncidents().size());
+  }
+
+  /** What awaits review, in words. */
+  public List<Text> warnings() {
+    return Stream.of(
+            Text.of("report.open-conflicts", openConflicts),
+            Text.of("report.possible-duplicates", possibleDuplicates),
+            Text.of("report.similar-areas", similarAreas),
+            Text.of("report.between-incidents", betweenIncidents))
+        .filter(text -> !text.arguments().get(0).equals(0))
+        .toList();
+  }
+
+  /** The {@code report} object. */
+  public JsonObject toJson() {
+    JsonObject json = report.toJson();
+    json.addProperty("openConflicts", openConflicts);
+    json.addProperty("possibleDuplicates", possibleDuplicates);
+    json.addProperty("similarAreas", similarAreas);
+    json.addProperty("betweenIncidents", betweenIncidents);
+    return json;
+  }
+}

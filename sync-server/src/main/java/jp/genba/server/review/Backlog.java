@@ -1,0 +1,112 @@
+package jp.genba.server.review;
+
+import jp.genba.review.Areas;
+import java.util.ArrayList;
+import jp.genba.record.FieldRecord;
+import jp.genba.office.Hokkaido;
+import jp.genba.incident.Incidents;
+import jp.genba.review.Likeness;
+import java.util.List;
+import java.util.Map;
+import jp.genba.office.Municipality;
+import jp.genba.damage.Outage;
+import java.util.function.Predicate;
+import jp.genba.record.Query;
+import jp.genba.damage.Scope;
+import jp.genba.server.store.ServerLedger;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import jp.genba.store.Where;
+import static java.util.stream.Collectors.toSet;
+
+/** What awaits a person's look within one report's scope. Call {@link PairFinder#catchUp} first. */
+public record Backlog(ServerLedger ledger, Scope scope) {
+  /** Two names of outage areas that may be one area. */
+  public record AreaPair(Municipality town, String name, String variant) {}
+
+  private record Candidate(String one, String other, Likeness.Reason reason) {}
+
+  public List<FieldRecord> conflicts() {
+    return flagged(record -> !record.conflicts().isEmpty());
+  }
+
+  public List<FieldRecord> doubtfulTimes() {
+    return flagged(FieldRecord::timeDoubtful);
+  }
+
+  public List<FieldRecord> fromOverTheBorder() {
+    return flagged(record -> record.awaitsAcceptance() && record.isObservation());
+  }
+
+  /** The records that were merged into another, whose merge can be undone. */
+  public List<FieldRecord> merged() {
+    return flagged(record -> record.text("duplicateOf") != null);
+  }
+
+  private List<FieldRecord> flagged(Predicate<FieldRecord> wanted) {
+    Incidents incidents = Incidents.in(ledger);
+    return ledger.find(scope.narrow(Query.of()).only(Query.Only.FLAGGED)).stream()
+        .filter(record -> !record.withdrawn() && wanted.test(record) && scope.takes(record, incidents))
+        .sorted(Query.BY_TIME)
+        .toList();
+  }
+
+  /** The ids of the records whose incident staff should choose. */
+  public List<String> betweenIncidents() {
+    return ledger.tally().unsettled(scope.office(), scope.drill());
+  }
+
+  /** How many pairs of people, buildings or other damage may be counted twice. */
+  public int possibleDuplicates() {
+    return (int) candidates().stream().filter(pair -> pair.reason() != Likeness.Reason.READING).count();
+  }
+
+  /** The first of the open pairs, disagreeing readings included, each with the earlier record first. */
+  public List<Pair> pairs(int most) {
+    return candidates().stream()
+        .limit(most)
+        .map(
+            each -> {
+              List<FieldRecord> both = ledger.getAll(List.of(each.one(), each.other())).values().stream().sorted(Query.BY_TIME).toList();
+              return new Pair(both.get(0), both.get(1), each.reason());
+            })
+        .toList();
+  }
+
+  private List<Candidate> candidates() {
+    Where where =
+        new Where()
+            .in("municipality", scope.office().codes())
+            .and("drill = ?", scope.drill())
+            .and("NOT EXISTS (SELECT 1 FROM record WHERE record.id = pair.id AND withdrawn = 0)");
+    List<Candidate> open =
+        ledger.sql().list(
+            "SELECT one, other, reason FROM pair" + where + " ORDER BY id",
+            row -> new Candidate(row.getString(1), row.getString(2), Likeness.Reason.valueOf(row.getString(3))),
+            where.values());
+    if (scope.incident() == null) {
+      return open;
+    }
+    Incidents incidents = Incidents.in(ledger);
+    Map<String, FieldRecord> records = ledger.getAll(open.stream().flatMap(each -> Stream.of(each.one(), each.other())).collect(toSet()));
+    records.values().removeIf(record -> !scope.takes(record, incidents));
+    return open.stream().filter(each -> records.containsKey(each.one()) || records.containsKey(each.other())).toList();
+  }
+
+  public List<AreaPair> similarAreas() {
+    List<AreaPair> pairs = new ArrayList<>();
+    new TreeMap<>(ledger.tally().entries(scope))
+        .forEach(
+            (code, entries) -> {
+              List<String> names =
+                  entries.stream().filter(entry -> Outage.isSlot(entry.slot()) && entry.hundredths() > 0).map(entry -> Outage.parse(entry.slot()).area()).toList();
+              for (List<String> pair : Areas.similar(names, code)) {
+                FieldRecord dismissal = ledger.get(Pair.id(Areas.id(pair.get(0), code), Areas.id(pair.get(1), code)));
+                if (dismissal == null || dismissal.withdrawn()) {
+                  pairs.add(new AreaPair(Hokkaido.municipality(code), pair.get(0), pair.get(1)));
+                }
+              }
+            });
+    return pairs;
+  }
+}

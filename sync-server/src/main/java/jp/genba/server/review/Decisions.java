@@ -1,0 +1,62 @@
+package jp.genba.server.review;
+
+import jp.genba.review.Areas;
+import jp.genba.change.Draft;
+import jp.genba.damage.Entry;
+import jp.genba.record.FieldRecord;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import jp.genba.review.Likeness;
+import java.util.List;
+import jp.genba.damage.Merges;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.change.Recorder;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
+import java.util.TreeSet;
+
+/** What staff decide about possible duplicates. Each decision is an ordinary change, and can be undone. */
+public record Decisions(Recorder recorder) {
+  /** Counts one record in place of the other. Of two readings, the other is withdrawn. */
+  public void merge(FieldRecord keep, FieldRecord drop) {
+    boolean alike = !keep.id().equals(drop.id()) && Merges.canStandFor(keep, drop) && keep.text("duplicateOf") == null;
+    if (!alike && !isSameReading(keep, drop)) {
+      throw new Refusal("decision.cannot-merge", drop.shortId(), keep.shortId());
+    }
+    recorder.edit(drop.id(), Entry.SOURCES.matches(keep) ? Json.of("duplicateOf", keep.id()) : Json.of("withdrawn", true));
+  }
+
+  private static boolean isSameReading(FieldRecord keep, FieldRecord drop) {
+    return new Likeness(keep).to(new Likeness(drop)) == Likeness.Reason.READING;
+  }
+
+  public void unmerge(FieldRecord record) {
+    if (record.text("duplicateOf") == null) {
+      throw new Refusal("decision.not-merged", record.shortId());
+    }
+    recorder.edit(record.id(), Json.of("duplicateOf", null));
+  }
+
+  /** Notes that the two are different things, so that they are not suggested again. */
+  public void dismiss(FieldRecord one, FieldRecord other) {
+    distinct(one.id(), other.id(), one.municipality(), one.drill());
+  }
+
+  /** Gives the outages of an area's variant name the area's own. */
+  public void mergeAreas(Backlog.AreaPair pair, boolean drill) {
+    recorder.ledger().find(Query.of(RecordType.OUTAGE).in(pair.town()).drill(drill)).stream()
+        .filter(outage -> Spelling.key(outage.text("area", "")).equals(pair.variant()))
+        .forEach(outage -> recorder.edit(outage.id(), Json.of("area", pair.name())));
+  }
+
+  public void dismissAreas(Backlog.AreaPair pair, boolean drill) {
+    String code = pair.town().id();
+    distinct(Areas.id(pair.name(), code), Areas.id(pair.variant(), code), code, drill);
+  }
+
+  private void distinct(String one, String other, String municipality, boolean drill) {
+    JsonObject fields = Json.of("pair", Json.array(new TreeSet<>(List.of(one, other))), "municipality", municipality, "drill", drill, "withdrawn", null);
+    recorder.save(new Draft(Pair.id(one, other), RecordType.DISTINCT, fields, null));
+  }
+}

@@ -1,0 +1,158 @@
+package jp.genba.server.store;
+
+import jp.genba.change.Author;
+import jp.genba.office.Bureau;
+import java.time.Clock;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.util.function.Function;
+import jp.genba.change.Ids;
+import java.time.Instant;
+import org.jdbi.v3.core.JdbiException;
+import jp.genba.change.Ledger;
+import jp.genba.office.Office;
+import java.nio.file.Path;
+import java.util.Random;
+import jp.genba.change.Recorder;
+import jp.genba.text.Refusal;
+import jp.genba.change.Replica;
+import java.sql.SQLException;
+import java.security.SecureRandom;
+import jp.genba.store.Sql;
+import jp.genba.store.SqliteFile;
+import jp.genba.store.StorageFailure;
+import jp.genba.store.Transactions;
+
+/**
+ * One server's data: the log, the records, the photos, the devices and the accounts, all in one
+ * database. Several programs may use it at once, and nothing that matters is kept in memory.
+ */
+public final class Installation implements AutoCloseable {
+  private static final String FILE = "server.db";
+
+  private final Transactions database;
+  private final Clock clock;
+  private final Random random;
+  private final Ids ids;
+  private final Handles handles = new Handles();
+
+  /** Takes a database that is already open and migrated. */
+  public Installation(Transactions database, Clock clock, Random random) {
+    this.database = database;
+    this.clock = clock;
+    this.random = random;
+    this.ids = new Ids(random);
+  }
+
+  /** Opens the folder, making it if need be. It cannot serve until {@link #setUp}. */
+  public static Installation at(Path folder) {
+    SqliteFile.createPrivateFolder(folder);
+    SqliteFile database = new SqliteFile(file(folder));
+    Migrations.apply(database, file(folder));
+    return new Installation(database, Clock.systemUTC(), new SecureRandom());
+  }
+
+  /** Opens an installation that is set up. */
+  public static Installation open(Path folder) {
+    if (Files.exists(file(folder))) {
+      Installation installation = at(folder);
+      if (installation.look(ServerLedger::isSetUp)) {
+        return installation;
+      }
+      installation.close();
+    }
+    throw new Refusal("server.not-set-up", folder);
+  }
+
+  public static Path file(Path folder) {
+    return folder.resolve(FILE);
+  }
+
+  /** Makes this a bureau's server, together with whatever else a new one needs. */
+  public void setUp(Bureau bureau, Consumer<ServerLedger> rest) {
+    update(
+        ledger -> {
+          if (ledger.isSetUp()) {
+            throw new Refusal("server.already-set-up", ledger.bureau().name());
+          }
+          ledger.settings().set("bureau", bureau.id());
+          ledger.settings().set("key", ledger.token(32));
+          ledger.log().begin();
+          rest.accept(ledger);
+        });
+  }
+
+  public Bureau bureau() {
+    return look(ServerLedger::bureau);
+  }
+
+  public Instant now() {
+    return clock.instant();
+  }
+
+  public <T> T look(Function<ServerLedger, T> reader) {
+    return within(sql -> reader.apply(ledger(sql)), false);
+  }
+
+  /** When this returns, the work is on the disk; when it throws, none of it is. */
+  public <T> T transact(Function<ServerLedger, T> work) {
+    return within(
+        sql -> {
+          ServerLedger ledger = ledger(sql);
+          T result = work.apply(ledger);
+          ledger.finish();
+          return result;
+        },
+        true);
+  }
+
+  public void update(Consumer<ServerLedger> work) {
+    transact(
+        ledger -> {
+          work.accept(ledger);
+          return true;
+        });
+  }
+
+  private <T> T within(Function<Sql, T> work, boolean writing) {
+    try {
+      return writing ? database.write(work) : database.read(work);
+    } catch (JdbiException e) {
+      throw e.getCause() instanceof SQLException cause ? new StorageFailure(cause) : e;
+    }
+  }
+
+  private ServerLedger ledger(Sql sql) {
+    return new ServerLedger(sql, handles, now(), random, ids);
+  }
+
+  /** The records, as one person at headquarters works on them. */
+  public Replica as(Author author) {
+    return new Replica() {
+      @Override
+      public Office office() {
+        return author.office();
+      }
+
+      @Override
+      public Instant now() {
+        return clock.instant();
+      }
+
+      @Override
+      public <T> T read(Function<Ledger, T> reader) {
+        return look(reader::apply);
+      }
+
+      @Override
+      public <T> T write(Function<Recorder, T> work) {
+        return transact(ledger -> work.apply(ledger.recorder(author)));
+      }
+    };
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}

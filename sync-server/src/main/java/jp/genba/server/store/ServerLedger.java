@@ -1,0 +1,145 @@
+package jp.genba.server.store;
+
+import jp.genba.change.Author;
+import jp.genba.office.Bureau;
+import jp.genba.change.Change;
+import java.sql.Connection;
+import jp.genba.text.Digests;
+import jp.genba.record.FieldRecord;
+import org.jdbi.v3.core.Handle;
+import jp.genba.change.History;
+import jp.genba.office.Hokkaido;
+import jp.genba.change.Ids;
+import java.time.Instant;
+import jp.genba.change.Moment;
+import org.jspecify.annotations.Nullable;
+import java.util.Random;
+import jp.genba.change.Recorder;
+import java.util.Set;
+import jp.genba.store.Sql;
+import jp.genba.store.SqlLedger;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+/** The server's change log and all that is kept in step with it, within one transaction. */
+public final class ServerLedger extends SqlLedger {
+  private final Handles handles;
+  private final Instant now;
+  private final Random random;
+  private final Ids ids;
+  private final Log log;
+  private final Tally tally;
+  private @Nullable Handle handle;
+  private byte @Nullable [] key;
+
+  ServerLedger(Sql sql, Handles handles, Instant now, Random random, Ids ids) {
+    super(sql);
+    this.handles = handles;
+    this.now = now;
+    this.random = random;
+    this.ids = ids;
+    this.log = new Log(sql, random);
+    this.tally = new Tally(sql, this);
+  }
+
+  /** Jdbi on this transaction, for the tables beside the log. */
+  public Handle handle() {
+    Connection connection = sql.connection();
+    if (handle == null) {
+      handle = handles.on(connection);
+    }
+    return handle;
+  }
+
+  public Instant now() {
+    return now;
+  }
+
+  public Log log() {
+    return log;
+  }
+
+  public Tally tally() {
+    return tally;
+  }
+
+  public Ids ids() {
+    return ids;
+  }
+
+  boolean isSetUp() {
+    return settings().find("bureau").isPresent();
+  }
+
+  public Bureau bureau() {
+    return Hokkaido.bureau(settings().text("bureau"));
+  }
+
+  /** So many random bytes, in hexadecimal. */
+  public String token(int bytes) {
+    return Digests.token(random, bytes);
+  }
+
+  /** A value that only this server can derive from the message. */
+  public String sign(String message) {
+    if (key == null) {
+      key = settings().text("key").getBytes(UTF_8);
+    }
+    return Digests.hex(Digests.hmac(key, message));
+  }
+
+  public Recorder recorder(Author author) {
+    return new Recorder(this, author, ids, Moment.of(now));
+  }
+
+  @Override
+  protected String changesWhereRecordIn() {
+    return "SELECT body FROM change WHERE record IN";
+  }
+
+  @Override
+  public FieldRecord append(Change change, History before) {
+    History after = before.with(change);
+    store(change, before, after, null);
+    return requireNonNull(after.record());
+  }
+
+  /**
+   * Adds a change to the log, and updates its record, its feeds and the running totals.
+   *
+   * @param device the sender; null when the server made the change or vouches for it
+   */
+  public void store(Change change, History before, History after, @Nullable String device) {
+    long seq = log.advance();
+    sql.defer(
+        "INSERT INTO change (seq, record, id, body, device) VALUES (?, ?, ?, ?, ?)",
+        seq, change.record(), change.id(), change.toString(), device);
+    Set<String> earlier = Audiences.of(before);
+    for (String audience : Audiences.of(after)) {
+      boolean whole = before.record() != null && !earlier.contains(audience);
+      sql.defer("INSERT INTO feed (audience, seq, whole) VALUES (?, ?, ?)", audience, seq, whole);
+    }
+    replace(before, after);
+  }
+
+  /** Puts the personal details back into a change that another device had restored without them. */
+  public void complete(Change change, History before, History after) {
+    log.advance();
+    long seq = sql.number("SELECT seq FROM change WHERE record = ? AND id = ?", change.record(), change.id());
+    sql.update("UPDATE change SET body = ? WHERE seq = ?", change.toString(), seq);
+    // A name is a ground for a pair, so the search for duplicates looks again from here.
+    settings().set("reviewed", Math.min(settings().number("reviewed"), seq - 1));
+    replace(before, after);
+  }
+
+  private void replace(History before, History after) {
+    FieldRecord record = requireNonNull(after.record());
+    put(record);
+    tally.replace(before.record(), record);
+  }
+
+  void finish() {
+    tally.finish();
+    log.close();
+  }
+}

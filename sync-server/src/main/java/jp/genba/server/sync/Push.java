@@ -1,0 +1,153 @@
+package jp.genba.server.sync;
+
+import java.util.ArrayList;
+import jp.genba.change.Change;
+import jp.genba.sync.ChangeKey;
+import jp.genba.sync.ClockCheck;
+import java.time.Duration;
+import jp.genba.server.access.EnrolledDevice;
+import jp.genba.change.History;
+import java.time.Instant;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jp.genba.text.Refusal;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.store.StorageFailure;
+import java.util.stream.Stream;
+import jp.genba.sync.SyncRequest;
+import jp.genba.text.Text;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+import static java.util.Comparator.comparingInt;
+
+/** Takes the changes of one request into the log, each on its own merits. */
+final class Push {
+  /** A change as it arrived, with the check of its time. */
+  record Offer(Change change, ClockCheck clock) {}
+
+  /** A request's changes, opened before the turn to write, and those that could not be. */
+  record Opened(List<Offer> offers, Map<ChangeKey, Text> rejected) {
+    static Opened of(SyncRequest request, ClockCheck clock) {
+      Opened opened = new Opened(new ArrayList<>(), new LinkedHashMap<>());
+      request.changes().forEach(json -> opened.add(json, clock));
+      request.refill().forEach(json -> opened.add(json, new ClockCheck(clock.now(), Duration.ZERO)));
+      // An author who had seen a change had seen more, so this puts causes before their effects.
+      opened.offers.sort(comparingInt(offer -> offer.change().after().size()));
+      return opened;
+    }
+
+    private void add(JsonObject json, ClockCheck clock) {
+      try {
+        offers.add(new Offer(Admission.open(json), clock));
+      } catch (Refusal refusal) {
+        rejected.put(new ChangeKey(member(json, "record"), member(json, "id")), refusal.text());
+      }
+    }
+
+    private static String member(JsonObject json, String name) {
+      return requireNonNullElse(Json.string(json, name), "");
+    }
+  }
+
+  private final ServerLedger ledger;
+  private final EnrolledDevice device;
+  private final Admission admission;
+  private final Map<String, History> histories;
+  private final List<Offer> fresh = new ArrayList<>();
+  private final List<ChangeKey> accepted = new ArrayList<>();
+  private final Map<ChangeKey, Text> rejected;
+
+  Push(ServerLedger ledger, EnrolledDevice device, Opened opened) {
+    this.ledger = ledger;
+    this.device = device;
+    this.admission = new Admission(device.office());
+    this.rejected = new LinkedHashMap<>(opened.rejected());
+    this.histories = ledger.histories(opened.offers().stream().map(offer -> offer.change().record()).collect(toSet()));
+    opened.offers().forEach(this::take);
+    fresh.forEach(this::correctTime);
+  }
+
+  List<ChangeKey> accepted() {
+    return accepted;
+  }
+
+  Map<ChangeKey, Text> rejected() {
+    return rejected;
+  }
+
+  private void take(Offer offer) {
+    ChangeKey key = ChangeKey.of(offer.change());
+    try {
+      store(offer);
+      accepted.add(key);
+    } catch (StorageFailure failure) {
+      throw failure;
+    } catch (Refusal refusal) {
+      rejected.put(key, refusal.text());
+    }
+  }
+
+  private void store(Offer offer) {
+    Change change = offer.change().sealed(null);
+    History before = histories.getOrDefault(change.record(), History.NONE);
+    Change held = before.find(change.id());
+    if (held != null) {
+      repeat(change, held, before);
+      return;
+    }
+    boolean vouched = new Seals(ledger).isSealed(offer.change());
+    if (vouched) {
+      // The seal does not cover personal details, which no other device was ever given.
+      change = change.withoutPersonal();
+    } else {
+      admission.check(change, before);
+      fresh.add(offer);
+    }
+    History after = before.with(change);
+    ledger.store(change, before, after, vouched ? null : device.id());
+    histories.put(change.record(), after);
+  }
+
+  private void repeat(Change change, Change held, History before) {
+    if (!held.essence().equals(change.essence())) {
+      throw new Refusal("exchange.id-reused");
+    }
+    if (held.isWithheld() && !change.isWithheld()) {
+      admission.check(change, before);
+      History after = before.with(change);
+      ledger.complete(change, before, after);
+      histories.put(change.record(), after);
+    }
+  }
+
+  /** Corrects a time from a wrong clock by an ordinary change, unless someone has since set it. */
+  private void correctTime(Offer offer) {
+    Change change = offer.change();
+    Instant corrected = offer.clock().corrected(change);
+    History history = requireNonNull(histories.get(change.record()));
+    boolean stands =
+        corrected != null
+            && history.changes().stream().noneMatch(later -> later.set().has("at") && later.after().contains(change.id()));
+    if (!stands) {
+      return;
+    }
+    Change correction =
+        new Change(
+            Json.of(
+                "id", ledger.ids().change(),
+                "record", change.record(),
+                "type", change.type(),
+                "by", "Genba",
+                "from", change.from(),
+                "time", ledger.now(),
+                "set", Json.of("at", corrected, "timeDoubtful", true),
+                "after", Json.array(Stream.concat(change.after().stream(), Stream.of(change.id())).toList())));
+    History after = history.with(correction);
+    ledger.store(correction, history, after, null);
+    histories.put(change.record(), after);
+  }
+}
