@@ -21,8 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <okhttp.version>4.12.0</okhttp.version>
-    <!-- StringSplitter wants Guava, which the phone does without. -->
-    <linter>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -XepExcludedPaths:.*/target/.*</linter>
+    <!-- StringSplitter wants Guava, which the phone does without. No record with bytes is compared. -->
+    <linter>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/.*</linter>
   </properties>
 
   <dependencyManagement>

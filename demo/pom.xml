@@ -34,6 +34,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../fixtures</directory>
+        <targetPath>jp/genba/fixtures</targetPath>
+        <includes>
+          <include>*.jsonl</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

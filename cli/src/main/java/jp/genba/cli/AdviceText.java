@@ -1,10 +1,16 @@
 package jp.genba.cli;
 
+import java.time.Instant;
 import java.util.List;
 import jp.genba.flood.AlertLevel;
+import jp.genba.flood.FloodAdvice;
 import jp.genba.flood.GaugeState;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.plan.Plan;
+import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
 import jp.genba.rule.Clause;
 import jp.genba.rule.Observation;
 import jp.genba.rule.Outcome;
@@ -35,7 +41,22 @@ public record AdviceText(Terminal terminal) {
     }
   }
 
-  public void explain(Plan plan, List<SiteAdvice> sites) {
+  /** What a record that has just been saved bears on. */
+  public void after(FieldRecord record, Records records, Instant now) {
+    for (Plan plan : Plans.in(records).about(record).toList()) {
+      List<SiteAdvice> sites =
+          new FloodAdvice(plan, records, now, record.drill()).concerning(record);
+      boolean townWide = record.is(RecordType.SIGNAL) && record.subject() == null;
+      explain(
+          plan,
+          sites.stream().filter(site -> !townWide || site.level() + site.pending() > 0).toList());
+      if (townWide && !plan.tiers().isEmpty()) {
+        staffing(Staffing.of(plan, records, now, record.drill()));
+      }
+    }
+  }
+
+  private void explain(Plan plan, List<SiteAdvice> sites) {
     sites.stream().sorted(SiteAdvice.GRAVEST_FIRST).forEach(this::explain);
     if (sites.stream().anyMatch(site -> site.level() > 0)) {
       plan.contacts().stream()

@@ -1,11 +1,11 @@
 package jp.genba.cli;
 
 import java.math.BigDecimal;
-import org.apache.commons.csv.CSVFormat;
-import jp.genba.text.Language;
 import java.util.List;
 import java.util.regex.Pattern;
+import jp.genba.text.Language;
 import jp.genba.text.Text;
+import org.apache.commons.csv.CSVFormat;
 
 /**
  * CSV that Excel opens correctly: UTF-8 with a byte order mark, numbers as numbers, and an

@@ -1,28 +1,19 @@
 package jp.genba.cli;
 
 import com.google.gson.JsonElement;
-
-import static java.util.stream.Collectors.toMap;
-
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import jp.genba.change.Draft;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.display.RecordWords;
-import jp.genba.flood.FloodAdvice;
-import jp.genba.flood.SiteAdvice;
 import jp.genba.intake.Importer;
 import jp.genba.intake.InputFile;
-import jp.genba.plan.Plan;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
-import jp.genba.record.Records;
-import jp.genba.staffing.Staffing;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -52,7 +43,18 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
     boolean drill;
 
     JsonObject addTo(JsonObject given) {
-      JsonObject options = Json.of("at", at, "municipality", municipality, "place", place, "note", note, "drill", drill ? true : null);
+      JsonObject options =
+          Json.of(
+              "at",
+              at,
+              "municipality",
+              municipality,
+              "place",
+              place,
+              "note",
+              note,
+              "drill",
+              drill ? true : null);
       options.asMap().values().removeIf(JsonElement::isJsonNull);
       given.asMap().putAll(options.asMap());
       return given;
@@ -152,20 +154,8 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
           if (record.drill()) {
             terminal.print(Text.of("display.drill"));
           }
-          words.plans().about(record).forEach(plan -> advise(plan, record, records, now));
+          new AdviceText(terminal).after(record, records, now);
           return record;
         });
-  }
-
-  private void advise(Plan plan, FieldRecord record, Records records, Instant now) {
-    AdviceText text = new AdviceText(terminal);
-    List<SiteAdvice> sites = new FloodAdvice(plan, records, now, record.drill()).concerning(record);
-    boolean townWide = record.is(RecordType.SIGNAL) && record.subject() == null;
-    text.explain(
-        plan,
-        sites.stream().filter(site -> !townWide || site.level() + site.pending() > 0).toList());
-    if (townWide && !plan.tiers().isEmpty()) {
-      text.staffing(Staffing.of(plan, records, now, record.drill()));
-    }
   }
 }

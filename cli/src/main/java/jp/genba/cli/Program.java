@@ -1,9 +1,8 @@
 package jp.genba.cli;
 
-import java.lang.reflect.Method;
-
 import static java.util.Objects.requireNonNullElse;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,7 +28,7 @@ import picocli.CommandLine.ParameterException;
  */
 public final class Program {
   /** The options that every command has. */
-  private static final class Common {
+  static final class Common {
     @Option(names = "--lang", paramLabel = "ja|en")
     @Nullable Language language;
 
@@ -45,7 +44,7 @@ public final class Program {
 
   private final String name;
   private final Terminal terminal;
-  private final Object options;
+  private final @Nullable Object options;
   private final Help help;
   private final Map<String, Entry> commands = new LinkedHashMap<>();
 
@@ -55,7 +54,8 @@ public final class Program {
    * @param bundle the resource with its own commands' help
    * @param options its options that may stand before the command's name
    */
-  public Program(String name, String bundle, Terminal terminal, Object options, Object... groups) {
+  public Program(
+      String name, String bundle, Terminal terminal, @Nullable Object options, Object... groups) {
     this.name = name;
     this.terminal = terminal;
     this.options = options;
@@ -134,7 +134,10 @@ public final class Program {
 
   private int execute(String command, Entry entry, List<String> arguments) {
     CommandLine line = new CommandLine(entry.method(), factoryOf(entry.group()));
-    line.addMixin("program", options).addMixin("common", new Common());
+    if (options != null) {
+      line.addMixin("program", options);
+    }
+    line.addMixin("common", new Common());
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true);

@@ -1,11 +1,10 @@
 package jp.genba.incident;
 
-import jp.genba.text.Text;
-
 import java.time.Instant;
 import java.util.List;
 import jp.genba.record.FieldRecord;
 import jp.genba.text.Spelling;
+import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A disaster that reports are made for: a name, a period and municipalities. */
@@ -33,7 +32,9 @@ public record Incident(
   }
 
   public Text period() {
-    return until == null ? Text.of("incident.since", from) : Text.of("incident.period", from, until);
+    return until == null
+        ? Text.of("incident.since", from)
+        : Text.of("incident.period", from, until);
   }
 
   boolean covers(FieldRecord record) {

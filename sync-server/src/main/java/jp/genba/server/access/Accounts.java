@@ -1,17 +1,17 @@
 package jp.genba.server.access;
 
-import jp.genba.office.Hokkaido;
 import com.google.gson.JsonPrimitive;
-import java.util.List;
-import jp.genba.office.Municipality;
-import jp.genba.office.Office;
-import java.util.Optional;
-import jp.genba.text.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import jp.genba.server.store.ServerLedger;
-import jp.genba.text.Spelling;
+import java.util.List;
+import java.util.Optional;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.record.Words;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
 
 /** The console's accounts. None is ever deleted, so that the audit log keeps its meaning. */
 public record Accounts(ServerLedger ledger) {
@@ -25,12 +25,22 @@ public record Accounts(ServerLedger ledger) {
     if (role != Role.VIEWER && (role == Role.MUNICIPAL) != (office instanceof Municipality)) {
       throw new Refusal("access.role-and-office", role.label(), office.name());
     }
-    ledger.handle().execute(
-        "INSERT INTO account (name, password_hash, role, office) VALUES (?, ?, ?, ?)", name, passwordHash, role.name(), office.id());
+    ledger
+        .handle()
+        .execute(
+            "INSERT INTO account (name, password_hash, role, office) VALUES (?, ?, ?, ?)",
+            name,
+            passwordHash,
+            role.name(),
+            office.id());
   }
 
   public Optional<Account> find(String name) {
-    return ledger.handle().select(SELECT + " WHERE name = ?", Spelling.narrow(name)).map((row, context) -> account(row)).findOne();
+    return ledger
+        .handle()
+        .select(SELECT + " WHERE name = ?", Spelling.narrow(name))
+        .map((row, context) -> account(row))
+        .findOne();
   }
 
   public Account named(String name) {
@@ -38,21 +48,35 @@ public record Accounts(ServerLedger ledger) {
   }
 
   public List<Account> all() {
-    return ledger.handle().select(SELECT + " ORDER BY office, name").map((row, context) -> account(row)).list();
+    return ledger
+        .handle()
+        .select(SELECT + " ORDER BY office, name")
+        .map((row, context) -> account(row))
+        .list();
   }
 
   Optional<String> passwordHash(Account account) {
-    return ledger.handle().select("SELECT password_hash FROM account WHERE name = ?", account.name()).mapTo(String.class).findOne();
+    return ledger
+        .handle()
+        .select("SELECT password_hash FROM account WHERE name = ?", account.name())
+        .mapTo(String.class)
+        .findOne();
   }
 
   /** Also signs the account out everywhere. */
   public void setPassword(Account account, String passwordHash) {
-    ledger.handle().execute("UPDATE account SET password_hash = ? WHERE name = ?", passwordHash, account.name());
+    ledger
+        .handle()
+        .execute(
+            "UPDATE account SET password_hash = ? WHERE name = ?", passwordHash, account.name());
     signOut(account);
   }
 
   public void setDisabled(Account account, boolean disabled) {
-    ledger.handle().execute("UPDATE account SET disabled = ? WHERE name = ?", disabled ? 1 : 0, account.name());
+    ledger
+        .handle()
+        .execute(
+            "UPDATE account SET disabled = ? WHERE name = ?", disabled ? 1 : 0, account.name());
     if (all().stream().noneMatch(each -> each.role() == Role.ADMINISTRATOR && !each.disabled())) {
       throw new Refusal("access.last-administrator");
     }
@@ -64,6 +88,10 @@ public record Accounts(ServerLedger ledger) {
   }
 
   private static Account account(ResultSet row) throws SQLException {
-    return new Account(row.getString(1), Role.valueOf(row.getString(2)), Hokkaido.office(row.getString(3)), row.getInt(4) != 0);
+    return new Account(
+        row.getString(1),
+        Role.valueOf(row.getString(2)),
+        Hokkaido.office(row.getString(3)),
+        row.getInt(4) != 0);
   }
 }

@@ -1,9 +1,9 @@
 package jp.genba.server.access;
 
-import jp.genba.text.Digests;
 import java.time.Duration;
 import jp.genba.server.store.Installation;
 import jp.genba.server.store.ServerLedger;
+import jp.genba.text.Digests;
 
 /** Counts failed attempts by their source, and turns away a source that has had too many. */
 public record Attempts(Installation installation) {
@@ -12,7 +12,15 @@ public record Attempts(Installation installation) {
 
   /** Refuses while the source has used up its attempts. */
   public void check(String source) {
-    long failed = installation.look(ledger -> ledger.sql().number("SELECT count(*) FROM attempt WHERE source = ? AND at > ?", Digests.sha256(source), since(ledger)));
+    long failed =
+        installation.look(
+            ledger ->
+                ledger
+                    .sql()
+                    .number(
+                        "SELECT count(*) FROM attempt WHERE source = ? AND at > ?",
+                        Digests.sha256(source),
+                        since(ledger)));
     if (failed >= MOST) {
       throw new Denied(429, "access.too-many-attempts", WINDOW.toMinutes());
     }
@@ -22,7 +30,12 @@ public record Attempts(Installation installation) {
     installation.update(
         ledger -> {
           ledger.sql().update("DELETE FROM attempt WHERE at <= ?", since(ledger));
-          ledger.sql().update("INSERT INTO attempt (source, at) VALUES (?, ?)", Digests.sha256(source), ledger.now().toEpochMilli());
+          ledger
+              .sql()
+              .update(
+                  "INSERT INTO attempt (source, at) VALUES (?, ?)",
+                  Digests.sha256(source),
+                  ledger.now().toEpochMilli());
         });
   }
 

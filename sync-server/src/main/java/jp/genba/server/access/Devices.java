@@ -1,22 +1,22 @@
 package jp.genba.server.access;
 
-import jp.genba.text.Digests;
-import java.time.Duration;
-import jp.genba.office.Hokkaido;
-import java.time.Instant;
-import jp.genba.text.Json;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import jp.genba.office.Office;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import jp.genba.text.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import jp.genba.server.store.ServerLedger;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
 import jp.genba.record.Words;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.text.Digests;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** The enrolled devices and the invitations for new ones. Their secrets are stored as hashes. */
 public record Devices(ServerLedger ledger) {
@@ -25,14 +25,19 @@ public record Devices(ServerLedger ledger) {
 
   private static final Pattern TOKEN = Pattern.compile("[0-9a-f]{40,128}");
   private static final Duration HEARD_WITHIN = Duration.ofMinutes(1);
-  private static final String SELECT = "SELECT id, office, name, enrolled_at, heard_at, revoked_at FROM device";
+  private static final String SELECT =
+      "SELECT id, office, name, enrolled_at, heard_at, revoked_at FROM device";
 
   /** Returns the one-time secret of a new enrolment code. */
   public String invite(Office office, Duration life) {
     String secret = ledger.token(16);
-    ledger.handle().execute(
-        "INSERT INTO invitation (secret_hash, office, expires_at) VALUES (?, ?, ?)",
-        Digests.sha256(secret), office.id(), ledger.now().plus(life).toEpochMilli());
+    ledger
+        .handle()
+        .execute(
+            "INSERT INTO invitation (secret_hash, office, expires_at) VALUES (?, ?, ?)",
+            Digests.sha256(secret),
+            office.id(),
+            ledger.now().plus(life).toEpochMilli());
     return secret;
   }
 
@@ -41,11 +46,19 @@ public record Devices(ServerLedger ledger) {
     record Invitation(String office, long expiresAt, @Nullable String device) {}
     String secretHash = Digests.sha256(Json.requiredString(request, "secret"));
     Invitation invitation =
-        ledger.handle()
-            .select("SELECT office, expires_at, device FROM invitation WHERE secret_hash = ?", secretHash)
-            .map((row, context) -> new Invitation(row.getString(1), row.getLong(2), row.getString(3)))
+        ledger
+            .handle()
+            .select(
+                "SELECT office, expires_at, device FROM invitation WHERE secret_hash = ?",
+                secretHash)
+            .map(
+                (row, context) ->
+                    new Invitation(row.getString(1), row.getLong(2), row.getString(3)))
             .findOne()
-            .filter(found -> found.office().equals(Json.string(request, "office")) && TOKEN.matcher(token).matches())
+            .filter(
+                found ->
+                    found.office().equals(Json.string(request, "office"))
+                        && TOKEN.matcher(token).matches())
             .orElseThrow(() -> new Denied(401, "access.unknown-code"));
     Optional<EnrolledDevice> holder = byToken(token);
     if (invitation.device() != null || holder.isPresent()) {
@@ -58,11 +71,20 @@ public record Devices(ServerLedger ledger) {
       throw new Denied(401, "access.expired-code", Instant.ofEpochMilli(invitation.expiresAt()));
     }
     String id = ledger.token(8);
-    String name = Words.LINE.parse(new JsonPrimitive(Json.requiredString(request, "name"))).getAsString();
-    ledger.handle().execute(
-        "INSERT INTO device (id, token_hash, office, name, enrolled_at) VALUES (?, ?, ?, ?, ?)",
-        id, Digests.sha256(token), invitation.office(), name, ledger.now().toEpochMilli());
-    ledger.handle().execute("UPDATE invitation SET device = ? WHERE secret_hash = ?", id, secretHash);
+    String name =
+        Words.LINE.parse(new JsonPrimitive(Json.requiredString(request, "name"))).getAsString();
+    ledger
+        .handle()
+        .execute(
+            "INSERT INTO device (id, token_hash, office, name, enrolled_at) VALUES (?, ?, ?, ?, ?)",
+            id,
+            Digests.sha256(token),
+            invitation.office(),
+            name,
+            ledger.now().toEpochMilli());
+    ledger
+        .handle()
+        .execute("UPDATE invitation SET device = ? WHERE secret_hash = ?", id, secretHash);
     return welcome(id);
   }
 
@@ -94,27 +116,45 @@ public record Devices(ServerLedger ledger) {
   }
 
   private Optional<EnrolledDevice> byToken(String token) {
-    return ledger.sql().first(SELECT + " WHERE token_hash = ?", Devices::device, Digests.sha256(token));
+    return ledger
+        .sql()
+        .first(SELECT + " WHERE token_hash = ?", Devices::device, Digests.sha256(token));
   }
 
   /** Whether {@link #heard} has anything to write. */
   public static boolean isNews(EnrolledDevice device, Instant now) {
-    return device.heardAt() == null || Duration.between(device.heardAt(), now).abs().compareTo(HEARD_WITHIN) > 0;
+    return device.heardAt() == null
+        || Duration.between(device.heardAt(), now).abs().compareTo(HEARD_WITHIN) > 0;
   }
 
   public void heard(EnrolledDevice device) {
     if (isNews(device, ledger.now())) {
-      ledger.sql().defer("UPDATE device SET heard_at = ? WHERE id = ?", ledger.now().toEpochMilli(), device.id());
+      ledger
+          .sql()
+          .defer(
+              "UPDATE device SET heard_at = ? WHERE id = ?",
+              ledger.now().toEpochMilli(),
+              device.id());
     }
   }
 
   public List<EnrolledDevice> all() {
-    return ledger.handle().select(SELECT + " ORDER BY office, enrolled_at, id").map((row, context) -> device(row)).list();
+    return ledger
+        .handle()
+        .select(SELECT + " ORDER BY office, enrolled_at, id")
+        .map((row, context) -> device(row))
+        .list();
   }
 
   /** Shuts a device out. What it has sent stays, and what it has not stays on the device. */
   public void revoke(String id) {
-    int found = ledger.handle().execute("UPDATE device SET revoked_at = coalesce(revoked_at, ?) WHERE id = ?", ledger.now().toEpochMilli(), id);
+    int found =
+        ledger
+            .handle()
+            .execute(
+                "UPDATE device SET revoked_at = coalesce(revoked_at, ?) WHERE id = ?",
+                ledger.now().toEpochMilli(),
+                id);
     if (found == 0) {
       throw new Refusal("access.no-such-device", Refusal.quote(id));
     }
@@ -122,7 +162,12 @@ public record Devices(ServerLedger ledger) {
 
   private static EnrolledDevice device(ResultSet row) throws SQLException {
     return new EnrolledDevice(
-        row.getString(1), Hokkaido.office(row.getString(2)), row.getString(3), Instant.ofEpochMilli(row.getLong(4)), time(row, 5), time(row, 6));
+        row.getString(1),
+        Hokkaido.office(row.getString(2)),
+        row.getString(3),
+        Instant.ofEpochMilli(row.getLong(4)),
+        time(row, 5),
+        time(row, 6));
   }
 
   private static @Nullable Instant time(ResultSet row, int column) throws SQLException {

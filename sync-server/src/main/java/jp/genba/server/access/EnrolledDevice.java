@@ -1,11 +1,11 @@
 package jp.genba.server.access;
 
-import java.time.Instant;
-import jp.genba.text.Json;
 import com.google.gson.JsonObject;
-import org.jspecify.annotations.Nullable;
+import java.time.Instant;
 import jp.genba.office.Office;
+import jp.genba.text.Json;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A device as the server knows it.
@@ -13,7 +13,12 @@ import jp.genba.text.Text;
  * @param heardAt its last exchange, to within a minute
  */
 public record EnrolledDevice(
-    String id, Office office, String name, Instant enrolledAt, @Nullable Instant heardAt, @Nullable Instant revokedAt) {
+    String id,
+    Office office,
+    String name,
+    Instant enrolledAt,
+    @Nullable Instant heardAt,
+    @Nullable Instant revokedAt) {
   /** When it was last heard, or that it is revoked. */
   public Text state() {
     if (revokedAt != null) {
@@ -23,6 +28,18 @@ public record EnrolledDevice(
   }
 
   public JsonObject toJson() {
-    return Json.of("id", id, "office", office.id(), "name", name, "enrolledAt", enrolledAt, "heardAt", heardAt, "revokedAt", revokedAt);
+    return Json.of(
+        "id",
+        id,
+        "office",
+        office.id(),
+        "name",
+        name,
+        "enrolledAt",
+        enrolledAt,
+        "heardAt",
+        heardAt,
+        "revokedAt",
+        revokedAt);
   }
 }

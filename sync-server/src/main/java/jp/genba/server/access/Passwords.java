@@ -1,14 +1,14 @@
 package jp.genba.server.access;
 
-import jp.genba.text.Digests;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import jp.genba.text.Refusal;
-import java.security.SecureRandom;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 
+import java.security.SecureRandom;
+import java.text.Normalizer;
+import java.util.stream.Stream;
+import jp.genba.text.Digests;
+import jp.genba.text.Refusal;
 import org.bouncycastle.crypto.generators.OpenBSDBCrypt;
+import org.jspecify.annotations.Nullable;
 
 /** Slow password hashes: bcrypt, over a SHA-256 so that a long Japanese phrase is not cut short. */
 public final class Passwords {
@@ -22,7 +22,12 @@ public final class Passwords {
 
   /** A password that can be read out over the phone. */
   public static String generate() {
-    return Stream.generate(() -> RANDOM.ints(5, 0, LETTERS.length()).mapToObj(at -> LETTERS.substring(at, at + 1)).collect(joining()))
+    return Stream.generate(
+            () ->
+                RANDOM
+                    .ints(5, 0, LETTERS.length())
+                    .mapToObj(at -> LETTERS.substring(at, at + 1))
+                    .collect(joining()))
         .limit(4)
         .collect(joining("-"));
   }

@@ -28,7 +28,8 @@ public record AfterRestore(ServerLedger ledger) {
 
   /** Whether the office may have sent a report that this server no longer knows of. */
   public boolean numberNeedsConfirming(Office office, String series) {
-    return ledger.settings().find("restored").isPresent() && ledger.settings().find(NUMBER + office.id() + "." + series).isEmpty();
+    return ledger.settings().find("restored").isPresent()
+        && ledger.settings().find(NUMBER + office.id() + "." + series).isEmpty();
   }
 
   public void numberConfirmed(Office office, String series) {

@@ -1,20 +1,20 @@
 package jp.genba.server.backup;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import jp.genba.server.store.Installation;
-import jp.genba.text.JapanTime;
-import java.util.List;
-import java.time.LocalDate;
-import jp.genba.server.store.Migrations;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import jp.genba.text.Refusal;
-import jp.genba.store.SqliteFile;
 import java.nio.file.StandardCopyOption;
-import jp.genba.store.StorageFailure;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import jp.genba.server.store.Installation;
+import jp.genba.server.store.Migrations;
+import jp.genba.store.SqliteFile;
+import jp.genba.store.StorageFailure;
 import jp.genba.store.WholeFile;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Refusal;
 
 /** A backup is one SQLite file with everything in it, the server's keys included. */
 public final class Backups {
@@ -28,7 +28,8 @@ public final class Backups {
           target,
           fresh -> {
             SqliteFile.restrict(Files.createFile(fresh), "rw-------");
-            database.connected(sql -> sql.update("VACUUM INTO ?", fresh.toAbsolutePath().toString()));
+            database.connected(
+                sql -> sql.update("VACUUM INTO ?", fresh.toAbsolutePath().toString()));
           });
     }
   }
@@ -49,7 +50,8 @@ public final class Backups {
       Path staging = Files.createTempDirectory(folder, "restoring-");
       try {
         Path staged = Installation.file(staging);
-        WholeFile.write(staged, fresh -> SqliteFile.restrict(Files.copy(backup, fresh), "rw-------"));
+        WholeFile.write(
+            staged, fresh -> SqliteFile.restrict(Files.copy(backup, fresh), "rw-------"));
         verify(staged, backup);
         try (Installation restored = Installation.open(staging)) {
           restored.update(ledger -> new AfterRestore(ledger).begin());
@@ -71,7 +73,11 @@ public final class Backups {
   private static void verify(Path copy, Path backup) {
     try (SqliteFile database = new SqliteFile(copy)) {
       boolean sound =
-          database.read(sql -> Migrations.version(sql) > 0 && sql.list("PRAGMA integrity_check", row -> row.getString(1)).equals(List.of("ok")));
+          database.read(
+              sql ->
+                  Migrations.version(sql) > 0
+                      && sql.list("PRAGMA integrity_check", row -> row.getString(1))
+                          .equals(List.of("ok")));
       if (sound) {
         return;
       }
@@ -86,7 +92,8 @@ public final class Backups {
     if (files.isEmpty()) {
       return Optional.empty();
     }
-    Path aside = Files.createTempDirectory(folder, "replaced-" + LocalDate.now(JapanTime.ZONE) + "-");
+    Path aside =
+        Files.createTempDirectory(folder, "replaced-" + LocalDate.now(JapanTime.ZONE) + "-");
     for (Path file : files) {
       Files.move(file, aside.resolve(file.getFileName()));
     }
@@ -94,7 +101,9 @@ public final class Backups {
   }
 
   private static List<Path> filesOf(Path folder) {
-    return Stream.of("", "-wal", "-shm").map(suffix -> Path.of(Installation.file(folder) + suffix)).toList();
+    return Stream.of("", "-wal", "-shm")
+        .map(suffix -> Path.of(Installation.file(folder) + suffix))
+        .toList();
   }
 
   private static void refuseOwnFile(Path folder, Path other) {

@@ -1,14 +1,16 @@
 package jp.genba.server.backup;
 
-import java.nio.channels.FileChannel;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
-import jp.genba.text.Refusal;
 import java.nio.file.StandardOpenOption;
 import jp.genba.store.StorageFailure;
+import jp.genba.text.Refusal;
 
-/** Held while a server runs on a folder, so that a restore cannot pull the database from under it. */
+/**
+ * Held while a server runs on a folder, so that a restore cannot pull the database from under it.
+ */
 public final class ServingLock implements AutoCloseable {
   private final FileChannel channel;
 
@@ -19,7 +21,9 @@ public final class ServingLock implements AutoCloseable {
   /** The system drops the lock when its holder dies, so it is never left behind. */
   public static ServingLock take(Path folder) {
     try {
-      FileChannel channel = FileChannel.open(folder.resolve("serving.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      FileChannel channel =
+          FileChannel.open(
+              folder.resolve("serving.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (!tryLock(channel)) {
         channel.close();
         throw new Refusal("backup.server-running", folder);

@@ -1,22 +1,22 @@
 package jp.genba.server.command;
 
-import jp.genba.server.access.Accounts;
-import picocli.CommandLine.Command;
-import jp.genba.server.access.Devices;
 import java.time.Duration;
-import jp.genba.server.access.EnrolledDevice;
-import jp.genba.office.Hokkaido;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import jp.genba.office.Office;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import jp.genba.server.access.Passwords;
 import jp.genba.cli.Table;
 import jp.genba.cli.Terminal;
-import jp.genba.text.Text;
-import jp.genba.server.http.Tls;
 import jp.genba.cli.WrongUsage;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.server.access.Accounts;
+import jp.genba.server.access.Devices;
+import jp.genba.server.access.EnrolledDevice;
+import jp.genba.server.access.Passwords;
+import jp.genba.server.http.Tls;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The commands about who may use the server. */
 record AccessCommands(Terminal terminal, ServerFolder folder) {
@@ -24,7 +24,11 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
 
   @Command(name = "invite")
   void invite(
-      @Option(names = {"--bureau", "--municipality"}, paramLabel = "CODE", required = true) String written,
+      @Option(
+              names = {"--bureau", "--municipality"},
+              paramLabel = "CODE",
+              required = true)
+          String written,
       @Option(names = "--url", paramLabel = "URL", required = true) String url,
       @Option(names = "--hours", paramLabel = "N") @Nullable Integer hours) {
     Office office = Hokkaido.office(written);
@@ -32,7 +36,8 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
       throw new WrongUsage("record.need-whole", 1, LONGEST_HOURS);
     }
     Duration life = hours == null ? Devices.CODE_LIFE : Duration.ofHours(hours);
-    terminal.print(folder.installation().transact(ledger -> Tls.invite(ledger, office, url, life)).encode());
+    terminal.print(
+        folder.installation().transact(ledger -> Tls.invite(ledger, office, url, life)).encode());
     terminal.say("command.invited", office.name(), folder.installation().now().plus(life));
   }
 
@@ -44,7 +49,13 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
       return;
     }
     Table table = new Table();
-    all.forEach(device -> table.row(device.id(), terminal.words(device.office().name()), device.name(), terminal.words(device.state())));
+    all.forEach(
+        device ->
+            table.row(
+                device.id(),
+                terminal.words(device.office().name()),
+                device.name(),
+                terminal.words(device.state())));
     terminal.print(table);
   }
 
@@ -58,11 +69,13 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
   void resetPassword(@Parameters(paramLabel = "NAME") String name) {
     String password = Passwords.generate();
     String hash = Passwords.hash(password);
-    folder.installation().update(
-        ledger -> {
-          Accounts accounts = new Accounts(ledger);
-          accounts.setPassword(accounts.named(name), hash);
-        });
+    folder
+        .installation()
+        .update(
+            ledger -> {
+              Accounts accounts = new Accounts(ledger);
+              accounts.setPassword(accounts.named(name), hash);
+            });
     terminal.print(Text.of("command.password", name, password));
   }
 }

@@ -1,32 +1,33 @@
 package jp.genba.server.command;
 
-import jp.genba.server.access.Accounts;
-import jp.genba.server.backup.Backups;
-import jp.genba.office.Bureau;
-import picocli.CommandLine.Command;
-import jp.genba.sync.EnrolmentCode;
-import jp.genba.server.sync.Exchange;
-import jp.genba.office.Hokkaido;
-import jp.genba.intake.InputFile;
-import jp.genba.server.store.Installation;
-import jp.genba.cli.Interruption;
-import jp.genba.server.http.Listening;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import jp.genba.server.access.Passwords;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
+import java.util.Optional;
+import jp.genba.cli.Interruption;
 import jp.genba.cli.Ports;
-import jp.genba.server.access.Role;
-import jp.genba.server.backup.ServingLock;
 import jp.genba.cli.Terminal;
-import jp.genba.text.Text;
+import jp.genba.cli.WrongUsage;
+import jp.genba.intake.InputFile;
+import jp.genba.office.Bureau;
+import jp.genba.office.Hokkaido;
+import jp.genba.server.access.Accounts;
+import jp.genba.server.access.Passwords;
+import jp.genba.server.access.Role;
+import jp.genba.server.backup.Backups;
+import jp.genba.server.backup.ServingLock;
+import jp.genba.server.http.Listening;
 import jp.genba.server.http.Tls;
 import jp.genba.server.http.WebServer;
+import jp.genba.server.store.Installation;
+import jp.genba.server.sync.Exchange;
 import jp.genba.store.WholeFile;
-import jp.genba.cli.WrongUsage;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.sync.EnrolmentCode;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The commands that set a server up and keep it running. */
 record OperationCommands(Terminal terminal, ServerFolder folder) {
@@ -65,13 +66,16 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
       throw new WrongUsage("cli.missing", "--cert FILE");
     }
     Installation installation = folder.installation();
-    Tls tls = certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
+    Tls tls =
+        certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
     if (tls == null && (ownCertificate || !(behindProxy || EnrolmentCode.isLoopback(host)))) {
       tls = installation.transact(Tls::own);
     }
     ServingLock lock = ServingLock.take(folder.path());
     try (lock;
-        WebServer server = new WebServer(installation, new Listening(host, port, tls, behindProxy), config -> {})) {
+        WebServer server =
+            new WebServer(
+                installation, new Listening(host, port, tls, behindProxy), config -> {})) {
       if (tls != null) {
         installation.update(tls::markServed);
         terminal.say("command.fingerprint", tls.fingerprint());
@@ -84,9 +88,10 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
 
   @Command(name = "receive")
   void receive(@Parameters(paramLabel = "IN") Path in, @Parameters(paramLabel = "OUT") Path out) {
-    Exchange.Receipt receipt = new Exchange(folder.installation()).courier(InputFile.read(in).bytes());
+    Exchange.Receipt receipt =
+        new Exchange(folder.installation()).courier(InputFile.read(in).bytes());
     terminal.say(receipt.summary());
-    WholeFile.write(out, receipt.answer().array());
+    WholeFile.write(out, receipt.answer());
     terminal.say("command.carry-back", out);
   }
 

@@ -1,31 +1,32 @@
 package jp.genba.server.command;
 
-import java.io.ByteArrayOutputStream;
-import picocli.CommandLine.Command;
-import jp.genba.office.Hokkaido;
-import jp.genba.incident.Incident;
-import jp.genba.incident.Incidents;
-import jp.genba.intake.InputFile;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
-import java.util.List;
-import jp.genba.server.report.LiveReport;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import jp.genba.plan.Plan;
-import jp.genba.server.plan.PlanUpload;
-import jp.genba.record.RecordType;
-import jp.genba.server.report.ReportCsv;
-import jp.genba.cli.ReportText;
-import jp.genba.cli.Table;
-import jp.genba.cli.Terminal;
-import jp.genba.store.WholeFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import jp.genba.cli.ReportText;
+import jp.genba.cli.Table;
+import jp.genba.cli.Terminal;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
+import jp.genba.intake.InputFile;
+import jp.genba.office.Hokkaido;
+import jp.genba.plan.Plan;
+import jp.genba.record.RecordType;
+import jp.genba.server.plan.PlanUpload;
+import jp.genba.server.report.LiveReport;
+import jp.genba.server.report.ReportCsv;
+import jp.genba.store.WholeFile;
+import jp.genba.text.Json;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The commands about incidents, plans and reports. */
 record ReportCommands(Terminal terminal, ServerFolder folder) {
@@ -72,16 +73,33 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
       @Parameters(paramLabel = "TITLE") String title,
       @Option(names = "--from", paramLabel = "TIME") @Nullable String from,
       @Option(names = "--until", paramLabel = "TIME") @Nullable String until,
-      @Option(names = "--municipality", paramLabel = "CODE", split = ",") @Nullable List<String> towns,
+      @Option(names = "--municipality", paramLabel = "CODE", split = ",")
+          @Nullable List<String> towns,
       @Option(names = "--drill") boolean drill) {
     List<String> codes =
-        towns == null ? folder.installation().bureau().codes() : towns.stream().flatMap(each -> Hokkaido.office(each).codes().stream()).toList();
-    JsonObject fields = Json.of("title", title, "at", from, "until", until, "municipalities", Json.array(codes), "drill", drill);
-    terminal.print(folder.replica().write(recorder -> recorder.create(RecordType.INCIDENT, fields)).id());
+        towns == null
+            ? folder.installation().bureau().codes()
+            : towns.stream().flatMap(each -> Hokkaido.office(each).codes().stream()).toList();
+    JsonObject fields =
+        Json.of(
+            "title",
+            title,
+            "at",
+            from,
+            "until",
+            until,
+            "municipalities",
+            Json.array(codes),
+            "drill",
+            drill);
+    terminal.print(
+        folder.replica().write(recorder -> recorder.create(RecordType.INCIDENT, fields)).id());
   }
 
   @Command(name = "incident close")
-  void close(@Parameters(paramLabel = "INCIDENT") String written, @Option(names = "--until", paramLabel = "TIME") @Nullable String until) {
+  void close(
+      @Parameters(paramLabel = "INCIDENT") String written,
+      @Option(names = "--until", paramLabel = "TIME") @Nullable String until) {
     folder.write(
         recorder -> {
           Incident incident = Incidents.in(recorder.ledger()).named(written);
@@ -95,9 +113,13 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
     Table table = new Table();
     for (Incident incident : folder.installation().look(Incidents::in).all()) {
       if (json) {
-        terminal.print(folder.installation().<JsonObject>look(ledger -> requireNonNull(ledger.get(incident.id())).toJson()));
+        terminal.print(
+            folder
+                .installation()
+                .<JsonObject>look(ledger -> requireNonNull(ledger.get(incident.id())).toJson()));
       } else {
-        table.row(incident.id(), terminal.words(incident.label()), terminal.words(incident.period()));
+        table.row(
+            incident.id(), terminal.words(incident.label()), terminal.words(incident.period()));
       }
     }
     terminal.print(table);

@@ -1,21 +1,21 @@
 package jp.genba.server.command;
 
-import jp.genba.server.review.Backlog;
-import java.util.function.BiConsumer;
-import picocli.CommandLine.Command;
-import jp.genba.server.review.Decisions;
-import jp.genba.record.FieldRecord;
-import jp.genba.server.store.Installation;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import jp.genba.server.review.Pair;
-import jp.genba.server.review.PairFinder;
-import picocli.CommandLine.Parameters;
-import jp.genba.display.RecordWords;
-import jp.genba.record.Records;
+import java.util.function.BiConsumer;
 import jp.genba.cli.Table;
 import jp.genba.cli.Terminal;
+import jp.genba.display.RecordWords;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Records;
+import jp.genba.server.review.Backlog;
+import jp.genba.server.review.Decisions;
+import jp.genba.server.review.Pair;
+import jp.genba.server.review.PairFinder;
+import jp.genba.server.store.Installation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The commands about records that may be the same thing. */
 record ReviewCommands(Terminal terminal, ServerFolder folder) {
@@ -25,13 +25,20 @@ record ReviewCommands(Terminal terminal, ServerFolder folder) {
     PairFinder.catchUp(installation);
     RecordWords words = installation.look(RecordWords::of);
     Table table = new Table();
-    for (Pair pair : installation.look(ledger -> new Backlog(ledger, scope.in(ledger)).pairs(Integer.MAX_VALUE))) {
+    for (Pair pair :
+        installation.look(
+            ledger -> new Backlog(ledger, scope.in(ledger)).pairs(Integer.MAX_VALUE))) {
       if (json) {
         terminal.print(pair.toJson());
         continue;
       }
       for (FieldRecord record : List.of(pair.one(), pair.other())) {
-        table.row(record.shortId(), terminal.words(words.title(record)), record.text("place", ""), record.by(), terminal.words(pair.reason().label()));
+        table.row(
+            record.shortId(),
+            terminal.words(words.title(record)),
+            record.text("place", ""),
+            record.by(),
+            terminal.words(pair.reason().label()));
       }
       table.rule();
     }
@@ -39,7 +46,8 @@ record ReviewCommands(Terminal terminal, ServerFolder folder) {
   }
 
   @Command(name = "merge")
-  void merge(@Parameters(paramLabel = "KEEP") String keep, @Parameters(paramLabel = "DROP") String drop) {
+  void merge(
+      @Parameters(paramLabel = "KEEP") String keep, @Parameters(paramLabel = "DROP") String drop) {
     decide((decisions, records) -> decisions.merge(records.named(keep), records.named(drop)));
   }
 
@@ -49,7 +57,8 @@ record ReviewCommands(Terminal terminal, ServerFolder folder) {
   }
 
   @Command(name = "dismiss")
-  void dismiss(@Parameters(paramLabel = "ID") String one, @Parameters(paramLabel = "ID") String other) {
+  void dismiss(
+      @Parameters(paramLabel = "ID") String one, @Parameters(paramLabel = "ID") String other) {
     decide((decisions, records) -> decisions.dismiss(records.named(one), records.named(other)));
   }
 

@@ -1,18 +1,20 @@
 package jp.genba.server.command;
 
-import jp.genba.office.Hokkaido;
+import jp.genba.damage.Scope;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
-import org.jspecify.annotations.Nullable;
+import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
-import picocli.CommandLine.Option;
-import jp.genba.text.Refusal;
-import jp.genba.damage.Scope;
 import jp.genba.server.store.ServerLedger;
+import jp.genba.text.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that say which records a report or a review covers. */
 final class ScopeOptions {
-  @Option(names = {"--bureau", "--municipality"}, paramLabel = "CODE")
+  @Option(
+      names = {"--bureau", "--municipality"},
+      paramLabel = "CODE")
   private @Nullable String office;
 
   @Option(names = "--incident", paramLabel = "ID")

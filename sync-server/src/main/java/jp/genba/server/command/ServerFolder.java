@@ -1,13 +1,13 @@
 package jp.genba.server.command;
 
-import jp.genba.change.Author;
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import jp.genba.change.Author;
+import jp.genba.change.Recorder;
+import jp.genba.change.Replica;
 import jp.genba.server.store.Installation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import jp.genba.change.Recorder;
-import jp.genba.change.Replica;
 
 /** The folder that {@code --data} names, and the installation in it, opened when first needed. */
 final class ServerFolder implements AutoCloseable {
@@ -33,11 +33,12 @@ final class ServerFolder implements AutoCloseable {
   }
 
   void write(Consumer<Recorder> work) {
-    replica().write(
-        recorder -> {
-          work.accept(recorder);
-          return true;
-        });
+    replica()
+        .write(
+            recorder -> {
+              work.accept(recorder);
+              return true;
+            });
   }
 
   @Override

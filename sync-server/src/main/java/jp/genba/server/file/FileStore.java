@@ -1,15 +1,16 @@
 package jp.genba.server.file;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import java.io.ByteArrayOutputStream;
-import jp.genba.text.Digests;
-import jp.genba.record.FieldRecord;
-import jp.genba.sync.Limits;
-import java.util.Map;
+import java.math.BigDecimal;
 import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import jp.genba.record.FieldRecord;
 import jp.genba.server.store.ServerLedger;
+import jp.genba.sync.Limits;
+import jp.genba.text.Digests;
+import jp.genba.text.Refusal;
 
 /**
  * Files by their SHA-256, kept in the database so that a backup has them. A file arrives in parts,
@@ -28,10 +29,12 @@ public record FileStore(ServerLedger ledger) {
   }
 
   public Optional<Stored> find(String hash) {
-    return ledger.sql().first(
-        "SELECT record, size, received FROM file WHERE hash = ?",
-        row -> new Stored(hash, row.getString(1), row.getLong(2), row.getLong(3)),
-        hash);
+    return ledger
+        .sql()
+        .first(
+            "SELECT record, size, received FROM file WHERE hash = ?",
+            row -> new Stored(hash, row.getString(1), row.getLong(2), row.getLong(3)),
+            hash);
   }
 
   /**
@@ -42,12 +45,17 @@ public record FileStore(ServerLedger ledger) {
   public Optional<Stored> add(FieldRecord record, long offset, byte[] part) {
     String hash = record.text("hash", "");
     long size = record.number("bytes", BigDecimal.ZERO).longValue();
-    Stored file = find(hash).filter(held -> held.isWhole() || held.size() == size).orElseGet(() -> begin(hash, record, size));
+    Stored file =
+        find(hash)
+            .filter(held -> held.isWhole() || held.size() == size)
+            .orElseGet(() -> begin(hash, record, size));
     if (file.isWhole() || part.length == 0 || offset != file.received()) {
       return Optional.of(file);
     }
     Stored longer = new Stored(hash, file.record(), size, offset + part.length);
-    ledger.sql().update("INSERT INTO file_part (hash, start, bytes) VALUES (?, ?, ?)", hash, offset, part);
+    ledger
+        .sql()
+        .update("INSERT INTO file_part (hash, start, bytes) VALUES (?, ?, ?)", hash, offset, part);
     if (longer.received() > size || (longer.isWhole() && !hashOf(hash).equals(hash))) {
       drop(hash);
       return Optional.empty();
@@ -61,30 +69,51 @@ public record FileStore(ServerLedger ledger) {
 
   /** Stores all of the file that a record names. */
   public void put(FieldRecord record, byte[] bytes) {
-    find(record.text("hash", "")).filter(held -> !held.isWhole()).ifPresent(held -> drop(held.hash()));
+    find(record.text("hash", ""))
+        .filter(held -> !held.isWhole())
+        .ifPresent(held -> drop(held.hash()));
     for (int start = 0; start < bytes.length; start += Limits.PART_BYTES) {
-      add(record, start, Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + Limits.PART_BYTES))).orElseThrow();
+      byte[] part =
+          Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + Limits.PART_BYTES));
+      if (add(record, start, part).isEmpty()) {
+        throw new Refusal("sync.damaged");
+      }
     }
   }
 
   /** So many bytes from this offset, or fewer at the end of the file. */
   public byte[] read(Stored file, long offset, int length) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ledger.sql().each(
-        "SELECT start, bytes FROM file_part WHERE hash = ? AND start < ?"
-            + " AND start >= (SELECT max(start) FROM file_part WHERE hash = ? AND start <= ?) ORDER BY start",
-        row -> Map.entry(row.getLong(1), row.getBytes(2)),
-        part -> {
-          int skip = (int) Math.min(part.getValue().length, Math.max(0, offset - part.getKey()));
-          bytes.write(part.getValue(), skip, Math.min(part.getValue().length - skip, length - bytes.size()));
-        },
-        file.hash(), offset + length, file.hash(), offset);
+    ledger
+        .sql()
+        .each(
+            "SELECT start, bytes FROM file_part WHERE hash = ? AND start < ?"
+                + " AND start >= (SELECT max(start) FROM file_part WHERE hash = ? AND start <= ?) ORDER BY start",
+            row -> Map.entry(row.getLong(1), row.getBytes(2)),
+            part -> {
+              int skip =
+                  (int) Math.min(part.getValue().length, Math.max(0, offset - part.getKey()));
+              bytes.write(
+                  part.getValue(),
+                  skip,
+                  Math.min(part.getValue().length - skip, length - bytes.size()));
+            },
+            file.hash(),
+            offset + length,
+            file.hash(),
+            offset);
     return bytes.toByteArray();
   }
 
   private Stored begin(String hash, FieldRecord record, long size) {
     drop(hash);
-    ledger.sql().update("INSERT INTO file (hash, record, size, received) VALUES (?, ?, ?, 0)", hash, record.id(), size);
+    ledger
+        .sql()
+        .update(
+            "INSERT INTO file (hash, record, size, received) VALUES (?, ?, ?, 0)",
+            hash,
+            record.id(),
+            size);
     return new Stored(hash, record.id(), size, 0);
   }
 
@@ -95,7 +124,13 @@ public record FileStore(ServerLedger ledger) {
 
   private String hashOf(String hash) {
     MessageDigest digest = Digests.newSha256();
-    ledger.sql().each("SELECT bytes FROM file_part WHERE hash = ? ORDER BY start", row -> row.getBytes(1), digest::update, hash);
+    ledger
+        .sql()
+        .each(
+            "SELECT bytes FROM file_part WHERE hash = ? ORDER BY start",
+            row -> row.getBytes(1),
+            digest::update,
+            hash);
     return Digests.hex(digest.digest());
   }
 }

@@ -1,15 +1,15 @@
 package jp.genba.server.http;
 
-import jp.genba.server.access.Attempts;
 import io.javalin.http.Context;
-import jp.genba.server.access.Denied;
 import io.javalin.http.HttpResponseException;
+import jp.genba.server.access.Attempts;
+import jp.genba.server.access.Denied;
+import jp.genba.store.StorageFailure;
+import jp.genba.sync.TooLarge;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import jp.genba.text.Refusal;
-import jp.genba.store.StorageFailure;
-import jp.genba.text.Text;
-import jp.genba.sync.TooLarge;
 
 /** How refusals become HTTP. */
 public final class Failures {
@@ -33,7 +33,10 @@ public final class Failures {
       context.status(503).header("Retry-After", "5");
       return Text.of("server.cannot-store");
     }
-    int status = refusal instanceof Denied denied ? denied.status() : refusal instanceof TooLarge ? 413 : 400;
+    int status =
+        refusal instanceof Denied denied
+            ? denied.status()
+            : refusal instanceof TooLarge ? 413 : 400;
     if (status == 429) {
       context.header("Retry-After", String.valueOf(Attempts.WINDOW.toSeconds()));
     }

@@ -2,8 +2,8 @@ package jp.genba.server.http;
 
 import io.javalin.http.Context;
 import jp.genba.sync.EnrolmentCode;
-import org.jspecify.annotations.Nullable;
 import jp.genba.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where and how a server listens.
@@ -28,9 +28,13 @@ public record Listening(String host, int port, @Nullable Tls tls, boolean behind
     return tls != null || behindProxy;
   }
 
-  /** The address that a request came from. Of a proxy's list, only its own last entry is believed. */
+  /**
+   * The address that a request came from. Of a proxy's list, only its own last entry is believed.
+   */
   public String caller(Context context) {
     String forwarded = behindProxy ? context.header("X-Forwarded-For") : null;
-    return forwarded == null ? context.ip() : forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
+    return forwarded == null
+        ? context.ip()
+        : forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
   }
 }

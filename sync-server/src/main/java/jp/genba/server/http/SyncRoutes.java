@@ -1,30 +1,31 @@
 package jp.genba.server.http;
 
-import jp.genba.server.access.Attempts;
-import java.math.BigDecimal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.function.Supplier;
+import jp.genba.record.Token;
+import jp.genba.server.access.Attempts;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
+import jp.genba.server.store.Installation;
 import jp.genba.server.sync.Exchange;
 import jp.genba.server.sync.FileExchange;
-import java.io.IOException;
-import jp.genba.server.store.Installation;
-import java.time.Instant;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import jp.genba.sync.Limits;
-import jp.genba.text.Refusal;
-import io.javalin.config.RoutesConfig;
-import jp.genba.text.Streams;
-import java.util.function.Supplier;
 import jp.genba.sync.SyncRequest;
-import jp.genba.record.Token;
 import jp.genba.sync.TooLarge;
 import jp.genba.sync.Wire;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Streams;
 
 /** The devices' API. {@code docs/openapi.yaml} describes each route. */
 record SyncRoutes(Installation installation, Listening listening) {
@@ -48,14 +49,21 @@ record SyncRoutes(Installation installation, Listening listening) {
 
   private void enrol(Context context) {
     JsonObject request = Wire.read(body(context, ENROLMENT_BYTES), false);
-    reply(context, counted(context, () -> installation.transact(ledger -> new Devices(ledger).enrol(token(context), request))));
+    reply(
+        context,
+        counted(
+            context,
+            () ->
+                installation.transact(
+                    ledger -> new Devices(ledger).enrol(token(context), request))));
   }
 
   private void sync(Context context) {
     Instant arrived = installation.now();
     EnrolledDevice device = device(context);
     boolean compressed = "gzip".equalsIgnoreCase(context.header("Content-Encoding"));
-    SyncRequest request = SyncRequest.fromJson(Wire.read(body(context, Limits.BODY_BYTES), compressed));
+    SyncRequest request =
+        SyncRequest.fromJson(Wire.read(body(context, Limits.BODY_BYTES), compressed));
     reply(context, new Exchange(installation).live(device, request, arrived).toJson());
   }
 
@@ -63,19 +71,30 @@ record SyncRoutes(Installation installation, Listening listening) {
     EnrolledDevice device = device(context);
     String record = requireNonNullElse(context.queryParam("record"), "");
     byte[] part = body(context, Limits.PART_BYTES);
-    reply(context, new FileExchange(installation).upload(device, hash(context), record, number(context, "offset"), part).toJson());
+    reply(
+        context,
+        new FileExchange(installation)
+            .upload(device, hash(context), record, number(context, "offset"), part)
+            .toJson());
   }
 
   private void download(Context context) {
     EnrolledDevice device = device(context);
     String hash = hash(context);
     int length = (int) Math.min(Limits.PART_BYTES, number(context, "length"));
-    byte[] part = new FileExchange(installation).download(device, hash, number(context, "offset"), length);
-    context.header("ETag", "\"" + hash + "\"").contentType("application/octet-stream").disableCompression().result(part);
+    byte[] part =
+        new FileExchange(installation).download(device, hash, number(context, "offset"), length);
+    context
+        .header("ETag", "\"" + hash + "\"")
+        .contentType("application/octet-stream")
+        .disableCompression()
+        .result(part);
   }
 
   private EnrolledDevice device(Context context) {
-    return counted(context, () -> installation.look(ledger -> new Devices(ledger).authenticate(token(context))));
+    return counted(
+        context,
+        () -> installation.look(ledger -> new Devices(ledger).authenticate(token(context))));
   }
 
   /** Only failures are turned away, since a whole town's devices may share one address. */
@@ -92,7 +111,8 @@ record SyncRoutes(Installation installation, Listening listening) {
   }
 
   private static String token(Context context) {
-    return requireNonNullElse(context.header("Authorization"), "").replaceFirst("(?i)^Bearer +", "");
+    return requireNonNullElse(context.header("Authorization"), "")
+        .replaceFirst("(?i)^Bearer +", "");
   }
 
   private static String hash(Context context) {
@@ -109,9 +129,13 @@ record SyncRoutes(Installation installation, Listening listening) {
 
   private static byte[] body(Context context, int limit) {
     try {
-      byte[] body = context.req().getContentLengthLong() > limit ? null : Streams.readAtMost(context.req().getInputStream(), limit);
+      byte[] body =
+          context.req().getContentLengthLong() > limit
+              ? null
+              : Streams.readAtMost(context.req().getInputStream(), limit);
       if (body == null) {
-        throw new TooLarge("sync.too-large", BigDecimal.valueOf(limit).divide(BigDecimal.valueOf(1 << 20)));
+        throw new TooLarge(
+            "sync.too-large", BigDecimal.valueOf(limit).divide(BigDecimal.valueOf(1 << 20)));
       }
       return body;
     } catch (IOException cutOff) {
@@ -120,9 +144,13 @@ record SyncRoutes(Installation installation, Listening listening) {
   }
 
   static void reply(Context context, JsonObject message) {
-    context.contentType("application/json").header("Cache-Control", "no-store").disableCompression();
+    context
+        .contentType("application/json")
+        .header("Cache-Control", "no-store")
+        .disableCompression();
     byte[] plain = message.toString().getBytes(UTF_8);
-    if (plain.length > WORTH_COMPRESSING && requireNonNullElse(context.header("Accept-Encoding"), "").contains("gzip")) {
+    if (plain.length > WORTH_COMPRESSING
+        && requireNonNullElse(context.header("Accept-Encoding"), "").contains("gzip")) {
       context.header("Content-Encoding", "gzip").result(Wire.compress(plain));
     } else {
       context.result(plain);

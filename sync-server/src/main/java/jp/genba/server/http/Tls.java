@@ -1,38 +1,37 @@
 package jp.genba.server.http;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.security.cert.Certificate;
-import java.security.cert.CertificateException;
-import jp.genba.server.access.Devices;
-import jp.genba.text.Digests;
-import java.time.Duration;
-import jp.genba.sync.EnrolmentCode;
-import java.security.GeneralSecurityException;
 import java.io.IOException;
-import jp.genba.intake.InputFile;
-import java.time.Instant;
-import javax.net.ssl.KeyManagerFactory;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.KeyStore;
-import java.util.List;
-import jp.genba.office.Office;
-import java.nio.file.Path;
 import java.security.PrivateKey;
-import jp.genba.text.Refusal;
-import javax.net.ssl.SSLContext;
 import java.security.SecureRandom;
-import jp.genba.server.store.ServerLedger;
-import java.io.StringReader;
-import java.io.StringWriter;
-import jp.genba.text.Text;
+import java.security.Signature;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
-
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import jp.genba.intake.InputFile;
+import jp.genba.office.Office;
+import jp.genba.server.access.Devices;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.sync.EnrolmentCode;
+import jp.genba.text.Digests;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.x500.X500Name;
-import java.util.Date;
-import java.security.Signature;
 import org.bouncycastle.asn1.x9.X9ObjectIdentifiers;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
@@ -45,7 +44,9 @@ import org.bouncycastle.openssl.jcajce.JcaPKCS8Generator;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
-/** A certificate chain with its key: a given one, or the server's own, which enrolment codes pin. */
+/**
+ * A certificate chain with its key: a given one, or the server's own, which enrolment codes pin.
+ */
 public record Tls(List<X509Certificate> chain, PrivateKey key) {
   private static final String OWN = "tls.own";
   private static final String SERVED = "tls.served";
@@ -74,9 +75,13 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
   }
 
   /** An enrolment code for the server at this address. */
-  public static EnrolmentCode invite(ServerLedger ledger, Office office, String written, Duration life) {
+  public static EnrolmentCode invite(
+      ServerLedger ledger, Office office, String written, Duration life) {
     String url = EnrolmentCode.checkUrl(written);
-    String fingerprint = url.startsWith("https:") ? ledger.settings().find(SERVED).orElseGet(() -> own(ledger).fingerprint()) : "";
+    String fingerprint =
+        url.startsWith("https:")
+            ? ledger.settings().find(SERVED).orElseGet(() -> own(ledger).fingerprint())
+            : "";
     return new EnrolmentCode(url, new Devices(ledger).invite(office, life), fingerprint, office);
   }
 
@@ -94,7 +99,8 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
       KeyStore store = KeyStore.getInstance("PKCS12");
       store.load(null, null);
       store.setKeyEntry("server", key, password, chain.toArray(Certificate[]::new));
-      KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+      KeyManagerFactory keys =
+          KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
       keys.init(store, password);
       SSLContext context = SSLContext.getInstance("TLS");
       context.init(keys.getKeyManagers(), null, null);
@@ -112,7 +118,11 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
         if (item instanceof X509CertificateHolder certificate) {
           chain.add(new JcaX509CertificateConverter().getCertificate(certificate));
         } else if (item instanceof PEMKeyPair || item instanceof PrivateKeyInfo) {
-          key = privateKey(item instanceof PEMKeyPair pair ? pair.getPrivateKeyInfo() : (PrivateKeyInfo) item);
+          key =
+              privateKey(
+                  item instanceof PEMKeyPair pair
+                      ? pair.getPrivateKeyInfo()
+                      : (PrivateKeyInfo) item);
         }
       }
       if (chain.isEmpty() || key == null || !belongTogether(chain.get(0), key)) {
@@ -125,11 +135,15 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
   }
 
   private static PrivateKey privateKey(PrivateKeyInfo info) throws IOException {
-    return new JcaPEMKeyConverter().setAlgorithmMapping(X9ObjectIdentifiers.id_ecPublicKey, "EC").getPrivateKey(info);
+    return new JcaPEMKeyConverter()
+        .setAlgorithmMapping(X9ObjectIdentifiers.id_ecPublicKey, "EC")
+        .getPrivateKey(info);
   }
 
-  private static boolean belongTogether(X509Certificate certificate, PrivateKey key) throws GeneralSecurityException {
-    Signature proof = Signature.getInstance(
+  private static boolean belongTogether(X509Certificate certificate, PrivateKey key)
+      throws GeneralSecurityException {
+    Signature proof =
+        Signature.getInstance(
             switch (key.getAlgorithm()) {
               case "EC" -> "SHA256withECDSA";
               case "RSA" -> "SHA256withRSA";
@@ -150,7 +164,12 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
       X500Name name = new X500Name("CN=Genba");
       writer.writeObject(
           new JcaX509v3CertificateBuilder(
-                  name, new BigInteger(100, new SecureRandom()), Date.from(now.minus(Duration.ofDays(1))), Date.from(now.plus(Duration.ofDays(20 * 365))), name, pair.getPublic())
+                  name,
+                  new BigInteger(100, new SecureRandom()),
+                  Date.from(now.minus(Duration.ofDays(1))),
+                  Date.from(now.plus(Duration.ofDays(20 * 365))),
+                  name,
+                  pair.getPublic())
               .build(new JcaContentSignerBuilder("SHA256withECDSA").build(pair.getPrivate())));
       writer.writeObject(new JcaPKCS8Generator(pair.getPrivate(), null));
     } catch (IOException | GeneralSecurityException | OperatorCreationException e) {

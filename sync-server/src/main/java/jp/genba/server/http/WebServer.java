@@ -1,16 +1,15 @@
 package jp.genba.server.http;
 
-import java.util.function.Consumer;
-import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
-import jp.genba.server.store.Installation;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
-import jp.genba.text.Json;
-import java.util.List;
-import jp.genba.text.Refusal;
-
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import java.util.List;
+import java.util.function.Consumer;
+import jp.genba.server.store.Installation;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.SecureRequestCustomizer;

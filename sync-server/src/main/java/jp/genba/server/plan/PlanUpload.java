@@ -1,16 +1,19 @@
 package jp.genba.server.plan;
 
-import jp.genba.intake.InputFile;
 import java.time.Instant;
-import jp.genba.text.Json;
+import jp.genba.change.Recorder;
+import jp.genba.intake.InputFile;
 import jp.genba.office.Office;
 import jp.genba.plan.Plan;
 import jp.genba.plan.PlanReader;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
-import jp.genba.change.Recorder;
+import jp.genba.text.Json;
 
-/** Puts an office's own plan in force. Each upload is a record, so it reaches the devices and every version is kept. */
+/**
+ * Puts an office's own plan in force. Each upload is a record, so it reaches the devices and every
+ * version is kept.
+ */
 public final class PlanUpload {
   private PlanUpload() {}
 
@@ -25,7 +28,17 @@ public final class PlanUpload {
             .filter(recorder.now()::isBefore)
             .findFirst()
             .orElse(recorder.now());
-    recorder.create(RecordType.PLAN, Json.of("at", at, "office", office.id(), "municipalities", Json.array(office.codes()), "yaml", yaml));
+    recorder.create(
+        RecordType.PLAN,
+        Json.of(
+            "at",
+            at,
+            "office",
+            office.id(),
+            "municipalities",
+            Json.array(office.codes()),
+            "yaml",
+            yaml));
     return plan;
   }
 }

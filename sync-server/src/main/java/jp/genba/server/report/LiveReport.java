@@ -1,18 +1,23 @@
 package jp.genba.server.report;
 
-import jp.genba.server.review.Backlog;
-import jp.genba.server.store.Installation;
 import com.google.gson.JsonObject;
 import java.util.List;
-import jp.genba.server.review.PairFinder;
+import java.util.stream.Stream;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
+import jp.genba.server.review.Backlog;
+import jp.genba.server.review.PairFinder;
+import jp.genba.server.store.Installation;
 import jp.genba.server.store.ServerLedger;
-import java.util.stream.Stream;
 import jp.genba.text.Text;
 
 /** A report as it stands now, with how much in it still awaits review. */
-public record LiveReport(Report report, int openConflicts, int possibleDuplicates, int similarAreas, int betweenIncidents) {
+public record LiveReport(
+    Report report,
+    int openConflicts,
+    int possibleDuplicates,
+    int similarAreas,
+    int betweenIncidents) {
   public static LiveReport of(Installation installation, Scope scope) {
     PairFinder.catchUp(installation);
     return installation.look(ledger -> of(ledger, scope));

@@ -1,15 +1,15 @@
 package jp.genba.server.report;
 
 import java.util.ArrayList;
-import jp.genba.office.Bureau;
-import jp.genba.cli.Csv;
-import jp.genba.text.Language;
 import java.util.List;
-import jp.genba.office.Municipality;
+import jp.genba.cli.Csv;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
+import jp.genba.office.Bureau;
+import jp.genba.office.Municipality;
+import jp.genba.text.Language;
 import jp.genba.text.Text;
 
 /** A report as CSV: every line of the form, and a column for each municipality. */
@@ -18,15 +18,28 @@ public final class ReportCsv {
 
   public static String of(Report report, Language language) {
     Scope scope = report.scope();
-    List<Municipality> towns = scope.office() instanceof Bureau ? scope.office().municipalities() : List.of();
+    List<Municipality> towns =
+        scope.office() instanceof Bureau ? scope.office().municipalities() : List.of();
     Csv csv = new Csv(language);
-    List<Object> heading = new ArrayList<>(List.of(Text.of("report.key"), Text.of("report.measure"), Text.of("damage.section"), Text.of("damage.item"), Text.of("damage.unit")));
+    List<Object> heading =
+        new ArrayList<>(
+            List.of(
+                Text.of("report.key"),
+                Text.of("report.measure"),
+                Text.of("damage.section"),
+                Text.of("damage.item"),
+                Text.of("damage.unit")));
     towns.forEach(town -> heading.add(town.name()));
-    heading.add(scope.drill() ? Text.of("text.pair", Text.of("display.drill"), Text.of("damage.sum")) : Text.of("damage.sum"));
+    heading.add(
+        scope.drill()
+            ? Text.of("text.pair", Text.of("display.drill"), Text.of("damage.sum"))
+            : Text.of("damage.sum"));
     csv.row(heading);
     Sheet total = report.total();
     for (TableLine line : TableLine.all()) {
-      List<Object> cells = new ArrayList<>(List.of(line.key(), line.measure().id(), line.section(), line.label(), line.unit()));
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(line.key(), line.measure().id(), line.section(), line.label(), line.unit()));
       towns.forEach(town -> cells.add(line.value(report.sheet(town))));
       cells.add(line.value(total));
       csv.row(cells);

@@ -1,23 +1,24 @@
 package jp.genba.server.review;
 
-import jp.genba.review.Areas;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
-import jp.genba.record.FieldRecord;
-import jp.genba.office.Hokkaido;
-import jp.genba.incident.Incidents;
-import jp.genba.review.Likeness;
 import java.util.List;
 import java.util.Map;
-import jp.genba.office.Municipality;
-import jp.genba.damage.Outage;
-import java.util.function.Predicate;
-import jp.genba.record.Query;
-import jp.genba.damage.Scope;
-import jp.genba.server.store.ServerLedger;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import jp.genba.damage.Outage;
+import jp.genba.damage.Scope;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.review.Areas;
+import jp.genba.review.Likeness;
+import jp.genba.server.store.ServerLedger;
 import jp.genba.store.Where;
-import static java.util.stream.Collectors.toSet;
 
 /** What awaits a person's look within one report's scope. Call {@link PairFinder#catchUp} first. */
 public record Backlog(ServerLedger ledger, Scope scope) {
@@ -46,7 +47,8 @@ public record Backlog(ServerLedger ledger, Scope scope) {
   private List<FieldRecord> flagged(Predicate<FieldRecord> wanted) {
     Incidents incidents = Incidents.in(ledger);
     return ledger.find(scope.narrow(Query.of()).only(Query.Only.FLAGGED)).stream()
-        .filter(record -> !record.withdrawn() && wanted.test(record) && scope.takes(record, incidents))
+        .filter(
+            record -> !record.withdrawn() && wanted.test(record) && scope.takes(record, incidents))
         .sorted(Query.BY_TIME)
         .toList();
   }
@@ -58,16 +60,22 @@ public record Backlog(ServerLedger ledger, Scope scope) {
 
   /** How many pairs of people, buildings or other damage may be counted twice. */
   public int possibleDuplicates() {
-    return (int) candidates().stream().filter(pair -> pair.reason() != Likeness.Reason.READING).count();
+    return (int)
+        candidates().stream().filter(pair -> pair.reason() != Likeness.Reason.READING).count();
   }
 
-  /** The first of the open pairs, disagreeing readings included, each with the earlier record first. */
+  /**
+   * The first of the open pairs, disagreeing readings included, each with the earlier record first.
+   */
   public List<Pair> pairs(int most) {
     return candidates().stream()
         .limit(most)
         .map(
             each -> {
-              List<FieldRecord> both = ledger.getAll(List.of(each.one(), each.other())).values().stream().sorted(Query.BY_TIME).toList();
+              List<FieldRecord> both =
+                  ledger.getAll(List.of(each.one(), each.other())).values().stream()
+                      .sorted(Query.BY_TIME)
+                      .toList();
               return new Pair(both.get(0), both.get(1), each.reason());
             })
         .toList();
@@ -80,17 +88,27 @@ public record Backlog(ServerLedger ledger, Scope scope) {
             .and("drill = ?", scope.drill())
             .and("NOT EXISTS (SELECT 1 FROM record WHERE record.id = pair.id AND withdrawn = 0)");
     List<Candidate> open =
-        ledger.sql().list(
-            "SELECT one, other, reason FROM pair" + where + " ORDER BY id",
-            row -> new Candidate(row.getString(1), row.getString(2), Likeness.Reason.valueOf(row.getString(3))),
-            where.values());
+        ledger
+            .sql()
+            .list(
+                "SELECT one, other, reason FROM pair" + where + " ORDER BY id",
+                row ->
+                    new Candidate(
+                        row.getString(1),
+                        row.getString(2),
+                        Likeness.Reason.valueOf(row.getString(3))),
+                where.values());
     if (scope.incident() == null) {
       return open;
     }
     Incidents incidents = Incidents.in(ledger);
-    Map<String, FieldRecord> records = ledger.getAll(open.stream().flatMap(each -> Stream.of(each.one(), each.other())).collect(toSet()));
+    Map<String, FieldRecord> records =
+        ledger.getAll(
+            open.stream().flatMap(each -> Stream.of(each.one(), each.other())).collect(toSet()));
     records.values().removeIf(record -> !scope.takes(record, incidents));
-    return open.stream().filter(each -> records.containsKey(each.one()) || records.containsKey(each.other())).toList();
+    return open.stream()
+        .filter(each -> records.containsKey(each.one()) || records.containsKey(each.other()))
+        .toList();
   }
 
   public List<AreaPair> similarAreas() {
@@ -99,9 +117,13 @@ public record Backlog(ServerLedger ledger, Scope scope) {
         .forEach(
             (code, entries) -> {
               List<String> names =
-                  entries.stream().filter(entry -> Outage.isSlot(entry.slot()) && entry.hundredths() > 0).map(entry -> Outage.parse(entry.slot()).area()).toList();
+                  entries.stream()
+                      .filter(entry -> Outage.isSlot(entry.slot()) && entry.hundredths() > 0)
+                      .map(entry -> Outage.parse(entry.slot()).area())
+                      .toList();
               for (List<String> pair : Areas.similar(names, code)) {
-                FieldRecord dismissal = ledger.get(Pair.id(Areas.id(pair.get(0), code), Areas.id(pair.get(1), code)));
+                FieldRecord dismissal =
+                    ledger.get(Pair.id(Areas.id(pair.get(0), code), Areas.id(pair.get(1), code)));
                 if (dismissal == null || dismissal.withdrawn()) {
                   pairs.add(new AreaPair(Hokkaido.municipality(code), pair.get(0), pair.get(1)));
                 }

@@ -1,30 +1,40 @@
 package jp.genba.server.review;
 
-import jp.genba.review.Areas;
-import jp.genba.change.Draft;
-import jp.genba.damage.Entry;
-import jp.genba.record.FieldRecord;
-import jp.genba.text.Json;
 import com.google.gson.JsonObject;
-import jp.genba.review.Likeness;
 import java.util.List;
+import java.util.TreeSet;
+import jp.genba.change.Draft;
+import jp.genba.change.Recorder;
+import jp.genba.damage.Entry;
 import jp.genba.damage.Merges;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
-import jp.genba.change.Recorder;
+import jp.genba.review.Areas;
+import jp.genba.review.Likeness;
+import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
-import java.util.TreeSet;
 
-/** What staff decide about possible duplicates. Each decision is an ordinary change, and can be undone. */
+/**
+ * What staff decide about possible duplicates. Each decision is an ordinary change, and can be
+ * undone.
+ */
 public record Decisions(Recorder recorder) {
   /** Counts one record in place of the other. Of two readings, the other is withdrawn. */
   public void merge(FieldRecord keep, FieldRecord drop) {
-    boolean alike = !keep.id().equals(drop.id()) && Merges.canStandFor(keep, drop) && keep.text("duplicateOf") == null;
+    boolean alike =
+        !keep.id().equals(drop.id())
+            && Merges.canStandFor(keep, drop)
+            && keep.text("duplicateOf") == null;
     if (!alike && !isSameReading(keep, drop)) {
       throw new Refusal("decision.cannot-merge", drop.shortId(), keep.shortId());
     }
-    recorder.edit(drop.id(), Entry.SOURCES.matches(keep) ? Json.of("duplicateOf", keep.id()) : Json.of("withdrawn", true));
+    recorder.edit(
+        drop.id(),
+        Entry.SOURCES.matches(keep)
+            ? Json.of("duplicateOf", keep.id())
+            : Json.of("withdrawn", true));
   }
 
   private static boolean isSameReading(FieldRecord keep, FieldRecord drop) {
@@ -56,7 +66,16 @@ public record Decisions(Recorder recorder) {
   }
 
   private void distinct(String one, String other, String municipality, boolean drill) {
-    JsonObject fields = Json.of("pair", Json.array(new TreeSet<>(List.of(one, other))), "municipality", municipality, "drill", drill, "withdrawn", null);
+    JsonObject fields =
+        Json.of(
+            "pair",
+            Json.array(new TreeSet<>(List.of(one, other))),
+            "municipality",
+            municipality,
+            "drill",
+            drill,
+            "withdrawn",
+            null);
     recorder.save(new Draft(Pair.id(one, other), RecordType.DISTINCT, fields, null));
   }
 }

@@ -1,20 +1,22 @@
 package jp.genba.server.review;
 
-import jp.genba.record.FieldRecord;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.HashMap;
 import java.util.HashSet;
-import jp.genba.server.store.Installation;
-import jp.genba.review.Likeness;
 import java.util.List;
 import java.util.Map;
-import jp.genba.server.store.ServerLedger;
+import java.util.NavigableSet;
 import java.util.Set;
-import jp.genba.store.Sql;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
-import static java.util.stream.Collectors.toCollection;
+import java.util.stream.Stream;
+import jp.genba.record.FieldRecord;
+import jp.genba.review.Likeness;
+import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.store.Sql;
 
 /**
  * Follows the log and keeps the table of possible duplicates up to date. It runs apart from sync,
@@ -52,7 +54,18 @@ public final class PairFinder {
     Set<String> ids = changes.stream().map(Map.Entry::getValue).collect(toCollection(HashSet::new));
     Map<String, FieldRecord> records = ledger.getAll(ids);
     Set<String> partners = forget(ids);
-    records.values().forEach(record -> new Likeness(record).keys().forEach(key -> sql.defer("INSERT INTO likeness VALUES (?, ?) ON CONFLICT DO NOTHING", bucket(key), record.id())));
+    records
+        .values()
+        .forEach(
+            record ->
+                new Likeness(record)
+                    .keys()
+                    .forEach(
+                        key ->
+                            sql.defer(
+                                "INSERT INTO likeness VALUES (?, ?) ON CONFLICT DO NOTHING",
+                                bucket(key),
+                                record.id())));
     // Those that lost a partner may now have room for another.
     partners.removeAll(ids);
     records.putAll(ledger.getAll(partners));
@@ -62,9 +75,15 @@ public final class PairFinder {
 
   /** Drops what is known of these records, and returns those that they were paired with. */
   private Set<String> forget(Set<String> ids) {
-    Set<String> filed = new HashSet<>(sql.listIn("SELECT record FROM likeness WHERE record IN", row -> row.getString(1), ids));
-    Set<String> partners = new HashSet<>(sql.listIn("SELECT other FROM pair WHERE one IN", row -> row.getString(1), filed));
-    partners.addAll(sql.listIn("SELECT one FROM pair WHERE other IN", row -> row.getString(1), filed));
+    Set<String> filed =
+        new HashSet<>(
+            sql.listIn(
+                "SELECT record FROM likeness WHERE record IN", row -> row.getString(1), ids));
+    Set<String> partners =
+        new HashSet<>(
+            sql.listIn("SELECT other FROM pair WHERE one IN", row -> row.getString(1), filed));
+    partners.addAll(
+        sql.listIn("SELECT one FROM pair WHERE other IN", row -> row.getString(1), filed));
     for (String id : filed) {
       sql.defer("DELETE FROM likeness WHERE record = ?", id);
       sql.defer("DELETE FROM pair WHERE one = ? OR other = ?", id, id);
@@ -80,15 +99,27 @@ public final class PairFinder {
     sql.listIn(
             "SELECT bucket, record FROM likeness WHERE bucket IN",
             row -> Map.entry(row.getLong(1), row.getString(2)),
-            likenesses.values().stream().flatMap(each -> each.probes().stream()).map(PairFinder::bucket).collect(toSet()))
-        .forEach(each -> buckets.computeIfAbsent(each.getKey(), bucket -> new TreeSet<>()).add(each.getValue()));
+            likenesses.values().stream()
+                .flatMap(each -> each.probes().stream())
+                .map(PairFinder::bucket)
+                .collect(toSet()))
+        .forEach(
+            each ->
+                buckets
+                    .computeIfAbsent(each.getKey(), bucket -> new TreeSet<>())
+                    .add(each.getValue()));
     records.forEach(
         (id, record) -> {
           Likeness likeness = requireNonNull(likenesses.get(id));
           likeness.probes().stream()
-              .flatMap(probe -> neighbours(id, buckets.getOrDefault(bucket(probe), new TreeSet<>())))
+              .flatMap(
+                  probe -> neighbours(id, buckets.getOrDefault(bucket(probe), new TreeSet<>())))
               .distinct()
-              .flatMap(other -> Stream.ofNullable(likeness.to(likenesses.computeIfAbsent(other, this::likenessOf))).map(reason -> Map.entry(other, reason)))
+              .flatMap(
+                  other ->
+                      Stream.ofNullable(
+                              likeness.to(likenesses.computeIfAbsent(other, this::likenessOf)))
+                          .map(reason -> Map.entry(other, reason)))
               .limit(MOST_PARTNERS)
               .forEach(match -> store(record, match.getKey(), match.getValue()));
         });
@@ -99,15 +130,22 @@ public final class PairFinder {
   }
 
   /** The ids next to this one in a bucket. Only a crowded bucket has more. */
-  private static Stream<String> neighbours(String id, TreeSet<String> bucket) {
+  private static Stream<String> neighbours(String id, NavigableSet<String> bucket) {
     int reach = MOST_PARTNERS * 4;
-    return Stream.concat(bucket.headSet(id, false).descendingSet().stream().limit(reach), bucket.tailSet(id, false).stream().limit(reach));
+    return Stream.concat(
+        bucket.headSet(id, false).descendingSet().stream().limit(reach),
+        bucket.tailSet(id, false).stream().limit(reach));
   }
 
   private void store(FieldRecord record, String other, Likeness.Reason reason) {
     sql.defer(
         "INSERT INTO pair VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-        Pair.id(record.id(), other), record.id(), other, reason.name(), record.municipality(), record.drill());
+        Pair.id(record.id(), other),
+        record.id(),
+        other,
+        reason.name(),
+        record.municipality(),
+        record.drill());
   }
 
   /** FNV-1a. Keys that collide only cost a comparison. */

@@ -1,21 +1,21 @@
 package jp.genba.server.store;
 
-import jp.genba.change.Change;
-import jp.genba.record.FieldRecord;
-import java.util.HashSet;
-import jp.genba.change.History;
-import jp.genba.text.Json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.HashSet;
 import java.util.List;
-import jp.genba.office.Municipality;
-import jp.genba.office.Office;
 import java.util.Optional;
-import jp.genba.plan.Plans;
-import jp.genba.record.RecordType;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import jp.genba.change.Change;
+import jp.genba.change.History;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.text.Json;
 
 /** Who is handed a record. An audience is an office, a gauge or a site. */
 public final class Audiences {

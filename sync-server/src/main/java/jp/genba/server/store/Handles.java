@@ -1,12 +1,12 @@
 package jp.genba.server.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.Connection;
+import org.jdbi.v3.core.ConnectionFactory;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import org.jdbi.v3.core.ConnectionFactory;
 
 /** Lets Jdbi work inside a transaction that it neither began nor ends. */
 final class Handles implements ConnectionFactory {

@@ -1,27 +1,27 @@
 package jp.genba.server.store;
 
-import jp.genba.change.Author;
-import jp.genba.office.Bureau;
-import java.time.Clock;
-import java.util.function.Consumer;
 import java.nio.file.Files;
-import java.util.function.Function;
-import jp.genba.change.Ids;
-import java.time.Instant;
-import org.jdbi.v3.core.JdbiException;
-import jp.genba.change.Ledger;
-import jp.genba.office.Office;
 import java.nio.file.Path;
-import java.util.Random;
-import jp.genba.change.Recorder;
-import jp.genba.text.Refusal;
-import jp.genba.change.Replica;
-import java.sql.SQLException;
 import java.security.SecureRandom;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import jp.genba.change.Author;
+import jp.genba.change.Ids;
+import jp.genba.change.Ledger;
+import jp.genba.change.Recorder;
+import jp.genba.change.Replica;
+import jp.genba.office.Bureau;
+import jp.genba.office.Office;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.StorageFailure;
 import jp.genba.store.Transactions;
+import jp.genba.text.Refusal;
+import org.jdbi.v3.core.JdbiException;
 
 /**
  * One server's data: the log, the records, the photos, the devices and the accounts, all in one

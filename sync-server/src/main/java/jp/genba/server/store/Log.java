@@ -1,15 +1,15 @@
 package jp.genba.server.store;
 
-import jp.genba.sync.Anchor;
-import jp.genba.text.Digests;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Random;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import jp.genba.store.Sql;
+import jp.genba.sync.Anchor;
+import jp.genba.text.Digests;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbering of the server's log. Writers take turns, so numbers commit in order and no cursor
@@ -51,13 +51,19 @@ public final class Log {
   /** Those of the anchors that this log has never passed through. */
   public List<Anchor> lost(List<Anchor> anchors) {
     Set<Anchor> held =
-        new HashSet<>(sql.listIn("SELECT seq, stamp FROM stamp WHERE seq IN", Log::anchor, anchors.stream().map(Anchor::seq).toList()));
+        new HashSet<>(
+            sql.listIn(
+                "SELECT seq, stamp FROM stamp WHERE seq IN",
+                Log::anchor,
+                anchors.stream().map(Anchor::seq).toList()));
     return anchors.stream().filter(anchor -> !held.contains(anchor)).toList();
   }
 
   private Anchor lastStamp() {
     if (stamped == null) {
-      stamped = sql.first("SELECT seq, stamp FROM stamp ORDER BY seq DESC LIMIT 1", Log::anchor).orElseThrow();
+      stamped =
+          sql.first("SELECT seq, stamp FROM stamp ORDER BY seq DESC LIMIT 1", Log::anchor)
+              .orElseThrow();
     }
     return stamped;
   }

@@ -1,11 +1,10 @@
 package jp.genba.server.store;
 
-import java.util.Map;
 import java.nio.file.Path;
-import jp.genba.text.Refusal;
+import java.util.Map;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
-
+import jp.genba.text.Refusal;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 
@@ -39,7 +38,8 @@ public final class Migrations {
     if (sql.number("SELECT 1 FROM sqlite_master WHERE name = 'flyway_schema_history'") == 0) {
       return 0;
     }
-    long version = sql.number("SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history WHERE success");
+    long version =
+        sql.number("SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history WHERE success");
     if (version > VERSION) {
       throw new Refusal("store.newer", version, VERSION);
     }

@@ -1,25 +1,26 @@
 package jp.genba.server.store;
 
-import jp.genba.change.Author;
-import jp.genba.office.Bureau;
-import jp.genba.change.Change;
-import java.sql.Connection;
-import jp.genba.text.Digests;
-import jp.genba.record.FieldRecord;
-import org.jdbi.v3.core.Handle;
-import jp.genba.change.History;
-import jp.genba.office.Hokkaido;
-import jp.genba.change.Ids;
-import java.time.Instant;
-import jp.genba.change.Moment;
-import org.jspecify.annotations.Nullable;
-import java.util.Random;
-import jp.genba.change.Recorder;
-import java.util.Set;
-import jp.genba.store.Sql;
-import jp.genba.store.SqlLedger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.sql.Connection;
+import java.time.Instant;
+import java.util.Random;
+import java.util.Set;
+import jp.genba.change.Author;
+import jp.genba.change.Change;
+import jp.genba.change.History;
+import jp.genba.change.Ids;
+import jp.genba.change.Moment;
+import jp.genba.change.Recorder;
+import jp.genba.office.Bureau;
+import jp.genba.office.Hokkaido;
+import jp.genba.record.FieldRecord;
+import jp.genba.store.Sql;
+import jp.genba.store.SqlLedger;
+import jp.genba.text.Digests;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The server's change log and all that is kept in step with it, within one transaction. */
 public final class ServerLedger extends SqlLedger {
@@ -113,7 +114,11 @@ public final class ServerLedger extends SqlLedger {
     long seq = log.advance();
     sql.defer(
         "INSERT INTO change (seq, record, id, body, device) VALUES (?, ?, ?, ?, ?)",
-        seq, change.record(), change.id(), change.toString(), device);
+        seq,
+        change.record(),
+        change.id(),
+        change.toString(),
+        device);
     Set<String> earlier = Audiences.of(before);
     for (String audience : Audiences.of(after)) {
       boolean whole = before.record() != null && !earlier.contains(audience);
@@ -125,7 +130,9 @@ public final class ServerLedger extends SqlLedger {
   /** Puts the personal details back into a change that another device had restored without them. */
   public void complete(Change change, History before, History after) {
     log.advance();
-    long seq = sql.number("SELECT seq FROM change WHERE record = ? AND id = ?", change.record(), change.id());
+    long seq =
+        sql.number(
+            "SELECT seq FROM change WHERE record = ? AND id = ?", change.record(), change.id());
     sql.update("UPDATE change SET body = ? WHERE seq = ?", change.toString(), seq);
     // A name is a ground for a pair, so the search for duplicates looks again from here.
     settings().set("reviewed", Math.min(settings().number("reviewed"), seq - 1));

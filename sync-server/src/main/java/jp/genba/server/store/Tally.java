@@ -1,28 +1,28 @@
 package jp.genba.server.store;
 
 import java.util.ArrayList;
-import jp.genba.damage.Entry;
-import jp.genba.record.FieldRecord;
 import java.util.HashMap;
 import java.util.HashSet;
-import jp.genba.office.Hokkaido;
-import jp.genba.incident.Incidents;
 import java.util.List;
 import java.util.Map;
-import jp.genba.damage.Merges;
-import org.jspecify.annotations.Nullable;
-import jp.genba.office.Office;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import jp.genba.damage.Entry;
+import jp.genba.damage.Merges;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
+import jp.genba.damage.Sheet;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
-import jp.genba.damage.Report;
-import jp.genba.damage.Scope;
-import java.util.Set;
-import jp.genba.damage.Sheet;
 import jp.genba.store.Sql;
-import java.util.TreeMap;
 import jp.genba.store.Where;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Running totals of the damage records, by municipality and incident, so that a report does not
@@ -32,7 +32,8 @@ import jp.genba.store.Where;
  * whether they count depends on that other record.
  */
 public final class Tally {
-  private record Key(String municipality, boolean drill, String incident, boolean named, String slot) {}
+  private record Key(
+      String municipality, boolean drill, String incident, boolean named, String slot) {}
 
   private final Sql sql;
   private final Records records;
@@ -53,7 +54,9 @@ public final class Tally {
       toRebuild.addAll(before == null ? List.of() : before.municipalities());
       // A record may name an incident that does not list its municipality.
       write();
-      toRebuild.addAll(sql.list("SELECT DISTINCT municipality FROM tally WHERE named = 1", row -> row.getString(1)));
+      toRebuild.addAll(
+          sql.list(
+              "SELECT DISTINCT municipality FROM tally WHERE named = 1", row -> row.getString(1)));
       return;
     }
     if (before != null) {
@@ -68,7 +71,13 @@ public final class Tally {
       return;
     }
     Incidents.Placement placement = incidents().place(record);
-    Key key = new Key(record.municipality(), record.drill(), placement.id(), record.text("incident") != null, entry.slot());
+    Key key =
+        new Key(
+            record.municipality(),
+            record.drill(),
+            placement.id(),
+            record.text("incident") != null,
+            entry.slot());
     deltas.merge(key, adding ? entry : entry.negated(), Entry::plus);
     if (placement.unsettled()) {
       unsettled.put(record.id(), adding ? Optional.of(record) : Optional.empty());
@@ -105,14 +114,29 @@ public final class Tally {
                     + " persons = tally.persons + excluded.persons, yen = tally.yen + excluded.yen,"
                     + " unpriced = tally.unpriced + excluded.unpriced,"
                     + " incomplete = tally.incomplete + excluded.incomplete",
-                key.municipality(), key.drill(), key.incident(), key.named(), key.slot(),
-                entry.hundredths(), entry.households(), entry.persons(), entry.yen(), entry.unpriced(), entry.incomplete()));
+                key.municipality(),
+                key.drill(),
+                key.incident(),
+                key.named(),
+                key.slot(),
+                entry.hundredths(),
+                entry.households(),
+                entry.persons(),
+                entry.yen(),
+                entry.unpriced(),
+                entry.incomplete()));
     deltas.clear();
     unsettled.keySet().forEach(id -> sql.defer("DELETE FROM unsettled WHERE record = ?", id));
     sql.flush();
     unsettled.values().stream()
         .flatMap(Optional::stream)
-        .forEach(record -> sql.defer("INSERT INTO unsettled VALUES (?, ?, ?)", record.id(), record.municipality(), record.drill()));
+        .forEach(
+            record ->
+                sql.defer(
+                    "INSERT INTO unsettled VALUES (?, ?, ?)",
+                    record.id(),
+                    record.municipality(),
+                    record.drill()));
     unsettled.clear();
   }
 
@@ -133,18 +157,28 @@ public final class Tally {
   /** The totals by municipality, before any rounding. */
   public Map<String, List<Entry>> entries(Scope scope) {
     finish();
-    Where where = new Where().in("municipality", scope.office().codes()).and("drill = ?", scope.drill());
+    Where where =
+        new Where().in("municipality", scope.office().codes()).and("drill = ?", scope.drill());
     if (scope.incident() != null) {
       where.and("incident = ?", scope.incident().id());
     }
     Map<String, List<Entry>> entries = new HashMap<>();
     sql.each(
-        "SELECT municipality, slot, hundredths, households, persons, yen, unpriced, incomplete FROM tally" + where,
+        "SELECT municipality, slot, hundredths, households, persons, yen, unpriced, incomplete FROM tally"
+            + where,
         row ->
             Map.entry(
                 row.getString(1),
-                new Entry(row.getString(2), row.getLong(3), row.getLong(4), row.getLong(5), row.getLong(6), row.getLong(7), row.getLong(8))),
-        each -> entries.computeIfAbsent(each.getKey(), town -> new ArrayList<>()).add(each.getValue()),
+                new Entry(
+                    row.getString(2),
+                    row.getLong(3),
+                    row.getLong(4),
+                    row.getLong(5),
+                    row.getLong(6),
+                    row.getLong(7),
+                    row.getLong(8))),
+        each ->
+            entries.computeIfAbsent(each.getKey(), town -> new ArrayList<>()).add(each.getValue()),
         where.values());
     return entries;
   }
@@ -153,6 +187,9 @@ public final class Tally {
   public List<String> unsettled(Office office, boolean drill) {
     finish();
     Where where = new Where().in("municipality", office.codes()).and("drill = ?", drill);
-    return sql.list("SELECT record FROM unsettled" + where + " ORDER BY record", row -> row.getString(1), where.values());
+    return sql.list(
+        "SELECT record FROM unsettled" + where + " ORDER BY record",
+        row -> row.getString(1),
+        where.values());
   }
 }

@@ -1,21 +1,22 @@
 package jp.genba.server.sync;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonObject;
+import java.util.Collections;
+import java.util.List;
 import jp.genba.change.Author;
 import jp.genba.change.Change;
-import java.util.Collections;
-import jp.genba.text.Faults;
-import jp.genba.record.Field;
-import jp.genba.record.FieldRecord;
 import jp.genba.change.History;
 import jp.genba.office.Hokkaido;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
-import java.util.List;
 import jp.genba.office.Office;
+import jp.genba.record.Field;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
-import jp.genba.text.Refusal;
 import jp.genba.record.Validation;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.text.Faults;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 
 /** Decides whether a device may add a change to a record, and whether the change is valid. */
 record Admission(Office office) {
@@ -40,19 +41,24 @@ record Admission(Office office) {
     JsonObject fields = new JsonObject();
     fields.asMap().putAll(past.fields().asMap());
     fields.asMap().putAll(change.set().asMap());
-    if (Json.isTrue(change.set().get("accepted")) && !office.covers(Json.string(fields, "municipality"))) {
+    if (Json.isTrue(change.set().get("accepted"))
+        && !office.covers(Json.string(fields, "municipality"))) {
       throw new Refusal("exchange.not-yours");
     }
     checkValues(change, fields);
     if (type != null) {
       Validation.checkEdit(type, past.fields(), change.set());
     }
-    if (type == RecordType.PHOTO && past.record() != null && !Collections.disjoint(change.fields(), List.of("of", "hash", "bytes"))) {
+    if (type == RecordType.PHOTO
+        && past.record() != null
+        && !Collections.disjoint(change.fields(), List.of("of", "hash", "bytes"))) {
       throw new Refusal("exchange.photo-is-fixed");
     }
   }
 
-  /** An edit is judged by the record as its author saw it, so that a later move does not void it. */
+  /**
+   * An edit is judged by the record as its author saw it, so that a later move does not void it.
+   */
   private void checkAuthority(Change change, History history, History past) {
     if (!office.covers(change.from())) {
       throw new Refusal("exchange.other-author", Hokkaido.nameOf(change.from()));
@@ -61,7 +67,8 @@ record Admission(Office office) {
     if (current == null) {
       return;
     }
-    if (!Author.mayEdit(office, requireNonNullElse(past.record(), current)) && !isTwin(change, history)) {
+    if (!Author.mayEdit(office, requireNonNullElse(past.record(), current))
+        && !isTwin(change, history)) {
       throw new Refusal("exchange.not-yours");
     }
     if (!current.type().equals(change.type())) {
@@ -73,19 +80,26 @@ record Admission(Office office) {
   private static boolean isTwin(Change change, History history) {
     return change.after().isEmpty()
         && change.withoutPersonal().fields().equals(change.withoutPersonal().set().keySet())
-        && history.changes().stream().anyMatch(held -> held.after().isEmpty() && held.set().equals(change.set()));
+        && history.changes().stream()
+            .anyMatch(held -> held.after().isEmpty() && held.set().equals(change.set()));
   }
 
   /** Fields that only a later version knows pass unchecked. Every type has a municipality. */
   private static void checkValues(Change change, JsonObject fields) {
     Faults faults = new Faults();
-    change.set().asMap().forEach(
-        (name, value) -> {
-          Field field = name.equals("municipality") ? RecordType.GAUGE.field(name) : RecordType.field(change.type(), name);
-          if (field != null && !value.isJsonNull()) {
-            faults.attempt(() -> Validation.checkStored(field, value, fields));
-          }
-        });
+    change
+        .set()
+        .asMap()
+        .forEach(
+            (name, value) -> {
+              Field field =
+                  name.equals("municipality")
+                      ? RecordType.GAUGE.field(name)
+                      : RecordType.field(change.type(), name);
+              if (field != null && !value.isJsonNull()) {
+                faults.attempt(() -> Validation.checkStored(field, value, fields));
+              }
+            });
     faults.throwIfAny();
   }
 }

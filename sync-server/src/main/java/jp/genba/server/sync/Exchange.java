@@ -1,21 +1,20 @@
 package jp.genba.server.sync;
 
-import jp.genba.sync.Anchor;
-import java.nio.ByteBuffer;
-import jp.genba.sync.ChangeKey;
-import jp.genba.sync.ClockCheck;
-import jp.genba.sync.CourierFile;
-import jp.genba.server.access.Devices;
 import java.time.Duration;
-import jp.genba.server.access.EnrolledDevice;
-import jp.genba.server.store.Installation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import jp.genba.text.Refusal;
+import jp.genba.server.access.Devices;
+import jp.genba.server.access.EnrolledDevice;
+import jp.genba.server.store.Installation;
 import jp.genba.server.store.ServerLedger;
+import jp.genba.sync.Anchor;
+import jp.genba.sync.ChangeKey;
+import jp.genba.sync.ClockCheck;
+import jp.genba.sync.CourierFile;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
+import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 
 /**
@@ -30,9 +29,10 @@ public record Exchange(Installation installation) {
   }
 
   /** What came of a courier file, and the sealed answer to carry back. */
-  public record Receipt(EnrolledDevice device, int accepted, int rejected, ByteBuffer answer) {
+  public record Receipt(EnrolledDevice device, int accepted, int rejected, byte[] answer) {
     public Text summary() {
-      return Text.of("exchange.received", device.office().name(), device.name(), accepted, rejected);
+      return Text.of(
+          "exchange.received", device.office().name(), device.name(), accepted, rejected);
     }
   }
 
@@ -42,11 +42,19 @@ public record Exchange(Installation installation) {
     if (file.isAnswer()) {
       throw new Refusal("exchange.not-a-request");
     }
-    EnrolledDevice device = installation.look(ledger -> new Devices(ledger).standing(file.device()));
+    EnrolledDevice device =
+        installation.look(ledger -> new Devices(ledger).standing(file.device()));
     String key = installation.look(ledger -> new Devices(ledger).courierKey(device.id()));
-    SyncAnswer answer = run(device, SyncRequest.fromJson(file.open(key)), new ClockCheck(installation.now(), Duration.ZERO));
+    SyncAnswer answer =
+        run(
+            device,
+            SyncRequest.fromJson(file.open(key)),
+            new ClockCheck(installation.now(), Duration.ZERO));
     return new Receipt(
-        device, answer.accepted().size(), answer.rejected().size(), ByteBuffer.wrap(CourierFile.seal(true, device.id(), key, answer.toJson())));
+        device,
+        answer.accepted().size(),
+        answer.rejected().size(),
+        CourierFile.seal(true, device.id(), key, answer.toJson()));
   }
 
   private SyncAnswer run(EnrolledDevice device, SyncRequest request, ClockCheck clock) {
@@ -64,7 +72,8 @@ public record Exchange(Installation installation) {
         });
   }
 
-  private SyncAnswer answer(ServerLedger ledger, EnrolledDevice device, SyncRequest request, Push.Opened opened) {
+  private SyncAnswer answer(
+      ServerLedger ledger, EnrolledDevice device, SyncRequest request, Push.Opened opened) {
     List<Anchor> lost = ledger.log().lost(request.anchors());
     long pushedAfter = ledger.log().head().seq();
     Push push = new Push(ledger, device, opened);
@@ -75,6 +84,7 @@ public record Exchange(Installation installation) {
         lost.isEmpty() && request.limit() > 0
             ? new Pull(ledger, device.office()).next(request, pushedAfter, head.seq())
             : new SyncAnswer.Page(List.of(), request.cursor(), request.scope(), !lost.isEmpty());
-    return new SyncAnswer(installation.now(), request.tag(), head, lost, push.accepted(), rejected, page);
+    return new SyncAnswer(
+        installation.now(), request.tag(), head, lost, push.accepted(), rejected, page);
   }
 }

@@ -1,32 +1,37 @@
 package jp.genba.server.sync;
 
-import jp.genba.server.store.Audiences;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Collections;
+import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.EnrolledDevice;
-import jp.genba.record.FieldRecord;
-import jp.genba.sync.FileReceipt;
 import jp.genba.server.file.FileStore;
+import jp.genba.server.store.Audiences;
 import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.sync.FileReceipt;
 import jp.genba.sync.Limits;
 import jp.genba.sync.Photo;
-import jp.genba.plan.Plans;
-import jp.genba.record.RecordType;
-import jp.genba.text.Refusal;
-import jp.genba.server.store.ServerLedger;
 import jp.genba.sync.TooLarge;
-import static java.util.Objects.requireNonNull;
+import jp.genba.text.Refusal;
 
 /** Takes photos from devices and hands files out, to those who may have them. */
 public record FileExchange(Installation installation) {
-  public FileReceipt upload(EnrolledDevice device, String hash, String record, long offset, byte[] part) {
+  public FileReceipt upload(
+      EnrolledDevice device, String hash, String record, long offset, byte[] part) {
     // The refusal of a damaged file comes after the commit that drops it.
     return installation
         .transact(
             ledger -> {
               FieldRecord photo = ledger.get(record);
-              if (photo == null || !photo.is(RecordType.PHOTO) || !hash.equals(photo.text("hash")) || !reaches(ledger, device, record)) {
+              if (photo == null
+                  || !photo.is(RecordType.PHOTO)
+                  || !hash.equals(photo.text("hash"))
+                  || !reaches(ledger, device, record)) {
                 throw new Denied(404, "exchange.no-photo-record");
               }
               if (photo.number("bytes", BigDecimal.ZERO).longValue() > Limits.PHOTO_BYTES) {
@@ -34,7 +39,10 @@ public record FileExchange(Installation installation) {
               }
               return new FileStore(ledger)
                   .add(photo, offset, part)
-                  .map(file -> new FileReceipt(file.received(), file.isWhole() ? ledger.log().head() : null));
+                  .map(
+                      file ->
+                          new FileReceipt(
+                              file.received(), file.isWhole() ? ledger.log().head() : null));
             })
         .orElseThrow(() -> new Refusal("sync.damaged"));
   }
@@ -44,8 +52,13 @@ public record FileExchange(Installation installation) {
         ledger -> {
           FileStore files = new FileStore(ledger);
           FileStore.Stored file =
-              files.find(hash)
-                  .filter(found -> found.isWhole() && offset < found.size() && reaches(ledger, device, found.record()))
+              files
+                  .find(hash)
+                  .filter(
+                      found ->
+                          found.isWhole()
+                              && offset < found.size()
+                              && reaches(ledger, device, found.record()))
                   .orElseThrow(() -> new Denied(404, "exchange.no-file"));
           if (Photo.isPersonal(requireNonNull(ledger.get(file.record())), ledger)) {
             throw new Denied(403, "exchange.personal-photo");
@@ -55,6 +68,7 @@ public record FileExchange(Installation installation) {
   }
 
   private static boolean reaches(ServerLedger ledger, EnrolledDevice device, String record) {
-    return !Collections.disjoint(Audiences.of(ledger.history(record)), Audiences.of(device.office(), Plans.in(ledger)));
+    return !Collections.disjoint(
+        Audiences.of(ledger.history(record)), Audiences.of(device.office(), Plans.in(ledger)));
   }
 }

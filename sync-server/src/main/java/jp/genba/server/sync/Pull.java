@@ -1,21 +1,21 @@
 package jp.genba.server.sync;
 
-import jp.genba.server.store.Audiences;
-import jp.genba.change.Change;
-import jp.genba.sync.ChangeKey;
-import jp.genba.text.Digests;
-import jp.genba.sync.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import jp.genba.office.Office;
-import jp.genba.plan.Plans;
-import jp.genba.server.store.ServerLedger;
 import java.util.Set;
 import java.util.stream.Stream;
+import jp.genba.change.Change;
+import jp.genba.office.Office;
+import jp.genba.plan.Plans;
+import jp.genba.server.store.Audiences;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.store.Where;
+import jp.genba.sync.ChangeKey;
+import jp.genba.sync.Limits;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
-import jp.genba.store.Where;
+import jp.genba.text.Digests;
 
 /** Hands a device the changes for its office that it has not seen, without personal details. */
 final class Pull {
@@ -44,17 +44,29 @@ final class Pull {
   SyncAnswer.Page next(SyncRequest request, long pushedAfter, long head) {
     // With a new plan come new gauges, whose readings lie behind the cursor.
     String scope = Digests.sha256(String.join("\n", audiences)).substring(0, 12);
-    long cursor = scope.equals(request.scope()) && request.cursor() <= pushedAfter ? request.cursor() : 0;
+    long cursor =
+        scope.equals(request.scope()) && request.cursor() <= pushedAfter ? request.cursor() : 0;
     Where backlog = range(cursor, pushedAfter);
     long end =
-        ledger.sql().first("SELECT seq FROM feed" + backlog + " ORDER BY seq LIMIT 1 OFFSET ?", row -> row.getLong(1), with(backlog, request.limit() - 1)).orElse(head);
+        ledger
+            .sql()
+            .first(
+                "SELECT seq FROM feed" + backlog + " ORDER BY seq LIMIT 1 OFFSET ?",
+                row -> row.getLong(1),
+                with(backlog, request.limit() - 1))
+            .orElse(head);
     Where rows = range(cursor, end);
-    ledger.sql().each(
-        "SELECT seq, body, device, whole FROM (SELECT seq, max(whole) AS whole FROM feed" + rows
-            + " GROUP BY seq) AS due JOIN change USING (seq) WHERE seq <= ? OR device IS NULL OR whole = 1 ORDER BY seq",
-        row -> new Row(row.getLong(1), row.getString(2), row.getString(3) == null, row.getInt(4) != 0),
-        this::add,
-        with(rows, pushedAfter));
+    ledger
+        .sql()
+        .each(
+            "SELECT seq, body, device, whole FROM (SELECT seq, max(whole) AS whole FROM feed"
+                + rows
+                + " GROUP BY seq) AS due JOIN change USING (seq) WHERE seq <= ? OR device IS NULL OR whole = 1 ORDER BY seq",
+            row ->
+                new Row(
+                    row.getLong(1), row.getString(2), row.getString(3) == null, row.getInt(4) != 0),
+            this::add,
+            with(rows, pushedAfter));
     long reached = stoppedAt < 0 ? end : stoppedAt;
     return new SyncAnswer.Page(List.copyOf(page.values()), reached, scope, reached < head);
   }

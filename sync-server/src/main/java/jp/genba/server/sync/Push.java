@@ -1,28 +1,29 @@
 package jp.genba.server.sync;
 
-import java.util.ArrayList;
-import jp.genba.change.Change;
-import jp.genba.sync.ChangeKey;
-import jp.genba.sync.ClockCheck;
-import java.time.Duration;
-import jp.genba.server.access.EnrolledDevice;
-import jp.genba.change.History;
-import java.time.Instant;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import jp.genba.text.Refusal;
-import jp.genba.server.store.ServerLedger;
-import jp.genba.store.StorageFailure;
-import java.util.stream.Stream;
-import jp.genba.sync.SyncRequest;
-import jp.genba.text.Text;
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
-import static java.util.Comparator.comparingInt;
+
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import jp.genba.change.Change;
+import jp.genba.change.History;
+import jp.genba.server.access.EnrolledDevice;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.store.StorageFailure;
+import jp.genba.sync.ChangeKey;
+import jp.genba.sync.ClockCheck;
+import jp.genba.sync.SyncRequest;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
 
 /** Takes the changes of one request into the log, each on its own merits. */
 final class Push {
@@ -34,7 +35,9 @@ final class Push {
     static Opened of(SyncRequest request, ClockCheck clock) {
       Opened opened = new Opened(new ArrayList<>(), new LinkedHashMap<>());
       request.changes().forEach(json -> opened.add(json, clock));
-      request.refill().forEach(json -> opened.add(json, new ClockCheck(clock.now(), Duration.ZERO)));
+      request
+          .refill()
+          .forEach(json -> opened.add(json, new ClockCheck(clock.now(), Duration.ZERO)));
       // An author who had seen a change had seen more, so this puts causes before their effects.
       opened.offers.sort(comparingInt(offer -> offer.change().after().size()));
       return opened;
@@ -66,7 +69,9 @@ final class Push {
     this.device = device;
     this.admission = new Admission(device.office());
     this.rejected = new LinkedHashMap<>(opened.rejected());
-    this.histories = ledger.histories(opened.offers().stream().map(offer -> offer.change().record()).collect(toSet()));
+    this.histories =
+        ledger.histories(
+            opened.offers().stream().map(offer -> offer.change().record()).collect(toSet()));
     opened.offers().forEach(this::take);
     fresh.forEach(this::correctTime);
   }
@@ -131,7 +136,8 @@ final class Push {
     History history = requireNonNull(histories.get(change.record()));
     boolean stands =
         corrected != null
-            && history.changes().stream().noneMatch(later -> later.set().has("at") && later.after().contains(change.id()));
+            && history.changes().stream()
+                .noneMatch(later -> later.set().has("at") && later.after().contains(change.id()));
     if (!stands) {
       return;
     }
@@ -145,7 +151,9 @@ final class Push {
                 "from", change.from(),
                 "time", ledger.now(),
                 "set", Json.of("at", corrected, "timeDoubtful", true),
-                "after", Json.array(Stream.concat(change.after().stream(), Stream.of(change.id())).toList())));
+                "after",
+                    Json.array(
+                        Stream.concat(change.after().stream(), Stream.of(change.id())).toList())));
     History after = history.with(correction);
     ledger.store(correction, history, after, null);
     histories.put(change.record(), after);

@@ -1,9 +1,10 @@
 package jp.genba.server.sync;
 
-import jp.genba.change.Change;
-import java.security.MessageDigest;
-import jp.genba.server.store.ServerLedger;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import jp.genba.change.Change;
+import jp.genba.server.store.ServerLedger;
 
 /**
  * The server's mark on changes that a device holds but could not have written. After a restore, the

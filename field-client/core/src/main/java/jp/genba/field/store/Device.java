@@ -1,28 +1,28 @@
 package jp.genba.field.store;
 
-import jp.genba.change.Author;
-import java.util.function.BiFunction;
-import java.time.Clock;
-import java.util.function.Consumer;
-import jp.genba.text.Digests;
-import java.nio.file.Files;
-import java.util.function.Function;
-import jp.genba.change.Ids;
-import java.time.Instant;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import jp.genba.change.Author;
+import jp.genba.change.Ids;
 import jp.genba.change.Ledger;
 import jp.genba.change.Moment;
-import jp.genba.office.Office;
-import java.nio.file.Path;
-import java.util.Random;
 import jp.genba.change.Recorder;
-import jp.genba.text.Refusal;
 import jp.genba.change.Replica;
-import java.security.SecureRandom;
+import jp.genba.office.Office;
+import jp.genba.record.Words;
 import jp.genba.store.Settings;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.Transactions;
-import jp.genba.record.Words;
+import jp.genba.text.Digests;
+import jp.genba.text.Refusal;
 
 /**
  * One device's data: a SQLite file that holds every record, photo and setting.

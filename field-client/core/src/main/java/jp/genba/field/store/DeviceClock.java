@@ -1,15 +1,15 @@
 package jp.genba.field.store;
 
-import java.util.ArrayList;
 import java.time.Clock;
-import jp.genba.sync.ClockCheck;
-import java.util.Collections;
-import java.util.Comparator;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import jp.genba.change.Moment;
 import jp.genba.store.Settings;
+import jp.genba.sync.ClockCheck;
 
 /**
  * The machine's clock, corrected by what the server last said, and never running backwards: a clock
@@ -48,7 +48,9 @@ public record DeviceClock(Settings settings, Clock machine) {
     Instant raw = machine.instant();
     Duration offset = Duration.between(raw, serverTime);
     // A little fast is harmless. A little slow would hide a colleague's newest reading.
-    note(Collections.max(List.of(serverTime, ClockCheck.isSmall(offset) ? raw : serverTime)), offset);
+    note(
+        Collections.max(List.of(serverTime, ClockCheck.isSmall(offset) ? raw : serverTime)),
+        offset);
   }
 
   /** Notes that it is at least this late, as a courier's answer proves. */

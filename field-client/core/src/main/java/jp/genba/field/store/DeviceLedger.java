@@ -1,24 +1,25 @@
 package jp.genba.field.store;
 
-import jp.genba.sync.Anchor;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
-import jp.genba.change.Change;
-import jp.genba.sync.ChangeKey;
-import jp.genba.record.FieldRecord;
-import jp.genba.change.History;
-import jp.genba.office.Hokkaido;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import jp.genba.change.Change;
+import jp.genba.change.History;
+import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
 import jp.genba.store.Sql;
 import jp.genba.store.SqlLedger;
+import jp.genba.sync.Anchor;
+import jp.genba.sync.ChangeKey;
 import jp.genba.sync.Urgency;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.groupingBy;
+import org.jspecify.annotations.Nullable;
 
 /** The device's change log and records, within one transaction. */
 public final class DeviceLedger extends SqlLedger {
@@ -66,16 +67,25 @@ public final class DeviceLedger extends SqlLedger {
   @Override
   public FieldRecord append(Change change, History before) {
     boolean corrects = before.record() != null && setAside(change.record()) > 0;
-    FieldRecord record = requireNonNull((corrects ? history(change.record()) : before).with(change).record());
+    FieldRecord record =
+        requireNonNull((corrects ? history(change.record()) : before).with(change).record());
     sql.defer(
-        INSERT, change.record(), change.id(), change.toString(), true, "unsent", Urgency.of(record, this::plans), null);
+        INSERT,
+        change.record(),
+        change.id(),
+        change.toString(),
+        true,
+        "unsent",
+        Urgency.of(record, this::plans),
+        null);
     put(record);
     return record;
   }
 
   /** Takes a record's rejected changes out of the merge. They stay in the log. */
   int setAside(String record) {
-    return sql.update("UPDATE change SET state = 'aside' WHERE record = ? AND state = 'rejected'", record);
+    return sql.update(
+        "UPDATE change SET state = 'aside' WHERE record = ? AND state = 'rejected'", record);
   }
 
   /** Merges a record anew after some of its changes were set aside. */
@@ -118,7 +128,8 @@ public final class DeviceLedger extends SqlLedger {
   // A change that was set aside here may have reached the server from a clone of this device.
   private void insertPulled(Change change, Anchor head) {
     sql.defer(
-        INSERT + " ON CONFLICT (record, id) DO UPDATE SET state = 'held', held_at = excluded.held_at",
+        INSERT
+            + " ON CONFLICT (record, id) DO UPDATE SET state = 'held', held_at = excluded.held_at",
         change.record(),
         change.id(),
         change.toString(),

@@ -1,25 +1,28 @@
 package jp.genba.field.store;
 
-import jp.genba.sync.Anchor;
-import java.util.ArrayList;
-import jp.genba.sync.ChangeKey;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
-import jp.genba.sync.Limits;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import jp.genba.text.Refusal;
-import java.util.Set;
-import jp.genba.store.Sql;
-import jp.genba.text.Text;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-/** The changes that the server has not acknowledged. Nothing leaves it but by the server's answer. */
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jp.genba.store.Sql;
+import jp.genba.sync.Anchor;
+import jp.genba.sync.ChangeKey;
+import jp.genba.sync.Limits;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+
+/**
+ * The changes that the server has not acknowledged. Nothing leaves it but by the server's answer.
+ */
 public final class Outbox {
   private static final String QUEUED = "state IN ('unsent', 'refill')";
 
@@ -47,7 +50,9 @@ public final class Outbox {
     Set<String> records =
         new LinkedHashSet<>(
             sql.list(
-                "SELECT record FROM change WHERE " + QUEUED + " AND urgency >= ?"
+                "SELECT record FROM change WHERE "
+                    + QUEUED
+                    + " AND urgency >= ?"
                     + " ORDER BY urgency DESC, n DESC LIMIT ?",
                 row -> row.getString(1),
                 leastUrgency,
@@ -57,9 +62,15 @@ public final class Outbox {
             "SELECT record, n, body, state FROM change WHERE +" + QUEUED + " AND record IN",
             row ->
                 Map.entry(
-                    row.getString(1), new Queued(row.getLong(2), row.getString(3), row.getString(4).equals("refill"))),
+                    row.getString(1),
+                    new Queued(
+                        row.getLong(2), row.getString(3), row.getString(4).equals("refill"))),
             records)
-        .forEach(each -> queued.computeIfAbsent(each.getKey(), id -> new ArrayList<>()).add(each.getValue()));
+        .forEach(
+            each ->
+                queued
+                    .computeIfAbsent(each.getKey(), id -> new ArrayList<>())
+                    .add(each.getValue()));
     List<Queued> chosen = new ArrayList<>();
     long characters = 0;
     for (String record : records) {
@@ -75,7 +86,8 @@ public final class Outbox {
     // In the order of saving, neighbours are alike and compress better.
     chosen.sort(Comparator.comparingLong(Queued::n));
     Batch batch = new Batch(new ArrayList<>(), new ArrayList<>());
-    chosen.forEach(each -> (each.refill() ? batch.refill() : batch.changes()).add(Json.object(each.body())));
+    chosen.forEach(
+        each -> (each.refill() ? batch.refill() : batch.changes()).add(Json.object(each.body())));
     return batch;
   }
 
@@ -112,11 +124,14 @@ public final class Outbox {
         key.id());
   }
 
-  /** Keeps a refused change with its reason. Someone else's, which was only passed on, is let be. */
+  /**
+   * Keeps a refused change with its reason. Someone else's, which was only passed on, is let be.
+   */
   public void reject(ChangeKey key, Text reason, Anchor head) {
     sql.update(
         "UPDATE change SET state = CASE own WHEN 1 THEN 'rejected' ELSE 'held' END, reason = ?,"
-            + " held_at = ? WHERE record = ? AND id = ? AND +" + QUEUED,
+            + " held_at = ? WHERE record = ? AND id = ? AND +"
+            + QUEUED,
         reason.toJson().toString(),
         head.seq(),
         key.record(),

@@ -1,16 +1,17 @@
 package jp.genba.field.store;
 
-import jp.genba.sync.Anchor;
-import jp.genba.record.FieldRecord;
-import jp.genba.text.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import jp.genba.sync.Photo;
-import jp.genba.change.Recorder;
-import jp.genba.store.Sql;
-import jp.genba.text.Text;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import jp.genba.change.Recorder;
+import jp.genba.record.FieldRecord;
+import jp.genba.store.Sql;
+import jp.genba.sync.Anchor;
+import jp.genba.sync.Photo;
+import jp.genba.text.Json;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The photos on a device, by hash: its own, and those it has fetched. */
 public final class PhotoStore {
@@ -53,7 +54,8 @@ public final class PhotoStore {
   /** The next photo whose record the server has. */
   public Optional<Queued> next() {
     return sql.first(
-        "SELECT hash, record, length(bytes) FROM photo WHERE " + WAITING
+        "SELECT hash, record, length(bytes) FROM photo WHERE "
+            + WAITING
             + " AND EXISTS (SELECT 1 FROM change WHERE record = photo.record AND state = 'held') LIMIT 1",
         row -> new Queued(row.getString(1), row.getString(2), row.getLong(3)));
   }
@@ -84,11 +86,13 @@ public final class PhotoStore {
   public List<Outbox.Rejection> rejections() {
     return sql.list(
         "SELECT record, reason FROM photo WHERE held_at IS NULL AND reason IS NOT NULL",
-        row -> new Outbox.Rejection(row.getString(1), Text.fromJson(Json.object(row.getString(2)))));
+        row ->
+            new Outbox.Rejection(row.getString(1), Text.fromJson(Json.object(row.getString(2)))));
   }
 
   int retry() {
-    return sql.update("UPDATE photo SET reason = NULL WHERE held_at IS NULL AND reason IS NOT NULL");
+    return sql.update(
+        "UPDATE photo SET reason = NULL WHERE held_at IS NULL AND reason IS NOT NULL");
   }
 
   void requeueAfter(long seq) {

@@ -1,9 +1,9 @@
 package jp.genba.field.store;
 
-import jp.genba.text.Refusal;
-import jp.genba.text.Resources;
 import jp.genba.store.Sql;
 import jp.genba.store.Transactions;
+import jp.genba.text.Refusal;
+import jp.genba.text.Resources;
 
 /** Brings a device's database up to this version's format, one numbered script at a time. */
 final class Schema {

@@ -1,18 +1,18 @@
 package jp.genba.field.store;
 
+import com.google.gson.JsonObject;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.time.Instant;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
-import jp.genba.text.Language;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import jp.genba.office.Office;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.store.Settings;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import jp.genba.text.Language;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a device stands.
@@ -74,8 +74,7 @@ public record Status(
         "rejections",
         Json.array(
             rejections,
-            each ->
-                Json.of("record", each.record(), "reason", each.reason().in(language))));
+            each -> Json.of("record", each.record(), "reason", each.reason().in(language))));
     return json;
   }
 }

@@ -1,11 +1,11 @@
 package jp.genba.field.sync;
 
-import jp.genba.sync.Anchor;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import jp.genba.store.Sql;
+import jp.genba.sync.Anchor;
 
 /**
  * The states of the server's log that this device's acknowledgements rest on.
@@ -64,20 +64,28 @@ final class Anchors {
     add(head, false);
   }
 
-  /** Keeps anchors dense near the head and sparse far back, as restores go back hours, not months. */
+  /**
+   * Keeps anchors dense near the head and sparse far back, as restores go back hours, not months.
+   */
   private static Anchor leastMissed(List<Anchor> line) {
     long head = line.get(line.size() - 1).seq();
     return IntStream.range(0, line.size() - 1)
         .boxed()
         .min(
             Comparator.comparingDouble(
-                i -> (head - (i == 0 ? 0 : line.get(i - 1).seq())) / (head - line.get(i + 1).seq() + 1.0)))
+                i ->
+                    (head - (i == 0 ? 0 : line.get(i - 1).seq()))
+                        / (head - line.get(i + 1).seq() + 1.0)))
         .map(line::get)
         .get();
   }
 
   private void add(Anchor anchor, boolean main) {
-    sql.update("INSERT INTO anchor VALUES (?, ?, ?) ON CONFLICT DO NOTHING", anchor.seq(), anchor.stamp(), main);
+    sql.update(
+        "INSERT INTO anchor VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+        anchor.seq(),
+        anchor.stamp(),
+        main);
   }
 
   private void drop(Anchor anchor) {

@@ -1,25 +1,23 @@
 package jp.genba.field.sync;
 
-import java.nio.ByteBuffer;
-import jp.genba.sync.CourierFile;
+import java.time.Instant;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.DeviceClock;
-import java.time.Instant;
-import jp.genba.sync.Limits;
-import jp.genba.text.Refusal;
 import jp.genba.store.Settings;
+import jp.genba.sync.CourierFile;
+import jp.genba.sync.Limits;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
 import jp.genba.sync.Urgency;
+import jp.genba.text.Refusal;
 
-/** Sync with no network: the exchange as a sealed file. Nothing counts as sent until its answer is back. */
+/**
+ * Sync with no network: the exchange as a sealed file. Nothing counts as sent until its answer is
+ * back.
+ */
 public final class Courier {
   /** A file to carry, and how many changes it holds. */
-  public record Packed(ByteBuffer file, int changes) {
-    public byte[] bytes() {
-      return file.array();
-    }
-  }
+  public record Packed(byte[] bytes, int changes) {}
 
   private static final int MOST_IN_QR_CODES = 40;
 
@@ -41,9 +39,12 @@ public final class Courier {
           Settings settings = Enrolment.enrolled(ledger);
           SyncRequest request =
               new DeviceExchange(ledger)
-                  .request(device.clock().instant(), ledger.outbox().next(size, leastUrgency), limit);
-          byte[] file = CourierFile.seal(false, settings.text("device"), settings.text("key"), request.toJson());
-          return new Packed(ByteBuffer.wrap(file), request.size());
+                  .request(
+                      device.clock().instant(), ledger.outbox().next(size, leastUrgency), limit);
+          byte[] file =
+              CourierFile.seal(
+                  false, settings.text("device"), settings.text("key"), request.toJson());
+          return new Packed(file, request.size());
         });
   }
 

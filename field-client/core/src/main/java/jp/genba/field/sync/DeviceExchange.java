@@ -1,15 +1,18 @@
 package jp.genba.field.sync;
 
-import jp.genba.sync.Anchor;
-import jp.genba.field.store.DeviceLedger;
-import jp.genba.text.Digests;
 import java.time.Instant;
+import jp.genba.field.store.DeviceLedger;
 import jp.genba.field.store.Outbox;
 import jp.genba.store.Settings;
+import jp.genba.sync.Anchor;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
+import jp.genba.text.Digests;
 
-/** The device's half of an exchange, whichever way it travels: what to ask, and what an answer means. */
+/**
+ * The device's half of an exchange, whichever way it travels: what to ask, and what an answer
+ * means.
+ */
 final class DeviceExchange {
   private final DeviceLedger ledger;
   private final Settings settings;
@@ -34,7 +37,8 @@ final class DeviceExchange {
   }
 
   private String tag() {
-    return Digests.sha256(anchors.all() + " " + settings.number("cursor") + " " + settings.text("scope"))
+    return Digests.sha256(
+            anchors.all() + " " + settings.number("cursor") + " " + settings.text("scope"))
         .substring(0, 12);
   }
 

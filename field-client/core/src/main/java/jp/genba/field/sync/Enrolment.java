@@ -1,17 +1,18 @@
 package jp.genba.field.sync;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonObject;
 import java.util.function.BiFunction;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.DeviceLedger;
-import jp.genba.text.Digests;
-import jp.genba.sync.EnrolmentCode;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
-import org.jspecify.annotations.Nullable;
-import jp.genba.text.Refusal;
 import jp.genba.store.Settings;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.sync.EnrolmentCode;
+import jp.genba.text.Digests;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A device's membership of a server. Records made before it, or under an earlier one, are kept. */
 public final class Enrolment {
@@ -40,10 +41,13 @@ public final class Enrolment {
       throw new Refusal("device.code-for-other", code.office().name(), device.office().name());
     }
     String secret = device.look(ledger -> ledger.settings().text("secret"));
-    String token = Digests.hex(Digests.hmac(secret.getBytes(UTF_8), code.secret())).substring(0, 40);
+    String token =
+        Digests.hex(Digests.hmac(secret.getBytes(UTF_8), code.secret())).substring(0, 40);
     JsonObject answer =
         server.apply(
-            token, Json.of("secret", code.secret(), "office", code.office().id(), "name", device.inspector()));
+            token,
+            Json.of(
+                "secret", code.secret(), "office", code.office().id(), "name", device.inspector()));
     device.update(
         ledger -> {
           Settings settings = ledger.settings();
@@ -66,7 +70,9 @@ public final class Enrolment {
         ledger -> {
           Settings settings = enrolled(ledger);
           return new HttpLink(
-              requireNonNullElse(url, settings.text("url")), settings.text("token"), settings.text("fingerprint"));
+              requireNonNullElse(url, settings.text("url")),
+              settings.text("token"),
+              settings.text("fingerprint"));
         });
   }
 

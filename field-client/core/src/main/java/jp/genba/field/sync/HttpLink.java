@@ -1,33 +1,34 @@
 package jp.genba.field.sync;
 
-import okhttp3.Request;
-import okhttp3.Response;
-import okhttp3.ConnectionSpec;
-import java.util.function.BiFunction;
-import java.util.Collections;
-import java.time.Duration;
-import jp.genba.sync.EnrolmentCode;
-import jp.genba.sync.FileReceipt;
-import java.io.IOException;
-import java.time.Instant;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
-import jp.genba.sync.Limits;
-import java.util.List;
-import okhttp3.MediaType;
-import okhttp3.OkHttpClient;
-import jp.genba.text.Refusal;
-import okhttp3.RequestBody;
-import javax.net.ssl.SSLHandshakeException;
-import javax.net.ssl.SSLPeerUnverifiedException;
-import jp.genba.text.Streams;
-import jp.genba.sync.SyncAnswer;
-import jp.genba.sync.SyncRequest;
-import jp.genba.text.Text;
-import java.util.concurrent.TimeUnit;
-import jp.genba.sync.Wire;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import javax.net.ssl.SSLHandshakeException;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import jp.genba.sync.EnrolmentCode;
+import jp.genba.sync.FileReceipt;
+import jp.genba.sync.Limits;
+import jp.genba.sync.SyncAnswer;
+import jp.genba.sync.SyncRequest;
+import jp.genba.sync.Wire;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Streams;
+import jp.genba.text.Text;
+import okhttp3.ConnectionSpec;
+import okhttp3.MediaType;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.RequestBody;
+import okhttp3.Response;
 
 /**
  * The protocol over HTTP. Only an answer in the protocol's own form is believed: a captive portal
@@ -88,7 +89,8 @@ public final class HttpLink implements Link, AutoCloseable {
   @Override
   public FileReceipt upload(String hash, String record, long offset, byte[] part) {
     return call(
-        to("files/" + hash + "?record=" + record + "&offset=" + offset).put(RequestBody.create(part, BYTES)),
+        to("files/" + hash + "?record=" + record + "&offset=" + offset)
+            .put(RequestBody.create(part, BYTES)),
         (response, body) -> FileReceipt.fromJson(Wire.read(body, false)));
   }
 
@@ -105,12 +107,15 @@ public final class HttpLink implements Link, AutoCloseable {
   }
 
   private Request.Builder to(String path) {
-    return new Request.Builder().url(url + "/api/v1/" + path).header("Authorization", "Bearer " + token);
+    return new Request.Builder()
+        .url(url + "/api/v1/" + path)
+        .header("Authorization", "Bearer " + token);
   }
 
   private <T> T call(Request.Builder request, BiFunction<Response, byte[], T> reader) {
     try (Response response = client.newCall(request.build()).execute()) {
-      byte[] body = Streams.readAtMost(requireNonNull(response.body()).byteStream(), Limits.INFLATED_BYTES);
+      byte[] body =
+          Streams.readAtMost(requireNonNull(response.body()).byteStream(), Limits.INFLATED_BYTES);
       if (body != null && response.code() != 200) {
         throw failure(response, body);
       }
@@ -146,7 +151,8 @@ public final class HttpLink implements Link, AutoCloseable {
       wait = Duration.ofSeconds(Long.parseLong(header));
     } else if (until != null) {
       Instant sent = Instant.ofEpochMilli(response.receivedResponseAtMillis());
-      wait = Duration.between(requireNonNullElse(response.headers().getInstant("Date"), sent), until);
+      wait =
+          Duration.between(requireNonNullElse(response.headers().getInstant("Date"), sent), until);
     }
     return Collections.min(List.of(wait, LONGEST_WAIT));
   }

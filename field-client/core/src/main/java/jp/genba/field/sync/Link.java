@@ -4,7 +4,10 @@ import jp.genba.sync.FileReceipt;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
 
-/** The way to a server. Every method either gives the server's own answer or throws {@link LinkFailure}. */
+/**
+ * The way to a server. Every method either gives the server's own answer or throws {@link
+ * LinkFailure}.
+ */
 public interface Link {
   SyncAnswer exchange(SyncRequest request);
 

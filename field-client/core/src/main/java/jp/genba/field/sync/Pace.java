@@ -3,7 +3,9 @@ package jp.genba.field.sync;
 import java.time.Duration;
 import jp.genba.sync.Limits;
 
-/** Sizes each request to the link: small at first, so that what is urgent gets through a bad one. */
+/**
+ * Sizes each request to the link: small at first, so that what is urgent gets through a bad one.
+ */
 final class Pace {
   private static final int FIRST = 25;
   private static final int MOST = 4_000;

@@ -1,14 +1,14 @@
 package jp.genba.field.sync;
 
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import jp.genba.field.store.Device;
-import jp.genba.text.Digests;
-import jp.genba.record.FieldRecord;
 import com.google.gson.JsonPrimitive;
-import jp.genba.sync.Limits;
-import jp.genba.text.Refusal;
+import java.io.ByteArrayOutputStream;
+import java.math.BigDecimal;
+import jp.genba.field.store.Device;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Token;
+import jp.genba.sync.Limits;
+import jp.genba.text.Digests;
+import jp.genba.text.Refusal;
 
 /** Gets a colleague's photo when someone asks to see it. */
 public final class PhotoFetch {

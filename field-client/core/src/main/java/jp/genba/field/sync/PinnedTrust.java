@@ -1,20 +1,20 @@
 package jp.genba.field.sync;
 
-import okhttp3.internal.tls.OkHostnameVerifier;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
-import jp.genba.text.Digests;
-import java.security.GeneralSecurityException;
+import java.security.cert.X509Certificate;
 import javax.net.ssl.HostnameVerifier;
-import java.security.KeyStore;
-import okhttp3.OkHttpClient;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSession;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
-import java.security.cert.X509Certificate;
 import javax.net.ssl.X509TrustManager;
+import jp.genba.text.Digests;
+import okhttp3.OkHttpClient;
+import okhttp3.internal.tls.OkHostnameVerifier;
 
 /**
  * Trusts the certificate that the enrolment code names, under any address. Any other must pass the
@@ -53,7 +53,8 @@ final class PinnedTrust implements X509TrustManager {
   }
 
   @Override
-  public void checkServerTrusted(X509Certificate[] chain, String authType) throws CertificateException {
+  public void checkServerTrusted(X509Certificate[] chain, String authType)
+      throws CertificateException {
     if (!isPinned(chain[0])) {
       system().checkServerTrusted(chain, authType);
     }
@@ -61,7 +62,8 @@ final class PinnedTrust implements X509TrustManager {
 
   private static X509TrustManager system() throws CertificateException {
     try {
-      TrustManagerFactory factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+      TrustManagerFactory factory =
+          TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
       factory.init((KeyStore) null);
       return (X509TrustManager) factory.getTrustManagers()[0];
     } catch (GeneralSecurityException e) {
@@ -70,7 +72,8 @@ final class PinnedTrust implements X509TrustManager {
   }
 
   @Override
-  public void checkClientTrusted(X509Certificate[] chain, String authType) throws CertificateException {
+  public void checkClientTrusted(X509Certificate[] chain, String authType)
+      throws CertificateException {
     throw new CertificateException("a device accepts no connections");
   }
 

@@ -1,24 +1,25 @@
 package jp.genba.field.sync;
 
-import jp.genba.sync.Anchor;
-import java.util.Collections;
-import java.util.function.Consumer;
-import jp.genba.field.store.Device;
-import jp.genba.field.store.DeviceClock;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
-import jp.genba.sync.FileReceipt;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import jp.genba.field.store.Device;
+import jp.genba.field.store.DeviceClock;
 import jp.genba.field.store.Outbox;
 import jp.genba.field.store.PhotoStore;
-import java.util.Set;
-import java.util.function.Supplier;
+import jp.genba.sync.Anchor;
+import jp.genba.sync.FileReceipt;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * Syncs a device until nothing is left: urgent records, then the rest, then photos.
@@ -53,7 +54,7 @@ public final class SyncClient {
    */
   public SyncResult run(Duration patience, Consumer<SyncResult> progress) {
     SyncResult total = SyncResult.NOTHING;
-    
+
     while (true) {
       boolean recordsLeft = !device.look(ledger -> ledger.outbox().isEmpty());
       Optional<PhotoStore.Queued> photo = device.look(ledger -> ledger.photos().next());
@@ -104,7 +105,8 @@ public final class SyncClient {
         device.look(
             ledger -> {
               Outbox.Batch batch = ledger.outbox().next(pace.changes(), 0);
-              return new DeviceExchange(ledger).request(device.clock().instant(), batch, pace.changes());
+              return new DeviceExchange(ledger)
+                  .request(device.clock().instant(), batch, pace.changes());
             });
     SyncAnswer answer = link.exchange(request);
     SyncResult result =
@@ -126,7 +128,9 @@ public final class SyncClient {
     Long known = uploaded.get(photo.hash());
     long offset = requireNonNullElse(known, 0L);
     byte[] part =
-        known == null ? new byte[0] : device.look(ledger -> ledger.photos().part(photo.hash(), offset, pace.bytes()));
+        known == null
+            ? new byte[0]
+            : device.look(ledger -> ledger.photos().part(photo.hash(), offset, pace.bytes()));
     FileReceipt receipt;
     try {
       receipt = link.upload(photo.hash(), photo.record(), offset, part);

@@ -1,35 +1,40 @@
 package jp.genba.field.desktop;
 
-import picocli.CommandLine.Command;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import jp.genba.cli.ReportText;
+import jp.genba.cli.Terminal;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
 import jp.genba.field.store.Device;
-import jp.genba.record.FieldRecord;
-import jp.genba.office.Hokkaido;
+import jp.genba.field.store.Status;
+import jp.genba.field.sync.PhotoFetch;
 import jp.genba.incident.Incidents;
 import jp.genba.intake.InputFile;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
+import jp.genba.store.SqliteFile;
+import jp.genba.store.WholeFile;
+import jp.genba.sync.Photo;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import jp.genba.sync.Photo;
-import jp.genba.field.sync.PhotoFetch;
-import jp.genba.text.Refusal;
-import jp.genba.damage.Report;
-import jp.genba.cli.ReportText;
-import jp.genba.damage.Scope;
-import jp.genba.store.SqliteFile;
-import jp.genba.field.store.Status;
-import jp.genba.cli.Terminal;
-import jp.genba.text.Text;
-import jp.genba.store.WholeFile;
-import static java.util.Objects.requireNonNullElse;
 
 /** The commands about the device itself. */
 record DeviceCommands(Terminal terminal, DeviceFolder folder) {
   @Command(name = "init")
   void init(
-      @Option(names = {"--bureau", "--municipality"}, paramLabel = "CODE", required = true) String written,
+      @Option(
+              names = {"--bureau", "--municipality"},
+              paramLabel = "CODE",
+              required = true)
+          String written,
       @Option(names = "--inspector", paramLabel = "NAME", required = true) String inspector) {
     Office office = Hokkaido.office(written);
     Device device = folder.create();
@@ -44,12 +49,26 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
       terminal.print(status.toJson(terminal.language()));
       return;
     }
-    terminal.print(Text.of("desktop.status", status.office().name(), status.inspector(), status.records(), status.unsent(), status.unsentPhotos(), status.rejections().size(), status.openConflicts()));
+    terminal.print(
+        Text.of(
+            "desktop.status",
+            status.office().name(),
+            status.inspector(),
+            status.records(),
+            status.unsent(),
+            status.unsentPhotos(),
+            status.rejections().size(),
+            status.openConflicts()));
     terminal.print(
         status.server().isEmpty()
             ? Text.of("desktop.no-server")
-            : Text.of("desktop.server", status.server(), requireNonNullElse(status.lastSync(), Text.of("desktop.never"))));
-    status.rejections().forEach(each -> terminal.print(Text.of("desktop.rejected", each.record(), each.reason())));
+            : Text.of(
+                "desktop.server",
+                status.server(),
+                requireNonNullElse(status.lastSync(), Text.of("desktop.never"))));
+    status
+        .rejections()
+        .forEach(each -> terminal.print(Text.of("desktop.rejected", each.record(), each.reason())));
   }
 
   @Command(name = "report")
@@ -58,11 +77,15 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
       @Option(names = "--drill") boolean drill,
       @Option(names = "--json") boolean json) {
     Report report =
-        folder.get().look(
-            ledger ->
-                Report.count(
-                    ledger,
-                    incident == null ? new Scope(ledger.office(), drill, null) : Scope.of(ledger.office(), Incidents.in(ledger).named(incident))));
+        folder
+            .get()
+            .look(
+                ledger ->
+                    Report.count(
+                        ledger,
+                        incident == null
+                            ? new Scope(ledger.office(), drill, null)
+                            : Scope.of(ledger.office(), Incidents.in(ledger).named(incident))));
     if (json) {
       terminal.print(report.toJson());
     } else {
@@ -77,7 +100,12 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
     for (Path file : files) {
       byte[] bytes = InputFile.read(file).bytes();
       try {
-        FieldRecord photo = folder.get().write((recorder, ledger) -> ledger.photos().attach(ledger.named(id), bytes, recorder));
+        FieldRecord photo =
+            folder
+                .get()
+                .write(
+                    (recorder, ledger) ->
+                        ledger.photos().attach(ledger.named(id), bytes, recorder));
         terminal.say("cli.saved", photo.shortId(), file);
       } catch (Refusal refusal) {
         throw refusal.at(Text.plain(file));
@@ -86,12 +114,14 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
   }
 
   @Command(name = "photo get")
-  void getPhotos(@Parameters(paramLabel = "ID") String id, @Parameters(paramLabel = "DIR") Path into) {
+  void getPhotos(
+      @Parameters(paramLabel = "ID") String id, @Parameters(paramLabel = "DIR") Path into) {
     List<FieldRecord> photos = folder.get().look(ledger -> Photo.of(ledger.named(id), ledger));
     SqliteFile.createPrivateFolder(into);
     for (FieldRecord photo : photos) {
       byte[] bytes = PhotoFetch.bytesOf(photo, folder.get());
-      String kind = requireNonNullElse(Photo.mediaType(bytes), "image/bin").substring("image/".length());
+      String kind =
+          requireNonNullElse(Photo.mediaType(bytes), "image/bin").substring("image/".length());
       Path file = into.resolve(photo.shortId() + "." + kind);
       WholeFile.write(file, bytes);
       terminal.print(file.toString());

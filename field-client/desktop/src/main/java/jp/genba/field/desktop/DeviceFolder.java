@@ -1,10 +1,10 @@
 package jp.genba.field.desktop;
 
+import java.nio.file.Path;
+import java.util.function.Supplier;
 import jp.genba.field.store.Device;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.util.function.Supplier;
 
 /** The folder that {@code --data} names, and the device in it, opened when first needed. */
 final class DeviceFolder implements Supplier<Device>, AutoCloseable {

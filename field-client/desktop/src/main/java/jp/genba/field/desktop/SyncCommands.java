@@ -1,22 +1,22 @@
 package jp.genba.field.desktop;
 
-import picocli.CommandLine.Command;
-import jp.genba.field.sync.Courier;
-import jp.genba.field.store.Device;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.sync.EnrolmentCode;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.intake.InputFile;
-import jp.genba.field.sync.LinkFailure;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import jp.genba.cli.Terminal;
+import jp.genba.field.store.Device;
+import jp.genba.field.sync.Courier;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.field.sync.HttpLink;
+import jp.genba.field.sync.LinkFailure;
 import jp.genba.field.sync.SyncClient;
 import jp.genba.field.sync.SyncResult;
-import jp.genba.cli.Terminal;
 import jp.genba.field.sync.Waiting;
+import jp.genba.intake.InputFile;
 import jp.genba.store.WholeFile;
+import jp.genba.sync.EnrolmentCode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The commands that exchange records with a server. */
 record SyncCommands(Terminal terminal, DeviceFolder folder) {
@@ -36,7 +36,8 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
   int sync(@Option(names = "--url", paramLabel = "URL") @Nullable String url) {
     Device device = folder.get();
     try (HttpLink link = Enrolment.link(device, url)) {
-      return conclude(new SyncClient(device, link, Waiting.REAL).run(SyncClient.PATIENCE, progress -> {}));
+      return conclude(
+          new SyncClient(device, link, Waiting.REAL).run(SyncClient.PATIENCE, progress -> {}));
     } catch (LinkFailure failure) {
       terminal.say(failure.text());
       terminal.say("device.still-queued", device.status().unsent());
@@ -62,13 +63,18 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
 
   private int conclude(SyncResult result) {
     result.summary().forEach(terminal::say);
-    folder.get().status().rejections().forEach(each -> terminal.say("desktop.rejected", each.record(), each.reason()));
+    folder
+        .get()
+        .status()
+        .rejections()
+        .forEach(each -> terminal.say("desktop.rejected", each.record(), each.reason()));
     return result.rejected() > 0 ? 1 : 0;
   }
 
   @Command(name = "retry")
   void retry() {
-    terminal.say("desktop.requeued", folder.get().<Integer>transact(ledger -> ledger.outbox().retry()));
+    terminal.say(
+        "desktop.requeued", folder.get().<Integer>transact(ledger -> ledger.outbox().retry()));
   }
 
   @Command(name = "give-up")

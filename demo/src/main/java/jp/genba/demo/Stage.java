@@ -1,0 +1,122 @@
+package jp.genba.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jp.genba.change.Author;
+import jp.genba.change.Replica;
+import jp.genba.field.store.Device;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.field.sync.HttpLink;
+import jp.genba.field.sync.SyncClient;
+import jp.genba.field.sync.SyncResult;
+import jp.genba.field.sync.Waiting;
+import jp.genba.office.Bureau;
+import jp.genba.office.Office;
+import jp.genba.server.access.Devices;
+import jp.genba.server.backup.Backups;
+import jp.genba.server.http.Listening;
+import jp.genba.server.http.Tls;
+import jp.genba.server.http.WebServer;
+import jp.genba.server.store.Installation;
+import jp.genba.sync.EnrolmentCode;
+import org.jspecify.annotations.Nullable;
+
+/** A real server and real devices in one folder, which talk over loopback. */
+public final class Stage implements AutoCloseable {
+  private final Path folder;
+  private final Map<String, Device> devices = new LinkedHashMap<>();
+  private Installation installation;
+  private @Nullable WebServer server;
+  private int port;
+
+  /** Sets the server up and starts it. Port 0 picks a free one. */
+  public Stage(Path folder, Bureau bureau, int port) {
+    this.folder = folder;
+    this.port = port;
+    this.installation = Installation.at(serverFolder());
+    installation.setUp(bureau, ledger -> {});
+    serverUp();
+  }
+
+  public Path serverFolder() {
+    return folder.resolve("server");
+  }
+
+  public Installation installation() {
+    return installation;
+  }
+
+  /** The records, as the bureau works on them. */
+  public Replica headquarters() {
+    return installation.as(new Author("本部", installation.bureau(), true));
+  }
+
+  public String url() {
+    return "http://127.0.0.1:" + port;
+  }
+
+  public WebServer server() {
+    return requireNonNull(server, "the server is down");
+  }
+
+  public void serverUp() {
+    server = new WebServer(installation, Listening.loopback(port), config -> {});
+    port = server.port();
+  }
+
+  public void serverDown() {
+    if (server != null) {
+      server.close();
+      server = null;
+    }
+  }
+
+  /** Stops the server, restores a backup and starts it again at the same address. */
+  public void restore(Path backup) {
+    serverDown();
+    installation.close();
+    Backups.restore(serverFolder(), backup);
+    installation = Installation.open(serverFolder());
+    serverUp();
+  }
+
+  public EnrolmentCode invite(Office office) {
+    return installation.transact(ledger -> Tls.invite(ledger, office, url(), Devices.CODE_LIFE));
+  }
+
+  /** Sets up a new device and enrols it. */
+  public Device enrol(String inspector, Office office) {
+    Device device = Device.at(folder.resolve("device-" + (devices.size() + 1)));
+    devices.put(inspector, device);
+    device.setUp(office, inspector);
+    Enrolment.enrol(device, invite(office));
+    return device;
+  }
+
+  public Device device(String inspector) {
+    return requireNonNull(devices.get(inspector), inspector);
+  }
+
+  public List<Device> devices() {
+    return List.copyOf(devices.values());
+  }
+
+  /** Syncs to the end, with no second try. */
+  public static SyncResult sync(Device device) {
+    try (HttpLink link = Enrolment.link(device, null)) {
+      return new SyncClient(device, link, Waiting.REAL).run(Duration.ZERO, progress -> {});
+    }
+  }
+
+  @Override
+  public void close() {
+    serverDown();
+    devices.values().forEach(Device::close);
+    installation.close();
+  }
+}
