@@ -109,6 +109,7 @@
                 <goal>shade</goal>
               </goals>
               <configuration>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
                 <outputFile>${project.build.directory}/${project.artifactId}.jar</outputFile>
                 <filters>
                   <filter>

@@ -91,6 +91,26 @@ public enum RecordType {
       optional("area", Words.LINE),
       required("count", Amount.whole(0, 10_000_000, "戸", "回線", "世帯", "件"))),
 
+  /** A place to flee to or stay at (指定緊急避難場所・指定避難所), and the hazards it is fit for. */
+  SHELTER(
+      Role.OBSERVATION,
+      required("title", Words.LINE),
+      optional(
+          "hazards",
+          new Several(
+              Choice.of(
+                  "hazard",
+                  "flood",
+                  "landslide",
+                  "surge",
+                  "earthquake",
+                  "tsunami",
+                  "fire",
+                  "inland-flood",
+                  "volcano"))),
+      optional("lodging", new Flag(false))),
+  /** Where a gauge really stands, in place of the plan's rough position. The latest counts. */
+  GAUGE_POSITION(Role.ATTACHMENT, required("gauge", Reference.GAUGE)),
   /** A photo of another record. Each is a record, so that two people's photos never conflict. */
   PHOTO(
       Role.ATTACHMENT,
@@ -112,6 +132,31 @@ public enum RecordType {
       required("municipalities", new Several(Token.MUNICIPALITY)),
       required("yaml", Words.DOCUMENT)),
 
+  /** The mayor's decision on an evacuation order (避難情報) for some districts. */
+  ORDER(
+      Role.DECISION,
+      required("action", Choice.of("action", "declined", "lifted", "issued")),
+      required("alertLevel", Choice.numbered("alert", "3", "4", "5")),
+      required("districts", new Several(Words.LINE)),
+      optional("about", Reference.SITE),
+      optional("occurred", new Flag(true)),
+      optional("shelters", new Several(Words.LINE)),
+      optional("reason", Words.PARAGRAPHS),
+      optional("evidence", Words.DOCUMENT),
+      optional("channels", new Several(Words.LINE))),
+  /** A report as it was submitted (第n報). Its content is JSON, and never changes. */
+  SUBMISSION(
+      Role.DECISION,
+      required("form", Choice.of("form", "information", "flash", "interim", "final")),
+      required("number", Amount.whole(1, 9999)),
+      required("content", Words.DOCUMENT)),
+  /** A map file for the devices to fetch. */
+  MAP(
+      Role.DECISION,
+      required("title", Words.LINE),
+      required("hash", Token.HASH),
+      required("bytes", Amount.whole(1, Long.MAX_VALUE)),
+      required("municipalities", new Several(Token.MUNICIPALITY))),
   /** Staff's word that two records which look alike are different things. */
   DISTINCT(Role.DECISION, required("pair", new Several(Token.RECORD_ID)));
 
@@ -146,6 +191,7 @@ public enum RecordType {
             optional("lat", Amount.degrees(90)),
             optional("lon", Amount.degrees(180)),
             optional("note", Words.PARAGRAPHS),
+            optional("serial", Words.LINE),
             optional("incident", Reference.INCIDENT),
             optional("drill", new Flag(false)),
             optional("withdrawn", new Flag(false), Trait.CLOSING),
@@ -196,6 +242,9 @@ public enum RecordType {
       case CASUALTY -> List.of("condition", "count");
       case DAMAGE -> List.of("item", "quantity");
       case OUTAGE -> List.of("service", "area", "count");
+      case INCIDENT, MAP -> List.of("title");
+      case ORDER -> List.of("about", "alertLevel", "action");
+      case SUBMISSION -> List.of("form");
       case PHOTO, PLAN, DISTINCT -> List.of();
       default ->
           fields.values().stream()
