@@ -152,6 +152,10 @@ public final class Recorder {
     if (set.has("at") && current.timeDoubtful() && !set.has("timeDoubtful")) {
       set.add("timeDoubtful", JsonNull.INSTANCE);
     }
+    if (set.has("municipality") && current.flag("accepted") && !set.has("accepted")) {
+      // One municipality's acceptance does not speak for the next.
+      set.add("accepted", JsonNull.INSTANCE);
+    }
     List<Change> refused = ledger.refused(current.id());
     for (Change each : refused) {
       for (String field : each.set().keySet()) {

@@ -29,6 +29,19 @@ public record GaugeState(Gauge gauge, Series readings) {
         .orElseGet(readings::last);
   }
 
+  /** Whether a lower reading of the same instant disagrees with the one shown. */
+  public boolean isDisputed() {
+    return latest()
+        .filter(
+            shown ->
+                readings.all().stream()
+                    .anyMatch(
+                        other ->
+                            other.at().equals(shown.at())
+                                && shown.rank().compareTo(other.rank()) > 0))
+        .isPresent();
+  }
+
   public Optional<Gauge.Mark> reached() {
     return latest().flatMap(reading -> gauge.reached(reading.rank()));
   }
@@ -102,6 +115,9 @@ public record GaugeState(Gauge gauge, Series readings) {
     json.addProperty("input", gauge.id());
     json.addProperty("name", gauge.name().in(language));
     latest().ifPresent(reading -> json.addProperty("stage", gauge.stage(reading.rank())));
+    if (isDisputed()) {
+      json.addProperty("disputed", true);
+    }
     nextMarkAt().ifPresent(time -> json.addProperty("nextMarkEstimate", JapanTime.iso(time)));
     return json;
   }

@@ -14,23 +14,41 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the true time of a record that a device timed with a wrong clock.
  *
- * @param offset the server's clock less the device's at this exchange; zero where the exchange
- *     cannot tell, as with a courier
+ * @param offset the server's clock less the device's; null where the exchange cannot tell
+ * @param earliest no right clock gave a time before this
  */
-public record ClockCheck(Instant now, Duration offset) {
+public record ClockCheck(Instant now, @Nullable Duration offset, Instant earliest) {
   /** Slow links and ordinary drift stay within this. */
   public static final Duration TOLERANCE = Duration.ofMinutes(2);
 
   private static final Duration LONGEST_OFFLINE = Duration.ofDays(3 * 365);
   private static final Duration SAME_DAY = Duration.ofDays(1);
+  private static final Instant BEFORE_ANY_RECORD = Instant.parse("2020-01-01T00:00:00Z");
+
+  /** For a live link, where the two clocks can be compared. */
+  public static ClockCheck live(Instant now, Duration offset) {
+    return new ClockCheck(now, offset, now.minus(LONGEST_OFFLINE));
+  }
+
+  /** For a courier file, which may have been days on the way. */
+  public static ClockCheck carried(Instant now) {
+    return new ClockCheck(now, null, now.minus(LONGEST_OFFLINE));
+  }
+
+  /** For changes that a server once had. They may be years old, and from any device's clock. */
+  public static ClockCheck refill(Instant now) {
+    return new ClockCheck(now, null, BEFORE_ANY_RECORD);
+  }
 
   /** The time that the change should have set; null if it is right as it stands. */
   public @Nullable Instant corrected(Change change) {
     Instant at = JapanTime.tryParse(Json.string(change.set(), "at"));
-    if (at == null || !followsClock(change, at)) {
+    if (at == null || !followsClock(change, at) || (offset == null && isPossible(at))) {
       return null;
     }
-    Instant shifted = at.minus(requireNonNullElse(change.clocked(), Duration.ZERO)).plus(offset);
+    Instant shifted =
+        at.minus(requireNonNullElse(change.clocked(), Duration.ZERO))
+            .plus(requireNonNullElse(offset, Duration.ZERO));
     if (isPossible(shifted)) {
       return isSmall(Duration.between(at, shifted)) ? null : Collections.min(List.of(shifted, now));
     }
@@ -49,7 +67,7 @@ public record ClockCheck(Instant now, Duration offset) {
   }
 
   private boolean isPossible(Instant time) {
-    return !time.isAfter(now.plus(TOLERANCE)) && !time.isBefore(now.minus(LONGEST_OFFLINE));
+    return !time.isAfter(now.plus(TOLERANCE)) && !time.isBefore(earliest);
   }
 
   public static boolean isSmall(Duration difference) {

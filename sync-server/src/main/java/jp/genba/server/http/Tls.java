@@ -63,7 +63,7 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
   public static Tls given(Path certificate, Path key) {
     String pem = InputFile.read(certificate).text();
     try {
-      return parse(certificate.equals(key) ? pem : pem + InputFile.read(key).text());
+      return parse(certificate.equals(key) ? pem : pem + "\n" + InputFile.read(key).text());
     } catch (Refusal refusal) {
       throw refusal.at(Text.plain(List.of(certificate, key)));
     }

@@ -15,6 +15,7 @@ import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
+import jp.genba.record.RecordType;
 import jp.genba.review.Areas;
 import jp.genba.review.Likeness;
 import jp.genba.server.store.ServerLedger;
@@ -41,14 +42,20 @@ public record Backlog(ServerLedger ledger, Scope scope) {
 
   /** The records that were merged into another, whose merge can be undone. */
   public List<FieldRecord> merged() {
-    return flagged(record -> record.text("duplicateOf") != null);
+    return flaggedOrWithdrawn(
+        record ->
+            record.text("duplicateOf") != null
+                && (record.is(RecordType.GAUGE) || !record.withdrawn()));
   }
 
   private List<FieldRecord> flagged(Predicate<FieldRecord> wanted) {
+    return flaggedOrWithdrawn(record -> !record.withdrawn() && wanted.test(record));
+  }
+
+  private List<FieldRecord> flaggedOrWithdrawn(Predicate<FieldRecord> wanted) {
     Incidents incidents = Incidents.in(ledger);
     return ledger.find(scope.narrow(Query.of()).only(Query.Only.FLAGGED)).stream()
-        .filter(
-            record -> !record.withdrawn() && wanted.test(record) && scope.takes(record, incidents))
+        .filter(record -> wanted.test(record) && scope.takes(record, incidents))
         .sorted(Query.BY_TIME)
         .toList();
   }

@@ -24,17 +24,17 @@ public record Decisions(Recorder recorder) {
   /** Counts one record in place of the other. Of two readings, the other is withdrawn. */
   public void merge(FieldRecord keep, FieldRecord drop) {
     boolean alike =
-        !keep.id().equals(drop.id())
+        Entry.SOURCES.matches(keep)
+            && !keep.id().equals(drop.id())
             && Merges.canStandFor(keep, drop)
             && keep.text("duplicateOf") == null;
-    if (!alike && !isSameReading(keep, drop)) {
+    if (alike) {
+      recorder.edit(drop.id(), Json.of("duplicateOf", keep.id()));
+    } else if (isSameReading(keep, drop)) {
+      recorder.edit(drop.id(), Json.of("duplicateOf", keep.id(), "withdrawn", true));
+    } else {
       throw new Refusal("decision.cannot-merge", drop.shortId(), keep.shortId());
     }
-    recorder.edit(
-        drop.id(),
-        Entry.SOURCES.matches(keep)
-            ? Json.of("duplicateOf", keep.id())
-            : Json.of("withdrawn", true));
   }
 
   private static boolean isSameReading(FieldRecord keep, FieldRecord drop) {
@@ -45,7 +45,11 @@ public record Decisions(Recorder recorder) {
     if (record.text("duplicateOf") == null) {
       throw new Refusal("decision.not-merged", record.shortId());
     }
-    recorder.edit(record.id(), Json.of("duplicateOf", null));
+    recorder.edit(
+        record.id(),
+        record.is(RecordType.GAUGE)
+            ? Json.of("duplicateOf", null, "withdrawn", null)
+            : Json.of("duplicateOf", null));
   }
 
   /** Notes that the two are different things, so that they are not suggested again. */

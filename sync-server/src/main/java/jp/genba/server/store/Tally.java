@@ -50,8 +50,8 @@ public final class Tally {
   void replace(@Nullable FieldRecord before, FieldRecord after) {
     if (after.is(RecordType.INCIDENT)) {
       incidents = null;
-      toRebuild.addAll(after.municipalities());
-      toRebuild.addAll(before == null ? List.of() : before.municipalities());
+      toRebuild.addAll(after.list("municipalities"));
+      toRebuild.addAll(before == null ? List.of() : before.list("municipalities"));
       // A record may name an incident that does not list its municipality.
       write();
       toRebuild.addAll(

@@ -25,7 +25,7 @@ public record Exchange(Installation installation) {
   /** An exchange over a live link, where the device's clock can be compared with the server's. */
   public SyncAnswer live(EnrolledDevice device, SyncRequest request, Instant arrived) {
     Duration offset = Duration.between(request.clock(), arrived);
-    return run(device, request, new ClockCheck(installation.now(), offset));
+    return run(device, request, ClockCheck.live(installation.now(), offset));
   }
 
   /** What came of a courier file, and the sealed answer to carry back. */
@@ -46,10 +46,7 @@ public record Exchange(Installation installation) {
         installation.look(ledger -> new Devices(ledger).standing(file.device()));
     String key = installation.look(ledger -> new Devices(ledger).courierKey(device.id()));
     SyncAnswer answer =
-        run(
-            device,
-            SyncRequest.fromJson(file.open(key)),
-            new ClockCheck(installation.now(), Duration.ZERO));
+        run(device, SyncRequest.fromJson(file.open(key)), ClockCheck.carried(installation.now()));
     return new Receipt(
         device,
         answer.accepted().size(),

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.gson.JsonObject;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,9 +34,7 @@ final class Push {
     static Opened of(SyncRequest request, ClockCheck clock) {
       Opened opened = new Opened(new ArrayList<>(), new LinkedHashMap<>());
       request.changes().forEach(json -> opened.add(json, clock));
-      request
-          .refill()
-          .forEach(json -> opened.add(json, new ClockCheck(clock.now(), Duration.ZERO)));
+      request.refill().forEach(json -> opened.add(json, ClockCheck.refill(clock.now())));
       // An author who had seen a change had seen more, so this puts causes before their effects.
       opened.offers.sort(comparingInt(offer -> offer.change().after().size()));
       return opened;
@@ -110,8 +107,9 @@ final class Push {
       change = change.withoutPersonal();
     } else {
       admission.check(change, before);
-      fresh.add(offer);
     }
+    // A sealed change too, since the correction of its time may not have come back with it.
+    fresh.add(offer);
     History after = before.with(change);
     ledger.store(change, before, after, vouched ? null : device.id());
     histories.put(change.record(), after);
