@@ -1,0 +1,139 @@
+package jp.genba.demo.sync;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import jp.genba.change.Replica;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
+import jp.genba.demo.Stage;
+import jp.genba.field.store.Device;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.flood.FloodAdvice;
+import jp.genba.incident.Incidents;
+import jp.genba.plan.Plan;
+import jp.genba.plan.Plans;
+import jp.genba.server.report.LiveReport;
+import jp.genba.server.review.Backlog;
+import org.junit.jupiter.api.Test;
+
+class MainJobTest extends OnStage {
+  @Test
+  void threeDevicesRecordOfflineAndTheReportEqualsAPlainRecount() {
+    List<Device> devices =
+        List.of(
+            stage.enrol("巡視員A", ISHIKARI),
+            stage.enrol("巡視員B", ISHIKARI),
+            stage.enrol("調査員C", EBETSU));
+    stage.serverDown();
+    RandomRecords chance = new RandomRecords(new Random(2));
+    List<JsonObject> typed = new ArrayList<>();
+    for (Device device : devices) {
+      for (int i = 0; i < 60; i++) {
+        JsonObject record = chance.record();
+        String id = save(device, record.toString());
+        if (i % 3 == 0) {
+          JsonObject edit = chance.edit(record.get("type").getAsString());
+          edit(device, id, edit.toString());
+          record.asMap().putAll(edit.asMap());
+          record.asMap().values().removeIf(JsonElement::isJsonNull);
+        }
+        record.addProperty("municipality", device.office().id());
+        typed.add(record);
+      }
+      assertThatThrownBy(() -> Stage.sync(device)).hasMessageContaining("Cannot reach the server");
+      assertThat(device.status().unsent()).isEqualTo(60);
+    }
+
+    stage.serverUp();
+    syncAll(devices.toArray(Device[]::new));
+
+    assertThat(Recount.figuresOf(report().toJson()))
+        .hasSizeGreaterThan(20)
+        .isEqualTo(Recount.of(typed, BUREAU.codes()));
+    for (Device device : devices) {
+      Report own = device.read(all -> Report.count(all, new Scope(device.office(), false, null)));
+      assertThat(Recount.figuresOf(own.toJson()))
+          .isEqualTo(Recount.of(typed, device.office().codes()));
+      assertThat(device.status().unsent()).isZero();
+    }
+  }
+
+  @Test
+  void aReadingMeetsTheCriterionAtOnceAndLaterOnEveryReplica() {
+    Device levee = stage.enrol("巡視員A", ISHIKARI);
+    Device colleague = stage.enrol("巡視員B", ISHIKARI);
+    stage.serverDown();
+
+    save(levee, "{'type':'gauge','gauge':'篠路','level':4.90}");
+    assertThat(shinoroLevel(levee)).isEqualTo(4);
+    assertThat(shinoroLevel(colleague)).isZero();
+
+    stage.serverUp();
+    syncAll(levee, colleague);
+    assertThat(shinoroLevel(colleague)).isEqualTo(4);
+    assertThat(shinoroLevel(server())).isEqualTo(4);
+  }
+
+  static int shinoroLevel(Replica replica) {
+    Plan plan = Plans.bundled().of(ISHIKARI);
+    Instant now = replica.now();
+    return replica.read(
+        all -> new FloodAdvice(plan, all, now, false).at(plan.site("shinoro").get()).level());
+  }
+
+  @Test
+  void recordsMadeBeforeEnrolmentAreSentAfterIt() {
+    Device device = kept(Device.at(folder.resolve("early")));
+    device.setUp(ISHIKARI, "巡視員A");
+    String id = save(device, HOUSE);
+
+    Enrolment.enrol(device, stage.invite(ISHIKARI));
+    Stage.sync(device);
+
+    assertThat(ids(server())).containsExactly(id);
+  }
+
+  @Test
+  void aDrillNeverMixesWithRealRecords() {
+    Device device = stage.enrol("巡視員A", ISHIKARI);
+    save(device, HOUSE);
+    save(device, HOUSE, "{'drill':true,'persons':9}");
+    Stage.sync(device);
+
+    Report drill = LiveReport.of(stage.installation(), new Scope(BUREAU, true, null)).report();
+
+    assertThat(report().report().total().all().persons()).isEqualTo(3);
+    assertThat(drill.total().all().persons()).isEqualTo(9);
+  }
+
+  @Test
+  void recordsFallIntoIncidentsThatAreOpenedLaterAndAnOverlapCountsInTheLaterOne() {
+    Device device = stage.enrol("巡視員A", ISHIKARI);
+    save(device, HOUSE, "{'at':'2026-08-20T10:00'}");
+    String overlapped = save(device, HOUSE, "{'at':'2026-08-22T10:00'}");
+    Stage.sync(device);
+    String incident = "{'type':'incident','municipalities':['01235']}";
+    save(server(), incident, "{'title':'台風','at':'2026-08-19T00:00','municipality':'01217'}");
+    assertThat(housesIn("台風")).isEqualTo(2);
+
+    save(server(), incident, "{'title':'地震','at':'2026-08-21T00:00'}");
+    assertThat(List.of(housesIn("台風"), housesIn("地震"))).containsExactly(1L, 1L);
+    assertThat(backlog(Backlog::betweenIncidents)).containsExactly(overlapped);
+
+    edit(server(), overlapped, "{'incident':'台風'}");
+    assertThat(List.of(housesIn("台風"), housesIn("地震"))).containsExactly(2L, 0L);
+    assertThat(backlog(Backlog::betweenIncidents)).isEmpty();
+  }
+
+  private long housesIn(String incident) {
+    Scope scope = Scope.of(BUREAU, stage.installation().look(Incidents::in).named(incident));
+    return LiveReport.of(stage.installation(), scope).report().total().all().count().longValue();
+  }
+}
