@@ -1,6 +1,7 @@
 package jp.genba.record;
 
 import com.google.gson.JsonObject;
+import java.util.stream.Stream;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
@@ -13,7 +14,7 @@ final class Consistency {
     if (fields.has("lat") != fields.has("lon")) {
       throw new Refusal("record.half-a-position");
     }
-    if (type.isLocal() && !fields.has("municipality")) {
+    if (type.isLocal() && !type.isOfficeWide() && !fields.has("municipality")) {
       throw new Refusal("record.needs-municipality");
     }
     switch (type) {
@@ -21,6 +22,8 @@ final class Consistency {
       case SIGNAL -> checkSignal(fields);
       case CASUALTY -> checkCasualty(fields);
       case DAMAGE -> checkDamage(fields);
+      case WEATHER -> checkWeather(fields);
+      case PLACARD -> checkPlacard(fields);
       case INCIDENT -> checkPeriod(fields);
       default -> {}
     }
@@ -38,6 +41,20 @@ final class Consistency {
       throw new Refusal(
           fields.has("site") ? "record.signal-has-no-site" : "record.signal-needs-site",
           signal.id());
+    }
+  }
+
+  private static void checkWeather(JsonObject fields) {
+    Measure measure = Measure.find(Json.string(fields, "measure"));
+    if (measure != null && fields.has("river") != measure.isByRiver()) {
+      throw new Refusal(
+          measure.isByRiver() ? "field.needs-river" : "field.has-no-river", measure.label());
+    }
+  }
+
+  private static void checkPlacard(JsonObject fields) {
+    if (Stream.of("place", "lat", "previous").noneMatch(fields::has)) {
+      throw new Refusal("field.placard-needs-place");
     }
   }
 

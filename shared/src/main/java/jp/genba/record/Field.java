@@ -11,7 +11,9 @@ public record Field(String name, Kind kind, Set<Trait> traits) {
     /** A personal detail, which reaches the server and no other device. */
     PERSONAL,
     /** Setting it stops the record from counting, so it loses to any concurrent edit. */
-    CLOSING
+    CLOSING,
+    /** Seldom filled in by hand, so a form keeps it one level down. */
+    DETAIL
   }
 
   public static Field optional(String name, Kind kind, Trait... traits) {
@@ -20,6 +22,10 @@ public record Field(String name, Kind kind, Set<Trait> traits) {
 
   public static Field required(String name, Kind kind) {
     return new Field(name, kind, Set.of(Trait.REQUIRED));
+  }
+
+  static Field detail(String name, Kind kind) {
+    return optional(name, kind, Trait.DETAIL);
   }
 
   static Field personal(String name, Kind kind) {

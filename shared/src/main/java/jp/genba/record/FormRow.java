@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import jp.genba.text.Language;
 import jp.genba.text.Resources;
 import jp.genba.text.Text;
@@ -67,6 +68,16 @@ public record FormRow(String key, Text label, String unit, boolean priced, boole
   /** The label with its section, since labels such as その他 recur. */
   public Text fullLabel() {
     return Text.of("form.full-label", sectionLabel(), label);
+  }
+
+  /** What belongs on this row (被害状況判定基準). Rows that differ only in their owner share one. */
+  public Text criterion() {
+    int last = key.lastIndexOf('.');
+    return Stream.of(key, section() + key.substring(last), key.substring(0, last))
+        .map(name -> Text.of("criterion." + name))
+        .filter(Text::exists)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(key));
   }
 
   public Text unitLabel() {

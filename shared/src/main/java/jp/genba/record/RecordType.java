@@ -3,7 +3,6 @@ package jp.genba.record;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 import static jp.genba.record.Field.optional;
-import static jp.genba.record.Field.personal;
 import static jp.genba.record.Field.required;
 
 import com.google.gson.JsonPrimitive;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import jp.genba.record.Field.Trait;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -24,141 +24,67 @@ import org.jspecify.annotations.Nullable;
  */
 public enum RecordType {
   /** A water level (水位). */
-  GAUGE(Role.OBSERVATION, required("gauge", Reference.GAUGE), required("level", Amount.METRES)),
-
+  GAUGE(HazardTypes.GAUGE),
   /** Something wrong with a levee (堤防の異常). */
-  FINDING(
-      Role.OBSERVATION,
-      optional("site", Reference.SITE),
-      required(
-          "finding",
-          Choice.of(
-              "finding",
-              "minor-leak",
-              "abnormal-leak",
-              "gate-failure",
-              "breach-imminent",
-              "overflow")),
-      optional("resolved", new Flag(false), Trait.CLOSING)),
-
-  SIGNAL(
-      Role.OBSERVATION,
-      optional("site", Reference.SITE),
-      required("signal", Signal.NAMES),
-      required("value", new Dependent("signal", Signal::kindOf)),
-      optional("source", Words.LINE)),
-
+  FINDING(HazardTypes.FINDING),
+  /** A fact from outside, as someone received it (気象情報受理票). */
+  SIGNAL(HazardTypes.SIGNAL),
   /** One or more people hurt (人的被害). */
-  CASUALTY(
-      Role.OBSERVATION,
-      required(
-          "condition", Choice.of("condition", "minor", "injured", "severe", "missing", "dead")),
-      optional("treatmentDays", Amount.whole(0, 3650, "日")),
-      optional("count", Amount.whole(1, 1_000_000, "人", "名")),
-      personal("name", Words.LINE),
-      personal("sex", Words.LINE),
-      personal("age", Amount.whole(0, 130, "歳", "才")),
-      personal("address", Words.LINE),
-      personal("occupation", Words.LINE),
-      personal("cause", Words.PARAGRAPHS)),
-
+  CASUALTY(DamageTypes.CASUALTY),
   /** A damaged building (住家・非住家被害). */
-  BUILDING(
-      Role.OBSERVATION,
-      required("use", Choice.of("use", "other", "public", "dwelling")),
-      optional("flooding", Choice.of("flooding", "below-floor", "above-floor")),
-      optional("grade", Choice.of("grade", "partial", "half", "destroyed")),
-      optional("floorLossPct", Amount.PERCENT),
-      optional("economicLossPct", Amount.PERCENT),
-      optional("households", Amount.whole(0, 100_000, "世帯")),
-      optional("persons", Amount.whole(0, 1_000_000, "人", "名")),
-      optional("valueYen", Amount.YEN),
-      optional("lossYen", Amount.YEN),
-      optional("designatedBody", new Flag(false))),
-
+  BUILDING(DamageTypes.BUILDING),
   /** Damage on any other row of the form. */
-  DAMAGE(
-      Role.OBSERVATION,
-      required("item", FormRow.items()),
-      optional("quantity", new Dependent("item", FormRow::quantityOf)),
-      optional("lossYen", Amount.YEN),
-      optional("designatedBody", new Flag(false))),
-
+  DAMAGE(DamageTypes.DAMAGE),
   /** Homes or lines without service in one area at one time. */
-  OUTAGE(
-      Role.OBSERVATION,
-      required("service", Choice.of("service", "water", "power", "gas", "phone")),
-      optional("area", Words.LINE),
-      required("count", Amount.whole(0, 10_000_000, "戸", "回線", "世帯", "件"))),
-
+  OUTAGE(DamageTypes.OUTAGE),
+  /** A measured value of the weather, the sea or ashfall (気象観測). */
+  WEATHER(HazardTypes.WEATHER),
+  /** A call on the flood fighters of one river (水防警報). */
+  FLOOD_CALL(HazardTypes.FLOOD_CALL),
+  /** Notice that a dam lets water go, or has stopped (ダム放流). */
+  DAM_RELEASE(HazardTypes.DAM_RELEASE),
+  /** Something that may herald a disaster (異常現象). */
+  ABNORMAL_SIGN(HazardTypes.ABNORMAL_SIGN),
   /** A place to flee to or stay at (指定緊急避難場所・指定避難所), and the hazards it is fit for. */
-  SHELTER(
-      Role.OBSERVATION,
-      required("title", Words.LINE),
-      optional(
-          "hazards",
-          new Several(
-              Choice.of(
-                  "hazard",
-                  "flood",
-                  "landslide",
-                  "surge",
-                  "earthquake",
-                  "tsunami",
-                  "fire",
-                  "inland-flood",
-                  "volcano"))),
-      optional("lodging", new Flag(false))),
+  SHELTER(ResponseTypes.SHELTER),
+  /** Everyone in one shelter at one time (避難者数). The latest stands. */
+  HEADCOUNT(ResponseTypes.HEADCOUNT),
+  /** A closed road or railway (通行止め・運休). It does not feed the damage form. */
+  CLOSURE(ResponseTypes.CLOSURE),
+  /** A district that is cut off (孤立地区). */
+  ISOLATION(ResponseTypes.ISOLATION),
+  /** A safety notice on a building (応急危険度判定). It never feeds the damage form. */
+  PLACARD(ResponseTypes.PLACARD),
+  /** People sent out (出動人員). Fire crews have rows on the damage form, and go only there. */
+  TURNOUT(ResponseTypes.TURNOUT),
+  /** A request for the Self-Defense Forces or other help (派遣・応援の要請). */
+  HELP_REQUEST(ResponseTypes.HELP_REQUEST),
+  /** The staffing tier that the head of the office set (非常配備の指令). */
+  TIER(OfficeTypes.TIER),
+  /** A headquarters set up or closed (本部の設置・廃止). */
+  HEADQUARTERS(OfficeTypes.HEADQUARTERS),
+  /** The end of emergency measures (応急措置の完了), which starts the final reports' clocks. */
+  MEASURES_ENDED(OfficeTypes.MEASURES_ENDED),
+  /** Where a member of staff is, and whether they are safe (参集・安否). */
+  CHECK_IN(OfficeTypes.CHECK_IN),
+  /** A duty ticked off. With no occasion, it covers all that had arisen by then. */
+  DUTY_DONE(OfficeTypes.DUTY_DONE),
   /** Where a gauge really stands, in place of the plan's rough position. The latest counts. */
-  GAUGE_POSITION(Role.ATTACHMENT, required("gauge", Reference.GAUGE)),
+  GAUGE_POSITION(HazardTypes.GAUGE_POSITION),
   /** A photo of another record. Each is a record, so that two people's photos never conflict. */
-  PHOTO(
-      Role.ATTACHMENT,
-      required("of", Token.RECORD_ID),
-      required("hash", Token.HASH),
-      required("bytes", Amount.whole(1, Long.MAX_VALUE))),
-
+  PHOTO(FilingTypes.PHOTO),
   /** A disaster (災害) that reports are made for. It begins {@code at}. */
-  INCIDENT(
-      Role.DECISION,
-      required("title", Words.LINE),
-      optional("until", Token.TIME),
-      required("municipalities", new Several(Token.MUNICIPALITY))),
-
+  INCIDENT(OfficeTypes.INCIDENT),
   /** An office's own plan file. Of several, the latest is in force. */
-  PLAN(
-      Role.DECISION,
-      required("office", Words.LINE),
-      required("municipalities", new Several(Token.MUNICIPALITY)),
-      required("yaml", Words.DOCUMENT)),
-
+  PLAN(FilingTypes.PLAN),
   /** The mayor's decision on an evacuation order (避難情報) for some districts. */
-  ORDER(
-      Role.DECISION,
-      required("action", Choice.of("action", "declined", "lifted", "issued")),
-      required("alertLevel", Choice.numbered("alert", "3", "4", "5")),
-      required("districts", new Several(Words.LINE)),
-      optional("about", Reference.SITE),
-      optional("occurred", new Flag(true)),
-      optional("shelters", new Several(Words.LINE)),
-      optional("reason", Words.PARAGRAPHS),
-      optional("evidence", Words.DOCUMENT),
-      optional("channels", new Several(Words.LINE))),
+  ORDER(ResponseTypes.ORDER),
   /** A report as it was submitted (第n報). Its content is JSON, and never changes. */
-  SUBMISSION(
-      Role.DECISION,
-      required("form", Choice.of("form", "information", "flash", "interim", "final")),
-      required("number", Amount.whole(1, 9999)),
-      required("content", Words.DOCUMENT)),
+  SUBMISSION(OfficeTypes.SUBMISSION),
   /** A map file for the devices to fetch. */
-  MAP(
-      Role.DECISION,
-      required("title", Words.LINE),
-      required("hash", Token.HASH),
-      required("bytes", Amount.whole(1, Long.MAX_VALUE)),
-      required("municipalities", new Several(Token.MUNICIPALITY))),
+  MAP(FilingTypes.MAP),
   /** Staff's word that two records which look alike are different things. */
-  DISTINCT(Role.DECISION, required("pair", new Several(Token.RECORD_ID)));
+  DISTINCT(FilingTypes.DISTINCT);
 
   /** Who makes records of a type, and where they are listed. */
   public enum Role {
@@ -174,17 +100,19 @@ public enum RecordType {
       Choice.of("type", Arrays.stream(values()).map(RecordType::id).toArray(String[]::new));
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
-  private final Role role;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Its lists are never changed.
+  private final Declaration declaration;
 
   @SuppressWarnings("ImmutableEnumChecker") // Filled by the constructor and never changed.
   private final Map<String, Field> fields = new LinkedHashMap<>();
 
-  RecordType(Role role, Field... own) {
-    this.role = role;
+  RecordType(Declaration declaration) {
+    this.declaration = declaration;
     List<Field> all =
         new ArrayList<>(
             List.of(required("at", Token.TIME), optional("municipality", Token.MUNICIPALITY)));
-    all.addAll(List.of(own));
+    all.addAll(declaration.fields());
     all.addAll(
         List.of(
             optional("place", Words.LINE),
@@ -221,37 +149,32 @@ public enum RecordType {
     return fields.get(name);
   }
 
-  /** Whether each record of this type lies in one municipality, and so must name it. */
+  /** Whether a record of this type that a town makes lies in that one municipality. */
   public boolean isLocal() {
     return !fields.containsKey("municipalities");
+  }
+
+  /** Whether it is an office's own affair, so that a bureau's names no municipality. */
+  public boolean isOfficeWide() {
+    return declaration.officeWide();
+  }
+
+  /** A line of guidance for the entry form, where the type has one. */
+  public Optional<Text> help() {
+    return Optional.of(Text.of("field.help." + id)).filter(Text::exists);
   }
 
   /** The ids of the types that inspectors record. */
   public static List<String> observed() {
     return Arrays.stream(values())
-        .filter(type -> type.role == Role.OBSERVATION)
+        .filter(type -> type.role() == Role.OBSERVATION)
         .map(RecordType::id)
         .collect(toList());
   }
 
   /** The fields that say in a line what a record of this type is. */
   public List<String> headline() {
-    return switch (this) {
-      case FINDING -> List.of("site", "finding");
-      case SIGNAL -> List.of("site", "signal", "value");
-      case CASUALTY -> List.of("condition", "count");
-      case DAMAGE -> List.of("item", "quantity");
-      case OUTAGE -> List.of("service", "area", "count");
-      case INCIDENT, MAP -> List.of("title");
-      case ORDER -> List.of("about", "alertLevel", "action");
-      case SUBMISSION -> List.of("form");
-      case PHOTO, PLAN, DISTINCT -> List.of();
-      default ->
-          fields.values().stream()
-              .filter(field -> field.is(Trait.REQUIRED) && !field.name().equals("at"))
-              .map(Field::name)
-              .collect(toList());
-    };
+    return declaration.headline();
   }
 
   public boolean isPersonal(String name) {
@@ -268,7 +191,7 @@ public enum RecordType {
   }
 
   public Role role() {
-    return role;
+    return declaration.role();
   }
 
   public Collection<Field> fields() {

@@ -34,7 +34,18 @@ public enum Signal {
       Life.STANDS),
   INTENSITY(About.MUNICIPALITY, Scales.INTENSITY, Life.PEAKS),
   REGIONAL_INTENSITY(About.MUNICIPALITY, Scales.INTENSITY, Life.PEAKS),
-  VOLCANO(About.MUNICIPALITY, Choice.numbered("volcano", "1", "2", "3", "4", "5"), Life.STANDS);
+  VOLCANO(About.MUNICIPALITY, Choice.numbered("volcano", "1", "2", "3", "4", "5"), Life.STANDS),
+  ASHFALL(
+      About.MUNICIPALITY, Choice.of("ashfall", "none", "light", "moderate", "heavy"), Life.AGES),
+  FELT_INTENSITY(About.MUNICIPALITY, Scales.INTENSITY, Life.PEAKS),
+  LONG_SHAKING(About.MUNICIPALITY, new Flag(true), Life.AGES),
+  EARLY_WARNING(About.MUNICIPALITY, new Flag(true), Life.AGES),
+  DISTANT_TSUNAMI(About.MUNICIPALITY, Amount.METRES, Life.AGES),
+  BLOWING_SNOW(About.MUNICIPALITY, new Flag(true), Life.AGES),
+  CALL_SURGE(About.MUNICIPALITY, new Flag(true), Life.AGES),
+  MAJOR_ACCIDENT(About.MUNICIPALITY, new Flag(true), Life.AGES),
+  PREFECTURE_UNREACHABLE(About.MUNICIPALITY, new Flag(true), Life.AGES),
+  LINES_DOWN(About.MUNICIPALITY, new Flag(true), Life.STANDS);
 
   /** What a signal is about. */
   public enum About {

@@ -31,7 +31,11 @@ public final class Urgency {
       return 0;
     }
     return switch (type) {
-      case CASUALTY, FINDING -> LIFE;
+      case CASUALTY, FINDING, ISOLATION, ABNORMAL_SIGN -> LIFE;
+      case CHECK_IN -> "not-safe".equals(record.text("safety")) ? LIFE : READING;
+      case FLOOD_CALL, DAM_RELEASE, HELP_REQUEST -> URGENT;
+      case TIER, HEADQUARTERS, DUTY_DONE, CLOSURE -> SIGNAL;
+      case WEATHER, HEADCOUNT -> READING;
       case SIGNAL -> Math.max(SIGNAL, levelReached(record, plans.get()));
       case GAUGE -> Math.max(READING, levelReached(record, plans.get()));
       default -> 0;

@@ -1,0 +1,39 @@
+package jp.genba.record;
+
+import static jp.genba.record.Field.required;
+
+import jp.genba.record.RecordType.Role;
+
+/** The fields of the record types for files and housekeeping. */
+final class FilingTypes {
+
+  static final Declaration PHOTO =
+      Declaration.of(
+              Role.ATTACHMENT,
+              required("of", Token.RECORD_ID),
+              required("hash", Token.HASH),
+              required("bytes", Amount.whole(1, Long.MAX_VALUE)))
+          .headedBy();
+
+  static final Declaration PLAN =
+      Declaration.of(
+              Role.DECISION,
+              required("office", Words.LINE),
+              required("municipalities", new Several(Token.MUNICIPALITY)),
+              required("yaml", Words.DOCUMENT))
+          .headedBy();
+
+  static final Declaration MAP =
+      Declaration.of(
+              Role.DECISION,
+              required("title", Words.LINE),
+              required("hash", Token.HASH),
+              required("bytes", Amount.whole(1, Long.MAX_VALUE)),
+              required("municipalities", new Several(Token.MUNICIPALITY)))
+          .headedBy("title");
+
+  static final Declaration DISTINCT =
+      Declaration.of(Role.DECISION, required("pair", new Several(Token.RECORD_ID))).headedBy();
+
+  private FilingTypes() {}
+}
