@@ -10,6 +10,7 @@
   <modules>
     <module>shared</module>
     <module>store</module>
+    <module>web</module>
     <module>cli</module>
     <module>field-client/core</module>
     <module>field-client/desktop</module>
@@ -20,6 +21,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <jte.version>3.2.5</jte.version>
+    <mapsforge.version>0.25.0</mapsforge.version>
     <okhttp.version>4.12.0</okhttp.version>
     <!-- StringSplitter wants Guava, which the phone does without. No record with bytes is compared. -->
     <linter>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/.*</linter>
@@ -135,6 +138,25 @@
                   </transformer>
                 </transformers>
               </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <!-- Each template becomes a class, which is called directly: typed, and with no reflection. -->
+          <groupId>gg.jte</groupId>
+          <artifactId>jte-maven-plugin</artifactId>
+          <version>${jte.version}</version>
+          <configuration>
+            <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+            <packageName>${templates.package}</packageName>
+            <contentType>Html</contentType>
+            <trimControlStructures>true</trimControlStructures>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>generate</goal>
+              </goals>
             </execution>
           </executions>
         </plugin>

@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>jp.genba</groupId>
+    <artifactId>genba</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>genba-web</artifactId>
+  <description>The screens and the look that the field app and the console share. Runs on Android.</description>
+
+  <properties>
+    <templates.package>gg.jte.generated.web</templates.package>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>jp.genba</groupId>
+      <artifactId>genba-shared</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-runtime</artifactId>
+      <version>${jte.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapsforge</groupId>
+      <artifactId>mapsforge-map-reader</artifactId>
+      <version>${mapsforge.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapsforge</groupId>
+      <artifactId>mapsforge-themes</artifactId>
+      <version>${mapsforge.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.10</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,136 @@
+package jp.genba.web.http;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.io.IOException;
+import jp.genba.intake.InputFile;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
+import jp.genba.text.Streams;
+import jp.genba.sync.TooLarge;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+/** A request for a screen, free of any server or toolkit, so that each host can make one. */
+public final class Request {
+  private static final int FORM_MEGABYTES = 32;
+
+  private final String method;
+  private final String path;
+  private final String query;
+  private final Function<String, @Nullable String> headers;
+  private final InputStream body;
+  private @Nullable Map<String, List<String>> parameters;
+
+  /** Takes the query as it was sent, still encoded. The body is read only when it is asked for. */
+  public Request(String method, String path, @Nullable String query, Function<String, @Nullable String> headers, InputStream body) {
+    this.method = method;
+    this.path = path;
+    this.query = requireNonNullElse(query, "");
+    this.headers = headers;
+    this.body = body;
+  }
+
+  public String method() {
+    return method;
+  }
+
+  public String path() {
+    return path;
+  }
+
+  /** The path with its query. */
+  public String address() {
+    return query.isEmpty() ? path : path + "?" + query;
+  }
+
+  /** The header's value; empty if it is absent. */
+  public String header(String name) {
+    return requireNonNullElse(headers.apply(name), "");
+  }
+
+  /** The cookie's value; empty if it is absent. */
+  public String cookie(String name) {
+    return Arrays.stream(header("Cookie").split("; *"))
+        .filter(each -> each.startsWith(name + "="))
+        .map(each -> each.substring(name.length() + 1))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Whether the page's script asks, for a part of the page, rather than the browser for a page. */
+  public boolean isPartial() {
+    return !header("HX-Request").isEmpty();
+  }
+
+  /** Whether the browser says that it comes from another site's page. */
+  public boolean isFromElsewhere() {
+    String origin = header("Origin");
+    String site = header("Sec-Fetch-Site");
+    return site.isEmpty()
+        ? !origin.isEmpty() && !origin.replaceFirst("^https?://", "").equals(header("Host"))
+        : !site.equals("same-origin") && !site.equals("none");
+  }
+
+  /** The values of the query and of a posted form. */
+  public Map<String, List<String>> parameters() {
+    if (parameters == null) {
+      boolean posted = header("Content-Type").startsWith("application/x-www-form-urlencoded");
+      parameters = Url.decode(posted ? query + "&" + new String(bytes(FORM_MEGABYTES), UTF_8) : query);
+    }
+    return parameters;
+  }
+
+  public List<String> all(String name) {
+    return parameters().getOrDefault(name, List.of());
+  }
+
+  /** The parameter's last value; empty if it is absent. */
+  public String text(String name) {
+    List<String> values = all(name);
+    return values.isEmpty() ? "" : values.get(values.size() - 1);
+  }
+
+  public boolean has(String name) {
+    return !text(name).isEmpty();
+  }
+
+  public int number(String name) {
+    String digits = Spelling.narrow(text(name));
+    if (!digits.matches("\\d{1,9}")) {
+      throw new Refusal("text.bad-member", name);
+    }
+    return Integer.parseInt(digits);
+  }
+
+  /** The parameter as an address within this site, so that no link can lead a user elsewhere. */
+  public String localAddress(String name, String otherwise) {
+    return text(name).matches("/([\\w?][\\w?&=%+.*/:-]*)?") ? text(name) : otherwise;
+  }
+
+  /** An uploaded file, which is sent as the whole body. */
+  public InputStream stream() {
+    return body;
+  }
+
+  public byte[] bytes(int mostMegabytes) {
+    try {
+      byte[] bytes = Streams.readAtMost(body, mostMegabytes << 20);
+      if (bytes == null) {
+        throw new TooLarge("sync.too-large", mostMegabytes);
+      }
+      return bytes;
+    } catch (IOException cutOff) {
+      throw new Refusal("sync.damaged");
+    }
+  }
+
+  /** An uploaded file under the name that it had. */
+  public InputFile file() {
+    return new InputFile(Refusal.quote(text("name")), bytes(InputFile.LARGEST_MEGABYTES));
+  }
+}

@@ -1,0 +1,51 @@
+package jp.genba.web.view;
+
+import org.jspecify.annotations.Nullable;
+import jp.genba.text.Text;
+import gg.jte.generated.web.JteBoxGenerated;
+
+/** Views that belong together, with a heading where they need one. */
+public record Box(Shape shape, @Nullable Text title, View body) implements View {
+  public enum Shape {
+    CARD,
+    /** Closed until it is tapped, for what is rare. */
+    FOLD,
+    OPEN_FOLD,
+    STACK,
+    /** Side by side where there is room. */
+    COLUMNS,
+    /** Buttons or badges in a line. */
+    LINE,
+    /** Large buttons in a grid. */
+    TILES
+  }
+
+  public static Box card(@Nullable Text title, View... body) {
+    return new Box(Shape.CARD, title, View.of(body));
+  }
+
+  public static Box fold(Text title, boolean open, View... body) {
+    return new Box(open ? Shape.OPEN_FOLD : Shape.FOLD, title, View.of(body));
+  }
+
+  public static Box stack(View... body) {
+    return new Box(Shape.STACK, null, View.of(body));
+  }
+
+  public static Box columns(View... body) {
+    return new Box(Shape.COLUMNS, null, View.of(body));
+  }
+
+  public static Box line(View... body) {
+    return new Box(Shape.LINE, null, View.of(body));
+  }
+
+  public static Box tiles(View... body) {
+    return new Box(Shape.TILES, null, View.of(body));
+  }
+
+  @Override
+  public void write(Out out) {
+    JteBoxGenerated.render(out.html(), null, out, this);
+  }
+}

@@ -1,0 +1,31 @@
+package jp.genba.web.view;
+
+import jp.genba.text.Language;
+import jp.genba.text.Text;
+
+import gg.jte.Content;
+import gg.jte.html.HtmlTemplateOutput;
+import gg.jte.html.OwaspHtmlTemplateOutput;
+import gg.jte.output.StringOutput;
+
+/** Where a template writes, and in which language. All that it writes is escaped. */
+public record Out(HtmlTemplateOutput html, Language language) {
+  static String render(View view, Language language) {
+    StringOutput text = new StringOutput();
+    view.write(new Out(new OwaspHtmlTemplateOutput(text), language));
+    return text.toString();
+  }
+
+  public String say(Text text) {
+    return text.in(language);
+  }
+
+  public String say(String key, Object... arguments) {
+    return say(Text.of(key, arguments));
+  }
+
+  /** Lets a template hold another view. */
+  public Content show(View view) {
+    return output -> view.write(this);
+  }
+}

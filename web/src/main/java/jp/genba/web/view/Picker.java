@@ -1,0 +1,35 @@
+package jp.genba.web.view;
+
+import java.util.List;
+import jp.genba.text.Text;
+import gg.jte.generated.web.JtePickerGenerated;
+
+/** A button that takes a file, a photo or a QR code from the user. {@code files.js} does the work. */
+public record Picker(Kind kind, Text label, String target, List<String> held) implements View {
+  public enum Kind {
+    /** Posts the file to the target address, with the other fields of its form as the query. */
+    UPLOAD,
+    /** Adds a photo, upright and scaled down, to its form. */
+    PHOTOS,
+    /** Adds the text of QR codes to the form's field that the target names. */
+    SCAN
+  }
+
+  public static Picker upload(Text label, String address) {
+    return new Picker(Kind.UPLOAD, label, address, List.of());
+  }
+
+  /** Takes the photos already in the draft, as data addresses. */
+  public static Picker photos(List<String> held) {
+    return new Picker(Kind.PHOTOS, Text.of("view.add-photo"), "photo", held);
+  }
+
+  public static Picker scan(String field) {
+    return new Picker(Kind.SCAN, Text.of("view.scan-picture"), field, List.of());
+  }
+
+  @Override
+  public void write(Out out) {
+    JtePickerGenerated.render(out.html(), null, out, this);
+  }
+}

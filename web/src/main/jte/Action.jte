@@ -1,0 +1,10 @@
+@import jp.genba.web.view.*
+@param Out out
+@param Action action
+@if(action.kind() == Action.Kind.POST)
+<button type="button" class="${action.look()}" hx-post="${action.address()}" hx-params="none" hx-target="#problem" hx-disabled-elt="this" hx-confirm="${action.question() == null ? null : out.say(action.question())}">${out.say(action.label())}</button>
+@elseif(action.kind() == Action.Kind.PRINT)
+<button type="button" class="${action.look()}" data-print>${out.say(action.label())}</button>
+@else
+<a class="${action.look()}" href="${action.address()}" data-download="${action.kind() == Action.Kind.DOWNLOAD}">${out.say(action.label())}</a>
+@endif

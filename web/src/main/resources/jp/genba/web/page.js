@@ -1,0 +1,114 @@
+// What every page needs: its theme, posting, previews and drafts, and a few buttons.
+"use strict";
+
+const genba = {
+  /** Shows words in an element, as text. */
+  tell(element, words, tone = "error") {
+    const notice = document.createElement("p");
+    notice.className = `notice ${tone}`;
+    notice.textContent = words;
+    element.replaceChildren(notice);
+  },
+
+  /** Posts a body. It uses XMLHttpRequest as htmx does, so that a host has one way in to serve. */
+  post(address, body, type) {
+    return new Promise((resolve, reject) => {
+      const request = new XMLHttpRequest();
+      request.open("POST", address);
+      request.setRequestHeader("HX-Request", "true");
+      request.setRequestHeader("X-Token", document.body.dataset.token || "");
+      request.setRequestHeader("Content-Type", type || "application/octet-stream");
+      request.onload = () => resolve(request);
+      request.onerror = reject;
+      request.send(body);
+    });
+  },
+
+  /** Does what an answer says: moves on, or shows its HTML in the element. */
+  follow(answer, element) {
+    if (answer.getResponseHeader("HX-Redirect")) {
+      location.assign(answer.getResponseHeader("HX-Redirect"));
+    } else if (answer.getResponseHeader("HX-Refresh")) {
+      location.reload();
+    } else {
+      htmx.swap(element, answer.responseText, { swapStyle: "innerHTML" });
+    }
+  },
+};
+
+const root = document.documentElement;
+if (!root.classList.contains("light") && matchMedia("(prefers-color-scheme: dark)").matches) {
+  root.classList.add("dark");
+}
+
+// The launch secret has done its work once the cookie is set.
+if (new URLSearchParams(location.search).has("key")) {
+  history.replaceState(null, "", location.pathname);
+}
+
+// A page that the back button brings out of memory would show old advice and a used form.
+addEventListener("pageshow", (event) => event.persisted && location.reload());
+
+document.addEventListener("htmx:configRequest", (event) => {
+  event.detail.headers["X-Token"] = document.body.dataset.token || "";
+});
+
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  const live = detail.target.closest(".live");
+  if (live === detail.target) {
+    // Replacing what has not changed would close its folds and drop the focus.
+    const failed = detail.xhr.status !== 200;
+    live.classList.toggle("lost", failed);
+    detail.shouldSwap = !failed && live.last !== detail.serverResponse;
+    live.last = detail.serverResponse;
+  }
+});
+
+document.addEventListener("htmx:afterSwap", ({ target }) => {
+  if (target.matches(".outcome")) target.scrollIntoView({ block: "center" });
+});
+
+document.addEventListener("htmx:sendError", ({ target }) => {
+  if (target.matches(".live")) target.classList.add("lost");
+  else genba.tell(document.getElementById("problem"), document.body.dataset.unreachable);
+});
+
+/** Tells the form's preview address of each edit, one request at a time and in order. */
+function watch(form) {
+  let queue = Promise.resolve();
+  let waiting = false;
+  let photosChanged = false;
+  const send = async (extra) => {
+    const fields = new URLSearchParams(new FormData(form));
+    if (photosChanged) fields.set("photos", "changed");
+    else fields.delete("photo");
+    if (extra) fields.set(extra, "true");
+    waiting = photosChanged = false;
+    const answer = await genba.post(form.dataset.preview, fields.toString(), "application/x-www-form-urlencoded");
+    const slot = form.querySelector(".preview");
+    if (slot && answer.status === 200) genba.follow(answer, slot);
+  };
+  const schedule = (extra) => {
+    if (!waiting) queue = queue.then(() => send(extra)).catch(() => (waiting = false));
+    waiting = !extra;
+  };
+  form.addEventListener("input", () => schedule());
+  form.addEventListener("photos", () => {
+    photosChanged = true;
+    schedule();
+  });
+  schedule("untouched");
+}
+document.querySelectorAll("form[data-preview]").forEach(watch);
+
+document.addEventListener("click", async ({ target }) => {
+  if (target.closest("#problem")) target.closest("#problem").replaceChildren();
+  if (target.closest("[data-back]")) history.length > 1 ? history.back() : location.assign("/");
+  if (target.matches("[data-print]")) print();
+  if (target.matches("[data-zoom]")) target.classList.toggle("zoomed");
+  if (target.matches("[data-copy]")) {
+    getSelection().selectAllChildren(target.previousElementSibling);
+    // Unlike the clipboard API, this also works in a WebView.
+    if (document.execCommand("copy")) target.textContent = target.dataset.copy;
+  }
+});
