@@ -16,6 +16,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>jp.genba</groupId>
       <artifactId>genba-field</artifactId>
       <version>${project.version}</version>

@@ -17,6 +17,16 @@
   <dependencies>
     <dependency>
       <groupId>jp.genba</groupId>
+      <artifactId>genba-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapsforge</groupId>
+      <artifactId>mapsforge-map-awt</artifactId>
+      <version>${mapsforge.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>jp.genba</groupId>
       <artifactId>genba-store</artifactId>
       <version>${project.version}</version>
     </dependency>

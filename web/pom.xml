@@ -35,11 +35,6 @@
       <version>${mapsforge.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.mapsforge</groupId>
-      <artifactId>mapsforge-themes</artifactId>
-      <version>${mapsforge.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx.org</artifactId>
       <version>2.0.10</version>

@@ -10,7 +10,16 @@
   <artifactId>genba-field-core</artifactId>
   <description>The field app: store and sync client. Runs on Android.</description>
 
+  <properties>
+    <templates.package>gg.jte.generated.core</templates.package>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>jp.genba</groupId>
+      <artifactId>genba-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>jp.genba</groupId>
       <artifactId>genba-store</artifactId>
@@ -31,6 +40,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>animal-sniffer-maven-plugin</artifactId>

@@ -16,6 +16,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.mapsforge</groupId>
+      <artifactId>mapsforge-map-awt</artifactId>
+      <version>${mapsforge.version}</version>
+    </dependency>
+    <dependency>
       <groupId>jp.genba</groupId>
       <artifactId>genba-field-core</artifactId>
       <version>${project.version}</version>

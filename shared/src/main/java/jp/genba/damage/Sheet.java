@@ -24,6 +24,10 @@ public record Sheet(
     Map<String, Figure> rows, long publicFacilityMunicipalities, long unclassified) {
   public static final Sheet EMPTY = new Sheet(Map.of(), 0, 0);
 
+  /** The rows whose households and persons are り災世帯 and り災者. */
+  public static final List<String> AFFECTED =
+      List.of("dwelling.destroyed", "dwelling.half", "dwelling.above-floor");
+
   /** The sheet of one municipality. */
   public static Sheet of(Collection<Entry> entries) {
     Map<String, Entry> sums = new HashMap<>();
@@ -75,9 +79,8 @@ public record Sheet(
     return sum(rows.keySet());
   }
 
-  /** The dwellings whose households and persons are り災世帯 and り災者. */
   public Figure affected() {
-    return sum(List.of("dwelling.destroyed", "dwelling.half", "dwelling.above-floor"));
+    return sum(AFFECTED);
   }
 
   private Figure sum(Collection<String> keys) {

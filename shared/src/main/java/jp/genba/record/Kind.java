@@ -27,6 +27,11 @@ public interface Kind {
     return this;
   }
 
+  /** The field that decides which kind applies; null for a kind that stands by itself. */
+  default @Nullable String on() {
+    return null;
+  }
+
   /** Orders values by gravity, and equally grave ones by spelling, so that every replica agrees. */
   default Comparator<JsonElement> gravity() {
     return Comparator.comparing((JsonElement value) -> !value.isJsonNull())

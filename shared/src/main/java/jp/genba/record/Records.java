@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import jp.genba.text.Refusal;
@@ -23,6 +24,21 @@ public interface Records {
   /** Like {@link #each}, the oldest first. */
   default void eachInOrder(Query query, Consumer<FieldRecord> reader) {
     find(query).stream().sorted(Query.BY_TIME).forEachOrdered(reader);
+  }
+
+  /**
+   * The next so many of the query's records, the latest first.
+   *
+   * @param phrases if there are any, records whose JSON has none of them may be left out
+   * @param after the last record of the page before; null for the first page
+   */
+  default List<FieldRecord> page(
+      Query query, Collection<String> phrases, @Nullable FieldRecord after, int size) {
+    return find(query).stream()
+        .filter(record -> after == null || Query.BY_TIME.compare(record, after) < 0)
+        .sorted(Query.BY_TIME.reversed())
+        .limit(size)
+        .collect(toList());
   }
 
   default List<FieldRecord> find(Query query) {

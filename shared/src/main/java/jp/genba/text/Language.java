@@ -7,6 +7,10 @@ public enum Language {
   JA,
   EN;
 
+  public Language other() {
+    return this == JA ? EN : JA;
+  }
+
   /** The ISO 639 code. */
   public String code() {
     return name().toLowerCase(Locale.ROOT);

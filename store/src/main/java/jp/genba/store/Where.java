@@ -1,5 +1,8 @@
 package jp.genba.store;
 
+import java.util.Collections;
+import com.google.gson.JsonPrimitive;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -46,6 +49,20 @@ public final class Where {
   /** An empty collection allows any value. */
   public Where in(String column, Collection<String> allowed) {
     return allowed.isEmpty() ? this : and(column + " IN " + Sql.marks(allowed), allowed.toArray());
+  }
+
+  /** The column's JSON has one of the phrases, in either case. No phrase allows any value. */
+  public Where containsAny(String column, Collection<String> phrases) {
+    if (phrases.isEmpty()) {
+      return this;
+    }
+    String any = String.join(" OR ", Collections.nCopies(phrases.size(), "lower(" + column + ") LIKE lower(?) ESCAPE '!'"));
+    return and("(" + any + ")", phrases.stream().map(Where::pattern).toArray());
+  }
+
+  private static String pattern(String phrase) {
+    String quoted = new JsonPrimitive(phrase).toString();
+    return "%" + quoted.substring(1, quoted.length() - 1).replaceAll("[!%_]", "!$0") + "%";
   }
 
   public Object[] values() {

@@ -48,7 +48,7 @@ async function showPoints(holder, map) {
   const load = async () => {
     layers = await (await fetch(holder.dataset.points)).json();
     for (const layer of layers.filter((each) => !boxes.has(each.name))) {
-      const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: layer.shown, onchange: redraw });
+      const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: true, onchange: redraw });
       const option = Object.assign(document.createElement("label"), { className: "option" });
       option.append(box, layer.name);
       boxes.set(layer.name, box);

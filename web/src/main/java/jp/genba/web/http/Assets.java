@@ -1,13 +1,14 @@
 package jp.genba.web.http;
 
-import java.time.Duration;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import jp.genba.text.Streams;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 
 /** The stylesheet, the scripts and their libraries, all from the jar. */
 public final class Assets {
@@ -18,9 +19,23 @@ public final class Assets {
           "leaflet.js", LEAFLET + "leaflet.js",
           "leaflet.css", LEAFLET + "leaflet.css");
   private static final List<String> OWN =
-      List.of("base.css", "parts.css", "shell.css", "print.css", "page.js", "files.js", "map.js", "icon.svg");
+      List.of(
+          "base.css",
+          "parts.css",
+          "shell.css",
+          "print.css",
+          "page.js",
+          "files.js",
+          "map.js",
+          "icon.svg");
   private static final Map<String, String> TYPES =
-      Map.of("js", "text/javascript; charset=utf-8", "css", "text/css; charset=utf-8", "svg", "image/svg+xml");
+      Map.of(
+          "js",
+          "text/javascript; charset=utf-8",
+          "css",
+          "text/css; charset=utf-8",
+          "svg",
+          "image/svg+xml");
 
   private Assets() {}
 
@@ -31,7 +46,10 @@ public final class Assets {
 
   private static void add(Routes<?> routes, String name, String resource) {
     String type = requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1)));
-    routes.get("/assets/" + name, Need.NOTHING, visit -> Reply.of(type, read(resource)).kept(Duration.ofMinutes(10)));
+    routes.get(
+        "/assets/" + name,
+        Need.NOTHING,
+        visit -> Reply.of(type, read(resource)).kept(Duration.ofMinutes(10)));
   }
 
   private static byte[] read(String resource) {

@@ -1,10 +1,11 @@
 package jp.genba.web.http;
 
-import java.time.Duration;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonElement;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The answer to a request. Every reply forbids caching, framing and anything from outside. */
 public record Reply(int status, Map<String, String> headers, byte[] body) {
@@ -12,10 +13,14 @@ public record Reply(int status, Map<String, String> headers, byte[] body) {
       Map.of(
           "Content-Security-Policy",
           "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
-          "X-Content-Type-Options", "nosniff",
-          "Cross-Origin-Resource-Policy", "same-origin",
-          "Referrer-Policy", "same-origin",
-          "Cache-Control", "no-store");
+          "X-Content-Type-Options",
+          "nosniff",
+          "Cross-Origin-Resource-Policy",
+          "same-origin",
+          "Referrer-Policy",
+          "same-origin",
+          "Cache-Control",
+          "no-store");
 
   public static Reply of(String contentType, byte[] body) {
     return new Reply(200, GUARDS, body).with("Content-Type", contentType);
@@ -32,12 +37,15 @@ public record Reply(int status, Map<String, String> headers, byte[] body) {
   /** A file for the browser to save. */
   public static Reply download(String name, String contentType, byte[] body) {
     String plain = name.replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]", "_");
-    return of(contentType, body).with("Content-Disposition", "attachment; filename*=UTF-8''" + Url.encode(plain));
+    return of(contentType, body)
+        .with("Content-Disposition", "attachment; filename*=UTF-8''" + Url.encode(plain));
   }
 
   /** Sends the user on to a page. A script is told by a header, as a WebView cannot redirect. */
   public static Reply goTo(Request request, String address) {
-    return request.isPartial() ? html("").with("HX-Redirect", address) : html("").with("Location", address).withStatus(303);
+    return request.isPartial()
+        ? html("").with("HX-Redirect", address)
+        : html("").with("Location", address).withStatus(303);
   }
 
   /** Has the script load the same page again. */

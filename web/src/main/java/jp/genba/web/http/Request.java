@@ -1,19 +1,20 @@
 package jp.genba.web.http;
 
-import java.util.Arrays;
-import java.util.function.Function;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import jp.genba.intake.InputFile;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import jp.genba.intake.InputFile;
+import jp.genba.sync.TooLarge;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Streams;
-import jp.genba.sync.TooLarge;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** A request for a screen, free of any server or toolkit, so that each host can make one. */
 public final class Request {
@@ -24,10 +25,15 @@ public final class Request {
   private final String query;
   private final Function<String, @Nullable String> headers;
   private final InputStream body;
-  private @Nullable Map<String, List<String>> parameters;
+  private @Nullable Map<String, List<String>> posted;
 
   /** Takes the query as it was sent, still encoded. The body is read only when it is asked for. */
-  public Request(String method, String path, @Nullable String query, Function<String, @Nullable String> headers, InputStream body) {
+  public Request(
+      String method,
+      String path,
+      @Nullable String query,
+      Function<String, @Nullable String> headers,
+      InputStream body) {
     this.method = method;
     this.path = path;
     this.query = requireNonNullElse(query, "");
@@ -76,17 +82,27 @@ public final class Request {
         : !site.equals("same-origin") && !site.equals("none");
   }
 
-  /** The values of the query and of a posted form. */
-  public Map<String, List<String>> parameters() {
-    if (parameters == null) {
-      boolean posted = header("Content-Type").startsWith("application/x-www-form-urlencoded");
-      parameters = Url.decode(posted ? query + "&" + new String(bytes(FORM_MEGABYTES), UTF_8) : query);
-    }
-    return parameters;
+  /** The values of the query. */
+  public Map<String, List<String>> query() {
+    return Url.decode(query);
   }
 
+  /** The values of a posted form. */
+  public Map<String, List<String>> posted() {
+    if (posted == null) {
+      boolean isForm = header("Content-Type").startsWith("application/x-www-form-urlencoded");
+      posted = isForm ? Url.decode(new String(bytes(FORM_MEGABYTES), UTF_8)) : Map.of();
+    }
+    return posted;
+  }
+
+  public List<String> posted(String name) {
+    return posted().getOrDefault(name, List.of());
+  }
+
+  /** The parameter's values in the posted form, or else in the query. */
   public List<String> all(String name) {
-    return parameters().getOrDefault(name, List.of());
+    return posted().containsKey(name) ? posted(name) : query().getOrDefault(name, List.of());
   }
 
   /** The parameter's last value; empty if it is absent. */

@@ -1,9 +1,9 @@
 package jp.genba.web.http;
 
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param <V> what a screen is told of its user
  */
 public final class Routes<V> {
-  public record Route<V>(String method, String path, Need need, Function<? super V, Reply> screen) {}
+  public record Route<V>(
+      String method, String path, Need need, Function<? super V, Reply> screen) {}
 
   private final Map<String, Route<V>> routes = new LinkedHashMap<>();
 

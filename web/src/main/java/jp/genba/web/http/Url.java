@@ -1,15 +1,15 @@
 package jp.genba.web.http;
 
+import java.io.UnsupportedEncodingException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import jp.genba.text.Refusal;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import java.io.UnsupportedEncodingException;
+import org.jspecify.annotations.Nullable;
 
 /** Writes and reads query strings. */
 public final class Url {
@@ -21,7 +21,10 @@ public final class Url {
     for (int i = 0; i < namesAndValues.length; i += 2) {
       String value = Objects.toString(namesAndValues[i + 1], "");
       if (!value.isEmpty()) {
-        url.append(url.indexOf("?") < 0 ? '?' : '&').append(namesAndValues[i]).append('=').append(encode(value));
+        url.append(url.indexOf("?") < 0 ? '?' : '&')
+            .append(namesAndValues[i])
+            .append('=')
+            .append(encode(value));
       }
     }
     return url.toString();

@@ -1,15 +1,16 @@
 package jp.genba.web.view;
 
-import org.jspecify.annotations.Nullable;
-import jp.genba.text.Text;
 import gg.jte.generated.web.JteActionGenerated;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something to tap: a link, or a button that posts.
  *
  * @param question asked before a step that is hard to take back
  */
-public record Action(Kind kind, Text label, String address, String look, @Nullable Text question) implements View {
+public record Action(Kind kind, Text label, String address, String look, @Nullable Text question)
+    implements View {
   public enum Kind {
     LINK,
     DOWNLOAD,

@@ -1,8 +1,8 @@
 package jp.genba.web.view;
 
-import org.jspecify.annotations.Nullable;
-import jp.genba.text.Text;
 import gg.jte.generated.web.JteBoxGenerated;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Views that belong together, with a heading where they need one. */
 public record Box(Shape shape, @Nullable Text title, View body) implements View {
@@ -14,6 +14,8 @@ public record Box(Shape shape, @Nullable Text title, View body) implements View 
     STACK,
     /** Side by side where there is room. */
     COLUMNS,
+    /** Two short fields, always side by side. */
+    PAIR,
     /** Buttons or badges in a line. */
     LINE,
     /** Large buttons in a grid. */
@@ -34,6 +36,10 @@ public record Box(Shape shape, @Nullable Text title, View body) implements View 
 
   public static Box columns(View... body) {
     return new Box(Shape.COLUMNS, null, View.of(body));
+  }
+
+  public static Box pair(View left, View right) {
+    return new Box(Shape.PAIR, null, View.of(left, right));
   }
 
   public static Box line(View... body) {

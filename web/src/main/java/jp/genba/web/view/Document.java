@@ -1,7 +1,7 @@
 package jp.genba.web.view;
 
-import jp.genba.text.Text;
 import gg.jte.generated.web.JteDocumentGenerated;
+import jp.genba.text.Text;
 
 /**
  * A whole page around its body.

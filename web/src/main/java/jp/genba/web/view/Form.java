@@ -1,7 +1,7 @@
 package jp.genba.web.view;
 
-import jp.genba.text.Text;
 import gg.jte.generated.web.JteFormGenerated;
+import jp.genba.text.Text;
 
 /**
  * A form. What the server answers, short of moving on, appears above its button, and what was typed
@@ -9,7 +9,8 @@ import gg.jte.generated.web.JteFormGenerated;
  *
  * @param preview an address that is told of every edit, and answers with what it would come to
  */
-public record Form(Way way, String address, Text submit, View body, String preview) implements View {
+public record Form(Way way, String address, Text submit, View body, String preview)
+    implements View {
   public enum Way {
     POST,
     /** Posted by the browser itself, so that it can offer to keep a password. */

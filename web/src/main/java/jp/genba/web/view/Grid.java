@@ -1,12 +1,13 @@
 package jp.genba.web.view;
 
+import static java.util.stream.Collectors.toList;
+
+import gg.jte.generated.web.JteGridGenerated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import jp.genba.text.Text;
-import gg.jte.generated.web.JteGridGenerated;
-import static java.util.stream.Collectors.toList;
+import org.jspecify.annotations.Nullable;
 
 /** A table. */
 public final class Grid implements View {
@@ -25,7 +26,10 @@ public final class Grid implements View {
 
   /** Takes the keys of the headings. */
   public static Grid headed(String... keys) {
-    return new Grid(Arrays.stream(keys).map(key -> key.isEmpty() ? Text.plain("") : Text.of(key)).collect(toList()));
+    return new Grid(
+        Arrays.stream(keys)
+            .map(key -> key.isEmpty() ? Text.plain("") : Text.of(key))
+            .collect(toList()));
   }
 
   /** Sets these columns, counted from 0, flush right. */
@@ -42,7 +46,11 @@ public final class Grid implements View {
 
   public Grid row(List<?> cells, boolean isTotal) {
     lines.add(
-        new Line(cells.stream().map(cell -> cell instanceof View view ? view : Note.inline(Text.plain(cell))).collect(toList()), isTotal));
+        new Line(
+            cells.stream()
+                .map(cell -> cell instanceof View view ? view : Note.inline(Text.plain(cell)))
+                .collect(toList()),
+            isTotal));
     return this;
   }
 

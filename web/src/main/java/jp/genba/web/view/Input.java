@@ -1,17 +1,25 @@
 package jp.genba.web.view;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import jp.genba.office.Office;
-import jp.genba.text.Text;
-import gg.jte.generated.web.JteInputGenerated;
 import static java.util.stream.Collectors.toList;
 
+import gg.jte.generated.web.JteInputGenerated;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import jp.genba.office.Office;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
 /** One question of a form. */
-public record Input(Type type, String name, Text label, List<String> values, List<Option> options, @Nullable Text hint, boolean focused)
+public record Input(
+    Type type,
+    String name,
+    Text label,
+    List<String> values,
+    List<Option> options,
+    @Nullable Text hint,
+    boolean focused)
     implements View {
   public enum Type {
     /** A line of text. Its options are suggestions. */
@@ -62,8 +70,12 @@ public record Input(Type type, String name, Text label, List<String> values, Lis
     return new Input(type, name, label, values, given, hint, focused);
   }
 
-  public <T> Input among(Collection<? extends T> items, Function<T, String> value, Function<T, Text> words) {
-    return among(items.stream().map(item -> new Option(value.apply(item), words.apply(item))).collect(toList()));
+  public <T> Input among(
+      Collection<? extends T> items, Function<T, String> value, Function<T, Text> words) {
+    return among(
+        items.stream()
+            .map(item -> new Option(value.apply(item), words.apply(item)))
+            .collect(toList()));
   }
 
   /** Puts first the option of leaving it empty. */

@@ -1,7 +1,7 @@
 package jp.genba.web.view;
 
-import jp.genba.text.Text;
 import gg.jte.generated.web.JteMeterGenerated;
+import jp.genba.text.Text;
 
 /** How far a figure has come towards a threshold, with the same in words. */
 public record Meter(double value, double threshold, Text words) implements View {

@@ -1,7 +1,8 @@
 package jp.genba.web.view;
 
-import jp.genba.text.Text;
 import gg.jte.generated.web.JteNoteGenerated;
+import java.util.List;
+import jp.genba.text.Text;
 
 /** Words in one of a few shapes. */
 public record Note(Shape shape, Tone tone, Text text) implements View {
@@ -19,6 +20,13 @@ public record Note(Shape shape, Tone tone, Text text) implements View {
 
   public static Note of(Text text) {
     return new Note(Shape.PARAGRAPH, Tone.PLAIN, text);
+  }
+
+  /** The texts, each on a line of its own. */
+  public static Text lines(List<Text> lines) {
+    return lines.stream()
+        .reduce((above, below) -> Text.of("view.lines", above, below))
+        .orElse(Text.plain(""));
   }
 
   public static Note inline(Text text) {

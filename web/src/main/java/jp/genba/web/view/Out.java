@@ -1,12 +1,11 @@
 package jp.genba.web.view;
 
-import jp.genba.text.Language;
-import jp.genba.text.Text;
-
 import gg.jte.Content;
 import gg.jte.html.HtmlTemplateOutput;
 import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.StringOutput;
+import jp.genba.text.Language;
+import jp.genba.text.Text;
 
 /** Where a template writes, and in which language. All that it writes is escaped. */
 public record Out(HtmlTemplateOutput html, Language language) {

@@ -1,10 +1,12 @@
 package jp.genba.web.view;
 
+import gg.jte.generated.web.JtePickerGenerated;
 import java.util.List;
 import jp.genba.text.Text;
-import gg.jte.generated.web.JtePickerGenerated;
 
-/** A button that takes a file, a photo or a QR code from the user. {@code files.js} does the work. */
+/**
+ * A button that takes a file, a photo or a QR code from the user. {@code files.js} does the work.
+ */
 public record Picker(Kind kind, Text label, String target, List<String> held) implements View {
   public enum Kind {
     /** Posts the file to the target address, with the other fields of its form as the query. */

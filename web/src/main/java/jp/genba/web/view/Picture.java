@@ -1,7 +1,7 @@
 package jp.genba.web.view;
 
-import jp.genba.text.Text;
 import gg.jte.generated.web.JtePictureGenerated;
+import jp.genba.text.Text;
 
 /** A photo, which opens at full size when it is tapped. */
 public record Picture(String address, Text description) implements View {

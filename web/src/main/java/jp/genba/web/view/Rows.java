@@ -1,11 +1,12 @@
 package jp.genba.web.view;
 
-import java.util.Collection;
-import java.util.function.Function;
-import java.util.List;
-import jp.genba.text.Text;
-import gg.jte.generated.web.JteRowsGenerated;
 import static java.util.stream.Collectors.toList;
+
+import gg.jte.generated.web.JteRowsGenerated;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import jp.genba.text.Text;
 
 /** A list in which each whole row can be tapped. */
 public record Rows(List<Row> rows) implements View {

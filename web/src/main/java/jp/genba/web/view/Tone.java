@@ -21,7 +21,9 @@ public enum Tone {
 
   /** The national colour of an alert level. */
   public static Tone ofLevel(int level) {
-    return level < 2 ? PLAIN : List.of(LEVEL_2, LEVEL_3, LEVEL_4, LEVEL_5).get(Math.min(level, 5) - 2);
+    return level < 2
+        ? PLAIN
+        : List.of(LEVEL_2, LEVEL_3, LEVEL_4, LEVEL_5).get(Math.min(level, 5) - 2);
   }
 
   public String css() {

@@ -1,10 +1,11 @@
 package jp.genba.web.view;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 import jp.genba.text.Language;
-import java.util.List;
-import static java.util.stream.Collectors.toList;
 
 /** A part of a page, not yet put into a language. Screens are put together from a few of these. */
 @FunctionalInterface

@@ -1,5 +1,8 @@
 package jp.genba.field.desktop;
 
+import jp.genba.cli.Interruption;
+import jp.genba.cli.Ports;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -40,6 +43,19 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
     Device device = folder.create();
     device.setUp(office, inspector);
     terminal.say("desktop.ready", office.name(), device.inspector(), device.folder());
+  }
+
+  @Command(name = "ui")
+  void ui(@Option(names = "--port", paramLabel = "N", defaultValue = "0") int port, @Option(names = "--no-browser") boolean noBrowser) {
+    Device device = folder.create();
+    try (LoopbackHost host = new LoopbackHost(device, Ports.check(port))) {
+      terminal.print(host.address());
+      terminal.say("desktop.ui-open");
+      if (!noBrowser) {
+        WebBrowser.open(host.address(), device.folder(), terminal);
+      }
+      Interruption.await(host::close);
+    }
   }
 
   @Command(name = "status")

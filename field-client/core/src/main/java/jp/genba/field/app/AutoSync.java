@@ -1,0 +1,108 @@
+package jp.genba.field.app;
+
+import jp.genba.field.store.Device;
+import java.time.Duration;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.field.sync.HttpLink;
+import jp.genba.field.sync.LinkFailure;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import jp.genba.text.Refusal;
+import java.util.concurrent.Semaphore;
+import jp.genba.field.sync.SyncClient;
+import jp.genba.text.Text;
+import java.util.concurrent.TimeUnit;
+import jp.genba.field.sync.Waiting;
+
+/** Syncs in the background: at once after a save, and every so often otherwise. Map packs come last. */
+final class AutoSync implements AutoCloseable {
+  private static final Duration EVERY = Duration.ofSeconds(20);
+  private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(5);
+
+  private final Device device;
+  private final Semaphore wanted = new Semaphore(0);
+  private final Thread thread = new Thread(this::loop, "sync");
+  private volatile boolean online;
+  private volatile boolean closed;
+  private volatile @Nullable Text trouble;
+
+  AutoSync(Device device) {
+    this.device = device;
+  }
+
+  void start() {
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  void nudge() {
+    wanted.release();
+  }
+
+  /** Whether the last request got its answer. */
+  boolean isOnline() {
+    return online;
+  }
+
+  /** Why the last attempt failed, if it did. */
+  Optional<Text> trouble() {
+    return Optional.ofNullable(trouble);
+  }
+
+  private void loop() {
+    int failures = 0;
+    try {
+      while (!closed) {
+        Duration rest = EVERY;
+        try {
+          attempt();
+          failures = 0;
+        } catch (RuntimeException failure) {
+          // Whatever went wrong, the next attempt must still be made.
+          online = false;
+          trouble = failure instanceof Refusal refusal ? refusal.text() : Text.plain(failure.toString());
+          rest = AFTER_A_FAILURE.multipliedBy(Math.min(6, ++failures));
+          Thread.sleep(failure instanceof LinkFailure link ? Math.max(0, link.retryAfter().toMillis()) : 0);
+        }
+        if (wanted.tryAcquire(rest.toMillis() / 2 + device.random().nextInt((int) rest.toMillis() / 2), TimeUnit.MILLISECONDS)) {
+          wanted.drainPermits();
+        }
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void attempt() {
+    if (!Enrolment.isEnrolled(device)) {
+      return;
+    }
+    try (HttpLink link = Enrolment.link(device, null)) {
+      new SyncClient(device, link, Waiting.REAL).run(online ? AFTER_A_FAILURE : Duration.ZERO, progress -> heard());
+      Duration until = Waiting.REAL.elapsed().plus(EVERY);
+      MapPacks packs = new MapPacks(device);
+      while (!closed && wanted.availablePermits() == 0 && packs.fetchSome(link)) {
+        if (Waiting.REAL.elapsed().compareTo(until) > 0) {
+          nudge();
+        }
+      }
+    }
+  }
+
+  private void heard() {
+    online = true;
+    trouble = null;
+  }
+
+  /** Does not wait for a request on a dead link: a sync can be cut off anywhere. */
+  @Override
+  public void close() {
+    closed = true;
+    thread.interrupt();
+    try {
+      thread.join(2_000);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

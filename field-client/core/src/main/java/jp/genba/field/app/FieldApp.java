@@ -1,0 +1,61 @@
+package jp.genba.field.app;
+
+import jp.genba.field.store.Device;
+import jp.genba.web.http.Need;
+import jp.genba.text.Refusal;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Request;
+import jp.genba.web.river.RiverScreens;
+import jp.genba.web.http.Routes;
+import jp.genba.web.SharedScreens;
+import java.util.function.Supplier;
+import jp.genba.text.Text;
+import jp.genba.web.map.Tiles;
+
+import org.mapsforge.core.graphics.GraphicFactory;
+
+/**
+ * The inspector's app: every screen, over one device. A host hands it requests and shows its
+ * replies, so that a desktop browser and an Android WebView run the very same app.
+ */
+public final class FieldApp implements AutoCloseable {
+  private final Device device;
+  private final Tiles tiles;
+  private final AutoSync sync;
+  private final Routes<FieldVisit> routes = new Routes<>();
+
+  /** Starts syncing in the background. Takes the host's way of drawing map tiles. */
+  public FieldApp(Device device, Supplier<GraphicFactory> graphics) {
+    this.device = device;
+    this.tiles = new Tiles(MapPacks.folderOf(device), graphics);
+    this.sync = new AutoSync(device);
+    SharedScreens.addTo(routes);
+    routes.get("/", Need.READING, RiverScreens::rivers);
+    FirstRun.addTo(routes);
+    MoreScreens.addTo(routes);
+    SyncScreens.addTo(routes);
+    CourierScreens.addTo(routes);
+    MapPackScreens.addTo(routes);
+    sync.start();
+  }
+
+  public Reply answer(Request request) {
+    FieldVisit visit = new FieldVisit(request, device, tiles, sync);
+    Routes.Route<FieldVisit> route = routes.find(request);
+    try {
+      if (route == null) {
+        return visit.problem(Text.of("view.no-such-page"), 404);
+      }
+      boolean ready = route.need() == Need.NOTHING || device.isSetUp();
+      return ready ? route.screen().apply(visit) : FirstRun.welcome(visit);
+    } catch (Refusal refusal) {
+      return visit.problem(refusal.text(), 422);
+    }
+  }
+
+  @Override
+  public void close() {
+    sync.close();
+    tiles.close();
+  }
+}

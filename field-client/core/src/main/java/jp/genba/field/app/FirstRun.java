@@ -1,0 +1,76 @@
+package jp.genba.field.app;
+
+import java.util.ArrayList;
+import jp.genba.web.view.Box;
+import jp.genba.office.Bureau;
+import jp.genba.field.store.Device;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.sync.EnrolmentCode;
+import jp.genba.web.view.Form;
+import jp.genba.office.Hokkaido;
+import jp.genba.web.view.Input;
+import java.util.List;
+import jp.genba.web.http.Need;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Picker;
+import jp.genba.web.qr.QrReader;
+import jp.genba.text.Refusal;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Request;
+import jp.genba.web.http.Routes;
+import jp.genba.text.Text;
+import jp.genba.web.view.View;
+
+/** Making the device ready, by a municipality and a name or by an enrolment code. */
+final class FirstRun {
+  private FirstRun() {}
+
+  static void addTo(Routes<FieldVisit> routes) {
+    routes.post("/start", Need.NOTHING, FirstRun::start);
+    routes.post("/enrol", Need.NOTHING, FirstRun::enrol);
+    routes.post("/scan", Need.NOTHING, visit -> QrReader.scan(visit.request()));
+  }
+
+  static Reply welcome(FieldVisit visit) {
+    List<Input.Option> offices = new ArrayList<>();
+    for (Bureau bureau : Hokkaido.bureaus()) {
+      bureau.municipalities().forEach(town -> offices.add(new Input.Option(town.id(), Text.of("text.aside", town.name(), bureau.name()))));
+    }
+    Hokkaido.bureaus().forEach(bureau -> offices.add(new Input.Option(bureau.id(), bureau.name())));
+    Input name = Input.of(Input.Type.TEXT, "inspector", Text.of("app.your-name"));
+    return visit.page(
+        Text.of("app.welcome"),
+        Note.of(Text.of("app.welcome-about")),
+        Box.card(
+            null,
+            Form.post("/start", Text.of("app.start"), Input.of(Input.Type.SELECT, "office", Text.of("field.municipality")).among(offices).orNone(Text.of("entry.choose")), name)),
+        Box.fold(Text.of("app.have-a-code"), false, codeForm(name)),
+        MoreScreens.languageSwitch(visit));
+  }
+
+  /** The form for an enrolment code, with whatever else it must ask. */
+  static View codeForm(View more) {
+    return Form.post("/enrol", Text.of("app.enrol"), Picker.scan("code"), Input.of(Input.Type.TEXT, "code", Text.of("app.code")), more);
+  }
+
+  private static Reply start(FieldVisit visit) {
+    Request request = visit.request();
+    if (!request.has("office")) {
+      throw new Refusal("entry.instead.record.needs-municipality");
+    }
+    visit.replica().setUp(Hokkaido.office(request.text("office")), request.text("inspector"));
+    return visit.goTo("/");
+  }
+
+  private static Reply enrol(FieldVisit visit) {
+    EnrolmentCode code = EnrolmentCode.parse(visit.request().text("code"));
+    Device device = visit.replica();
+    boolean first = !device.isSetUp();
+    if (first) {
+      device.setUp(code.office(), visit.request().text("inspector"));
+    }
+    Enrolment.enrol(device, code);
+    visit.sync().nudge();
+    return visit.goTo(first ? "/" : "/sync");
+  }
+}

@@ -1,0 +1,30 @@
+package jp.genba.field.app;
+
+import jp.genba.field.store.Device;
+import jp.genba.text.Language;
+import jp.genba.store.Settings;
+
+/**
+ * What the user has chosen on this device. They are kept in its database, where they outlive the
+ * browser's storage.
+ *
+ * @param theme {@code light} or {@code dark}; empty to follow the system
+ */
+public record Preferences(Language language, String theme, boolean drill) {
+  public static Preferences of(Device device) {
+    return device.look(
+        ledger -> {
+          Settings settings = ledger.settings();
+          return new Preferences(settings.text("app.language").equals("en") ? Language.EN : Language.JA, settings.text("app.theme"), settings.number("app.drill") != 0);
+        });
+  }
+
+  public void saveTo(Device device) {
+    device.update(
+        ledger -> {
+          ledger.settings().set("app.language", language.code());
+          ledger.settings().set("app.theme", theme);
+          ledger.settings().set("app.drill", drill ? 1 : 0);
+        });
+  }
+}

@@ -1,0 +1,121 @@
+package jp.genba.web.entry;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import jp.genba.office.Bureau;
+import jp.genba.office.Municipality;
+import jp.genba.plan.Plans;
+import jp.genba.record.Choice;
+import jp.genba.record.Field;
+import jp.genba.record.FormRow;
+import jp.genba.record.RecordType;
+import jp.genba.record.Signal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Url;
+import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
+
+/** The pages that lead to a form: what to record, and then which row or which signal. */
+public final class ChoiceScreens {
+  private static final List<RecordType> COMMON =
+      List.of(
+          RecordType.FINDING,
+          RecordType.BUILDING,
+          RecordType.CASUALTY,
+          RecordType.DAMAGE,
+          RecordType.OUTAGE,
+          RecordType.SIGNAL);
+
+  private ChoiceScreens() {}
+
+  /** The gauges stand right here, so that a reading takes three taps and its digits. */
+  public static Reply menu(Visit visit) {
+    Plans plans = visit.read(Plans::in);
+    List<View> gauges = new ArrayList<>();
+    for (Municipality town : visit.office().municipalities()) {
+      String owner = visit.office() instanceof Bureau ? town.id() : "";
+      plans
+          .of(town)
+          .gauges()
+          .forEach(
+              gauge ->
+                  gauges.add(
+                      Action.go(
+                          gauge.name(),
+                          Url.of(
+                              "/entry",
+                              "type",
+                              "gauge",
+                              "gauge",
+                              gauge.id(),
+                              "municipality",
+                              owner))));
+    }
+    List<RecordType> others =
+        Arrays.stream(RecordType.values())
+            .filter(
+                type ->
+                    type.role() == RecordType.Role.OBSERVATION
+                        && type != RecordType.GAUGE
+                        && !COMMON.contains(type))
+            .collect(toList());
+    return visit.page(
+        Text.of("entry.what"),
+        View.of(Note.heading(RecordType.GAUGE.label()), Box.tiles(View.of(gauges)))
+            .onlyIf(!gauges.isEmpty()),
+        Note.heading(Text.of("entry.damage-and-signs")),
+        Box.tiles(View.each(COMMON, type -> Action.go(type.label(), address(type)).in(Tone.INFO))),
+        Box.fold(
+            Text.of("entry.other-types"),
+            false,
+            Rows.of(others, type -> Rows.Row.of(type.label(), address(type)))));
+  }
+
+  private static String address(RecordType type) {
+    return Url.of("/entry", "type", type.id());
+  }
+
+  /** Asks for the field that the rest of the form depends on. */
+  static Reply choose(Visit visit, Slip slip, Field field) {
+    Choice choice = (Choice) field.kind();
+    Map<Text, List<Rows.Row>> groups = new LinkedHashMap<>();
+    for (String id : choice.ids()) {
+      FormRow row = slip.type() == RecordType.DAMAGE ? FormRow.find(id) : null;
+      Signal signal = slip.type() == RecordType.SIGNAL ? Signal.find(id) : null;
+      if (signal != null
+          && signal.about() != Signal.About.SITE
+          && slip.given().containsKey("site")) {
+        continue;
+      }
+      Text group =
+          row != null
+              ? row.sectionLabel()
+              : signal != null
+                  ? Text.of("entry.about." + signal.about().name().toLowerCase(Locale.ROOT))
+                  : field.label();
+      groups
+          .computeIfAbsent(group, key -> new ArrayList<>())
+          .add(
+              Rows.Row.of(
+                  row == null ? choice.label(id) : row.label(),
+                  Url.of("/entry" + slip.key(), field.name(), id)));
+    }
+    return visit.page(
+        slip.type().label(),
+        View.each(
+            groups.entrySet(),
+            group -> Box.fold(group.getKey(), groups.size() <= 2, new Rows(group.getValue()))));
+  }
+}

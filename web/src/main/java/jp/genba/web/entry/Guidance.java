@@ -1,0 +1,116 @@
+package jp.genba.web.entry;
+
+import static java.util.stream.Collectors.toList;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import jp.genba.damage.BuildingClass;
+import jp.genba.damage.Entry;
+import jp.genba.flood.Plausibility;
+import jp.genba.office.Hokkaido;
+import jp.genba.record.Field;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.review.Likeness;
+import jp.genba.text.Text;
+import jp.genba.web.http.Url;
+import jp.genba.web.record.RecordViews;
+import jp.genba.web.river.Watched;
+import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
+
+/**
+ * What a form says while it is filled in: the class, its criterion, a likely slip, a record nearby.
+ */
+final class Guidance {
+  private static final int LOOKED_THROUGH = 2_000;
+
+  private Guidance() {}
+
+  static View preview(Visit visit, FieldRecord sketch) {
+    return View.of(
+        sketch.is(RecordType.BUILDING) ? building(sketch) : View.NONE, nearby(visit, sketch));
+  }
+
+  private static View building(FieldRecord sketch) {
+    BuildingClass grade = BuildingClass.of(sketch);
+    boolean dwelling = sketch.text("use", "dwelling").equals("dwelling");
+    boolean counted = dwelling || grade == BuildingClass.DESTROYED || grade == BuildingClass.HALF;
+    return View.of(
+        grade == null
+            ? Note.notice(Tone.WARNING, Text.of("entry.no-class"))
+            : Note.notice(
+                Tone.INFO,
+                Text.of("entry.class", grade.label(), Text.of("entry.class." + grade.id()))),
+        Note.quiet(Text.of("entry.kept-not-counted")).onlyIf(grade != null && !counted),
+        View.of(
+                Note.quiet(Text.of("entry.other-row")),
+                Action.go(RecordType.DAMAGE.label(), Url.of("/entry", "type", "damage")))
+            .onlyIf(!dwelling));
+  }
+
+  private static View nearby(Visit visit, FieldRecord sketch) {
+    Likeness likeness = new Likeness(sketch);
+    if (!Entry.SOURCES.matches(sketch)
+        || likeness.probes().isEmpty()
+        || !visit.office().covers(sketch.municipality())) {
+      return View.NONE;
+    }
+    Query query =
+        Query.of(RecordType.parse(sketch.type()))
+            .in(Hokkaido.office(sketch.municipality()))
+            .drill(sketch.drill())
+            .newest(LOOKED_THROUGH);
+    List<FieldRecord> alike =
+        visit.read(records -> records.find(query)).stream()
+            .filter(other -> likeness.to(new Likeness(other)) != null)
+            .limit(3)
+            .collect(toList());
+    return alike.isEmpty()
+        ? View.NONE
+        : View.of(
+            Note.notice(Tone.WARNING, Text.of("entry.maybe-the-same")),
+            Rows.of(alike, RecordViews.of(visit)::row));
+  }
+
+  /** The criteria of the rows that this form can feed, one tap away. */
+  static View criteria(Slip slip) {
+    return View.NONE;
+  }
+
+  /** Why the water level that was typed is unlikely, if it is. */
+  static Optional<Text> doubt(Visit visit, Slip slip) {
+    FieldRecord sketch = slip.sketch(visit);
+    BigDecimal level = sketch.number("level");
+    if (!sketch.is(RecordType.GAUGE) || level == null || !slip.draft(visit).given().has("level")) {
+      return Optional.empty();
+    }
+    Instant now = visit.replica().now();
+    return visit.read(records -> Watched.concerning(sketch, records, now)).stream()
+        .flatMap(place -> place.advice().gauges().stream())
+        .filter(state -> state.gauge().id().equals(sketch.text("gauge")))
+        .findFirst()
+        .flatMap(state -> Plausibility.doubt(level, state));
+  }
+
+  /** A refusal as a form says it: by the labels on the screen, not by the names in a file. */
+  static Text inFormWords(Text reason, RecordType type) {
+    List<Object> arguments =
+        reason.arguments().stream()
+            .map(each -> each instanceof Text inner ? inFormWords(inner, type) : each)
+            .collect(toList());
+    Text instead = new Text("entry.instead." + reason.key(), arguments);
+    Field field = arguments.isEmpty() ? null : type.field(arguments.get(0).toString());
+    if (instead.exists() && field != null) {
+      arguments.set(0, field.label());
+    }
+    return instead.exists() ? instead : new Text(reason.key(), arguments);
+  }
+}

@@ -1,0 +1,273 @@
+package jp.genba.web.entry;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import jp.genba.display.RecordWords;
+import jp.genba.office.Bureau;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import jp.genba.plan.Plan;
+import jp.genba.record.Amount;
+import jp.genba.record.Choice;
+import jp.genba.record.Field;
+import jp.genba.record.Flag;
+import jp.genba.record.FormRow;
+import jp.genba.record.Kind;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.record.Reference;
+import jp.genba.record.Several;
+import jp.genba.record.Signal;
+import jp.genba.record.Token;
+import jp.genba.record.Words;
+import jp.genba.text.Json;
+import jp.genba.text.Language;
+import jp.genba.text.Text;
+import jp.genba.web.map.MapScreens;
+import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.MapView;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Picker;
+import jp.genba.web.view.View;
+
+/**
+ * Lays out a form from its record type's declaration: what matters first, and the rare folded away.
+ */
+final class Questions {
+  private static final int MOST_IN_VIEW = 6;
+  private static final Set<String> WHERE = Set.of("place", "lat", "lon");
+  private static final Set<String> RARE =
+      Set.of(
+          "at",
+          "municipality",
+          "note",
+          "incident",
+          "serial",
+          "valueYen",
+          "designatedBody",
+          "source");
+  private static final Set<RecordType> WITHOUT_A_PLACE =
+      Set.of(RecordType.GAUGE, RecordType.SIGNAL, RecordType.OUTAGE);
+
+  private final Visit visit;
+  private final Slip slip;
+  private final Map<String, List<String>> typed;
+  private final RecordWords words;
+
+  /** Takes what a draft of this form holds; empty if there is none. */
+  Questions(Visit visit, Slip slip, Map<String, List<String>> typed) {
+    this.visit = visit;
+    this.slip = slip;
+    this.typed = typed;
+    this.words = visit.read(RecordWords::of);
+  }
+
+  View all() {
+    boolean placed = !WITHOUT_A_PLACE.contains(slip.type());
+    List<Field> open = slip.fields().stream().filter(this::isAsked).collect(toList());
+    Predicate<Field> personal = field -> field.is(Field.Trait.PERSONAL);
+    Predicate<Field> rare =
+        field ->
+            RARE.contains(field.name())
+                && !(field.name().equals("municipality") && visit.office() instanceof Bureau);
+    Predicate<Field> where = field -> WHERE.contains(field.name());
+    View place = place();
+    View photos = Picker.photos(typed.getOrDefault("photo", List.of()));
+    return View.of(
+        View.each(open, field -> Input.hidden("shown", field.name())),
+        inputs(open, personal.or(rare).or(where).negate()),
+        View.of(place, photos.onlyIf(slip.type().role() == RecordType.Role.OBSERVATION))
+            .onlyIf(placed),
+        Form.previewSlot(),
+        Box.fold(
+                Text.of("entry.personal"),
+                false,
+                Note.quiet(Text.of("entry.personal-note")),
+                inputs(open, personal))
+            .onlyIf(open.stream().anyMatch(personal)),
+        Box.fold(
+            Text.of("entry.more"),
+            slip.base() != null,
+            inputs(open, rare),
+            View.of(place, photos).onlyIf(!placed)));
+  }
+
+  /**
+   * What was chosen on the way here stands in the title. The page of a site may be the wrong guess.
+   */
+  private boolean isAsked(Field field) {
+    String name = field.name();
+    Signal signal =
+        slip.type() == RecordType.SIGNAL
+            ? Signal.find(Json.string(slip.context(), "signal"))
+            : null;
+    if (name.equals("site") && signal != null) {
+      return signal.about() == Signal.About.SITE;
+    }
+    if (name.equals("lossYen") && slip.type() == RecordType.DAMAGE) {
+      FormRow row = FormRow.find(Json.string(slip.context(), "item"));
+      return row == null || row.priced();
+    }
+    return !slip.decides(field) && !(name.equals("gauge") && slip.given().containsKey(name));
+  }
+
+  private View inputs(List<Field> fields, Predicate<Field> wanted) {
+    return View.each(fields.stream().filter(wanted).collect(toList()), this::input);
+  }
+
+  private View place() {
+    return View.of(
+        input(field("place")),
+        new MapView(MapScreens.centre(visit.office()), 12, "", false, true),
+        Box.pair(input(field("lat")), input(field("lon"))));
+  }
+
+  private Field field(String name) {
+    return requireNonNull(slip.type().field(name));
+  }
+
+  private Input input(Field field) {
+    Input input = blank(field, field.kind().within(slip.context()));
+    List<String> values =
+        typed.isEmpty() ? slip.initial(field) : typed.getOrDefault(field.name(), List.of());
+    Text hint = Text.of("entry.hint." + field.name());
+    Input filled =
+        (hint.exists() ? input.hinted(hint) : input)
+            .with(input.type() == Input.Type.CHECKS ? values : List.of(String.join(",", values)));
+    return keepingUnlisted(field.name().equals("level") ? filled.focus() : filled);
+  }
+
+  /** A value that the list no longer offers must not be changed just by opening the form. */
+  private static Input keepingUnlisted(Input input) {
+    boolean listed = input.options().stream().anyMatch(input::isChosen);
+    if (listed
+        || input.value().isEmpty()
+        || (input.type() != Input.Type.SELECT && input.type() != Input.Type.RADIO)) {
+      return input;
+    }
+    List<Input.Option> options = new ArrayList<>(input.options());
+    options.add(new Input.Option(input.value(), Hokkaido.nameOf(input.value())));
+    return input.among(options);
+  }
+
+  private Input blank(Field field, Kind kind) {
+    String name = field.name();
+    boolean required = field.is(Field.Trait.REQUIRED);
+    if (kind instanceof Choice choice) {
+      Input input =
+          choices(
+              choice.ids().size() <= MOST_IN_VIEW ? Input.Type.RADIO : Input.Type.SELECT,
+              field,
+              choice);
+      return required && input.type() == Input.Type.RADIO
+          ? input
+          : input.orNone(Text.of(required ? "entry.choose" : "entry.none"));
+    }
+    if (kind instanceof Several several && several.each() instanceof Choice choice) {
+      return choices(Input.Type.CHECKS, field, choice);
+    }
+    if (kind instanceof Flag) {
+      return required
+          ? Input.of(Input.Type.RADIO, name, field.label())
+              .<Boolean>among(
+                  List.of(true, false),
+                  String::valueOf,
+                  value -> kind.show(new JsonPrimitive(value)))
+          : Input.tick(name, field.label());
+    }
+    if (kind instanceof Amount amount) {
+      return Input.of(
+          amount.decimals() == 0 ? Input.Type.WHOLE : Input.Type.DECIMAL,
+          name,
+          withUnit(field, amount));
+    }
+    if (kind instanceof Reference reference) {
+      return Input.of(Input.Type.SELECT, name, field.label())
+          .among(known(reference))
+          .orNone(Text.of("entry.no-" + name));
+    }
+    if (kind == Token.MUNICIPALITY) {
+      Office office = visit.office();
+      return office instanceof Municipality town && visit.crossesBorders()
+          ? Input.office(name, field.label(), Hokkaido.municipalities()).orNone(town.name())
+          : Input.office(name, field.label(), office.municipalities())
+              .orNone(office instanceof Bureau ? Text.of("entry.choose") : office.name());
+    }
+    Input.Type type =
+        kind == Token.TIME
+            ? Input.Type.TIME
+            : kind.equals(Words.PARAGRAPHS) ? Input.Type.PARAGRAPHS : Input.Type.TEXT;
+    return Input.of(type, name, field.label())
+        .among(name.equals("area") ? areasInUse() : List.of());
+  }
+
+  private static Input choices(Input.Type type, Field field, Choice choice) {
+    List<String> ids = new ArrayList<>(choice.ids());
+    // Scales run from the mildest, but what is recorded most is a dwelling.
+    if (field.name().equals("use")) {
+      Collections.reverse(ids);
+    }
+    return Input.of(type, field.name(), field.label()).<String>among(ids, id -> id, choice::label);
+  }
+
+  private Text withUnit(Field field, Amount amount) {
+    FormRow row =
+        field.name().equals("quantity") ? FormRow.find(Json.string(slip.context(), "item")) : null;
+    if (row != null) {
+      return Text.of("text.aside", field.label(), row.unitLabel());
+    }
+    Text unit = Text.of("record.unit." + amount.unit(), "");
+    String japanese = unit.in(Language.JA).trim();
+    return japanese.isEmpty()
+        ? field.label()
+        : Text.of("text.aside", field.label(), Text.both(japanese, unit.in(Language.EN).trim()));
+  }
+
+  private List<Input.Option> known(Reference reference) {
+    List<Input.Option> options = new ArrayList<>();
+    if (reference == Reference.INCIDENT) {
+      words.incidents().all().stream()
+          .filter(
+              incident ->
+                  incident.drill() == visit.drill()
+                      && !Collections.disjoint(incident.municipalities(), visit.office().codes()))
+          .forEach(
+              incident ->
+                  options.add(new Input.Option(incident.id(), Text.plain(incident.title()))));
+      return options;
+    }
+    for (Municipality town : visit.office().municipalities()) {
+      Plan plan = words.plans().of(town);
+      if (reference == Reference.GAUGE) {
+        plan.gauges().forEach(gauge -> options.add(new Input.Option(gauge.id(), gauge.name())));
+      } else {
+        plan.sites().forEach(site -> options.add(new Input.Option(site.id(), site.name())));
+      }
+    }
+    return options;
+  }
+
+  /** Offering the names in use keeps one area from being counted under two. */
+  private List<Input.Option> areasInUse() {
+    return visit
+        .read(records -> records.find(visit.scope().narrow(Query.of(slip.type())).newest(500)))
+        .stream()
+        .map(record -> record.text("area", ""))
+        .filter(area -> !area.isEmpty())
+        .distinct()
+        .map(area -> new Input.Option(area, Text.plain(area)))
+        .collect(toList());
+  }
+}

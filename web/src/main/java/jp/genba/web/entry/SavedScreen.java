@@ -1,0 +1,99 @@
+package jp.genba.web.entry;
+
+import static java.util.stream.Collectors.toList;
+
+import java.time.Instant;
+import java.util.List;
+import jp.genba.damage.Entry;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.text.Text;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Url;
+import jp.genba.web.record.RecordViews;
+import jp.genba.web.river.AdviceView;
+import jp.genba.web.river.Watched;
+import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
+
+/** The answer to a save: first the advice that the record bears on, then what to do next. */
+public final class SavedScreen {
+  private SavedScreen() {}
+
+  public static Reply show(Visit visit) {
+    FieldRecord record = visit.record(visit.request().text("id"));
+    Instant now = visit.replica().now();
+    List<Watched> all = visit.read(records -> Watched.concerning(record, records, now));
+    boolean townWide = record.is(RecordType.SIGNAL) && record.subject() == null;
+    RecordViews views = RecordViews.of(visit);
+    View saved =
+        View.of(
+            Note.notice(Tone.GOOD, Text.of("entry.saved", views.title(record))),
+            Note.notice(Tone.WARNING, Text.of("entry.in-future"))
+                .onlyIf(record.at().isAfter(now.plusSeconds(60))));
+    if (townWide || all.isEmpty() || !record.isObservation()) {
+      List<Watched> grave =
+          all.stream()
+              .filter(place -> townWide && place.advice().level() + place.advice().pending() > 0)
+              .collect(toList());
+      return visit.page(
+          Text.of("entry.saved-title"),
+          saved,
+          Rows.of(grave, place -> place.row(false)),
+          Rows.of(views.row(record)),
+          next(record));
+    }
+    return visit.page(
+        Text.of("entry.saved-title"),
+        View.each(
+            all,
+            place ->
+                advice(new AdviceView(visit, place), place.equals(all.get(0)) ? saved : View.NONE)),
+        Rows.of(views.row(record)),
+        next(record));
+  }
+
+  private static View advice(AdviceView view, View saved) {
+    Watched place = view.place();
+    return View.of(
+        view.banner(),
+        saved,
+        View.each(
+            place.advice().gauges(),
+            gauge -> gauge.outlook().<View>map(Note::of).orElse(View.NONE)),
+        view.orders(),
+        view.questions(),
+        view.grounds(),
+        view.districtsAndCalls().onlyIf(place.advice().level() + place.advice().pending() > 0),
+        Action.go(Text.of("entry.see-site"), place.address())
+            .onlyIf(view.visit().office().covers(place.town().id())));
+  }
+
+  private static View next(FieldRecord record) {
+    boolean dwelling = record.is(RecordType.BUILDING) && "dwelling".equals(record.text("use"));
+    String shop =
+        Url.of(
+            "/entry",
+            "type",
+            "damage",
+            "item",
+            "business.commerce",
+            "place",
+            record.text("place"),
+            "lat",
+            record.number("lat"),
+            "lon",
+            record.number("lon"));
+    return View.of(
+        Action.go(
+                Text.of("entry.another", record.typeLabel()),
+                Url.of("/entry", "type", record.type()))
+            .primary()
+            .onlyIf(Entry.SOURCES.matches(record)),
+        Action.go(Text.of("entry.also-a-shop"), shop).onlyIf(dwelling));
+  }
+}

@@ -1,0 +1,154 @@
+package jp.genba.web.map;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jp.genba.flood.GaugeState;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Position;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.text.Json;
+import jp.genba.text.Text;
+import jp.genba.web.http.Url;
+import jp.genba.web.record.RecordViews;
+import jp.genba.web.river.Watched;
+import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Tone;
+
+/** What the map shows: gauges, shelters, and a layer for each type of record that has positions. */
+final class Layers {
+  private static final int MOST_RECORDS = 3_000;
+  private static final List<Tone> BY_GRAVITY =
+      List.of(Tone.PLAIN, Tone.WARNING, Tone.PENDING, Tone.ERROR, Tone.LEVEL_3, Tone.LEVEL_4, Tone.LEVEL_5);
+
+  private final Visit visit;
+  private final RecordViews views;
+  private final Map<Text, JsonArray> layers = new LinkedHashMap<>();
+
+  Layers(Visit visit) {
+    this.visit = visit;
+    this.views = RecordViews.of(visit);
+  }
+
+  Layers withEverything() {
+    Instant now = visit.replica().now();
+    return visit.read(
+        records -> {
+          Watched.all(records, visit.office(), now, visit.drill())
+              .forEach(
+                  place -> place.advice().gauges().forEach(gauge -> gauge(place, gauge, records)));
+          for (String type : RecordType.observed()) {
+            Query query = Query.of(RecordType.parse(type));
+            if (type.equals(RecordType.SHELTER.id())) {
+              // The list of shelters is the same in a drill.
+              records.each(query.in(visit.office()), this::add);
+            } else if (!type.equals(RecordType.GAUGE.id())) {
+              records.page(visit.scope().narrow(query), List.of("lat"), null, MOST_RECORDS).stream()
+                  .filter(
+                      record ->
+                          visit.scope().takes(record, views.words().incidents())
+                              && record.text("duplicateOf") == null)
+                  .forEach(this::add);
+            }
+          }
+          return this;
+        });
+  }
+
+  private void gauge(Watched place, GaugeState state, Records records) {
+    String id = state.gauge().id();
+    Position corrected =
+        records.find(Query.of(RecordType.GAUGE_POSITION).about("gauge", id)).stream()
+            .filter(record -> Position.of(record) != null && (visit.drill() || !record.drill()))
+            .max(Query.BY_TIME)
+            .map(Position::of)
+            .orElse(null);
+    Position position = corrected == null ? state.gauge().position() : corrected;
+    if (position == null) {
+      return;
+    }
+    JsonArray links = new JsonArray();
+    links.add(
+        link(
+            Text.of("text.at", Watched.reading(state), place.advice().headline()),
+            place.address()));
+    Text correct = Text.of(corrected == null ? "map.approximate" : "map.correct");
+    links.add(
+        link(
+            correct,
+            visit.mayRecord()
+                ? Url.of(
+                    "/entry",
+                    "type",
+                    RecordType.GAUGE_POSITION.id(),
+                    "gauge",
+                    id,
+                    "municipality",
+                    place.town().id())
+                : place.address()));
+    Text sign =
+        place.advice().level() > 0 ? Text.plain(place.advice().level()) : Text.of("map.gauge-sign");
+    point(
+        Text.of("field.gauge"),
+        position,
+        corrected == null ? Text.of("map.about", sign) : sign,
+        place.tone(),
+        links);
+  }
+
+  void add(FieldRecord record) {
+    Position position = Position.of(record);
+    if (position != null) {
+      JsonArray links = new JsonArray();
+      links.add(
+          link(
+              record.is(RecordType.SHELTER)
+                  ? Text.of("text.aside", record.show("title"), record.show("hazards"))
+                  : views.title(record),
+              Url.record(record.id())));
+      String label = record.typeLabel().in(visit.language());
+      point(record.typeLabel(), position, Text.plain(label.substring(0, 1)), toneOf(record), links);
+    }
+  }
+
+  private static Tone toneOf(FieldRecord record) {
+    if (record.is(RecordType.CASUALTY)
+        || (record.is(RecordType.FINDING) && !record.flag("resolved"))) {
+      return Tone.ERROR;
+    }
+    return record.is(RecordType.SHELTER) ? Tone.GOOD : Tone.PLAIN;
+  }
+
+  private JsonObject link(Text words, String address) {
+    return Json.of("words", words.in(visit.language()), "address", address);
+  }
+
+  private void point(Text layer, Position position, Text sign, Tone tone, JsonArray links) {
+    int rank = BY_GRAVITY.indexOf(tone);
+    layers
+        .computeIfAbsent(layer, name -> new JsonArray())
+        .add(
+            Json.of(
+                "position",
+                Json.of("lat", position.lat(), "lng", position.lon()),
+                "sign",
+                sign.in(visit.language()),
+                "tone",
+                tone.css(),
+                "rank",
+                rank,
+                "links",
+                links));
+  }
+
+  JsonArray toJson() {
+    return Json.array(
+        layers.entrySet(),
+        layer -> Json.of("name", layer.getKey().in(visit.language()), "points", layer.getValue()));
+  }
+}

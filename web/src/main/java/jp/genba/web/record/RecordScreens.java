@@ -1,0 +1,131 @@
+package jp.genba.web.record;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Set;
+import jp.genba.change.Change;
+import jp.genba.change.Draft;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Position;
+import jp.genba.record.RecordType;
+import jp.genba.sync.Photo;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Request;
+import jp.genba.web.http.Url;
+import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.MapView;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.View;
+
+/** One record: what it says, its photos, its conflicts and its history. */
+public final class RecordScreens {
+  private static final Set<String> SET_BY_A_BUTTON =
+      Set.of("withdrawn", "resolved", "timeDoubtful", "accepted", "duplicateOf", "incident");
+
+  private RecordScreens() {}
+
+  public static Reply show(Visit visit) {
+    FieldRecord record = visit.record(visit.request().text("id"));
+    RecordViews views = RecordViews.of(visit);
+    List<Change> changes = visit.read(ledger -> ledger.history(record.id())).changes();
+    Position position = Position.of(record);
+    return visit.page(
+        record.typeLabel(),
+        visit.rejection(record),
+        views.conflicts(record),
+        Box.columns(
+            Box.card(
+                views.words().title(record),
+                Box.line(views.badges(record)),
+                views.details(record),
+                views.photos(record),
+                actions(visit, record)),
+            position == null
+                ? View.NONE
+                : new MapView(
+                    position, 14, Url.of("/map/points", "id", record.id()), false, false)),
+        Box.fold(
+            Text.of("records.history", changes.size()),
+            false,
+            View.each(
+                changes,
+                change ->
+                    View.of(
+                        Note.heading(RecordViews.author(change)),
+                        views.details(record, change.set())))));
+  }
+
+  private static View actions(Visit visit, FieldRecord record) {
+    if (!visit.mayEdit(record)) {
+      return View.NONE;
+    }
+    if (record.withdrawn()) {
+      return RecordViews.setter(Text.of("records.reinstate"), record, "withdrawn", "");
+    }
+    boolean resolved = record.flag("resolved");
+    return Box.line(
+        Action.go(Text.of("records.edit"), Url.of("/entry", "id", record.id())).primary(),
+        RecordViews.setter(
+                Text.of(resolved ? "records.reopen" : "records.resolve"),
+                record,
+                "resolved",
+                resolved ? "" : "true")
+            .onlyIf(RecordType.field(record.type(), "resolved") != null),
+        RecordViews.setter(Text.of("records.confirm-time"), record, "timeDoubtful", "")
+            .onlyIf(record.timeDoubtful()),
+        RecordViews.setter(Text.of("records.unmerge"), record, "duplicateOf", "")
+            .onlyIf(record.text("duplicateOf") != null),
+        RecordViews.setter(Text.of("records.withdraw"), record, "withdrawn", "true")
+            .asking(Text.of("records.sure-to-withdraw")));
+  }
+
+  public static Reply set(Visit visit) {
+    Request request = visit.request();
+    String field = request.text("field");
+    if (!SET_BY_A_BUTTON.contains(field) || (field.equals("duplicateOf") && request.has("value"))) {
+      throw new Refusal("text.bad-member", "field");
+    }
+    return edit(visit, visit.record(request.text("id")), Json.of(field, request.text("value")));
+  }
+
+  /** The value goes by its place in the list, so that no personal detail stands in an address. */
+  public static Reply settle(Visit visit) {
+    Request request = visit.request();
+    FieldRecord record = visit.record(request.text("id"));
+    List<JsonElement> values = record.conflicts().getOrDefault(request.text("field"), List.of());
+    if (!record.version().equals(request.text("version"))
+        || request.number("value") >= values.size()) {
+      throw new Refusal("records.changed-meanwhile");
+    }
+    return edit(visit, record, Json.of(request.text("field"), values.get(request.number("value"))));
+  }
+
+  private static Reply edit(Visit visit, FieldRecord record, JsonObject fields) {
+    if (!visit.mayEdit(record)) {
+      throw new Refusal("screen.cannot-edit");
+    }
+    visit.save(Draft.edit(record.id(), fields), List.of(), "");
+    return Reply.refresh();
+  }
+
+  public static Reply photo(Visit visit) {
+    FieldRecord photo = visit.record(visit.request().text("id"));
+    boolean personal = visit.read(records -> Photo.isPersonal(photo, records));
+    if (!photo.is(RecordType.PHOTO) || (personal && !visit.seesPersonal())) {
+      throw new Refusal("view.no-such-page");
+    }
+    if (personal) {
+      visit.sawPersonal(photo);
+    }
+    byte[] bytes = visit.photo(photo);
+    return Reply.of(requireNonNullElse(Photo.mediaType(bytes), "application/octet-stream"), bytes);
+  }
+}

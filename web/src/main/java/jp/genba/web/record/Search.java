@@ -1,0 +1,176 @@
+package jp.genba.web.record;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import jp.genba.damage.Entry;
+import jp.genba.damage.FormLine;
+import jp.genba.damage.Merges;
+import jp.genba.damage.Scope;
+import jp.genba.display.RecordWords;
+import jp.genba.incident.Incidents;
+import jp.genba.plan.Plans;
+import jp.genba.record.Choice;
+import jp.genba.record.Field;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.FormRow;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.record.Reference;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
+import jp.genba.web.http.Request;
+import jp.genba.web.screen.Visit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search of the records, newest first.
+ *
+ * @param type empty for any that inspectors record
+ * @param rows rows of the damage form; if there are any, only the records that they count
+ * @param personal whether the words are also sought in personal details
+ */
+public record Search(
+    Scope scope, String type, String words, Set<String> rows, State state, boolean personal) {
+  /** Which records, by how they stand. */
+  public enum State {
+    STANDING(Query.Only.STANDING),
+    FLAGGED(Query.Only.FLAGGED),
+    WITHDRAWN(Query.Only.STANDING_AND_WITHDRAWN);
+
+    private final Query.Only among;
+
+    State(Query.Only among) {
+      this.among = among;
+    }
+  }
+
+  private static final int STEP = 200;
+
+  /** Reads the filter of the list of records. */
+  public static Search of(Visit visit) {
+    Request request = visit.request();
+    Set<String> rows =
+        FormLine.all().stream()
+            .filter(line -> request.all("row").contains(line.key()))
+            .flatMap(line -> line.rows().stream().map(FormRow::key))
+            .collect(toSet());
+    State state =
+        Arrays.stream(State.values())
+            .filter(each -> each.name().equals(request.text("state")))
+            .findFirst()
+            .orElse(State.STANDING);
+    String type = request.has("type") ? RecordType.parse(request.text("type")).id() : "";
+    return new Search(
+        visit.scope().in(visit.office("town")),
+        type,
+        Refusal.quote(Spelling.strip(request.text("q"))),
+        rows,
+        state,
+        visit.seesPersonal());
+  }
+
+  /** So many records that follow the given one. */
+  public List<FieldRecord> page(Records records, @Nullable FieldRecord after, int size) {
+    RecordWords names = RecordWords.of(records);
+    Set<String> phrases = phrases(names.plans());
+    List<FieldRecord> found = new ArrayList<>();
+    FieldRecord last = after;
+    while (found.size() < size) {
+      List<FieldRecord> some = records.page(query(), phrases, last, STEP);
+      some.stream()
+          .filter(record -> matches(record, records, names.incidents(), phrases))
+          .limit(size - found.size())
+          .forEach(found::add);
+      if (some.size() < STEP) {
+        break;
+      }
+      last = some.get(STEP - 1);
+    }
+    return found;
+  }
+
+  private Query query() {
+    Query typed =
+        !rows.isEmpty()
+            ? Entry.SOURCES
+            : type.isEmpty() ? Query.of(listedTypes()) : Query.of(RecordType.parse(type));
+    return scope
+        .narrow(typed)
+        .only(state.among);
+  }
+
+  /** The list of shelters is long, and is no news. */
+  private static RecordType[] listedTypes() {
+    return Arrays.stream(RecordType.values())
+        .filter(each -> each.role() == RecordType.Role.OBSERVATION && each != RecordType.SHELTER)
+        .toArray(RecordType[]::new);
+  }
+
+  private boolean matches(
+      FieldRecord record, Records records, Incidents incidents, Set<String> phrases) {
+    return record.withdrawn() == (state == State.WITHDRAWN)
+        && (record.is(RecordType.SHELTER) || scope.takes(record, incidents))
+        && (rows.isEmpty() || isCounted(record, records))
+        && (phrases.isEmpty() || mentions(record, phrases));
+  }
+
+  private boolean isCounted(FieldRecord record, Records records) {
+    Entry entry = Entry.of(record);
+    FormRow row = entry == null ? null : entry.row();
+    return row != null && rows.contains(row.key()) && !Merges.isCovered(record, records);
+  }
+
+  private boolean mentions(FieldRecord record, Set<String> phrases) {
+    RecordType declared = RecordType.find(record.type());
+    List<String> values = new ArrayList<>(List.of(record.by(), record.shortId()));
+    record
+        .fields()
+        .asMap()
+        .forEach(
+            (field, value) -> {
+              if (personal
+                  || (declared != null
+                      && declared.field(field) != null
+                      && !declared.isPersonal(field))) {
+                values.add(Json.typed(value));
+              }
+            });
+    return values.stream()
+        .map(Spelling::key)
+        .anyMatch(value -> phrases.stream().map(Spelling::key).anyMatch(value::contains));
+  }
+
+  /** The words as typed, in either width, and the ids that they are the names of. */
+  private Set<String> phrases(Plans plans) {
+    if (words.isEmpty()) {
+      return Set.of();
+    }
+    Set<String> phrases =
+        new LinkedHashSet<>(List.of(words, Spelling.narrow(words), wide(Spelling.narrow(words))));
+    plans.idOf(Reference.GAUGE, words, scope.office()).ifPresent(phrases::add);
+    plans.idOf(Reference.SITE, words, scope.office()).ifPresent(phrases::add);
+    for (RecordType each : listedTypes()) {
+      for (Field field : each.fields()) {
+        if (field.kind() instanceof Choice choice) {
+          phrases.addAll(choice.meanings(words));
+        }
+      }
+    }
+    return phrases;
+  }
+
+  private static String wide(String narrow) {
+    StringBuilder wide = new StringBuilder();
+    narrow
+        .chars()
+        .forEach(each -> wide.append((char) (each > ' ' && each <= '~' ? each + 0xfee0 : each)));
+    return wide.toString();
+  }
+}

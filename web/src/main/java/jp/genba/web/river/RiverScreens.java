@@ -1,0 +1,131 @@
+package jp.genba.web.river;
+
+import static java.util.stream.Collectors.toList;
+
+import java.time.Instant;
+import java.util.List;
+import jp.genba.flood.AlertLevel;
+import jp.genba.flood.GaugeState;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.office.Bureau;
+import jp.genba.office.Office;
+import jp.genba.order.Order;
+import jp.genba.order.Orders;
+import jp.genba.record.RecordType;
+import jp.genba.rule.Gauge;
+import jp.genba.rule.Verdict;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Url;
+import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Live;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
+
+/** The rivers by gravity, and each one's page. */
+public final class RiverScreens {
+  private RiverScreens() {}
+
+  public static Reply rivers(Visit visit) {
+    View list = list(visit);
+    return visit.request().isPartial()
+        ? visit.part(list)
+        : visit.page(Text.of("river.rivers"), new Live("/rivers", list));
+  }
+
+  private static View list(Visit visit) {
+    Instant now = visit.replica().now();
+    Office office = visit.office();
+    return visit.read(
+        records -> {
+          List<Watched> places = Watched.all(records, office, now, visit.drill());
+          List<Order> orders = Orders.inForceIn(records, office, visit.drill());
+          boolean planned = places.stream().anyMatch(place -> place.advice().site() != null);
+          return View.of(
+              Rows.of(orders, AdviceView::row),
+              Rows.of(places, place -> place.row(office instanceof Bureau)),
+              Note.notice(Tone.INFO, Text.of("river.no-plan", office.name())).onlyIf(!planned));
+        });
+  }
+
+  public static Reply site(Visit visit) {
+    Instant now = visit.replica().now();
+    Office town = visit.office("town");
+    Watched place =
+        visit.read(records -> Watched.all(records, town, now, visit.drill())).stream()
+            .filter(each -> each.advice().key().equals(visit.request().text("site")))
+            .findFirst()
+            .orElseThrow(() -> new Refusal("river.gone"));
+    AdviceView view = new AdviceView(visit, place);
+    SiteAdvice advice = place.advice();
+    return visit.page(
+        advice.name(),
+        view.banner(),
+        view.orders(),
+        visit.siteActions(place.town(), advice),
+        view.questions(),
+        Box.columns(View.each(advice.gauges(), gauge -> gauge(visit, gauge, now)))
+            .onlyIf(!advice.gauges().isEmpty()),
+        Rows.of(
+            advice.findings(),
+            finding -> Rows.Row.of(finding.shown(), Url.record(finding.record().id()))),
+        Box.line(
+                Action.go(
+                    RecordType.FINDING.label(),
+                    Url.of(
+                        "/entry",
+                        "type",
+                        "finding",
+                        "site",
+                        advice.key(),
+                        "municipality",
+                        place.town().id())),
+                Action.go(
+                    Text.of("river.record-signal"),
+                    Url.of(
+                        "/entry",
+                        "type",
+                        "signal",
+                        "site",
+                        advice.key(),
+                        "municipality",
+                        place.town().id())))
+            .onlyIf(visit.mayRecord() && advice.site() != null),
+        view.grounds(),
+        view.districtsAndCalls(),
+        View.each(List.of(Verdict.State.values()), state -> clauses(advice, state)),
+        Note.quiet(place.plan().title()));
+  }
+
+  private static View gauge(Visit visit, GaugeState state, Instant now) {
+    String id = state.gauge().id();
+    return Box.card(
+        Watched.reading(state),
+        state.outlook().<View>map(Note::of).orElse(View.NONE),
+        new Hydrograph(state, now),
+        Note.quiet(
+            Text.plain(state.gauge().marks().stream().map(Gauge.Mark::shown).collect(toList()))),
+        Action.go(Text.of("river.record-level"), Url.of("/entry", "type", "gauge", "gauge", id))
+            .primary()
+            .onlyIf(visit.mayRecord()));
+  }
+
+  private static View clauses(SiteAdvice advice, Verdict.State state) {
+    List<Verdict> verdicts = advice.verdicts().in(state);
+    return Box.fold(
+            Text.of("river.clauses", state.label(), verdicts.size()),
+            false,
+            View.each(
+                verdicts,
+                verdict ->
+                    View.of(
+                        Note.heading(AlertLevel.label(verdict.clause().level())),
+                        AdviceView.clause(verdict))))
+        .onlyIf(!verdicts.isEmpty());
+  }
+}
