@@ -120,13 +120,17 @@ public abstract class SqlLedger implements Ledger {
   }
 
   @Override
-  public List<FieldRecord> page(Query query, Collection<String> phrases, @Nullable FieldRecord after, int size) {
+  public List<FieldRecord> page(
+      Query query, Collection<String> phrases, @Nullable FieldRecord after, int size) {
     Where where = Where.of(query).containsAny("body", phrases);
     if (after != null) {
       long at = after.at().toEpochMilli();
       where.and("at <= ? AND (at < ? OR id < ?)", at, at, after.id());
     }
-    return sql.list("SELECT body FROM record" + where + " ORDER BY at DESC, id DESC LIMIT " + size, SqlLedger::record, where.values());
+    return sql.list(
+        "SELECT body FROM record" + where + " ORDER BY at DESC, id DESC LIMIT " + size,
+        SqlLedger::record,
+        where.values());
   }
 
   public long count(Query query) {

@@ -1,11 +1,10 @@
 package jp.genba.store;
 
-import java.util.Collections;
 import com.google.gson.JsonPrimitive;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import jp.genba.record.Query;
 
@@ -56,7 +55,10 @@ public final class Where {
     if (phrases.isEmpty()) {
       return this;
     }
-    String any = String.join(" OR ", Collections.nCopies(phrases.size(), "lower(" + column + ") LIKE lower(?) ESCAPE '!'"));
+    String any =
+        String.join(
+            " OR ",
+            Collections.nCopies(phrases.size(), "lower(" + column + ") LIKE lower(?) ESCAPE '!'"));
     return and("(" + any + ")", phrases.stream().map(Where::pattern).toArray());
   }
 

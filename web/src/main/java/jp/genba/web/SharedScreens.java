@@ -7,7 +7,6 @@ import jp.genba.web.http.Assets;
 import jp.genba.web.http.Need;
 import jp.genba.web.http.Routes;
 import jp.genba.web.map.MapScreens;
-import jp.genba.web.qr.QrReader;
 import jp.genba.web.record.ListScreen;
 import jp.genba.web.record.RecordScreens;
 import jp.genba.web.river.RiverScreens;
@@ -35,6 +34,5 @@ public final class SharedScreens {
     routes.get("/map", Need.READING, MapScreens::show);
     routes.get("/map/points", Need.READING, MapScreens::points);
     routes.get("/tile", Need.READING, MapScreens::tile);
-    
   }
 }

@@ -1,7 +1,5 @@
 package jp.genba.web.entry;
 
-import jp.genba.record.RecordType;
-
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
@@ -15,6 +13,7 @@ import jp.genba.change.Draft;
 import jp.genba.display.RecordWords;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
 import jp.genba.record.Token;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
@@ -59,8 +58,12 @@ public final class EntryScreens {
     }
     View identity =
         View.of(
-            Input.hidden("record", "").with(typed.getOrDefault("record", List.of(UUID.randomUUID().toString()))),
-            base == null ? View.NONE : Input.hidden("version", "").with(typed.getOrDefault("version", List.of(base.version()))));
+            Input.hidden("record", "")
+                .with(typed.getOrDefault("record", List.of(UUID.randomUUID().toString()))),
+            base == null
+                ? View.NONE
+                : Input.hidden("version", "")
+                    .with(typed.getOrDefault("version", List.of(base.version()))));
     return visit.page(
         title(visit, slip),
         View.of(

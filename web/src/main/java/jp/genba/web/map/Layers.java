@@ -24,7 +24,14 @@ import jp.genba.web.view.Tone;
 final class Layers {
   private static final int MOST_RECORDS = 3_000;
   private static final List<Tone> BY_GRAVITY =
-      List.of(Tone.PLAIN, Tone.WARNING, Tone.PENDING, Tone.ERROR, Tone.LEVEL_3, Tone.LEVEL_4, Tone.LEVEL_5);
+      List.of(
+          Tone.PLAIN,
+          Tone.WARNING,
+          Tone.PENDING,
+          Tone.ERROR,
+          Tone.LEVEL_3,
+          Tone.LEVEL_4,
+          Tone.LEVEL_5);
 
   private final Visit visit;
   private final RecordViews views;

@@ -1,15 +1,15 @@
 package jp.genba.web.map;
 
-import jp.genba.text.Digests;
-import jp.genba.record.FieldRecord;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.security.MessageDigest;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import jp.genba.text.Refusal;
+import java.security.MessageDigest;
+import jp.genba.record.FieldRecord;
 import jp.genba.sync.TooLarge;
+import jp.genba.text.Digests;
+import jp.genba.text.Refusal;
 
 /** Map files on the disk. They may be too large for memory, so they are only ever streamed. */
 public final class MapFiles {
@@ -22,7 +22,9 @@ public final class MapFiles {
     return pack.text("hash", "") + ".map";
   }
 
-  /** Saves an upload in the folder, checks that it is a map, and hands it over before removing it. */
+  /**
+   * Saves an upload in the folder, checks that it is a map, and hands it over before removing it.
+   */
   public static void receive(InputStream upload, Path folder, Taker taker) {
     try {
       Path file = Files.createTempFile(Files.createDirectories(folder), "upload", ".part");

@@ -101,9 +101,7 @@ public record Search(
         !rows.isEmpty()
             ? Entry.SOURCES
             : type.isEmpty() ? Query.of(listedTypes()) : Query.of(RecordType.parse(type));
-    return scope
-        .narrow(typed)
-        .only(state.among);
+    return scope.narrow(typed).only(state.among);
   }
 
   /** The list of shelters is long, and is no news. */

@@ -1,13 +1,12 @@
 package jp.genba.web.report;
 
-import jp.genba.damage.Scope;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
 import jp.genba.office.Bureau;
@@ -51,7 +50,8 @@ public final class ReportGrid {
               List.of(
                   above != null && above.key().equals(line.key()) ? "" : line.label(),
                   line.unit()));
-      towns.forEach(town -> cells.add(figure(line, report.sheet(town), report.scope().in(town), linked)));
+      towns.forEach(
+          town -> cells.add(figure(line, report.sheet(town), report.scope().in(town), linked)));
       cells.add(figure(line, total, report.scope(), linked));
       grid.row(cells, false);
       above = line;
@@ -69,7 +69,13 @@ public final class ReportGrid {
   }
 
   private static String address(TableLine line, Scope scope) {
-    String address = Url.of("/records", "town", scope.office().id(), "for", scope.incident() == null ? null : scope.incident().id());
+    String address =
+        Url.of(
+            "/records",
+            "town",
+            scope.office().id(),
+            "for",
+            scope.incident() == null ? null : scope.incident().id());
     for (String row : rowsBehind(line)) {
       address = Url.of(address, "row", row);
     }

@@ -1,20 +1,22 @@
 package jp.genba.field.app;
 
-import jp.genba.field.store.Device;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
 import jp.genba.field.sync.LinkFailure;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import jp.genba.text.Refusal;
-import java.util.concurrent.Semaphore;
 import jp.genba.field.sync.SyncClient;
-import jp.genba.text.Text;
-import java.util.concurrent.TimeUnit;
 import jp.genba.field.sync.Waiting;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Syncs in the background: at once after a save, and every so often otherwise. Map packs come last. */
+/**
+ * Syncs in the background: at once after a save, and every so often otherwise. Map packs come last.
+ */
 final class AutoSync implements AutoCloseable {
   private static final Duration EVERY = Duration.ofSeconds(20);
   private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(5);
@@ -60,11 +62,15 @@ final class AutoSync implements AutoCloseable {
         } catch (RuntimeException failure) {
           // Whatever went wrong, the next attempt must still be made.
           online = false;
-          trouble = failure instanceof Refusal refusal ? refusal.text() : Text.plain(failure.toString());
+          trouble =
+              failure instanceof Refusal refusal ? refusal.text() : Text.plain(failure.toString());
           rest = AFTER_A_FAILURE.multipliedBy(Math.min(6, ++failures));
-          Thread.sleep(failure instanceof LinkFailure link ? Math.max(0, link.retryAfter().toMillis()) : 0);
+          Thread.sleep(
+              failure instanceof LinkFailure link ? Math.max(0, link.retryAfter().toMillis()) : 0);
         }
-        if (wanted.tryAcquire(rest.toMillis() / 2 + device.random().nextInt((int) rest.toMillis() / 2), TimeUnit.MILLISECONDS)) {
+        if (wanted.tryAcquire(
+            rest.toMillis() / 2 + device.random().nextInt((int) rest.toMillis() / 2),
+            TimeUnit.MILLISECONDS)) {
           wanted.drainPermits();
         }
       }
@@ -78,7 +84,8 @@ final class AutoSync implements AutoCloseable {
       return;
     }
     try (HttpLink link = Enrolment.link(device, null)) {
-      new SyncClient(device, link, Waiting.REAL).run(online ? AFTER_A_FAILURE : Duration.ZERO, progress -> heard());
+      new SyncClient(device, link, Waiting.REAL)
+          .run(online ? AFTER_A_FAILURE : Duration.ZERO, progress -> heard());
       Duration until = Waiting.REAL.elapsed().plus(EVERY);
       MapPacks packs = new MapPacks(device);
       while (!closed && wanted.availablePermits() == 0 && packs.fetchSome(link)) {

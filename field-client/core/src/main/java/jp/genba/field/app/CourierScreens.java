@@ -1,30 +1,34 @@
 package jp.genba.field.app;
 
-import jp.genba.web.view.Action;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
-import jp.genba.web.view.Box;
+import java.util.List;
 import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.Enrolment;
+import jp.genba.field.sync.SyncResult;
 import jp.genba.record.FieldRecord;
+import jp.genba.sync.Urgency;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
-import java.util.List;
+import jp.genba.text.Text;
 import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
-import jp.genba.web.view.Picker;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Routes;
 import jp.genba.web.qr.QrCode;
 import jp.genba.web.qr.QrParts;
 import jp.genba.web.record.RecordViews;
-import jp.genba.web.http.Reply;
-import jp.genba.web.http.Routes;
-import jp.genba.field.sync.SyncResult;
-import jp.genba.text.Text;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Picker;
 import jp.genba.web.view.Tone;
-import jp.genba.sync.Urgency;
 import jp.genba.web.view.View;
-import static java.util.stream.Collectors.toList;
 
-/** Getting records out with no network at all: by voice, by QR code, or as a file that someone carries. */
+/**
+ * Getting records out with no network at all: by voice, by QR code, or as a file that someone
+ * carries.
+ */
 final class CourierScreens {
   private static final int MOST_READ_OUT = 10;
 
@@ -45,7 +49,10 @@ final class CourierScreens {
         !enrolled
             ? Note.notice(Tone.WARNING, Text.of("app.courier-needs-enrolment"))
             : View.of(
-                Box.card(Text.of("app.by-qr"), Note.of(Text.of("app.by-qr-about")), Action.go(Text.of("app.show-codes"), "/courier/codes")),
+                Box.card(
+                    Text.of("app.by-qr"),
+                    Note.of(Text.of("app.by-qr-about")),
+                    Action.go(Text.of("app.show-codes"), "/courier/codes")),
                 Box.card(
                     Text.of("app.by-file"),
                     Note.of(Text.of("app.by-file-about")),
@@ -53,7 +60,10 @@ final class CourierScreens {
                     Picker.upload(Text.of("app.read-answer"), "/courier/answer"))));
   }
 
-  /** The urgent unsent records, or else the latest. Anyone may be listening, so it has no personal detail. */
+  /**
+   * The urgent unsent records, or else the latest. Anyone may be listening, so it has no personal
+   * detail.
+   */
   private static View radio(FieldVisit visit) {
     List<FieldRecord> urgent = unsent(visit, Urgency.URGENT);
     List<FieldRecord> records = urgent.isEmpty() ? unsent(visit, 0) : urgent;
@@ -61,7 +71,14 @@ final class CourierScreens {
       return Note.quiet(Text.of("app.nothing-unsent"));
     }
     RecordViews views = RecordViews.of(visit);
-    List<Text> lines = new ArrayList<>(List.of(Text.of("app.radio-opening", visit.office().name(), visit.replica().inspector(), records.size())));
+    List<Text> lines =
+        new ArrayList<>(
+            List.of(
+                Text.of(
+                    "app.radio-opening",
+                    visit.office().name(),
+                    visit.replica().inspector(),
+                    records.size())));
     for (FieldRecord record : records) {
       List<Object> parts = new ArrayList<>(views.words().marks(record));
       parts.add(JapanTime.clock(record.at()));
@@ -76,7 +93,11 @@ final class CourierScreens {
   }
 
   private static List<FieldRecord> unsent(FieldVisit visit, int leastUrgency) {
-    return visit.replica().look(ledger -> ledger.outbox().next(MOST_READ_OUT, leastUrgency)).changes().stream()
+    return visit
+        .replica()
+        .look(ledger -> ledger.outbox().next(MOST_READ_OUT, leastUrgency))
+        .changes()
+        .stream()
         .map(change -> Json.requiredString(change, "record"))
         .distinct()
         .map(visit::record)
@@ -93,13 +114,16 @@ final class CourierScreens {
   private static Reply unpack(FieldVisit visit) {
     SyncResult result = Courier.unpack(visit.replica(), visit.request().file().bytes());
     boolean more = result.more() || visit.replica().status().unsent() > 0;
-    return visit.part(Note.notice(Tone.GOOD, Note.lines(result.summary())), Note.notice(Tone.WARNING, Text.of("device.carry-again")).onlyIf(more));
+    return visit.part(
+        Note.notice(Tone.GOOD, Note.lines(result.summary())),
+        Note.notice(Tone.WARNING, Text.of("device.carry-again")).onlyIf(more));
   }
 
   private static Reply codes(FieldVisit visit) {
     Courier.Packed packed = Courier.packUrgent(visit.replica());
     if (packed.changes() == 0) {
-      return visit.page(Text.of("app.by-qr"), Note.notice(Tone.INFO, Text.of("app.nothing-urgent")));
+      return visit.page(
+          Text.of("app.by-qr"), Note.notice(Tone.INFO, Text.of("app.nothing-urgent")));
     }
     List<String> parts = QrParts.split(packed.bytes());
     return visit.page(

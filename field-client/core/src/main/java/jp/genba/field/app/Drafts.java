@@ -1,14 +1,15 @@
 package jp.genba.field.app;
 
-import java.util.HashMap;
-import jp.genba.text.Json;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import jp.genba.store.Settings;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.text.Json;
 
 /** What has been typed into forms and not yet saved. It survives a crash, like a record. */
 record Drafts(Settings settings) {
@@ -19,7 +20,11 @@ record Drafts(Settings settings) {
   Map<String, List<String>> find(String form) {
     Map<String, List<String>> typed = new HashMap<>();
     for (String part : List.of(FIELDS, PHOTOS)) {
-      settings.find(part + form).map(Json::object).ifPresent(json -> json.keySet().forEach(name -> typed.put(name, Json.strings(json, name))));
+      settings
+          .find(part + form)
+          .map(Json::object)
+          .ifPresent(
+              json -> json.keySet().forEach(name -> typed.put(name, Json.strings(json, name))));
     }
     return typed;
   }

@@ -1,17 +1,16 @@
 package jp.genba.field.app;
 
+import java.util.function.Supplier;
 import jp.genba.field.store.Device;
-import jp.genba.web.http.Need;
 import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.SharedScreens;
+import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
-import jp.genba.web.river.RiverScreens;
 import jp.genba.web.http.Routes;
-import jp.genba.web.SharedScreens;
-import java.util.function.Supplier;
-import jp.genba.text.Text;
 import jp.genba.web.map.Tiles;
-
+import jp.genba.web.river.RiverScreens;
 import org.mapsforge.core.graphics.GraphicFactory;
 
 /**

@@ -1,35 +1,36 @@
 package jp.genba.field.app;
 
-import jp.genba.web.view.Action;
-import jp.genba.change.Author;
-import jp.genba.web.view.Box;
-import jp.genba.field.store.Device;
-import jp.genba.web.view.Document;
-import jp.genba.change.Draft;
-import jp.genba.web.entry.EntryScreens;
-import jp.genba.record.FieldRecord;
-import jp.genba.incident.Incidents;
-import jp.genba.text.Language;
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
 import java.util.Map;
-import jp.genba.web.view.Note;
-import org.jspecify.annotations.Nullable;
-import jp.genba.office.Office;
 import java.util.Optional;
+import java.util.stream.Stream;
+import jp.genba.change.Author;
+import jp.genba.change.Draft;
+import jp.genba.damage.Scope;
+import jp.genba.field.store.Device;
 import jp.genba.field.store.Outbox;
 import jp.genba.field.sync.PhotoFetch;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
+import jp.genba.text.Language;
 import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.entry.EntryScreens;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
-import jp.genba.damage.Scope;
-import java.util.stream.Stream;
-import jp.genba.text.Text;
-import jp.genba.web.map.Tiles;
-import jp.genba.web.view.Tone;
 import jp.genba.web.http.Url;
-import jp.genba.web.view.View;
+import jp.genba.web.map.Tiles;
 import jp.genba.web.screen.Visit;
-import static java.util.stream.Collectors.toList;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Document;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** One request to the app. A device has one user, who may do all that its office may. */
 final class FieldVisit implements Visit {
@@ -71,7 +72,10 @@ final class FieldVisit implements Visit {
   public Scope scope() {
     if (scope == null) {
       Office office = device.office();
-      scope = request.has("for") ? Scope.of(office, device.read(Incidents::in).named(request.text("for"))) : new Scope(office, preferences.drill(), null);
+      scope =
+          request.has("for")
+              ? Scope.of(office, device.read(Incidents::in).named(request.text("for")))
+              : new Scope(office, preferences.drill(), null);
     }
     return scope;
   }
@@ -88,13 +92,21 @@ final class FieldVisit implements Visit {
 
   @Override
   public Reply page(Text title, View... body) {
-    Shell shell = new Shell(title, request.path(), device.isSetUp() ? SyncScreens.linkState(this) : null, preferences.drill(), View.of(body));
+    Shell shell =
+        new Shell(
+            title,
+            request.path(),
+            device.isSetUp() ? SyncScreens.linkState(this) : null,
+            preferences.drill(),
+            View.of(body));
     return part(new Document(title, "app " + preferences.theme(), "", shell));
   }
 
   @Override
   public FieldRecord record(String id) {
-    return device.read(records -> Optional.ofNullable(records.get(id))).orElseThrow(() -> new Refusal("view.no-such-page"));
+    return device
+        .read(records -> Optional.ofNullable(records.get(id)))
+        .orElseThrow(() -> new Refusal("view.no-such-page"));
   }
 
   @Override
@@ -162,7 +174,9 @@ final class FieldVisit implements Visit {
       return Note.badge(Tone.ERROR, Text.of("app.rejected"));
     }
     boolean unsent = device.look(ledger -> ledger.outbox().isUnsent(record.id()));
-    return unsent ? Note.badge(Tone.WARNING, Text.of("app.unsent")) : Note.badge(Tone.GOOD, Text.of("app.sent"));
+    return unsent
+        ? Note.badge(Tone.WARNING, Text.of("app.unsent"))
+        : Note.badge(Tone.GOOD, Text.of("app.sent"));
   }
 
   @Override
@@ -174,13 +188,21 @@ final class FieldVisit implements Visit {
                     Note.notice(Tone.ERROR, Text.of("app.rejected-because", rejection.reason())),
                     Box.line(
                         Action.post(Text.of("app.retry"), "/sync/retry"),
-                        Action.post(Text.of("app.give-up"), Url.of("/sync/give-up", "id", record.id())).asking(Text.of("app.sure-to-give-up")))))
+                        Action.post(
+                                Text.of("app.give-up"), Url.of("/sync/give-up", "id", record.id()))
+                            .asking(Text.of("app.sure-to-give-up")))))
         .orElse(View.NONE);
   }
 
   private Optional<Outbox.Rejection> rejectionOf(FieldRecord record) {
     if (rejections == null) {
-      rejections = device.look(ledger -> Stream.concat(ledger.outbox().rejections().stream(), ledger.photos().rejections().stream()).collect(toList()));
+      rejections =
+          device.look(
+              ledger ->
+                  Stream.concat(
+                          ledger.outbox().rejections().stream(),
+                          ledger.photos().rejections().stream())
+                      .collect(toList()));
     }
     return rejections.stream().filter(each -> each.record().equals(record.id())).findFirst();
   }

@@ -1,24 +1,24 @@
 package jp.genba.field.app;
 
 import java.util.ArrayList;
-import jp.genba.web.view.Box;
-import jp.genba.office.Bureau;
+import java.util.List;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
-import jp.genba.sync.EnrolmentCode;
-import jp.genba.web.view.Form;
+import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
-import jp.genba.web.view.Input;
-import java.util.List;
-import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
-import jp.genba.web.view.Picker;
-import jp.genba.web.qr.QrReader;
+import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
-import jp.genba.text.Text;
+import jp.genba.web.qr.QrReader;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Picker;
 import jp.genba.web.view.View;
 
 /** Making the device ready, by a municipality and a name or by an enrolment code. */
@@ -34,7 +34,13 @@ final class FirstRun {
   static Reply welcome(FieldVisit visit) {
     List<Input.Option> offices = new ArrayList<>();
     for (Bureau bureau : Hokkaido.bureaus()) {
-      bureau.municipalities().forEach(town -> offices.add(new Input.Option(town.id(), Text.of("text.aside", town.name(), bureau.name()))));
+      bureau
+          .municipalities()
+          .forEach(
+              town ->
+                  offices.add(
+                      new Input.Option(
+                          town.id(), Text.of("text.aside", town.name(), bureau.name()))));
     }
     Hokkaido.bureaus().forEach(bureau -> offices.add(new Input.Option(bureau.id(), bureau.name())));
     Input name = Input.of(Input.Type.TEXT, "inspector", Text.of("app.your-name"));
@@ -43,14 +49,25 @@ final class FirstRun {
         Note.of(Text.of("app.welcome-about")),
         Box.card(
             null,
-            Form.post("/start", Text.of("app.start"), Input.of(Input.Type.SELECT, "office", Text.of("field.municipality")).among(offices).orNone(Text.of("entry.choose")), name)),
+            Form.post(
+                "/start",
+                Text.of("app.start"),
+                Input.of(Input.Type.SELECT, "office", Text.of("field.municipality"))
+                    .among(offices)
+                    .orNone(Text.of("entry.choose")),
+                name)),
         Box.fold(Text.of("app.have-a-code"), false, codeForm(name)),
         MoreScreens.languageSwitch(visit));
   }
 
   /** The form for an enrolment code, with whatever else it must ask. */
   static View codeForm(View more) {
-    return Form.post("/enrol", Text.of("app.enrol"), Picker.scan("code"), Input.of(Input.Type.TEXT, "code", Text.of("app.code")), more);
+    return Form.post(
+        "/enrol",
+        Text.of("app.enrol"),
+        Picker.scan("code"),
+        Input.of(Input.Type.TEXT, "code", Text.of("app.code")),
+        more);
   }
 
   private static Reply start(FieldVisit visit) {

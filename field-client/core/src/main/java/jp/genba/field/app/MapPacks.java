@@ -1,28 +1,32 @@
 package jp.genba.field.app;
 
-import java.math.BigDecimal;
-import jp.genba.field.store.Device;
-import jp.genba.record.FieldRecord;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import jp.genba.field.sync.Link;
-import jp.genba.field.sync.LinkFailure;
-import java.util.List;
-import jp.genba.web.map.MapFiles;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
-import jp.genba.text.Refusal;
-import java.util.Set;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-/** The map packs that headquarters has uploaded. A fetch goes on where it broke off, and is verified. */
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import jp.genba.field.store.Device;
+import jp.genba.field.sync.Link;
+import jp.genba.field.sync.LinkFailure;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.text.Refusal;
+import jp.genba.web.map.MapFiles;
+
+/**
+ * The map packs that headquarters has uploaded. A fetch goes on where it broke off, and is
+ * verified.
+ */
 record MapPacks(Device device) {
   private static final int PART_BYTES = 256 << 10;
   private static final Pattern FETCHED = Pattern.compile("[0-9a-f]{64}\\.(map|part)");
@@ -40,10 +44,15 @@ record MapPacks(Device device) {
 
   /** How much of the pack is here, in percent. */
   long percent(FieldRecord pack) {
-    return Files.exists(whole(pack)) ? 100 : Math.min(99, 100 * partial(pack).toFile().length() / size(pack));
+    return Files.exists(whole(pack))
+        ? 100
+        : Math.min(99, 100 * partial(pack).toFile().length() / size(pack));
   }
 
-  /** Fetches one more part of some pack, and drops those that were withdrawn. Returns whether there was any to fetch. */
+  /**
+   * Fetches one more part of some pack, and drops those that were withdrawn. Returns whether there
+   * was any to fetch.
+   */
   boolean fetchSome(Link link) {
     List<FieldRecord> offered = offered();
     try {
@@ -65,7 +74,11 @@ record MapPacks(Device device) {
     Files.createDirectories(folderOf(device));
     if (partial.toFile().length() < size(pack)) {
       try {
-        Files.write(partial, link.download(hash, partial.toFile().length(), PART_BYTES), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.write(
+            partial,
+            link.download(hash, partial.toFile().length(), PART_BYTES),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.APPEND);
       } catch (LinkFailure failure) {
         // A restored server may have the record back without its file.
         if (failure.status() == 404) {
@@ -85,7 +98,8 @@ record MapPacks(Device device) {
   private void dropAllBut(List<FieldRecord> offered) {
     Set<String> hashes = offered.stream().map(pack -> pack.text("hash", "")).collect(toSet());
     for (File file : requireNonNullElse(folderOf(device).toFile().listFiles(), new File[0])) {
-      if (FETCHED.matcher(file.getName()).matches() && !hashes.contains(file.getName().substring(0, 64))) {
+      if (FETCHED.matcher(file.getName()).matches()
+          && !hashes.contains(file.getName().substring(0, 64))) {
         // Windows keeps a map that is open, until a later round.
         file.delete();
       }

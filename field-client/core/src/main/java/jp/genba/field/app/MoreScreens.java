@@ -1,23 +1,24 @@
 package jp.genba.field.app;
 
-import jp.genba.web.view.Action;
-import jp.genba.web.view.Form;
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
-import jp.genba.web.view.Input;
-import java.util.List;
+import jp.genba.text.Text;
 import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
 import jp.genba.web.http.Reply;
-import jp.genba.damage.Report;
-import jp.genba.web.report.ReportGrid;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
+import jp.genba.web.report.ReportGrid;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
-import jp.genba.damage.Scope;
-import jp.genba.text.Text;
 import jp.genba.web.view.View;
-import static java.util.stream.Collectors.toList;
 
 /** What is needed now and then: the menu, the running totals and the settings. */
 final class MoreScreens {
@@ -57,13 +58,19 @@ final class MoreScreens {
 
   private static Reply totals(FieldVisit visit) {
     Scope scope = visit.scope();
-    List<Incident> incidents = visit.read(Incidents::in).all().stream().filter(incident -> incident.drill() == scope.drill()).collect(toList());
+    List<Incident> incidents =
+        visit.read(Incidents::in).all().stream()
+            .filter(incident -> incident.drill() == scope.drill())
+            .collect(toList());
     return visit.page(
         Text.of("app.totals", scope.office().name()),
         Form.filter(
                 "/totals",
                 Text.of("view.show"),
-                Input.of(Input.Type.SELECT, "for", Text.of("field.incident")).among(incidents, Incident::id, Incident::label).orNone(Text.of("damage.all-records")).with(visit.request().text("for")))
+                Input.of(Input.Type.SELECT, "for", Text.of("field.incident"))
+                    .among(incidents, Incident::id, Incident::label)
+                    .orNone(Text.of("damage.all-records"))
+                    .with(visit.request().text("for")))
             .onlyIf(!incidents.isEmpty()),
         Note.quiet(Text.of("app.totals-about")),
         ReportGrid.of(visit.read(records -> Report.count(records, scope)), true));
@@ -76,18 +83,25 @@ final class MoreScreens {
         Form.post(
             "/settings",
             Text.of("entry.save"),
-            Input.of(Input.Type.TEXT, "inspector", Text.of("app.your-name")).with(visit.replica().inspector()),
+            Input.of(Input.Type.TEXT, "inspector", Text.of("app.your-name"))
+                .with(visit.replica().inspector()),
             Input.of(Input.Type.RADIO, "theme", Text.of("app.theme"))
-                .<String>among(List.of("light", "dark"), theme -> theme, theme -> Text.of("app.theme." + theme))
+                .<String>among(
+                    List.of("light", "dark"),
+                    theme -> theme,
+                    theme -> Text.of("app.theme." + theme))
                 .orNone(Text.of("app.theme.system"))
                 .with(now.theme()),
-            Input.tick("drill", Text.of("app.drill-mode")).hinted(Text.of("app.drill-about")).with(String.valueOf(now.drill()))));
+            Input.tick("drill", Text.of("app.drill-mode"))
+                .hinted(Text.of("app.drill-about"))
+                .with(String.valueOf(now.drill()))));
   }
 
   private static Reply saveSettings(FieldVisit visit) {
     Request request = visit.request();
     visit.replica().setUp(visit.office(), request.text("inspector"));
-    String theme = List.of("light", "dark").contains(request.text("theme")) ? request.text("theme") : "";
+    String theme =
+        List.of("light", "dark").contains(request.text("theme")) ? request.text("theme") : "";
     new Preferences(visit.language(), theme, request.has("drill")).saveTo(visit.replica());
     return visit.goTo("/");
   }

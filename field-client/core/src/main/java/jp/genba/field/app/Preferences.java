@@ -1,8 +1,8 @@
 package jp.genba.field.app;
 
 import jp.genba.field.store.Device;
-import jp.genba.text.Language;
 import jp.genba.store.Settings;
+import jp.genba.text.Language;
 
 /**
  * What the user has chosen on this device. They are kept in its database, where they outlive the
@@ -15,7 +15,10 @@ public record Preferences(Language language, String theme, boolean drill) {
     return device.look(
         ledger -> {
           Settings settings = ledger.settings();
-          return new Preferences(settings.text("app.language").equals("en") ? Language.EN : Language.JA, settings.text("app.theme"), settings.number("app.drill") != 0);
+          return new Preferences(
+              settings.text("app.language").equals("en") ? Language.EN : Language.JA,
+              settings.text("app.theme"),
+              settings.number("app.drill") != 0);
         });
   }
 

@@ -1,24 +1,25 @@
 package jp.genba.field.app;
 
-import jp.genba.web.view.Action;
-import jp.genba.web.view.Box;
-import jp.genba.field.store.Device;
+import static java.util.Objects.requireNonNullElse;
+
+import gg.jte.generated.core.JteLinkStateGenerated;
 import java.time.Duration;
-import jp.genba.web.view.Grid;
+import jp.genba.field.store.Device;
+import jp.genba.field.store.Status;
 import jp.genba.text.JapanTime;
-import jp.genba.web.view.Live;
+import jp.genba.text.Text;
 import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
-import jp.genba.web.record.RecordViews;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
+import jp.genba.web.record.RecordViews;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Grid;
+import jp.genba.web.view.Live;
+import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
-import jp.genba.field.store.Status;
-import jp.genba.text.Text;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
-import gg.jte.generated.core.JteLinkStateGenerated;
-import static java.util.Objects.requireNonNullElse;
 
 /** How the device stands with its server. */
 final class SyncScreens {
@@ -34,15 +35,24 @@ final class SyncScreens {
   /** What the top bar always shows. A rejected record has not been sent either. */
   static View linkState(FieldVisit visit) {
     Device device = visit.replica();
-    long unsent = device.look(ledger -> ledger.outbox().unsent() + ledger.outbox().rejections().size());
+    long unsent =
+        device.look(ledger -> ledger.outbox().unsent() + ledger.outbox().rejections().size());
     long photos = device.look(ledger -> ledger.photos().unsent());
-    Text waiting = unsent == 0 && photos > 0 ? Text.of("app.unsent-photos", photos) : Text.of("app.unsent-count", unsent);
+    Text waiting =
+        unsent == 0 && photos > 0
+            ? Text.of("app.unsent-photos", photos)
+            : Text.of("app.unsent-count", unsent);
     Text last =
-        device.look(ledger -> ledger.settings().time("lastSync"))
-            .map(time -> Text.of("app.last-sync", JapanTime.ago(Duration.between(time, device.now()))))
+        device
+            .look(ledger -> ledger.settings().time("lastSync"))
+            .map(
+                time ->
+                    Text.of("app.last-sync", JapanTime.ago(Duration.between(time, device.now()))))
             .orElse(Text.of("app.never-synced"));
     Text state = Text.of(visit.sync().isOnline() ? "app.online" : "app.offline");
-    return out -> JteLinkStateGenerated.render(out.html(), null, out.say(state), out.say(waiting), unsent + photos > 0, out.say(last));
+    return out ->
+        JteLinkStateGenerated.render(
+            out.html(), null, out.say(state), out.say(waiting), unsent + photos > 0, out.say(last));
   }
 
   private static Reply show(FieldVisit visit) {
@@ -53,12 +63,24 @@ final class SyncScreens {
         View.of(
             !enrolled
                 ? Note.notice(Tone.WARNING, Text.of("app.not-enrolled"))
-                : visit.sync().trouble().map(reason -> View.of(Note.notice(Tone.WARNING, Text.of("app.cannot-sync")), Note.quiet(reason))).orElse(View.NONE),
+                : visit
+                    .sync()
+                    .trouble()
+                    .map(
+                        reason ->
+                            View.of(
+                                Note.notice(Tone.WARNING, Text.of("app.cannot-sync")),
+                                Note.quiet(reason)))
+                    .orElse(View.NONE),
             Box.card(
                 null,
                 Grid.headed()
-                    .row(Text.of("app.unsent"), Text.of("app.records-and-photos", status.unsent(), status.unsentPhotos()))
-                    .row(Text.of("app.last-sync-label"), requireNonNullElse(status.lastSync(), Text.of("app.never-synced")))
+                    .row(
+                        Text.of("app.unsent"),
+                        Text.of("app.records-and-photos", status.unsent(), status.unsentPhotos()))
+                    .row(
+                        Text.of("app.last-sync-label"),
+                        requireNonNullElse(status.lastSync(), Text.of("app.never-synced")))
                     .row(Text.of("app.server"), enrolled ? status.server() : "–")),
             Rows.of(status.rejections(), each -> views.row(visit.record(each.record()))));
     if (visit.request().isPartial()) {
@@ -69,7 +91,10 @@ final class SyncScreens {
         new Live("/sync", state),
         Action.post(Text.of("app.sync-now"), "/sync/retry").primary().onlyIf(enrolled),
         Action.go(Text.of("app.no-network"), "/courier"),
-        Box.fold(Text.of(enrolled ? "app.enrol-again" : "app.have-a-code"), !enrolled, FirstRun.codeForm(View.NONE)));
+        Box.fold(
+            Text.of(enrolled ? "app.enrol-again" : "app.have-a-code"),
+            !enrolled,
+            FirstRun.codeForm(View.NONE)));
   }
 
   private static Reply retry(FieldVisit visit) {

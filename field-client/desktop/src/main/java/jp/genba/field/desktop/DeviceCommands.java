@@ -1,12 +1,11 @@
 package jp.genba.field.desktop;
 
-import jp.genba.cli.Interruption;
-import jp.genba.cli.Ports;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import jp.genba.cli.Interruption;
+import jp.genba.cli.Ports;
 import jp.genba.cli.ReportText;
 import jp.genba.cli.Terminal;
 import jp.genba.damage.Report;
@@ -46,7 +45,9 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
   }
 
   @Command(name = "ui")
-  void ui(@Option(names = "--port", paramLabel = "N", defaultValue = "0") int port, @Option(names = "--no-browser") boolean noBrowser) {
+  void ui(
+      @Option(names = "--port", paramLabel = "N", defaultValue = "0") int port,
+      @Option(names = "--no-browser") boolean noBrowser) {
     Device device = folder.create();
     try (LoopbackHost host = new LoopbackHost(device, Ports.check(port))) {
       terminal.print(host.address());

@@ -1,33 +1,34 @@
 package jp.genba.field.desktop;
 
-import jp.genba.field.store.Device;
-import jp.genba.text.Digests;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import jp.genba.field.app.FieldApp;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import jp.genba.text.Language;
-import java.util.List;
-import java.security.MessageDigest;
-import jp.genba.text.Refusal;
-import jp.genba.web.http.Reply;
-import jp.genba.web.http.Request;
-import java.security.SecureRandom;
-import jp.genba.text.Text;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import jp.genba.field.app.FieldApp;
+import jp.genba.field.store.Device;
+import jp.genba.text.Digests;
+import jp.genba.text.Language;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Request;
 import org.mapsforge.map.awt.graphics.AwtGraphicFactory;
 
 /**
  * Serves the app to a browser on this machine, and to nobody else.
  *
  * <p>Other users of the machine lack the secret of this launch. Other pages in the same browser do
- * carry its cookie, so they are told apart by Host, which defeats a name that points here, and by Origin.
+ * carry its cookie, so they are told apart by Host, which defeats a name that points here, and by
+ * Origin.
  */
 public final class LoopbackHost implements AutoCloseable {
   private final String secret = Digests.token(new SecureRandom(), 16);
@@ -39,7 +40,9 @@ public final class LoopbackHost implements AutoCloseable {
   public LoopbackHost(Device device, int port) {
     System.setProperty("java.awt.headless", "true");
     try {
-      this.server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+      this.server =
+          HttpServer.create(
+              new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     } catch (IOException e) {
       throw new Refusal("desktop.cannot-listen", port);
     }
@@ -61,9 +64,17 @@ public final class LoopbackHost implements AutoCloseable {
   private void serve(HttpExchange exchange) throws IOException {
     try (exchange) {
       URI uri = exchange.getRequestURI();
-      Reply reply = answer(new Request(exchange.getRequestMethod(), uri.getRawPath(), uri.getRawQuery(), exchange.getRequestHeaders()::getFirst, exchange.getRequestBody()));
+      Reply reply =
+          answer(
+              new Request(
+                  exchange.getRequestMethod(),
+                  uri.getRawPath(),
+                  uri.getRawQuery(),
+                  exchange.getRequestHeaders()::getFirst,
+                  exchange.getRequestBody()));
       reply.headers().forEach(exchange.getResponseHeaders()::set);
-      exchange.sendResponseHeaders(reply.status(), reply.body().length == 0 ? -1 : reply.body().length);
+      exchange.sendResponseHeaders(
+          reply.status(), reply.body().length == 0 ? -1 : reply.body().length);
       exchange.getResponseBody().write(reply.body());
     }
   }
@@ -71,14 +82,18 @@ public final class LoopbackHost implements AutoCloseable {
   private Reply answer(Request request) {
     // Cookies do not tell ports apart, so the name does.
     String cookie = "genba-" + port();
-    boolean ownHost = List.of("127.0.0.1:" + port(), "localhost:" + port()).contains(request.header("Host"));
-    boolean opening = request.method().equals("GET") && isSecret(request.address().replaceFirst("^/\\?key=", ""));
+    boolean ownHost =
+        List.of("127.0.0.1:" + port(), "localhost:" + port()).contains(request.header("Host"));
+    boolean opening =
+        request.method().equals("GET") && isSecret(request.address().replaceFirst("^/\\?key=", ""));
     if (!ownHost || !(opening || (isSecret(request.cookie(cookie)) && !isForeign(request)))) {
       return plain(403, Text.of("desktop.not-this-launch"));
     }
     try {
       Reply reply = app.answer(request);
-      return opening ? reply.with("Set-Cookie", cookie + "=" + secret + "; Path=/; HttpOnly; SameSite=Lax") : reply;
+      return opening
+          ? reply.with("Set-Cookie", cookie + "=" + secret + "; Path=/; HttpOnly; SameSite=Lax")
+          : reply;
     } catch (RuntimeException fault) {
       System.getLogger("genba").log(System.Logger.Level.ERROR, request.path(), fault);
       return plain(500, Text.of("desktop.failed"));
@@ -87,7 +102,8 @@ public final class LoopbackHost implements AutoCloseable {
 
   /** A page elsewhere may lead the user here, which changes nothing and shows it nothing. */
   private static boolean isForeign(Request request) {
-    boolean navigation = request.method().equals("GET") && request.header("Sec-Fetch-Dest").equals("document");
+    boolean navigation =
+        request.method().equals("GET") && request.header("Sec-Fetch-Dest").equals("document");
     return request.isFromElsewhere() && !navigation;
   }
 
@@ -96,7 +112,10 @@ public final class LoopbackHost implements AutoCloseable {
   }
 
   private static Reply plain(int status, Text words) {
-    return Reply.of("text/plain; charset=utf-8", (words.in(Language.JA) + "\n" + words.in(Language.EN)).getBytes(UTF_8)).withStatus(status);
+    return Reply.of(
+            "text/plain; charset=utf-8",
+            (words.in(Language.JA) + "\n" + words.in(Language.EN)).getBytes(UTF_8))
+        .withStatus(status);
   }
 
   @Override
