@@ -12,7 +12,7 @@
   <button class="button primary">${out.say(form.submit())}</button>
 </form>
 @else
-<form class="stack" method="post" hx-post="${form.address()}" hx-target="find .outcome" hx-disabled-elt="find .submit" hx-disinherit="*" data-preview="${form.preview()}" autocomplete="off">
+<form class="stack" method="post" hx-post="${form.address()}" hx-target="find .outcome" hx-disabled-elt="find .submit" hx-disinherit="*" data-preview="${form.preview().isEmpty() ? null : form.preview()}" autocomplete="off">
   ${out.show(form.body())}
   <div class="outcome stack"></div>
   <button class="button primary submit">${out.say(form.submit())}</button>

@@ -11,7 +11,7 @@
   @endif
   <div class="options">
     @for(Input.Option option : input.options())
-    <label class="option"><input type="${input.htmlType()}" name="${input.name()}" value="${option.value().isEmpty() ? " " : option.value()}" checked="${input.isChosen(option)}"><span>${out.say(option.label())}</span></label>
+    <label class="option"><input type="${input.htmlType()}" name="${input.name()}" value="${option.value()}" checked="${input.isChosen(option)}"><span>${out.say(option.label())}</span></label>
     @endfor
   </div>
   @if(input.hint() != null)
@@ -24,7 +24,7 @@
   @if(input.type() == Input.Type.SELECT)
   <select name="${input.name()}">
     @for(Input.Option option : input.options())
-    <option value="${option.value().isEmpty() ? " " : option.value()}" selected="${input.isChosen(option)}">${out.say(option.label())}</option>
+    <option value="${option.value()}" selected="${input.isChosen(option)}">${out.say(option.label())}</option>
     @endfor
   </select>
   @elseif(input.type() == Input.Type.PARAGRAPHS)

@@ -31,7 +31,7 @@ function draw(map, drawn, points) {
   for (const group of cells.values()) {
     const gravest = group.reduce((one, other) => (other.rank > one.rank ? other : one));
     const many = group.length > 1;
-    const marker = pin(gravest.position, many ? group.length : gravest.sign, gravest.tone + (many ? " many" : ""));
+    const marker = pin(gravest.position, many ? `×${group.length}` : gravest.sign, gravest.tone + (many ? " many" : ""));
     const extent = L.latLngBounds(group.map((point) => point.position));
     marker.addTo(drawn).on("click", () => {
       if (many && map.getZoom() < 17) map.fitBounds(extent, { padding: [48, 48], maxZoom: 17 });

@@ -65,7 +65,12 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
 });
 
 document.addEventListener("htmx:afterSwap", ({ target }) => {
-  if (target.matches(".outcome")) target.scrollIntoView({ block: "center" });
+  if (!target.matches(".outcome")) return;
+  target.scrollIntoView({ block: "center" });
+  // The second half of a double tap must not answer a question that nobody has read.
+  const form = target.closest("form");
+  form.classList.add("pausing");
+  setTimeout(() => form.classList.remove("pausing"), 700);
 });
 
 document.addEventListener("htmx:sendError", ({ target }) => {

@@ -106,7 +106,7 @@ public final class EntryScreens {
     if (!request.has("untouched")) {
       visit.keepDraft(slip.key(), request.posted());
     }
-    return visit.part(Guidance.preview(visit, slip.sketch(visit)));
+    return visit.part(Guidance.preview(slip.sketch(visit)));
   }
 
   public static Reply discard(Visit visit) {
@@ -117,17 +117,18 @@ public final class EntryScreens {
   public static Reply save(Visit visit) {
     Request request = visit.request();
     Slip slip = Slip.of(visit);
-    Optional<Text> doubt = Guidance.doubt(visit, slip);
-    if (doubt.isPresent() && !request.text("confirmed").equals(request.text("level"))) {
-      return visit.part(
-          Note.notice(Tone.WARNING, Text.of("entry.unlikely", doubt.get())),
-          Input.hidden("confirmed", request.text("level")));
+    Draft typed = slip.draft(visit);
+    // The id follows from the form and its values: the same form posted twice is one record, and
+    // posted again with other values it is another, which overwrites nothing.
+    String id = Digests.uuid(Token.RECORD_ID.parse(new JsonPrimitive(request.text("record"))) + Json.canonical(typed.given()));
+    boolean repeated = slip.base() == null && visit.read(records -> records.get(id) != null);
+    Optional<View> question = repeated || request.text("confirmed").equals(id) ? Optional.empty() : Guidance.secondThought(visit, slip);
+    if (question.isPresent()) {
+      return visit.part(question.get(), Input.hidden("confirmed", id));
     }
     try {
-      Draft draft = slip.base() == null ? once(visit, slip.draft(visit)) : slip.draft(visit);
-      FieldRecord record =
-          visit.save(
-              draft,
+      Draft draft = repeated ? Draft.edit(id, new JsonObject()) : slip.base() == null ? typed.withId(id) : typed;
+      FieldRecord record = visit.save(draft,
               request.posted("photo").stream().map(EntryScreens::photo).collect(toList()),
               slip.key());
       return visit.goTo(request.localAddress("then", Url.of("/saved", "id", record.id())));
@@ -139,17 +140,7 @@ public final class EntryScreens {
     }
   }
 
-  /**
-   * Gives a new record an id that follows from its form. The same form posted twice is one record;
-   * posted again with other values, it is another and overwrites nothing.
-   */
-  private static Draft once(Visit visit, Draft draft) {
-    String id =
-        Token.RECORD_ID.parse(new JsonPrimitive(visit.request().text("record"))).getAsString();
-    String derived = Digests.uuid(id + Json.canonical(draft.given()));
-    boolean repeated = visit.read(records -> records.get(derived) != null);
-    return repeated ? Draft.edit(derived, new JsonObject()) : draft.withId(derived);
-  }
+  
 
   private static byte[] photo(String address) {
     try {

@@ -34,9 +34,20 @@ final class Guidance {
 
   private Guidance() {}
 
-  static View preview(Visit visit, FieldRecord sketch) {
-    return View.of(
-        sketch.is(RecordType.BUILDING) ? building(sketch) : View.NONE, nearby(visit, sketch));
+  static View preview(FieldRecord sketch) {
+    return sketch.is(RecordType.BUILDING) ? building(sketch) : View.NONE;
+  }
+
+  /** What to ask once before saving: about an unlikely level, or a record that may be the same. */
+  static Optional<View> secondThought(Visit visit, Slip slip) {
+    FieldRecord sketch = slip.sketch(visit);
+    if (sketch.is(RecordType.GAUGE)) {
+      return slip.draft(visit).given().has("level") ? doubt(visit, sketch).map(reason -> Note.notice(Tone.WARNING, Text.of("entry.unlikely", reason))) : Optional.empty();
+    }
+    List<FieldRecord> alike = slip.base() == null ? alike(visit, sketch) : List.of();
+    return alike.isEmpty()
+        ? Optional.empty()
+        : Optional.of(View.of(Note.notice(Tone.WARNING, Text.of("entry.maybe-the-same")), Rows.of(alike, RecordViews.of(visit)::row)));
   }
 
   private static View building(FieldRecord sketch) {
@@ -56,28 +67,23 @@ final class Guidance {
             .onlyIf(!dwelling));
   }
 
-  private static View nearby(Visit visit, FieldRecord sketch) {
+  private static List<FieldRecord> alike(Visit visit, FieldRecord sketch) {
     Likeness likeness = new Likeness(sketch);
     if (!Entry.SOURCES.matches(sketch)
         || likeness.probes().isEmpty()
         || !visit.office().covers(sketch.municipality())) {
-      return View.NONE;
+      return List.of();
     }
     Query query =
         Query.of(RecordType.parse(sketch.type()))
             .in(Hokkaido.office(sketch.municipality()))
             .drill(sketch.drill())
             .newest(LOOKED_THROUGH);
-    List<FieldRecord> alike =
-        visit.read(records -> records.find(query)).stream()
+    return visit.read(records -> records.find(query)).stream()
             .filter(other -> likeness.to(new Likeness(other)) != null)
             .limit(3)
             .collect(toList());
-    return alike.isEmpty()
-        ? View.NONE
-        : View.of(
-            Note.notice(Tone.WARNING, Text.of("entry.maybe-the-same")),
-            Rows.of(alike, RecordViews.of(visit)::row));
+    
   }
 
   /** The criteria of the rows that this form can feed, one tap away. */
@@ -85,11 +91,9 @@ final class Guidance {
     return View.NONE;
   }
 
-  /** Why the water level that was typed is unlikely, if it is. */
-  static Optional<Text> doubt(Visit visit, Slip slip) {
-    FieldRecord sketch = slip.sketch(visit);
+  private static Optional<Text> doubt(Visit visit, FieldRecord sketch) {
     BigDecimal level = sketch.number("level");
-    if (!sketch.is(RecordType.GAUGE) || level == null || !slip.draft(visit).given().has("level")) {
+    if (level == null) {
       return Optional.empty();
     }
     Instant now = visit.replica().now();

@@ -90,7 +90,7 @@ final class Questions {
         inputs(open, personal.or(rare).or(where).negate()),
         View.of(place, photos.onlyIf(slip.type().role() == RecordType.Role.OBSERVATION))
             .onlyIf(placed),
-        Form.previewSlot(),
+        
         Box.fold(
                 Text.of("entry.personal"),
                 false,
@@ -124,7 +124,8 @@ final class Questions {
   }
 
   private View inputs(List<Field> fields, Predicate<Field> wanted) {
-    return View.each(fields.stream().filter(wanted).collect(toList()), this::input);
+    // A building's class appears right under the last figure that decides it.
+    return View.each(fields.stream().filter(wanted).collect(toList()), field -> View.of(input(field), Form.previewSlot().onlyIf(field.name().equals("economicLossPct"))));
   }
 
   private View place() {

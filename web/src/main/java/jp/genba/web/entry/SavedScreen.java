@@ -32,7 +32,7 @@ public final class SavedScreen {
     RecordViews views = RecordViews.of(visit);
     View saved =
         View.of(
-            Note.notice(Tone.GOOD, Text.of("entry.saved", views.title(record))),
+            Note.notice(Tone.GOOD, Text.of("entry.saved", views.words().title(record))),
             Note.notice(Tone.WARNING, Text.of("entry.in-future"))
                 .onlyIf(record.at().isAfter(now.plusSeconds(60))));
     if (townWide || all.isEmpty() || !record.isObservation()) {

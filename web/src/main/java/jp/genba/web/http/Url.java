@@ -51,7 +51,7 @@ public final class Url {
         if (parts.length == 2) {
           parameters
               .computeIfAbsent(URLDecoder.decode(parts[0], "UTF-8"), name -> new ArrayList<>())
-              .add(typed(URLDecoder.decode(parts[1], "UTF-8")));
+              .add(URLDecoder.decode(parts[1], "UTF-8").replace("\r\n", "\n"));
         }
       }
     } catch (UnsupportedEncodingException | IllegalArgumentException e) {
@@ -60,8 +60,5 @@ public final class Url {
     return parameters;
   }
 
-  /** The template engine drops an empty attribute, so the option of nothing posts one space. */
-  private static String typed(String posted) {
-    return posted.equals(" ") ? "" : posted.replace("\r\n", "\n");
-  }
+  
 }

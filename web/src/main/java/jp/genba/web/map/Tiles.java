@@ -158,7 +158,8 @@ public final class Tiles implements AutoCloseable {
       MapFile map = new MapFile(file);
       maps.addMapDataStore(map, false, false);
       double span = Math.max(0.001, map.boundingBox().getLongitudeSpan());
-      int zoom = (int) Math.max(5, Math.min(16, Math.log(360 / span) / Math.log(2) + 1));
+      Byte given = map.getMapFileInfo().startZoomLevel;
+      int zoom = given != null ? given : (int) Math.max(5, Math.min(16, Math.log(360 / span) / Math.log(2) + 1));
       packs.add(
           new Pack(
               file.getName(),

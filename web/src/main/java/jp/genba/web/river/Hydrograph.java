@@ -1,5 +1,7 @@
 package jp.genba.web.river;
 
+import jp.genba.record.Amount;
+
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
@@ -89,7 +91,7 @@ public final class Hydrograph implements View {
       int wordsY = Math.max(y(mark.metres()) + 4, free);
       spots.add(
           new Spot(
-              RIGHT + 4, y(mark.metres()), wordsY, mark.shown(), Tone.ofLevel(mark.stage()).css()));
+              RIGHT + 4, y(mark.metres()), wordsY, Text.of("text.pair", Amount.grouped(mark.metres(), 2), mark.name()), Tone.ofLevel(mark.stage()).css()));
       free = wordsY + LINE_HEIGHT;
     }
     return spots;

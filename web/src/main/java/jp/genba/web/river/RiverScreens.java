@@ -105,7 +105,8 @@ public final class RiverScreens {
   private static View gauge(Visit visit, GaugeState state, Instant now) {
     String id = state.gauge().id();
     return Box.card(
-        Watched.reading(state),
+        Watched.level(state),
+        state.rate().<View>map(rate -> Note.of(Watched.trend(rate))).orElse(View.NONE),
         state.outlook().<View>map(Note::of).orElse(View.NONE),
         new Hydrograph(state, now),
         Note.quiet(

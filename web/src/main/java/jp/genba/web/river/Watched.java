@@ -128,16 +128,14 @@ public record Watched(Municipality town, Plan plan, SiteAdvice advice, Orders or
 
   /** A gauge's level, its age and its trend. */
   public static Text reading(GaugeState state) {
-    Text level =
-        state
-            .latest()
-            .map(Observation::shown)
-            .orElse(
-                Text.of("text.pair", state.gauge().name(), SiteAdvice.Watch.UNOBSERVED.label()));
-    return state.rate().map(rate -> Text.of("text.pair", level, trend(rate))).orElse(level);
+    return state.rate().map(rate -> Text.of("text.pair", level(state), trend(rate))).orElse(level(state));
   }
 
-  private static Text trend(BigDecimal rate) {
+  static Text level(GaugeState state) {
+    return state.latest().map(Observation::shown).orElse(Text.of("text.pair", state.gauge().name(), SiteAdvice.Watch.UNOBSERVED.label()));
+  }
+
+  static Text trend(BigDecimal rate) {
     return rate.signum() == 0
         ? Text.of("river.steady")
         : Text.of(
