@@ -120,15 +120,26 @@ public final class EntryScreens {
     Draft typed = slip.draft(visit);
     // The id follows from the form and its values: the same form posted twice is one record, and
     // posted again with other values it is another, which overwrites nothing.
-    String id = Digests.uuid(Token.RECORD_ID.parse(new JsonPrimitive(request.text("record"))) + Json.canonical(typed.given()));
+    String id =
+        Digests.uuid(
+            Token.RECORD_ID.parse(new JsonPrimitive(request.text("record")))
+                + Json.canonical(typed.given()));
     boolean repeated = slip.base() == null && visit.read(records -> records.get(id) != null);
-    Optional<View> question = repeated || request.text("confirmed").equals(id) ? Optional.empty() : Guidance.secondThought(visit, slip);
+    Optional<View> question =
+        repeated || request.text("confirmed").equals(id)
+            ? Optional.empty()
+            : Guidance.secondThought(visit, slip);
     if (question.isPresent()) {
       return visit.part(question.get(), Input.hidden("confirmed", id));
     }
     try {
-      Draft draft = repeated ? Draft.edit(id, new JsonObject()) : slip.base() == null ? typed.withId(id) : typed;
-      FieldRecord record = visit.save(draft,
+      Draft draft =
+          repeated
+              ? Draft.edit(id, new JsonObject())
+              : slip.base() == null ? typed.withId(id) : typed;
+      FieldRecord record =
+          visit.save(
+              draft,
               request.posted("photo").stream().map(EntryScreens::photo).collect(toList()),
               slip.key());
       return visit.goTo(request.localAddress("then", Url.of("/saved", "id", record.id())));
@@ -139,8 +150,6 @@ public final class EntryScreens {
               .collect(toList()));
     }
   }
-
-  
 
   private static byte[] photo(String address) {
     try {

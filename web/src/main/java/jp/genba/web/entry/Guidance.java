@@ -42,12 +42,18 @@ final class Guidance {
   static Optional<View> secondThought(Visit visit, Slip slip) {
     FieldRecord sketch = slip.sketch(visit);
     if (sketch.is(RecordType.GAUGE)) {
-      return slip.draft(visit).given().has("level") ? doubt(visit, sketch).map(reason -> Note.notice(Tone.WARNING, Text.of("entry.unlikely", reason))) : Optional.empty();
+      return slip.draft(visit).given().has("level")
+          ? doubt(visit, sketch)
+              .map(reason -> Note.notice(Tone.WARNING, Text.of("entry.unlikely", reason)))
+          : Optional.empty();
     }
     List<FieldRecord> alike = slip.base() == null ? alike(visit, sketch) : List.of();
     return alike.isEmpty()
         ? Optional.empty()
-        : Optional.of(View.of(Note.notice(Tone.WARNING, Text.of("entry.maybe-the-same")), Rows.of(alike, RecordViews.of(visit)::row)));
+        : Optional.of(
+            View.of(
+                Note.notice(Tone.WARNING, Text.of("entry.maybe-the-same")),
+                Rows.of(alike, RecordViews.of(visit)::row)));
   }
 
   private static View building(FieldRecord sketch) {
@@ -80,10 +86,9 @@ final class Guidance {
             .drill(sketch.drill())
             .newest(LOOKED_THROUGH);
     return visit.read(records -> records.find(query)).stream()
-            .filter(other -> likeness.to(new Likeness(other)) != null)
-            .limit(3)
-            .collect(toList());
-    
+        .filter(other -> likeness.to(new Likeness(other)) != null)
+        .limit(3)
+        .collect(toList());
   }
 
   /** The criteria of the rows that this form can feed, one tap away. */

@@ -90,7 +90,6 @@ final class Questions {
         inputs(open, personal.or(rare).or(where).negate()),
         View.of(place, photos.onlyIf(slip.type().role() == RecordType.Role.OBSERVATION))
             .onlyIf(placed),
-        
         Box.fold(
                 Text.of("entry.personal"),
                 false,
@@ -125,7 +124,11 @@ final class Questions {
 
   private View inputs(List<Field> fields, Predicate<Field> wanted) {
     // A building's class appears right under the last figure that decides it.
-    return View.each(fields.stream().filter(wanted).collect(toList()), field -> View.of(input(field), Form.previewSlot().onlyIf(field.name().equals("economicLossPct"))));
+    return View.each(
+        fields.stream().filter(wanted).collect(toList()),
+        field ->
+            View.of(
+                input(field), Form.previewSlot().onlyIf(field.name().equals("economicLossPct"))));
   }
 
   private View place() {

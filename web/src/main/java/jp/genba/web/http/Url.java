@@ -59,6 +59,4 @@ public final class Url {
     }
     return parameters;
   }
-
-  
 }

@@ -159,7 +159,10 @@ public final class Tiles implements AutoCloseable {
       maps.addMapDataStore(map, false, false);
       double span = Math.max(0.001, map.boundingBox().getLongitudeSpan());
       Byte given = map.getMapFileInfo().startZoomLevel;
-      int zoom = given != null ? given : (int) Math.max(5, Math.min(16, Math.log(360 / span) / Math.log(2) + 1));
+      int zoom =
+          given != null
+              ? given
+              : (int) Math.max(5, Math.min(16, Math.log(360 / span) / Math.log(2) + 1));
       packs.add(
           new Pack(
               file.getName(),

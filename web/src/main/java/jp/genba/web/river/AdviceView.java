@@ -77,7 +77,13 @@ public record AdviceView(Visit visit, Watched place) {
                   missing,
                   question ->
                       View.of(
-                          Note.heading(question.signal() == null ? question.needed() : Text.of("river.question", question.signal().label(), question.needed())),
+                          Note.heading(
+                              question.signal() == null
+                                  ? question.needed()
+                                  : Text.of(
+                                      "river.question",
+                                      question.signal().label(),
+                                      question.needed())),
                           answers(question).onlyIf(visit.mayRecord()))),
               clause(verdict)));
     }

@@ -1,7 +1,5 @@
 package jp.genba.web.river;
 
-import jp.genba.record.Amount;
-
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
@@ -15,6 +13,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import jp.genba.flood.GaugeState;
+import jp.genba.record.Amount;
 import jp.genba.rule.Gauge;
 import jp.genba.rule.Observation;
 import jp.genba.text.JapanTime;
@@ -91,7 +90,11 @@ public final class Hydrograph implements View {
       int wordsY = Math.max(y(mark.metres()) + 4, free);
       spots.add(
           new Spot(
-              RIGHT + 4, y(mark.metres()), wordsY, Text.of("text.pair", Amount.grouped(mark.metres(), 2), mark.name()), Tone.ofLevel(mark.stage()).css()));
+              RIGHT + 4,
+              y(mark.metres()),
+              wordsY,
+              Text.of("text.pair", Amount.grouped(mark.metres(), 2), mark.name()),
+              Tone.ofLevel(mark.stage()).css()));
       free = wordsY + LINE_HEIGHT;
     }
     return spots;

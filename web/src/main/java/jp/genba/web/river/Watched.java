@@ -128,11 +128,17 @@ public record Watched(Municipality town, Plan plan, SiteAdvice advice, Orders or
 
   /** A gauge's level, its age and its trend. */
   public static Text reading(GaugeState state) {
-    return state.rate().map(rate -> Text.of("text.pair", level(state), trend(rate))).orElse(level(state));
+    return state
+        .rate()
+        .map(rate -> Text.of("text.pair", level(state), trend(rate)))
+        .orElse(level(state));
   }
 
   static Text level(GaugeState state) {
-    return state.latest().map(Observation::shown).orElse(Text.of("text.pair", state.gauge().name(), SiteAdvice.Watch.UNOBSERVED.label()));
+    return state
+        .latest()
+        .map(Observation::shown)
+        .orElse(Text.of("text.pair", state.gauge().name(), SiteAdvice.Watch.UNOBSERVED.label()));
   }
 
   static Text trend(BigDecimal rate) {
