@@ -2,6 +2,7 @@ package jp.genba.cli;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import jp.genba.flood.AlertLevel;
 import jp.genba.flood.FloodAdvice;
 import jp.genba.flood.GaugeState;
@@ -15,8 +16,10 @@ import jp.genba.rule.Clause;
 import jp.genba.rule.Observation;
 import jp.genba.rule.Outcome;
 import jp.genba.rule.Verdict;
+import jp.genba.staffing.Declared;
 import jp.genba.staffing.Staffing;
 import jp.genba.text.Text;
+import jp.genba.warning.Warnings;
 
 /** The advice as a person reads it in a terminal: the conclusion, then what it rests on. */
 public record AdviceText(Terminal terminal) {
@@ -52,6 +55,10 @@ public record AdviceText(Terminal terminal) {
           sites.stream().filter(site -> !townWide || site.level() + site.pending() > 0).toList());
       if (townWide && !plan.tiers().isEmpty()) {
         staffing(Staffing.of(plan, records, now, record.drill()));
+      }
+      if (record.is(RecordType.WEATHER)) {
+        new OfficeText(terminal)
+            .readings(Warnings.of(Plans.in(records), plan.office(), records, now, record.drill()));
       }
     }
   }
@@ -94,13 +101,32 @@ public record AdviceText(Terminal terminal) {
 
   public void staffing(Staffing staffing) {
     terminal.print(staffing.headline());
-    staffing
-        .verdicts()
-        .deciding()
+    Stream.concat(staffing.verdicts().deciding().stream(), staffing.verdicts().open().stream())
         .forEach(verdict -> clause(verdict, staffing.tierOf(verdict).name()));
+    staffing.musters().forEach(who -> indented(1, Text.of("staffing.musters", who)));
+    staffing.tasks().forEach(task -> indented(1, Text.of("staffing.task", task)));
+    terminal.print(staffing.declared().headline());
+    staffing.declared().headquarters().forEach(each -> indented(1, Declared.describe(each)));
+    if (staffing.isBehind()) {
+      terminal.print(Text.of("staffing.behind"));
+    }
   }
 
-  private void clause(Verdict verdict, Text consequence) {
+  void staffingInFull(Staffing staffing) {
+    staffing(staffing);
+    list(Text.of("staffing.judgement"), staffing.judgement());
+  }
+
+  /** A heading and its items; nothing if there are none. */
+  void list(Text heading, List<Text> items) {
+    if (!items.isEmpty()) {
+      terminal.print("");
+      terminal.print(heading);
+      items.forEach(item -> indented(1, item));
+    }
+  }
+
+  void clause(Verdict verdict, Text consequence) {
     Clause clause = verdict.clause();
     indented(
         1,
@@ -120,7 +146,7 @@ public record AdviceText(Terminal terminal) {
     clause.notes().forEach(note -> indented(2, Text.of("rule.note", note)));
   }
 
-  private void indented(int depth, Text text) {
+  void indented(int depth, Text text) {
     terminal.print("  ".repeat(depth) + terminal.words(text));
   }
 }

@@ -21,10 +21,10 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.staffing.Staffing;
 import jp.genba.text.JapanTime;
-import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -129,24 +129,20 @@ public record ReadingCommands(Terminal terminal, Supplier<? extends Replica> rep
   }
 
   @Command(name = "triggers")
-  void triggers(
-      @Option(names = "--at", paramLabel = "TIME") @Nullable String at,
-      @Option(names = "--municipality", paramLabel = "CODE") @Nullable String municipality,
-      @Option(names = "--drill") boolean drill,
-      @Option(names = "--json") boolean json) {
-    Office office = office(municipality);
-    Instant now = time(at);
+  void triggers(@Mixin ViewOptions view) {
+    Office office = view.office(replica.get());
+    Instant now = view.time(replica.get());
+    boolean drill = view.drill;
+    view.banner(terminal);
     show(
         records -> {
           Plans plans = Plans.in(records);
-          if (json) {
+          if (view.json) {
             terminal.print(
                 new FloodAdvice(plans.of(office), records, now, drill).toJson(terminal.language()));
             return;
           }
-          if (drill) {
-            terminal.print(Text.of("display.drill"));
-          }
+
           for (Municipality town : office.municipalities()) {
             List<SiteAdvice> sites = new FloodAdvice(plans.of(town), records, now, drill).all();
             if (!sites.isEmpty() || town.equals(office)) {
@@ -157,33 +153,18 @@ public record ReadingCommands(Terminal terminal, Supplier<? extends Replica> rep
   }
 
   @Command(name = "staffing")
-  void staffing(
-      @Option(names = "--at", paramLabel = "TIME") @Nullable String at,
-      @Option(names = "--municipality", paramLabel = "CODE") @Nullable String municipality,
-      @Option(names = "--drill") boolean drill,
-      @Option(names = "--json") boolean json) {
-    Office office = office(municipality);
-    Instant now = time(at);
+  void staffing(@Mixin ViewOptions view) {
+    Office office = view.office(replica.get());
+    Instant now = view.time(replica.get());
     Staffing staffing =
         replica
             .get()
-            .read(records -> Staffing.of(Plans.in(records).of(office), records, now, drill));
-    if (json) {
+            .read(records -> Staffing.of(Plans.in(records).of(office), records, now, view.drill));
+    view.banner(terminal);
+    if (view.json) {
       terminal.print(staffing.toJson(terminal.language()));
     } else {
-      new AdviceText(terminal).staffing(staffing);
-    }
-  }
-
-  private Office office(@Nullable String written) {
-    return written == null ? replica.get().office() : Hokkaido.office(written);
-  }
-
-  private Instant time(@Nullable String written) {
-    try {
-      return written == null ? replica.get().now() : JapanTime.parse(written);
-    } catch (Refusal refusal) {
-      throw refusal.at(Text.of("text.pair", "--at", String.valueOf(written)));
+      new AdviceText(terminal).staffingInFull(staffing);
     }
   }
 

@@ -9,16 +9,26 @@ import java.time.temporal.ChronoUnit;
 import jp.genba.change.Draft;
 import jp.genba.change.Replica;
 import jp.genba.cli.AdviceText;
+import jp.genba.cli.OfficeText;
 import jp.genba.cli.Terminal;
+import jp.genba.damage.Scope;
 import jp.genba.display.RecordWords;
+import jp.genba.duty.Duties;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.LinkFailure;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.JsonLines;
 import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.placard.Placards;
+import jp.genba.plan.Handbook;
+import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.staffing.Muster;
+import jp.genba.staffing.Staffing;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 import jp.genba.text.Resources;
 import jp.genba.text.Text;
 
@@ -49,6 +59,8 @@ public final class Scenario {
     } else if (step.has("enrol")) {
       stage.enrol(
           Json.requiredString(step, "enrol"), Hokkaido.office(Json.requiredString(step, "office")));
+    } else if (step.has("show")) {
+      show(step);
     } else if (step.has("sync")) {
       syncAll();
     } else if ("up".equals(Json.string(step, "server"))) {
@@ -60,13 +72,51 @@ public final class Scenario {
     }
   }
 
-  private void record(JsonObject step) {
+  private Replica replica(JsonObject step) {
     String inspector = Json.string(step, "device");
-    Replica replica = inspector == null ? stage.headquarters() : stage.device(inspector);
+    return inspector == null ? stage.headquarters() : stage.device(inspector);
+  }
+
+  private Instant time(JsonObject step) {
+    return end.plus(Duration.ofMinutes(Json.requiredLong(step, "minute")));
+  }
+
+  /** Prints what a device, or else the server, makes of an office's records at that minute. */
+  private void show(JsonObject step) {
+    Office office = Hokkaido.office(Json.requiredString(step, "office"));
+    Instant now = time(step);
+    terminal.print("");
+    terminal.print(
+        Text.of(
+            "demo.looks",
+            JapanTime.clock(now),
+            office.name(),
+            step.has("device") ? Json.requiredString(step, "device") : Text.of("demo.server")));
+    replica(step)
+        .read(
+            records -> {
+              Handbook handbook = Plans.in(records).handbook(office);
+              switch (Json.requiredString(step, "show")) {
+                case "staffing" ->
+                    new AdviceText(terminal)
+                        .staffing(Staffing.of(handbook.plan(), records, now, true));
+                case "duties" ->
+                    new OfficeText(terminal).duties(Duties.of(handbook, records, now, true), now);
+                case "muster" ->
+                    new OfficeText(terminal).muster(Muster.of(handbook, records, now, true));
+                case "placards" ->
+                    terminal.print(Placards.of(records, new Scope(office, true, null)).tally());
+                default -> throw new Refusal("text.bad-member", "show");
+              }
+              return office;
+            });
+  }
+
+  private void record(JsonObject step) {
+    Replica replica = replica(step);
     JsonObject fields = Json.requiredObject(step, "record");
     if (step.has("minute")) {
-      fields.addProperty(
-          "at", JapanTime.iso(end.plus(Duration.ofMinutes(Json.requiredLong(step, "minute")))));
+      fields.addProperty("at", JapanTime.iso(time(step)));
       fields.addProperty("drill", true);
     }
     FieldRecord record = replica.write(recorder -> recorder.save(Draft.fromJson(fields))).record();

@@ -15,10 +15,14 @@ import jp.genba.damage.Entry;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.plan.Duty;
 import jp.genba.plan.Plans;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
+import jp.genba.record.Measure;
+import jp.genba.record.Owners;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.record.Reference;
@@ -56,6 +60,14 @@ public record RecordWords(Plans plans, Incidents incidents) {
         .orElse(type.label());
   }
 
+  /** The title, led by the type's name where the title does not make the type plain. */
+  public Text summary(FieldRecord record) {
+    Text title = title(record);
+    return record.is(RecordType.SIGNAL) || title.equals(record.typeLabel())
+        ? title
+        : Text.of("text.pair", record.typeLabel(), title);
+  }
+
   /** Every field that is set, in the declared order. */
   public List<Detail> details(FieldRecord record) {
     return details(record, record.fields());
@@ -91,6 +103,17 @@ public record RecordWords(Plans plans, Incidents incidents) {
     }
     if (declared.kind() instanceof Reference reference) {
       return plans.nameOf(reference, written);
+    }
+    Measure measure = field.equals("reading") ? Measure.find(record.text("measure")) : null;
+    if (measure != null) {
+      return measure.show(value);
+    }
+    Office owner = Hokkaido.find(Owners.of(record));
+    if (owner != null && field.equals("tier")) {
+      return plans.of(owner).tierName(written);
+    }
+    if (owner != null && field.equals("duty")) {
+      return plans.handbook(owner).duty(written).map(Duty::name).orElse(Text.plain(written));
     }
     Text unit = unit(record, field);
     return unit == null

@@ -19,16 +19,19 @@ import jp.genba.record.Amount;
 import jp.genba.record.Choice;
 import jp.genba.record.Flag;
 import jp.genba.record.Kind;
+import jp.genba.record.Measure;
 import jp.genba.record.RecordType;
 import jp.genba.record.Signal;
 import jp.genba.rule.Condition;
 import jp.genba.rule.Gauge;
+import jp.genba.rule.Measured;
 import jp.genba.rule.Rising;
 import jp.genba.rule.Threshold;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a clause's {@code when}, such as {@code 篠路 >= 避難判断水位 かつ 上昇}.
@@ -42,7 +45,9 @@ final class ConditionParser {
       Pattern.compile("(.+?)\\s*(>=|≧|≥|<=|≦|≤|>|<|=)\\s*(.+)");
   private static final Set<String> AND = Set.of("かつ", "and");
   private static final Set<String> OR = Set.of("または", "or");
+  private static final Pattern OF_RIVER = Pattern.compile("(.+)の(.+)|(.+) of (.+)");
   private static final int DEEPEST = 10;
+  static final Set<String> AT_LEAST = Set.of(">=", "≧", "≥");
 
   private final Deque<String> tokens = new ArrayDeque<>();
   private final List<Gauge> gauges;
@@ -145,13 +150,22 @@ final class ConditionParser {
       JsonElement finding = findings.parse(new JsonPrimitive(value));
       return new Condition.Found(finding.getAsString(), findings.show(finding));
     }
-    if (!Set.of(">=", "≧", "≥", ">").contains(operator)) {
+    if (RecordConditions.isNamedBy(input)) {
+      return RecordConditions.parse(input, operator, value);
+    }
+    if (!AT_LEAST.contains(operator) && !operator.equals(">")) {
       throw new Refusal("plan.operator", operator);
     }
     boolean strict = operator.equals(">");
     Optional<Gauge> gauge = gauge(input);
     if (gauge.isPresent()) {
       return new Condition.LevelReaches(gauge.get(), level(value, strict, List.of(gauge.get())));
+    }
+    if (Signal.NAMES.meanings(input).isEmpty()) {
+      Optional<Condition> measured = measured(input, value, strict);
+      if (measured.isPresent()) {
+        return measured.get();
+      }
     }
     Signal signal = signal(input);
     if (signal == Signal.FORECAST_PEAK) {
@@ -164,6 +178,33 @@ final class ConditionParser {
     }
     return new Condition.SignalReaches(
         signal, new Threshold(rank, strict, signal.kind().show(parsed)));
+  }
+
+  /** A measure by its name, as in {@code 潮位}, {@code 厚田川の流域雨量指数} or {@code basin-index of 厚田川}. */
+  private static Optional<Condition> measured(String input, String value, boolean strict) {
+    Measure measure = measure(input);
+    String river = "";
+    Matcher parts = OF_RIVER.matcher(input);
+    if (measure == null && parts.matches()) {
+      boolean japanese = parts.group(1) != null;
+      measure = measure(parts.group(japanese ? 2 : 3));
+      river = Measured.key(parts.group(japanese ? 1 : 4));
+    }
+    if (measure == null) {
+      return Optional.empty();
+    }
+    if (river.isEmpty() == measure.isByRiver()) {
+      throw new Refusal(
+          river.isEmpty() ? "plan.needs-river" : "plan.has-no-river", measure.label());
+    }
+    JsonElement mark = measure.kind().parse(new JsonPrimitive(value));
+    return Optional.of(
+        new Measured(
+            measure, river, new Threshold(mark.getAsBigDecimal(), strict, measure.show(mark))));
+  }
+
+  private static @Nullable Measure measure(String name) {
+    return Measure.find(Measure.NAMES.meanings(name).stream().findFirst().orElse(null));
   }
 
   /** A water level, given in metres or by the name of a mark. */
@@ -196,7 +237,8 @@ final class ConditionParser {
   private Signal signal(String name) {
     Signal signal = Signal.find(Signal.NAMES.meanings(name).stream().findFirst().orElse(null));
     if (signal == null) {
-      List<String> known = new ArrayList<>(List.of("上昇", "発見"));
+      List<String> known = new ArrayList<>(List.of("上昇", "発見", "記録"));
+      Arrays.stream(Measure.values()).forEach(each -> known.add(each.label().in(Language.JA)));
       gauges.forEach(gauge -> known.add(gauge.name().in(Language.JA)));
       Arrays.stream(Signal.values()).forEach(each -> known.add(each.label().in(Language.JA)));
       throw new Refusal("plan.unknown-input", name, Spelling.suggest(name, known));

@@ -70,7 +70,7 @@ record PlanNode(String file, Node node) {
     return new Refusal(key, arguments).at(line());
   }
 
-  private Text line() {
+  Text line() {
     return Text.of("text.line", file, node.getStartMark().getLine() + 1);
   }
 
@@ -91,6 +91,15 @@ record PlanNode(String file, Node node) {
     }
   }
 
+  /** Reads the key that this part stands under. */
+  JsonElement key(String written, Kind kind) {
+    try {
+      return kind.parse(new JsonPrimitive(written));
+    } catch (Refusal refusal) {
+      throw refusal.at(Text.of("plan.quoted", written)).at(line());
+    }
+  }
+
   JsonElement value(Kind kind) {
     return as(written -> kind.parse(new JsonPrimitive(written)));
   }
@@ -102,6 +111,10 @@ record PlanNode(String file, Node node) {
     }
     allow("ja", "en");
     return Text.both(get("ja").text(), find("en").orElse(get("ja")).text());
+  }
+
+  List<Text> words(String key) {
+    return items(key).stream().map(PlanNode::words).collect(toList());
   }
 
   boolean isMapping() {

@@ -9,21 +9,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.record.Amount;
-import jp.genba.record.Flag;
 import jp.genba.record.Position;
 import jp.genba.record.RecordType;
 import jp.genba.rule.Clause;
 import jp.genba.rule.Gauge;
 import jp.genba.rule.Timing;
 import jp.genba.text.Faults;
-import jp.genba.text.Refusal;
 import jp.genba.text.Resources;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
@@ -34,14 +30,14 @@ import jp.genba.text.Text;
  */
 public final class PlanReader {
   private static final String FORMAT = "1";
-  private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,59}");
-  private static final Pattern SPAN = Pattern.compile("(\\d{1,5})(分|時間|日|min|h|d)");
+
   private static final String DEFAULTS_FILE = "plan/defaults.yaml";
   private static final PlanNode DEFAULTS =
       PlanNode.parse(DEFAULTS_FILE, Resources.text(DEFAULTS_FILE));
 
   private final PlanNode root;
-  private final Faults faults = new Faults();
+  private final Parts parts = new Parts();
+  private final Faults faults = parts.faults;
 
   private PlanReader(PlanNode root) {
     this.root = root;
@@ -62,32 +58,39 @@ public final class PlanReader {
         List.of(),
         reader.elsewhere(),
         List.of(),
-        List.of());
+        Chapter.EMPTY,
+        Map.of());
   }
 
   private Plan plan() {
     if (!root.get("format").text().equals(FORMAT)) {
       throw root.get("format").refusal("plan.format", FORMAT);
     }
-    root.allow(
-        "format",
-        "office",
-        "title",
-        "timing",
-        "gauges",
-        "common",
-        "sites",
-        "elsewhere",
-        "tiers",
-        "contacts");
+    ChapterReader chapters = new ChapterReader(parts, () -> Stream.of(Common.HOKKAIDO.all()));
+    Chapter chapter =
+        chapters.read(
+            root,
+            "format",
+            "office",
+            "title",
+            "timing",
+            "gauges",
+            "common",
+            "sites",
+            "elsewhere",
+            "tiers",
+            "towns");
     Office office = root.get("office").as(Hokkaido::office);
-    List<Gauge> gauges = eachEntry("gauges", PlanReader::gauge);
-    faults.throwIfAny();
-    List<Plan.Site> sites = eachEntry("sites", (id, node) -> site(id, node, gauges));
+    List<Gauge> gauges = parts.eachEntry(root, "gauges", PlanReader::gauge);
+    if (gauges.size() < root.entries("gauges").size()) {
+      // Every site that names a faulty gauge would be reported too.
+      faults.throwIfAny();
+    }
+    List<Plan.Site> sites = parts.eachEntry(root, "sites", (id, node) -> site(id, node, gauges));
     List<String> tierIds = new ArrayList<>(root.entries("tiers").keySet());
     List<Plan.Tier> tiers =
-        eachEntry("tiers", (id, node) -> tier(id, node, tierIds.indexOf(id) + 1));
-    List<Plan.Contact> contacts = each(root.items("contacts"), PlanReader::contact);
+        parts.eachEntry(root, "tiers", (id, node) -> tier(id, node, tierIds.indexOf(id) + 1));
+
     Plan plan =
         new Plan(
             office,
@@ -97,7 +100,8 @@ public final class PlanReader {
             sites,
             elsewhere(),
             tiers,
-            contacts);
+            chapter,
+            chapters.towns(root, office));
     faults.throwIfAny();
     refuseUnused(plan);
     return plan;
@@ -137,24 +141,11 @@ public final class PlanReader {
   private Duration span(String key) {
     return root.entries("timing")
         .getOrDefault(key, DEFAULTS.get("timing").get(key))
-        .as(PlanReader::duration);
-  }
-
-  static Duration duration(String written) {
-    Matcher parts = SPAN.matcher(Spelling.key(written));
-    if (!parts.matches()) {
-      throw new Refusal("plan.need-span");
-    }
-    long count = Long.parseLong(parts.group(1));
-    return switch (parts.group(2)) {
-      case "分", "min" -> Duration.ofMinutes(count);
-      case "時間", "h" -> Duration.ofHours(count);
-      default -> Duration.ofDays(count);
-    };
+        .as(Parts::duration);
   }
 
   private List<Clause> elsewhere() {
-    return each(
+    return parts.each(
         root.find("elsewhere").orElse(DEFAULTS.get("elsewhere")).items(),
         node -> alertClause(node, List.of()));
   }
@@ -180,6 +171,11 @@ public final class PlanReader {
 
   private static double degrees(PlanNode node, String axis) {
     return node.get(axis).value(requireNonNull(RecordType.GAUGE.field(axis)).kind()).getAsDouble();
+  }
+
+  /** The names of the water level marks that mean the same everywhere. */
+  static Set<String> usualMarks() {
+    return DEFAULTS.entries("marks").keySet();
   }
 
   private static Gauge.Mark mark(String name, BigDecimal metres) {
@@ -215,7 +211,7 @@ public final class PlanReader {
     if (criteria.isEmpty()) {
       throw node.refusal("plan.missing-key", "criteria");
     }
-    List<Clause> clauses = each(criteria, each -> alertClause(each, gauges));
+    List<Clause> clauses = parts.each(criteria, each -> alertClause(each, gauges));
     clauses.sort(Comparator.comparingInt(Clause::level));
     List<Plan.Area> areas = new ArrayList<>();
     node.get("districts")
@@ -239,60 +235,29 @@ public final class PlanReader {
   }
 
   private Plan.Tier tier(String id, PlanNode node, int level) {
-    node.allow("name", "criteria");
+    node.allow("name", "criteria", "judgement", "musters", "tasks");
+    if (Plan.isStandDown(id)) {
+      throw node.refusal("plan.reserved-id", id);
+    }
     return new Plan.Tier(
         id,
         node.get("name").words(),
-        each(
-            node.get("criteria").items(),
-            each -> {
-              each.allow("when", "source", "prompt", "notes");
-              return clause(each, level, List.of(), false);
-            }));
+        parts.criteria(node.get("criteria").items(), level),
+        node.words("judgement"),
+        parts.each(node.items("musters"), PlanReader::step),
+        parts.each(node.items("tasks"), PlanReader::step));
+  }
+
+  private static Plan.Step step(PlanNode node) {
+    if (!node.isMapping() || !node.find("when").isPresent()) {
+      return new Plan.Step(node.words(), null);
+    }
+    node.allow("when", "then");
+    return new Plan.Step(node.get("then").words(), Parts.condition(node.get("when")));
   }
 
   private static Clause alertClause(PlanNode node, List<Gauge> gauges) {
     node.allow("level", "when", "source", "prompt", "notes");
-    return clause(node, node.get("level").value(Amount.whole(3, 5)).getAsInt(), gauges, true);
-  }
-
-  private static Clause clause(PlanNode node, int level, List<Gauge> gauges, boolean atSite) {
-    return new Clause(
-        level,
-        node.get("source").text(),
-        node.get("when").as(written -> new ConditionParser(written, gauges, atSite).parse()),
-        node.find("prompt")
-            .map(prompt -> prompt.value(new Flag(true)).getAsBoolean())
-            .orElse(false),
-        node.items("notes").stream().map(PlanNode::words).collect(toList()));
-  }
-
-  private static Plan.Contact contact(PlanNode node) {
-    node.allow("name", "phone", "about");
-    return new Plan.Contact(
-        node.get("name").words(),
-        node.get("phone").text(),
-        node.find("about").map(PlanNode::words).orElse(Text.plain("")));
-  }
-
-  private <T> List<T> eachEntry(String key, BiFunction<String, PlanNode, T> reader) {
-    List<T> read = new ArrayList<>();
-    root.entries(key)
-        .forEach(
-            (id, node) ->
-                faults.attempt(
-                    () -> {
-                      if (!ID.matcher(id).matches()) {
-                        throw node.refusal("plan.bad-id", id);
-                      }
-                      read.add(reader.apply(id, node));
-                    }));
-    return read;
-  }
-
-  private <T> List<T> each(List<PlanNode> nodes, Function<PlanNode, T> reader) {
-    List<T> read = new ArrayList<>();
-    nodes.forEach(node -> faults.attempt(() -> read.add(reader.apply(node))));
-    return read;
+    return Parts.clause(node, node.get("level").value(Amount.whole(3, 5)).getAsInt(), gauges, true);
   }
 }

@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
@@ -30,14 +32,15 @@ import org.jspecify.annotations.Nullable;
 /** The plans in force: the bundled ones, each replaced by its office's own where there is one. */
 public final class Plans {
   private static final List<String> BUNDLED_OFFICES =
-      List.of("01235", "01236", "01663", "ishikari");
+      List.of("01235", "01236", "01424", "01663", "ishikari");
   private static final ConcurrentMap<String, Plan> BUNDLED = new ConcurrentHashMap<>();
 
   private static final ConcurrentMap<String, Optional<Plan>> UPLOADED = new ConcurrentHashMap<>();
 
-  private final Map<String, Plan> own;
+  /** Each office's own plans, the latest first. One is read only when it is asked for. */
+  private final Map<String, List<Supplier<Optional<Plan>>>> own;
 
-  private Plans(Map<String, Plan> own) {
+  private Plans(Map<String, List<Supplier<Optional<Plan>>>> own) {
     this.own = own;
   }
 
@@ -47,22 +50,26 @@ public final class Plans {
 
   /** The bundled plans and the latest that each office has uploaded. */
   public static Plans in(Records records) {
-    Plans plans = bundled();
+    Map<String, List<Supplier<Optional<Plan>>>> own = new HashMap<>();
     List<FieldRecord> uploads = records.find(Query.of(RecordType.PLAN));
-    uploads.sort(Query.BY_TIME);
+    uploads.sort(Query.BY_TIME.reversed());
     for (FieldRecord upload : uploads) {
-      plans =
-          UPLOADED
-              .computeIfAbsent(upload.text("yaml", ""), Plans::readUpload)
-              .map(plans::with)
-              .orElse(plans);
+      Office office = Hokkaido.find(upload.text("office", ""));
+      if (office != null) {
+        own.computeIfAbsent(office.id(), id -> new ArrayList<>())
+            .add(() -> read(upload).filter(plan -> plan.office().equals(office)));
+      }
     }
-    return plans;
+    return new Plans(own);
   }
 
   /** Whether this version can read an uploaded plan. If not, the one before it stays in force. */
   public static boolean canRead(FieldRecord upload) {
-    return UPLOADED.computeIfAbsent(upload.text("yaml", ""), Plans::readUpload).isPresent();
+    return read(upload).isPresent();
+  }
+
+  private static Optional<Plan> read(FieldRecord upload) {
+    return UPLOADED.computeIfAbsent(upload.text("yaml", ""), Plans::readUpload);
   }
 
   private static Optional<Plan> readUpload(String yaml) {
@@ -75,8 +82,8 @@ public final class Plans {
 
   /** These plans, with this one in place of its office's. */
   public Plans with(Plan plan) {
-    Map<String, Plan> plans = new HashMap<>(own);
-    plans.put(plan.office().id(), plan);
+    Map<String, List<Supplier<Optional<Plan>>>> plans = new HashMap<>(own);
+    plans.put(plan.office().id(), List.of(() -> Optional.of(plan)));
     return new Plans(plans);
   }
 
@@ -90,15 +97,35 @@ public final class Plans {
 
   /** The office's plan; for an office with none, one with no sites and no tiers. */
   public Plan of(Office office) {
-    Plan plan = own.get(office.id());
-    return plan != null
-        ? plan
-        : BUNDLED.computeIfAbsent(
-            office.id(),
-            id ->
-                BUNDLED_OFFICES.contains(id)
-                    ? PlanReader.read(id + ".yaml", bundledFile(office))
-                    : PlanReader.none(office));
+    for (Supplier<Optional<Plan>> upload : own.getOrDefault(office.id(), List.of())) {
+      Optional<Plan> plan = upload.get();
+      if (plan.isPresent()) {
+        return plan.get();
+      }
+    }
+    return BUNDLED.computeIfAbsent(
+        office.id(),
+        id ->
+            BUNDLED_OFFICES.contains(id)
+                ? PlanReader.read(id + ".yaml", bundledFile(office))
+                : PlanReader.none(office));
+  }
+
+  /** What the office's own plan, its bureau's and Hokkaido's together ask of it. */
+  public Handbook handbook(Office office) {
+    Plan plan = of(office);
+    List<Chapter> chapters = new ArrayList<>(List.of(plan.chapter()));
+    if (office instanceof Municipality town) {
+      Plan bureau = of(town.bureau());
+      chapters.add(bureau.towns().getOrDefault(town.id(), Chapter.EMPTY));
+      chapters.add(bureau.towns().getOrDefault(ChapterReader.ALL, Chapter.EMPTY));
+      chapters.add(bureau.chapter().shared());
+      chapters.add(Common.HOKKAIDO.municipalities());
+    } else {
+      chapters.add(Common.HOKKAIDO.bureaus());
+    }
+    chapters.add(Common.HOKKAIDO.all());
+    return new Handbook(plan, chapters);
   }
 
   /** Every plan, the office's own first. Each is read only when the stream reaches it. */

@@ -79,6 +79,13 @@ public enum Measure {
     return unit.isEmpty() ? kind.show(value) : Text.of("text.pair", kind.show(value), unit);
   }
 
+  /** A record's field in words, with its unit if it is a weather reading. */
+  public static Text show(FieldRecord record, String field) {
+    Measure measure = field.equals("reading") ? find(record.text("measure")) : null;
+    JsonElement value = record.fields().get(field);
+    return measure == null || value == null ? record.show(field) : measure.show(value);
+  }
+
   /** Whether each river has a value of its own. */
   public boolean isByRiver() {
     return this == BASIN_INDEX;

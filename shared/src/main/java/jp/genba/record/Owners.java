@@ -30,4 +30,10 @@ public final class Owners {
         .sorted(Query.BY_TIME)
         .collect(toCollection(ArrayList::new));
   }
+
+  /** What an office must act on: its own affairs, and all that is seen in its municipalities. */
+  public static List<FieldRecord> concerning(
+      Office office, RecordType type, Records records, Query query) {
+    return type.isOfficeWide() ? own(office, records, query) : within(office, records, query);
+  }
 }

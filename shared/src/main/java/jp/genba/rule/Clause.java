@@ -1,6 +1,7 @@
 package jp.genba.rule;
 
 import java.util.List;
+import jp.genba.record.FieldRecord;
 import jp.genba.text.Text;
 
 /**
@@ -12,6 +13,11 @@ import jp.genba.text.Text;
  */
 public record Clause(
     int level, String source, Condition condition, boolean prompt, List<Text> notes) {
+  /** Whether this record by itself says what some part of the clause asks. */
+  public boolean isReachedBy(FieldRecord record) {
+    return condition.leaves().anyMatch(leaf -> leaf.isReachedBy(record));
+  }
+
   public Verdict judge(Scene scene) {
     return new Verdict(this, condition.judge(scene));
   }

@@ -3,9 +3,12 @@ package jp.genba.rule;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import jp.genba.record.Choice;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Flag;
+import jp.genba.record.RecordType;
 import jp.genba.record.Signal;
 import jp.genba.text.Text;
 
@@ -16,6 +19,8 @@ public sealed interface Condition
         Condition.LevelReaches,
         Condition.SignalReaches,
         Condition.Found,
+        Measured,
+        Recorded,
         Rising {
   Outcome judge(Scene scene);
 
@@ -24,6 +29,16 @@ public sealed interface Condition
   /** The simple conditions that this one is made of. */
   default Stream<Condition> leaves() {
     return Stream.of(this);
+  }
+
+  /** The type of record that can reach this simple condition by itself, if there is one. */
+  default Optional<RecordType> reads() {
+    return Optional.empty();
+  }
+
+  /** Whether this record, whatever its age and place, says what this simple condition asks. */
+  default boolean isReachedBy(FieldRecord record) {
+    return false;
   }
 
   /** A かつ B. */
@@ -65,6 +80,16 @@ public sealed interface Condition
   /** A gauge's water level is at or over a mark. */
   record LevelReaches(Gauge gauge, Threshold threshold) implements Condition {
     @Override
+    public Optional<RecordType> reads() {
+      return Optional.of(RecordType.GAUGE);
+    }
+
+    @Override
+    public boolean isReachedBy(FieldRecord record) {
+      return gauge.id().equals(record.text("gauge")) && threshold.isMetBy(record, "level");
+    }
+
+    @Override
     public Outcome judge(Scene scene) {
       return scene
           .facts()
@@ -82,6 +107,16 @@ public sealed interface Condition
 
   /** A signal is at a value or worse; for a bureau, in any of its municipalities. */
   record SignalReaches(Signal signal, Threshold threshold) implements Condition {
+    @Override
+    public Optional<RecordType> reads() {
+      return Optional.of(RecordType.SIGNAL);
+    }
+
+    @Override
+    public boolean isReachedBy(FieldRecord record) {
+      return signal.id().equals(record.text("signal")) && threshold.isMetBy(record, "value");
+    }
+
     @Override
     public Outcome judge(Scene scene) {
       Question question = new Question(signal.id(), signal, describe());

@@ -1,9 +1,7 @@
 package jp.genba.rule;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
-import com.google.gson.JsonElement;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,10 +9,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
-import jp.genba.record.Kind;
+import jp.genba.record.Measure;
+import jp.genba.record.Owners;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
@@ -82,6 +83,40 @@ public final class Facts {
         observe(found, "value", signal.id(), name, signal.life()), signal.life(), timing);
   }
 
+  /** One measure in one town; for a measure that goes by river, on the river with this key. */
+  Series measured(Municipality town, Measure measure, String river) {
+    List<FieldRecord> found =
+        fetch(Query.of(RecordType.WEATHER).in(town)).stream()
+            .filter(record -> Measured.isOf(record, measure, river))
+            .collect(toList());
+    Text name = Text.of("text.pair", town.name(), Measured.name(measure, river));
+    return new Series(
+        observe(found, "reading", measure.id(), name, measure.life()), measure.life(), timing);
+  }
+
+  /** The value in force of everything that is measured in a town. */
+  public List<Observation> measured(Municipality town) {
+    Set<String> rivers = new TreeSet<>(Set.of(""));
+    fetch(Query.of(RecordType.WEATHER).in(town))
+        .forEach(record -> rivers.add(Measured.key(record.text("river", ""))));
+    List<Observation> standing = new ArrayList<>();
+    for (Measure measure : Measure.values()) {
+      for (String river : measure.isByRiver() ? rivers : Set.of("")) {
+        measured(town, measure, river).gravest().ifPresent(standing::add);
+      }
+    }
+    return standing;
+  }
+
+  /**
+   * The records of a type that bear on an office, oldest first. One that can be resolved holds
+   * until it is, and any other as long as an earthquake does.
+   */
+  List<FieldRecord> recorded(Office office, RecordType type) {
+    Instant from = type.field("resolved") == null ? now.minus(timing.quake()) : null;
+    return Owners.concerning(office, type, records, Query.of(type).drill(drill).between(from, now));
+  }
+
   /** The findings at a site that nobody has resolved, oldest first. */
   public List<Observation> openFindings(String site) {
     return open(Query.of(RecordType.FINDING).about("site", site));
@@ -109,10 +144,7 @@ public final class Facts {
       List<FieldRecord> found, String field, String input, Text name, Signal.Life life) {
     List<Observation> observations = new ArrayList<>();
     for (FieldRecord record : found) {
-      JsonElement value = record.fields().get(field);
-      Kind kind =
-          requireNonNull(RecordType.field(record.type(), field)).kind().within(record.fields());
-      BigDecimal rank = value == null ? null : kind.rank(value);
+      BigDecimal rank = Observation.rankOf(record, field);
       // A finding that only a later version knows is still shown; any other such value is unknown.
       if (rank != null || record.is(RecordType.FINDING)) {
         Instant at = record.at();
@@ -123,7 +155,7 @@ public final class Facts {
                 record,
                 input,
                 name,
-                record.show(field),
+                Measure.show(record, field),
                 rank == null ? BigDecimal.ZERO : rank,
                 at,
                 age,

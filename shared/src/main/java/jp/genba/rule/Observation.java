@@ -1,12 +1,16 @@
 package jp.genba.rule;
 
+import com.google.gson.JsonElement;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One value that a verdict rests on.
@@ -33,6 +37,15 @@ public record Observation(
   /** By gravity, and of equally grave ones the latest last. */
   static final Comparator<Observation> GRAVEST =
       Comparator.comparing(Observation::rank).thenComparing(LATEST);
+
+  /** The place of a field's value on its scale; null when it is absent or not on it. */
+  static @Nullable BigDecimal rankOf(FieldRecord record, String field) {
+    JsonElement value = record.fields().get(field);
+    Field declared = RecordType.field(record.type(), field);
+    return value == null || declared == null
+        ? null
+        : declared.kind().within(record.fields()).rank(value);
+  }
 
   public boolean doubtful() {
     return record.timeDoubtful();

@@ -59,6 +59,18 @@ public final class Series {
     return bySource.values().stream().max(Observation.GRAVEST);
   }
 
+  /** The value that was in force just before this moment, for a signal that stands. */
+  public Optional<Observation> standingBefore(Instant moment) {
+    return new Series(
+            all.stream().filter(each -> each.at().isBefore(moment)).collect(toList()), life, timing)
+        .standing();
+  }
+
+  /** The gravest value that may be in force. */
+  public Optional<Observation> gravest() {
+    return candidates().stream().max(Observation.GRAVEST);
+  }
+
   private Observation successor(Observation earlier, Observation later) {
     return life == Signal.Life.PEAKS && earlier.isAbove(later) ? earlier : later;
   }

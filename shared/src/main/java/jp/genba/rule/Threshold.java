@@ -1,6 +1,7 @@
 package jp.genba.rule;
 
 import java.math.BigDecimal;
+import jp.genba.record.FieldRecord;
 import jp.genba.text.Text;
 
 /**
@@ -11,6 +12,11 @@ import jp.genba.text.Text;
 public record Threshold(BigDecimal rank, boolean strict, Text shown) {
   public boolean isMetBy(BigDecimal value) {
     return value.compareTo(rank) >= (strict ? 1 : 0);
+  }
+
+  boolean isMetBy(FieldRecord record, String field) {
+    BigDecimal value = Observation.rankOf(record, field);
+    return value != null && isMetBy(value);
   }
 
   Text describe(Text input) {

@@ -1,15 +1,10 @@
 package jp.genba.sync;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.google.gson.JsonNull;
-import java.math.BigDecimal;
 import java.util.function.Supplier;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.rule.Clause;
-import jp.genba.rule.Condition;
 
 /**
  * Decides what leaves a device first: danger to life, then what the advice needs, then the rest.
@@ -36,7 +31,10 @@ public final class Urgency {
       case FLOOD_CALL, DAM_RELEASE, HELP_REQUEST -> URGENT;
       case TIER, HEADQUARTERS, DUTY_DONE, CLOSURE -> SIGNAL;
       case WEATHER, HEADCOUNT -> READING;
-      case SIGNAL -> Math.max(SIGNAL, levelReached(record, plans.get()));
+      case SIGNAL ->
+          Math.max(
+              callsOutStaff(record, plans.get()) ? URGENT : SIGNAL,
+              levelReached(record, plans.get()));
       case GAUGE -> Math.max(READING, levelReached(record, plans.get()));
       default -> 0;
     };
@@ -48,26 +46,18 @@ public final class Urgency {
         .flatMap(plan -> plan.sites().stream())
         .filter(site -> record.subject() == null || site.subjects().contains(record.subject()))
         .flatMap(site -> site.clauses().stream())
-        .filter(clause -> clause.condition().leaves().anyMatch(leaf -> reaches(record, leaf)))
+        .filter(clause -> clause.isReachedBy(record))
         .mapToInt(Clause::level)
         .max()
         .orElse(0);
   }
 
-  private static boolean reaches(FieldRecord record, Condition leaf) {
-    if (leaf instanceof Condition.LevelReaches level) {
-      return level.gauge().id().equals(record.text("gauge"))
-          && level.threshold().isMetBy(record.number("level", BigDecimal.ZERO));
-    }
-    if (leaf instanceof Condition.SignalReaches signal
-        && signal.signal().id().equals(record.text("signal"))) {
-      BigDecimal rank =
-          signal
-              .signal()
-              .kind()
-              .rank(requireNonNullElse(record.fields().get("value"), JsonNull.INSTANCE));
-      return rank != null && signal.threshold().isMetBy(rank);
-    }
-    return false;
+  private static boolean callsOutStaff(FieldRecord record, Plans plans) {
+    return record.subject() == null
+        && plans
+            .about(record)
+            .flatMap(plan -> plan.tiers().stream())
+            .flatMap(tier -> tier.clauses().stream())
+            .anyMatch(clause -> clause.isReachedBy(record));
   }
 }

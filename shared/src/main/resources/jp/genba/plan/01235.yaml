@@ -101,7 +101,7 @@ gauges:
       避難指示の基準水位: 2.80
   kyu-shiratsukari:
     name: {ja: 旧知津狩橋, en: Old Shiratsukari Bridge}
-    also: [旧知津狩川]
+    also: [旧知津狩川, 知津狩橋橋台]
     lat: 43.28
     lon: 141.41
     marks:
@@ -220,8 +220,8 @@ sites:
         when: 暴風を伴う台風の接近
         source: 6(1) レベル4 ⑥
         notes:
-          - ja: 暴風警報の発表後、速やかに発令する。
-            en: Issue it promptly after the storm warning.
+          - ja: 暴風警報の発表後、速やかに発令する。この基準を使うかは、地域の状況を見て判断する。
+            en: Issue it promptly after the storm warning. Local conditions decide whether this criterion is used.
       - level: 5
         when: 篠路 >= 氾濫開始相当水位
         source: 6(1) レベル5 ①
@@ -306,8 +306,8 @@ sites:
         when: 暴風を伴う台風の接近
         source: 6(2) レベル4 ⑥
         notes:
-          - ja: 暴風警報の発表後、速やかに発令する。
-            en: Issue it promptly after the storm warning.
+          - ja: 暴風警報の発表後、速やかに発令する。この基準を使うかは、地域の状況を見て判断する。
+            en: Issue it promptly after the storm warning. Local conditions decide whether this criterion is used.
       - level: 5
         when: 天狗橋 >= 堤防天端高
         source: 6(2) レベル5 ①
@@ -383,8 +383,8 @@ sites:
         when: 暴風を伴う台風の接近
         source: 6(3) レベル4 ⑥
         notes:
-          - ja: 暴風警報の発表後、速やかに発令する。
-            en: Issue it promptly after the storm warning.
+          - ja: 暴風警報の発表後、速やかに発令する。この基準を使うかは、地域の状況を見て判断する。
+            en: Issue it promptly after the storm warning. Local conditions decide whether this criterion is used.
       - level: 5
         when: 当別川下 >= 氾濫開始相当水位
         source: 6(3) レベル5 ①
@@ -451,8 +451,8 @@ sites:
         when: 暴風を伴う台風の接近
         source: 6(4) レベル4 ⑤
         notes:
-          - ja: 暴風警報の発表後、速やかに発令する。
-            en: Issue it promptly after the storm warning.
+          - ja: 暴風警報の発表後、速やかに発令する。この基準を使うかは、地域の状況を見て判断する。
+            en: Issue it promptly after the storm warning. Local conditions decide whether this criterion is used.
       - level: 4
         when: 洪水予報 >= 氾濫危険情報
         source: 4 河川の水位と発表される洪水予報等
@@ -676,7 +676,8 @@ sites:
         source: 6(5) 旧知津狩川 ③
 
 contacts:
-  - name: {ja: 石狩振興局 危機対策室, en: Ishikari Bureau crisis office}
+  - id: bureau
+    name: {ja: 石狩振興局 危機対策室, en: Ishikari Bureau crisis office}
     phone: 011-204-5818
     about: {ja: 被害情報と避難対策, en: Damage and evacuation}
   - name: {ja: 札幌管区気象台, en: Sapporo Regional Meteorological Office}

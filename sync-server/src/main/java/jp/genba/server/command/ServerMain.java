@@ -1,6 +1,7 @@
 package jp.genba.server.command;
 
 import jp.genba.cli.EntryCommands;
+import jp.genba.cli.OfficeCommands;
 import jp.genba.cli.Program;
 import jp.genba.cli.ReadingCommands;
 import jp.genba.cli.Terminal;
@@ -24,6 +25,7 @@ public final class ServerMain {
               new AccessCommands(terminal, folder),
               new ReportCommands(terminal, folder),
               new ReviewCommands(terminal, folder),
+              new OfficeCommands(terminal, folder::replica),
               new EntryCommands(terminal, folder::replica),
               new ReadingCommands(terminal, folder::replica))
           .run(arguments);

@@ -2,6 +2,7 @@ package jp.genba.field.desktop;
 
 import jp.genba.cli.EntryCommands;
 import jp.genba.cli.FileCommands;
+import jp.genba.cli.OfficeCommands;
 import jp.genba.cli.Program;
 import jp.genba.cli.ReadingCommands;
 import jp.genba.cli.Terminal;
@@ -24,6 +25,7 @@ public final class FieldMain {
               new DeviceCommands(terminal, folder),
               new EntryCommands(terminal, folder),
               new ReadingCommands(terminal, folder),
+              new OfficeCommands(terminal, folder),
               new SyncCommands(terminal, folder),
               new FileCommands(terminal))
           .run(arguments);

@@ -1,0 +1,84 @@
+package jp.genba.plan;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jp.genba.record.Flag;
+import jp.genba.rule.Clause;
+import jp.genba.rule.Condition;
+import jp.genba.rule.Gauge;
+import jp.genba.text.Faults;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
+
+/** Reads what recurs throughout a plan file, and gathers the faults of all its parts. */
+final class Parts {
+  static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,59}");
+  private static final Pattern SPAN = Pattern.compile("(\\d{1,5})(分|時間|日|min|h|d)");
+
+  final Faults faults = new Faults();
+
+  <T> List<T> eachEntry(PlanNode parent, String key, BiFunction<String, PlanNode, T> reader) {
+    List<T> read = new ArrayList<>();
+    parent
+        .entries(key)
+        .forEach((id, node) -> faults.attempt(() -> read.add(reader.apply(id(id, node), node))));
+    return read;
+  }
+
+  <T> List<T> each(List<PlanNode> nodes, Function<PlanNode, T> reader) {
+    List<T> read = new ArrayList<>();
+    nodes.forEach(node -> faults.attempt(() -> read.add(reader.apply(node))));
+    return read;
+  }
+
+  static String id(String id, PlanNode node) {
+    if (!ID.matcher(id).matches()) {
+      throw node.refusal("plan.bad-id", id);
+    }
+    return id;
+  }
+
+  /** Criteria that are judged for the whole office. */
+  List<Clause> criteria(List<PlanNode> nodes, int level) {
+    return each(
+        nodes,
+        node -> {
+          node.allow("when", "source", "prompt", "notes");
+          return clause(node, level, List.of(), false);
+        });
+  }
+
+  static Clause clause(PlanNode node, int level, List<Gauge> gauges, boolean atSite) {
+    return new Clause(
+        level,
+        node.get("source").text(),
+        node.get("when").as(written -> new ConditionParser(written, gauges, atSite).parse()),
+        node.find("prompt")
+            .map(prompt -> prompt.value(new Flag(true)).getAsBoolean())
+            .orElse(false),
+        node.words("notes"));
+  }
+
+  /** A condition that is judged for the whole office. */
+  static Condition condition(PlanNode node) {
+    return node.as(written -> new ConditionParser(written, List.of(), false).parse());
+  }
+
+  static Duration duration(String written) {
+    Matcher parts = SPAN.matcher(Spelling.key(written));
+    if (!parts.matches()) {
+      throw new Refusal("plan.need-span");
+    }
+    long count = Long.parseLong(parts.group(1));
+    return switch (parts.group(2)) {
+      case "分", "min" -> Duration.ofMinutes(count);
+      case "時間", "h" -> Duration.ofHours(count);
+      default -> Duration.ofDays(count);
+    };
+  }
+}

@@ -1,0 +1,310 @@
+package jp.genba.situation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import jp.genba.damage.Figure;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
+import jp.genba.diary.Happenings;
+import jp.genba.incident.Incident;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.placard.Placards;
+import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Latest;
+import jp.genba.record.Measure;
+import jp.genba.record.Owners;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.rule.Facts;
+import jp.genba.rule.Observation;
+import jp.genba.staffing.Declared;
+import jp.genba.text.Language;
+import jp.genba.text.Spelling;
+import jp.genba.text.Text;
+import jp.genba.warning.InForce;
+import jp.genba.warning.Warnings;
+
+/** Fills the situation report from the records. */
+final class Filling {
+  private static final Map<String, Box> SERVICES =
+      Map.of("phone", Box.PHONE, "water", Box.WATER, "power", Box.POWER);
+
+  private final Report report;
+  private final Scope scope;
+  private final Records records;
+  private final Instant now;
+  private final Plans plans;
+  private final Map<Box, Text> boxes = new EnumMap<>(Box.class);
+
+  Filling(Report report, Records records, Instant now) {
+    this.report = report;
+    this.scope = report.scope();
+    this.records = records;
+    this.now = now;
+    this.plans = Plans.in(records);
+  }
+
+  Situation situation() {
+    heading();
+    weather();
+    lifelines();
+    measures();
+    return new Situation(
+        scope.office().id(), scope.drill(), now, boxes, affected(), evacuations(), turnout());
+  }
+
+  private void heading() {
+    add(
+        Box.RECEIVING_OFFICE,
+        scope.office() instanceof Municipality town
+            ? town.bureau().name()
+            : Text.of("situation.prefecture"));
+    Incident incident = scope.incident();
+    if (incident != null) {
+      add(
+          Box.PLACE,
+          Text.plain(
+              incident.municipalities().stream()
+                  .filter(scope.office()::covers)
+                  .map(Hokkaido::nameOf)
+                  .collect(toList())));
+      add(Box.OCCURRED_AT, Text.plain(incident.from()));
+      add(Box.CAUSE, Text.plain(incident.title()));
+    }
+  }
+
+  private void weather() {
+    Facts facts = new Facts(records, now, scope.drill(), plans.of(scope.office()).timing());
+    Set<String> gauges = new HashSet<>();
+    for (Municipality town : scope.office().municipalities()) {
+      facts.measured(town).forEach(reading -> add(boxOf(reading), timed(reading)));
+      plans.of(town).gauges().stream()
+          .filter(gauge -> gauges.add(gauge.id()))
+          .forEach(
+              gauge ->
+                  facts
+                      .readings(gauge)
+                      .gravest()
+                      .ifPresent(reading -> add(Box.RIVERS, timed(reading))));
+    }
+    for (InForce warning :
+        Warnings.of(plans, scope.office(), records, now, scope.drill()).inForce()) {
+      add(
+          Box.OTHER_WEATHER,
+          Text.of("situation.timed", warning.place(), warning.name(), warning.observation().at()));
+    }
+  }
+
+  private static Box boxOf(Observation reading) {
+    return switch (requireNonNull(Measure.find(reading.input()))) {
+      case RAIN_1H, RAIN_24H -> Box.RAIN;
+      case WIND, SEA_WIND -> Box.WIND;
+      case TIDE, WAVE, TSUNAMI_HEIGHT -> Box.SEA;
+      default -> Box.OTHER_WEATHER;
+    };
+  }
+
+  private static Text timed(Observation reading) {
+    return Text.of("situation.timed", reading.name(), reading.value(), reading.at());
+  }
+
+  private void lifelines() {
+    for (FieldRecord closure : open(RecordType.CLOSURE)) {
+      boolean rail = "rail".equals(closure.text("way"));
+      add(
+          rail ? Box.RAILWAYS : Box.ROADS,
+          closure,
+          Text.of(rail ? "situation.rail" : "situation.road", closure.show("route")));
+    }
+    for (FieldRecord outage : latest(RecordType.OUTAGE, "count", "service", "area")) {
+      String service = outage.text("service", "");
+      add(
+          SERVICES.getOrDefault(service, Box.OTHER_LIFELINES),
+          outage,
+          Text.of(
+              service.equals("phone") ? "situation.lines" : "situation.homes",
+              outage.show("area"),
+              outage.show("service"),
+              outage.show("count")));
+    }
+    for (FieldRecord isolation : open(RecordType.ISOLATION)) {
+      Text what = Text.of("situation.isolated", isolation.show("area"));
+      add(Box.OTHER_LIFELINES, isolation, withPersons(what, isolation));
+    }
+  }
+
+  private void measures() {
+    for (FieldRecord headquarters : find(RecordType.HEADQUARTERS)) {
+      add(Box.HEADQUARTERS, placed(headquarters, Declared.describe(headquarters)));
+    }
+    for (FieldRecord request : find(RecordType.HELP_REQUEST)) {
+      Text what =
+          Text.of(
+              "situation.request",
+              request.show("helper"),
+              request.show("progress"),
+              request.show("activity"));
+      add(
+          "sdf".equals(request.text("helper")) ? Box.SDF : Box.OTHER_MEASURES,
+          request,
+          withPersons(what, request));
+    }
+    Placards placards = Placards.of(records, scope);
+    if (!placards.all().isEmpty()) {
+      add(Box.OTHER_MEASURES, placards.tally());
+    }
+    find(RecordType.TURNOUT).stream()
+        .filter(turnout -> turnout.text("activity") != null)
+        .map(
+            turnout ->
+                placed(turnout, Text.of("text.at", turnout.show("crew"), turnout.show("activity"))))
+        .distinct()
+        .forEach(activity -> add(Box.ACTIVITIES, activity));
+  }
+
+  private List<Situation.Affected> affected() {
+    List<Situation.Affected> lines = new ArrayList<>();
+    for (Municipality town : scope.office().municipalities()) {
+      Figure figure = report.sheet(town).affected();
+      if (figure.count().signum() > 0) {
+        lines.add(
+            new Situation.Affected(
+                town.name(), figure.count().longValue(), figure.households(), figure.persons()));
+      }
+    }
+    return lines;
+  }
+
+  private List<Situation.Evacuation> evacuations() {
+    List<Situation.Evacuation> lines = new ArrayList<>();
+    List<FieldRecord> orders = find(RecordType.ORDER);
+    for (FieldRecord order : orders) {
+      List<String> districts =
+          order.list("districts").stream()
+              .filter(district -> stands(order, district, orders))
+              .collect(toList());
+      if ("issued".equals(order.text("action")) && !districts.isEmpty()) {
+        lines.add(
+            new Situation.Evacuation(
+                order.show("alertLevel"),
+                placed(order, Text.plain(districts)),
+                String.join("、", order.list("shelters")),
+                null,
+                order.at()));
+      }
+    }
+    for (FieldRecord count : latest(RecordType.HEADCOUNT, "persons", "shelter")) {
+      if (persons(count) > 0) {
+        lines.add(
+            new Situation.Evacuation(
+                count.show("basis"),
+                placed(count, count.show("area")),
+                count.text("shelter", ""),
+                persons(count),
+                count.at()));
+      }
+    }
+    return lines;
+  }
+
+  /** An order stands in a district until a later one for the same river replaces or lifts it. */
+  private static boolean stands(FieldRecord order, String district, List<FieldRecord> orders) {
+    return orders.stream()
+        .noneMatch(
+            later ->
+                later.at().isAfter(order.at())
+                    && !"declined".equals(later.text("action"))
+                    && later.municipality().equals(order.municipality())
+                    && (later.text("about") == null
+                        || later.text("about", "").equals(order.text("about")))
+                    && later.list("districts").contains(district));
+  }
+
+  /** The fire crews come from the damage form's rows, which are their only record. */
+  private Map<String, Long> turnout() {
+    Map<String, Long> persons = new HashMap<>();
+    find(RecordType.TURNOUT)
+        .forEach(
+            record ->
+                persons.merge(
+                    "staff".equals(record.text("crew")) ? "staff" : "others",
+                    persons(record),
+                    Long::sum));
+    for (String crew : List.of("fire-staff", "fire-corps")) {
+      Figure row = report.total().row("turnout." + crew);
+      if (!row.isEmpty()) {
+        persons.put(crew, row.count().longValue());
+      }
+    }
+    return persons;
+  }
+
+  private static long persons(FieldRecord record) {
+    return record.number("persons", BigDecimal.ZERO).longValue();
+  }
+
+  private static Text withPersons(Text what, FieldRecord record) {
+    return record.number("persons") == null
+        ? what
+        : Text.of("situation.persons", what, record.show("persons"));
+  }
+
+  private List<FieldRecord> find(RecordType type) {
+    return Happenings.in(scope, records, Query.of(type).between(null, now));
+  }
+
+  private List<FieldRecord> open(RecordType type) {
+    return find(type).stream().filter(record -> !record.flag("resolved")).collect(toList());
+  }
+
+  private List<FieldRecord> latest(RecordType type, String figure, String... keys) {
+    return Latest.each(
+        find(type),
+        record ->
+            Stream.of(keys)
+                .map(key -> Spelling.key(record.text(key, "")))
+                .collect(joining("/", record.municipality(), "")),
+        figure);
+  }
+
+  /** A bureau's report says which municipality each line is about. */
+  private Text placed(FieldRecord record, Text words) {
+    return Owners.of(record).equals(scope.office().id())
+        ? words
+        : Text.of("text.pair", Hokkaido.nameOf(Owners.of(record)), words);
+  }
+
+  private void add(Box box, FieldRecord record, Text words) {
+    add(box, Text.of("text.aside", placed(record, trimmed(words)), record.at()));
+  }
+
+  private void add(Box box, Text line) {
+    boxes.merge(
+        box,
+        trimmed(line),
+        (above, below) ->
+            Text.both(
+                above.in(Language.JA) + "\n" + below.in(Language.JA),
+                above.in(Language.EN) + "\n" + below.in(Language.EN)));
+  }
+
+  /** An optional field that is empty leaves a space at one end. */
+  private static Text trimmed(Text words) {
+    return Text.both(Spelling.strip(words.in(Language.JA)), Spelling.strip(words.in(Language.EN)));
+  }
+}

@@ -1,0 +1,83 @@
+package jp.genba.warning;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.List;
+import jp.genba.office.Municipality;
+import jp.genba.plan.Handbook;
+import jp.genba.record.Choice;
+import jp.genba.record.Signal;
+import jp.genba.rule.Clause;
+import jp.genba.rule.Facts;
+import jp.genba.rule.Measured;
+import jp.genba.rule.Observation;
+import jp.genba.rule.Scene;
+import jp.genba.rule.Verdict;
+import jp.genba.rule.Verdicts;
+import jp.genba.text.Json;
+import jp.genba.text.Language;
+import jp.genba.text.Text;
+
+/**
+ * How a town's readings stand against its criteria for one hazard. Meeting a criterion is not a
+ * warning: only the meteorological agency issues those.
+ */
+public record Comparison(Municipality town, Signal hazard, Verdicts verdicts) {
+  /** Those of the town's hazards that have a reading to judge by. */
+  static List<Comparison> of(Municipality town, Handbook handbook, Facts facts) {
+    List<Observation> readings = facts.measured(town);
+    List<Comparison> comparisons = new ArrayList<>();
+    handbook
+        .weather()
+        .forEach(
+            (hazard, clauses) -> {
+              if (readings.stream().anyMatch(reading -> isJudgedBy(reading, clauses))) {
+                comparisons.add(
+                    new Comparison(town, hazard, Verdicts.of(clauses, Scene.of(facts, town))));
+              }
+            });
+    return comparisons;
+  }
+
+  static boolean isJudgedBy(Observation reading, List<Clause> clauses) {
+    return clauses.stream()
+        .flatMap(clause -> clause.condition().leaves())
+        .anyMatch(leaf -> leaf instanceof Measured measured && measured.isAbout(reading.record()));
+  }
+
+  /** The name of the grade that a clause of this level stands for, such as 大雨警報. */
+  public Text grade(int level) {
+    return InForce.name(hazard, value(level));
+  }
+
+  private JsonPrimitive value(int level) {
+    return hazard.kind() instanceof Choice scale
+        ? new JsonPrimitive(scale.ids().get(level))
+        : new JsonPrimitive(level > 0);
+  }
+
+  public Text headline() {
+    if (verdicts.level() > 0) {
+      return Text.of("warning.met", grade(verdicts.level()));
+    }
+    if (verdicts.pending() > 0) {
+      return Text.of("warning.pending", grade(verdicts.pending()));
+    }
+    return Text.of(
+        verdicts.in(Verdict.State.UNKNOWN).isEmpty() ? "warning.below" : "warning.partly-known",
+        hazard.label());
+  }
+
+  JsonObject toJson(Language language) {
+    List<Verdict> telling = new ArrayList<>(verdicts.deciding());
+    telling.addAll(verdicts.open());
+    return Json.of(
+        "municipality", town.id(),
+        "hazard", hazard.id(),
+        "met", value(verdicts.level()),
+        "pending", value(verdicts.pending()),
+        "text", headline().in(language),
+        "clauses", Json.array(telling, verdict -> verdict.toJson(language)));
+  }
+}

@@ -1,0 +1,101 @@
+package jp.genba.warning;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import jp.genba.record.Flag;
+import jp.genba.record.Signal;
+import jp.genba.rule.Observation;
+import jp.genba.rule.Series;
+import jp.genba.rule.Verdict;
+import jp.genba.text.Json;
+import jp.genba.text.Language;
+import jp.genba.text.Text;
+
+/**
+ * A warning or like announcement that stands in one place.
+ *
+ * @param place the municipality, or the river site of a flood forecast
+ * @param level the alert level that it equals (警戒レベル相当); 0 if it has none
+ */
+public record InForce(Text place, Signal signal, Observation observation, int level) {
+  /** Each grade of these is one alert level, from 2 for an advisory to 5. */
+  private static final Set<Signal> LEVELLED =
+      EnumSet.of(Signal.RAIN, Signal.LANDSLIDE, Signal.FLOOD, Signal.SURGE, Signal.FLOOD_FORECAST);
+
+  /** What the meteorological agency announces for a municipality. */
+  static final Set<Signal> ANNOUNCED =
+      EnumSet.of(
+          Signal.RAIN,
+          Signal.LANDSLIDE,
+          Signal.FLOOD,
+          Signal.WIND,
+          Signal.SNOWSTORM,
+          Signal.SNOW,
+          Signal.WAVE,
+          Signal.SURGE,
+          Signal.RECORD_RAIN,
+          Signal.TSUNAMI,
+          Signal.DISTANT_TSUNAMI,
+          Signal.EARLY_WARNING,
+          Signal.INTENSITY,
+          Signal.REGIONAL_INTENSITY,
+          Signal.VOLCANO,
+          Signal.ASHFALL);
+
+  static Optional<InForce> of(Text place, Signal signal, Series series) {
+    return series
+        .gravest()
+        .filter(value -> value.rank().signum() > 0)
+        .map(
+            value ->
+                new InForce(
+                    place,
+                    signal,
+                    value,
+                    LEVELLED.contains(signal) ? value.rank().intValue() + 1 : 0));
+  }
+
+  /** The usual name of one grade of a signal, such as 強風注意報. */
+  public static Text name(Signal signal, JsonElement value) {
+    Text special = Text.of("warning.name." + signal.id() + "." + Json.typed(value));
+    if (special.exists()) {
+      return special;
+    }
+    Text grade = signal.kind().show(value);
+    if (signal.kind() instanceof Flag) {
+      return Json.isTrue(value) ? signal.label() : Text.of("text.pair", signal.label(), grade);
+    }
+    if (Json.typed(value).equals("none")) {
+      return Text.of("text.pair", signal.label(), grade);
+    }
+    if (signal == Signal.TSUNAMI || signal == Signal.FLOOD_FORECAST) {
+      return grade;
+    }
+    return Text.of(
+        signal.kind() == Signal.RAIN.kind() ? "warning.graded" : "text.pair",
+        signal.label(),
+        grade);
+  }
+
+  public Text name() {
+    return name(signal, requireNonNull(observation.record().fields().get("value")));
+  }
+
+  /** The name, with the level that it equals. It is never the town's own order. */
+  public Text headline() {
+    return level == 0 ? name() : Text.of("warning.equals", name(), level);
+  }
+
+  JsonObject toJson(Language language) {
+    JsonObject json = Verdict.toJson(observation, language);
+    json.addProperty("place", place.in(language));
+    json.addProperty("name", name().in(language));
+    json.addProperty("level", level);
+    return json;
+  }
+}

@@ -1,0 +1,74 @@
+package jp.genba.warning;
+
+import static java.util.Comparator.comparingInt;
+
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import jp.genba.plan.Handbook;
+import jp.genba.plan.Plan;
+import jp.genba.plan.Plans;
+import jp.genba.record.Records;
+import jp.genba.record.Signal;
+import jp.genba.rule.Facts;
+import jp.genba.rule.Observation;
+import jp.genba.rule.Verdict;
+import jp.genba.text.Json;
+import jp.genba.text.Language;
+
+/**
+ * What stands in an office's area at one moment, as far as the records tell.
+ *
+ * @param inForce the highest alert level first
+ * @param unjudged readings for which no plan has a criterion
+ */
+public record Warnings(
+    List<InForce> inForce,
+    List<Notice> notices,
+    List<Comparison> comparisons,
+    List<Observation> unjudged) {
+  public static Warnings of(
+      Plans plans, Office office, Records records, Instant now, boolean drill) {
+    Handbook own = plans.handbook(office);
+    Facts facts = new Facts(records, now, drill, own.plan().timing());
+    Warnings warnings =
+        new Warnings(
+            new ArrayList<>(),
+            Notice.standing(own, records, facts, drill),
+            new ArrayList<>(),
+            new ArrayList<>());
+    for (Municipality town : office.municipalities()) {
+      warnings.add(town, plans.handbook(town), facts);
+    }
+    warnings.inForce.sort(comparingInt(each -> -each.level()));
+    return warnings;
+  }
+
+  private void add(Municipality town, Handbook handbook, Facts facts) {
+    for (Signal signal : InForce.ANNOUNCED) {
+      InForce.of(town.name(), signal, facts.inMunicipality(town, signal)).ifPresent(inForce::add);
+    }
+    for (Plan.Site site : handbook.plan().sites()) {
+      InForce.of(site.name(), Signal.FLOOD_FORECAST, facts.atSite(site.id(), Signal.FLOOD_FORECAST))
+          .ifPresent(inForce::add);
+    }
+    comparisons.addAll(Comparison.of(town, handbook, facts));
+    facts.measured(town).stream()
+        .filter(
+            reading ->
+                handbook.weather().values().stream()
+                    .noneMatch(clauses -> Comparison.isJudgedBy(reading, clauses)))
+        .forEach(unjudged::add);
+  }
+
+  public JsonObject toJson(Language language) {
+    return Json.of(
+        "inForce", Json.array(inForce, each -> each.toJson(language)),
+        "notices", Json.array(notices, each -> each.toJson(language)),
+        "criteria", Json.array(comparisons, each -> each.toJson(language)),
+        "unjudged", Json.array(unjudged, each -> Verdict.toJson(each, language)));
+  }
+}
