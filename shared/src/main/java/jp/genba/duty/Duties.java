@@ -150,7 +150,10 @@ public final class Duties {
   /** A tick for the shaking must not swallow the tsunami warning that follows it. */
   private boolean isNewSinceDone(Duty duty, Run run, FieldRecord ground) {
     boolean newKind =
-        duty.clauses().stream().filter(clause -> clause.isReachedBy(ground)).noneMatch(clause -> clause.prompt() || run.grounds.stream().anyMatch(clause::isReachedBy));
+        duty.clauses().stream()
+            .filter(clause -> clause.isReachedBy(ground))
+            .noneMatch(
+                clause -> clause.prompt() || run.grounds.stream().anyMatch(clause::isReachedBy));
     FieldRecord done = newKind && !run.isPrompt() ? done(duty, run) : null;
     return done != null && done.at().isBefore(ground.at());
   }
@@ -188,7 +191,7 @@ public final class Duties {
 
   private Task task(Duty duty, Run run) {
     FieldRecord first = run.grounds.get(0);
-    
+
     return new Task(
         duty,
         first.id(),
@@ -248,7 +251,8 @@ public final class Duties {
   }
 
   private @Nullable FieldRecord done(Duty duty, Run run) {
-    return done(duty, run.grounds.stream().map(FieldRecord::id).collect(toSet()), run.grounds.get(0).at());
+    return done(
+        duty, run.grounds.stream().map(FieldRecord::id).collect(toSet()), run.grounds.get(0).at());
   }
 
   private @Nullable FieldRecord done(Duty duty, Set<String> occasions, Instant arose) {
