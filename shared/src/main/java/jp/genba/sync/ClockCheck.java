@@ -21,7 +21,9 @@ public record ClockCheck(Instant now, @Nullable Duration offset, Instant earlies
   /** Slow links and ordinary drift stay within this. */
   public static final Duration TOLERANCE = Duration.ofMinutes(2);
 
-  private static final Duration LONGEST_OFFLINE = Duration.ofDays(3 * 365);
+  /** No record waits longer than this to be sent, and no courier is longer on the way. */
+  public static final Duration LONGEST_OFFLINE = Duration.ofDays(3 * 365);
+
   private static final Duration SAME_DAY = Duration.ofDays(1);
   private static final Instant BEFORE_ANY_RECORD = Instant.parse("2020-01-01T00:00:00Z");
 

@@ -53,9 +53,13 @@ public record DeviceClock(Settings settings, Clock machine) {
         offset);
   }
 
-  /** Notes that it is at least this late, as a courier's answer proves. */
-  public void notBefore(Instant serverTime) {
-    if (read().now().isBefore(serverTime)) {
+  /**
+   * Takes the time of the newest courier's answer, which was true a while ago. So it overrules only
+   * a clock that is behind it, or years ahead of it.
+   */
+  public void setByCourier(Instant serverTime) {
+    Instant now = read().now();
+    if (now.isBefore(serverTime) || now.isAfter(serverTime.plus(ClockCheck.LONGEST_OFFLINE))) {
       setBy(serverTime);
     }
   }

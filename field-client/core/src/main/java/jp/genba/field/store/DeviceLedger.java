@@ -3,11 +3,14 @@ package jp.genba.field.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.office.Hokkaido;
@@ -96,6 +99,21 @@ public final class DeviceLedger extends SqlLedger {
     } else {
       put(record);
     }
+  }
+
+  /** Those of the changes that follow nothing but what is held here or comes with them. */
+  public List<Change> withoutGaps(List<Change> changes) {
+    Set<ChangeKey> known = new HashSet<>();
+    histories(changes.stream().map(Change::record).collect(toSet()))
+        .values()
+        .forEach(history -> history.changes().forEach(held -> known.add(ChangeKey.of(held))));
+    changes.forEach(change -> known.add(ChangeKey.of(change)));
+    return changes.stream()
+        .filter(
+            change ->
+                change.after().stream()
+                    .allMatch(id -> known.contains(new ChangeKey(change.record(), id))))
+        .collect(toList());
   }
 
   /** Stores changes from the server, and returns how many were new. */

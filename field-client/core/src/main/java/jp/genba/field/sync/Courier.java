@@ -61,8 +61,9 @@ public final class Courier {
             throw new Refusal("device.answer-for-other");
           }
           SyncAnswer answer = SyncAnswer.fromJson(file.open(settings.text("key")));
-          new DeviceClock(settings, device.clock()).notBefore(answer.time());
+
           if (settings.time("lastSync").orElse(Instant.MIN).isBefore(answer.time())) {
+            new DeviceClock(settings, device.clock()).setByCourier(answer.time());
             settings.set("lastSync", answer.time());
           }
           return new DeviceExchange(ledger).apply(answer, true);

@@ -1,6 +1,8 @@
 package jp.genba.field.sync;
 
 import java.time.Instant;
+import java.util.List;
+import jp.genba.change.Change;
 import jp.genba.field.store.DeviceLedger;
 import jp.genba.field.store.Outbox;
 import jp.genba.store.Settings;
@@ -67,7 +69,9 @@ final class DeviceExchange {
     }
     answer.accepted().forEach(key -> outbox.acknowledge(key, answer.head()));
     answer.rejected().forEach((key, reason) -> outbox.reject(key, reason, answer.head()));
-    int received = ledger.receive(answer.page().changes(), answer.head());
+    // A page that began past this device's cursor may hold an edit without what it edits.
+    List<Change> page = answer.page().changes();
+    int received = ledger.receive(current ? page : ledger.withoutGaps(page), answer.head());
     return new SyncResult(
         answer.accepted().size(),
         received,
