@@ -46,6 +46,11 @@ record Audit(World world, Promises promises) {
     reportsEqualARecount(truth.stream().map(FieldRecord::toJson).toList());
   }
 
+  /** At any moment: a record whose creation is missing has no time. */
+  static void noHalfRecord(Replica replica) {
+    assertThat(recordsOf(replica)).as("edits of nothing").allMatch(each -> each.text("at") != null);
+  }
+
   private static List<FieldRecord> recordsOf(Replica replica) {
     return replica.read(
         ledger -> {

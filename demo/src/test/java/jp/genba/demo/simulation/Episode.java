@@ -178,6 +178,7 @@ final class Episode {
             .toList();
     if (!own.isEmpty()) {
       Courier.unpack(node.device, world.chance(50) ? own.get(own.size() - 1) : chance.oneOf(own));
+      Audit.noHalfRecord(node.device);
     }
   }
 

@@ -1,17 +1,23 @@
 package jp.genba.demo.sync;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import jp.genba.change.Replica;
+import jp.genba.cli.ReportText;
+import jp.genba.cli.Terminal;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
+import jp.genba.demo.Scenario;
 import jp.genba.demo.Stage;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
@@ -21,6 +27,7 @@ import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.review.Backlog;
+import jp.genba.text.Language;
 import org.junit.jupiter.api.Test;
 
 class MainJobTest extends OnStage {
@@ -86,6 +93,31 @@ class MainJobTest extends OnStage {
     Instant now = replica.now();
     return replica.read(
         all -> new FloodAdvice(plan, all, now, false).at(plan.site("shinoro").get()).level());
+  }
+
+  @Test
+  void theDemosFloodIsADrillWithAdviceAConflictAndATableThatLinesUp() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Terminal terminal = new Terminal(out, out, Language.JA);
+    Scenario.play("flood", stage, terminal);
+    LiveReport drill = LiveReport.of(stage.installation(), new Scope(BUREAU, true, null));
+    new ReportText(terminal).print(drill.report());
+    terminal.flush();
+
+    String printed = out.toString(UTF_8);
+    assertThat(printed).contains("訓練", "発令基準に該当", "集計表", "床上浸水");
+    assertThat(drill.report().sheets()).hasSizeGreaterThan(2);
+    assertThat(drill.openConflicts()).isPositive();
+    assertThat(report().report().total().rows()).isEmpty();
+    List<String> table =
+        printed
+            .substring(printed.indexOf("\n---") + 1, printed.lastIndexOf("---\n") + 3)
+            .lines()
+            .toList();
+    assertThat(table.stream().map(line -> line.getBytes(Charset.forName("Shift_JIS")).length))
+        .as("in Shift_JIS a character has a byte for each cell")
+        .hasSizeGreaterThan(20)
+        .containsOnly(table.get(0).length());
   }
 
   @Test

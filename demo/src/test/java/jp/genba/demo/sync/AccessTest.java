@@ -1,0 +1,192 @@
+package jp.genba.demo.sync;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.UUID;
+import jp.genba.demo.Stage;
+import jp.genba.field.store.Device;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.field.sync.HttpLink;
+import jp.genba.field.sync.LinkFailure;
+import jp.genba.field.sync.SyncClient;
+import jp.genba.field.sync.Waiting;
+import jp.genba.office.Office;
+import jp.genba.server.access.Attempts;
+import jp.genba.server.access.Devices;
+import jp.genba.server.access.EnrolledDevice;
+import jp.genba.server.http.Listening;
+import jp.genba.server.http.Tls;
+import jp.genba.server.http.WebServer;
+import jp.genba.server.store.Installation;
+import jp.genba.store.SqliteFile;
+import jp.genba.sync.EnrolmentCode;
+import jp.genba.text.Digests;
+import okhttp3.tls.HeldCertificate;
+import org.junit.jupiter.api.Test;
+
+/** Enrolment, secrets, failed attempts and TLS. */
+class AccessTest extends OnStage {
+  private Device newDevice(Office office) {
+    Device device = kept(Device.at(folder.resolve(UUID.randomUUID().toString())));
+    device.setUp(office, "巡視員A");
+    return device;
+  }
+
+  @Test
+  void aCodeEnrolsOneDeviceWhichMayAskAgainIfTheAnswerWasLost() {
+    EnrolmentCode code = stage.invite(ISHIKARI);
+    Device device = newDevice(ISHIKARI);
+
+    Enrolment.enrol(device, code);
+    Enrolment.enrol(device, code);
+
+    assertThatThrownBy(() -> Enrolment.enrol(newDevice(ISHIKARI), code))
+        .hasMessageContaining("has been used");
+    assertThat(stage.installation().<List<EnrolledDevice>>look(all -> new Devices(all).all()))
+        .hasSize(1);
+  }
+
+  @Test
+  void aCodeExpires() {
+    EnrolmentCode code = stage.invite(ISHIKARI);
+    Clock tomorrow = Clock.offset(Clock.systemUTC(), Devices.CODE_LIFE);
+    try (Installation later = serverAt(tomorrow)) {
+      assertThatThrownBy(
+              () ->
+                  Enrolment.enrol(
+                      newDevice(ISHIKARI),
+                      code,
+                      (token, request) ->
+                          later.transact(ledger -> new Devices(ledger).enrol(token, request))))
+          .hasMessageContaining("expired");
+    }
+  }
+
+  @Test
+  void aCodeCannotBeRewrittenForAWiderOffice() {
+    EnrolmentCode code = stage.invite(ISHIKARI);
+    EnrolmentCode widened = new EnrolmentCode(code.url(), code.secret(), "", BUREAU);
+
+    assertThatThrownBy(() -> Enrolment.enrol(newDevice(BUREAU), widened))
+        .hasMessageContaining("not from this server");
+  }
+
+  @Test
+  void theServerStoresNeitherCodesNorTokensNorCourierKeys() throws IOException {
+    EnrolmentCode code = stage.invite(ISHIKARI);
+    Device device = newDevice(ISHIKARI);
+    Enrolment.enrol(device, code);
+    Stage.sync(device);
+    String token = device.look(ledger -> ledger.settings().text("token"));
+    String key = device.look(ledger -> ledger.settings().text("key"));
+
+    assertThat(bytesIn(stage.serverFolder()))
+        .contains(Digests.sha256(token))
+        .doesNotContain(code.secret(), token, key);
+  }
+
+  @Test
+  void failedAttemptsAreThrottledForAWhileButAGoodDeviceAtThatAddressIsNot() {
+    Device good = stage.enrol("巡視員A", ISHIKARI);
+    Device unknown = copyOf(good);
+    unknown.update(ledger -> ledger.settings().set("token", "0".repeat(40)));
+    for (int i = 0; i < Attempts.MOST; i++) {
+      assertThatThrownBy(() -> Stage.sync(unknown)).hasMessageContaining("does not know");
+    }
+
+    assertThatThrownBy(() -> Stage.sync(unknown))
+        .hasMessageContaining("Too many attempts")
+        .matches(failure -> ((LinkFailure) failure).retryAfter().equals(Attempts.WINDOW));
+    save(good, HOUSE);
+    assertThat(Stage.sync(good).sent()).isEqualTo(1);
+    try (Installation later = serverAt(Clock.offset(Clock.systemUTC(), Attempts.WINDOW));
+        WebServer server = new WebServer(later, Listening.loopback(0), config -> {})) {
+      assertThatThrownBy(() -> syncAt(unknown, server.url())).hasMessageContaining("does not know");
+    }
+  }
+
+  @Test
+  void theServersOwnCertificateIsPinnedThroughTheCodeAndNoOtherIsTrusted() throws Exception {
+    Device device = newDevice(ISHIKARI);
+    save(device, HOUSE);
+    try (WebServer server = secure(stage.installation().transact(Tls::own))) {
+      Enrolment.enrol(device, inviteTo(server));
+      assertThat(server.url()).startsWith("https:");
+      assertThat(Stage.sync(device).sent()).isEqualTo(1);
+    }
+
+    save(device, HOUSE);
+    try (WebServer other = secure(given(new HeldCertificate.Builder()))) {
+      assertThatThrownBy(() -> syncAt(device, other.url())).hasMessageContaining("is not trusted");
+    }
+    assertThat(device.status().unsent()).isEqualTo(1);
+  }
+
+  @Test
+  void aGivenCertificateIsServedAndPinned() throws Exception {
+    Tls tls = given(new HeldCertificate.Builder().rsa2048());
+    stage.installation().update(tls::markServed);
+    Device device = newDevice(ISHIKARI);
+    save(device, HOUSE);
+
+    try (WebServer server = secure(tls)) {
+      Enrolment.enrol(device, inviteTo(server));
+      assertThat(Stage.sync(device).sent()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aKeyThatIsNotTheCertificatesIsRefused() throws IOException {
+    Path pem =
+        Files.writeString(
+            folder.resolve("mixed.pem"),
+            new HeldCertificate.Builder().build().certificatePem()
+                + new HeldCertificate.Builder().build().privateKeyPkcs8Pem());
+
+    assertThatThrownBy(() -> Tls.given(pem, pem)).hasMessageContaining("its own private key");
+  }
+
+  @Test
+  void offLoopbackPlainHttpNeedsAProxy() {
+    assertThatThrownBy(() -> new Listening("0.0.0.0", 0, null, false))
+        .hasMessageContaining("not encrypted");
+    assertThat(new Listening("0.0.0.0", 0, null, true).isSecure()).isTrue();
+  }
+
+  private Installation serverAt(Clock clock) {
+    return new Installation(
+        new SqliteFile(Installation.file(stage.serverFolder())), clock, new Random());
+  }
+
+  private Tls given(HeldCertificate.Builder builder) throws IOException {
+    HeldCertificate held = builder.addSubjectAlternativeName("127.0.0.1").build();
+    return Tls.given(
+        Files.writeString(folder.resolve("cert.pem"), held.certificatePem().strip()),
+        Files.writeString(folder.resolve("key.pem"), held.privateKeyPkcs8Pem()));
+  }
+
+  private WebServer secure(Tls tls) {
+    return new WebServer(
+        stage.installation(), new Listening("127.0.0.1", 0, tls, false), none -> {});
+  }
+
+  private EnrolmentCode inviteTo(WebServer server) {
+    return stage
+        .installation()
+        .transact(ledger -> Tls.invite(ledger, ISHIKARI, server.url(), Devices.CODE_LIFE));
+  }
+
+  private static void syncAt(Device device, String url) {
+    try (HttpLink link = Enrolment.link(device, url)) {
+      new SyncClient(device, link, Waiting.REAL).run(Duration.ZERO, progress -> {});
+    }
+  }
+}

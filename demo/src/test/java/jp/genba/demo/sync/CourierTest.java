@@ -1,0 +1,129 @@
+package jp.genba.demo.sync;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import jp.genba.field.store.Device;
+import jp.genba.field.sync.Courier;
+import jp.genba.server.sync.Exchange;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class CourierTest extends OnStage {
+  private Device device;
+
+  @BeforeEach
+  void recordWithNoNetwork() {
+    device = stage.enrol("巡視員A", ISHIKARI);
+    save(device, HOUSE);
+  }
+
+  private byte[] receive(byte[] request) {
+    return new Exchange(stage.installation()).courier(request).answer();
+  }
+
+  @Test
+  void nothingCountsAsDeliveredBeforeTheAnswerReturns() {
+    String fromHeadquarters = save(server(), HOUSE, "{'municipality':'01235'}");
+
+    byte[] answer = receive(Courier.pack(device).bytes());
+    assertThat(count("dwelling.below-floor")).isEqualTo(2);
+    assertThat(device.status().unsent()).isEqualTo(1);
+
+    Courier.unpack(device, answer);
+    assertThat(device.status().unsent()).isZero();
+    assertThat(ids(device)).contains(fromHeadquarters);
+  }
+
+  @Test
+  void repeatsAndOldAnswersAreHarmless() {
+    byte[] request = Courier.pack(device).bytes();
+    byte[] answer = receive(request);
+    Courier.unpack(device, answer);
+    save(device, HOUSE);
+
+    Courier.unpack(device, receive(request));
+    Courier.unpack(device, answer);
+    assertThat(device.status().unsent()).isEqualTo(1);
+
+    byCourier(device);
+    assertThat(count("dwelling.below-floor")).isEqualTo(2);
+    assertThat(ids(device)).hasSize(2);
+  }
+
+  @Test
+  void alteredFilesAreRefusedBothWays() {
+    byte[] request = Courier.pack(device).bytes();
+    assertThatThrownBy(() -> receive(altered(request))).hasMessageContaining("altered");
+    assertThat(ids(server())).isEmpty();
+
+    byte[] answer = altered(receive(request));
+    assertThatThrownBy(() -> Courier.unpack(device, answer)).hasMessageContaining("altered");
+    assertThat(device.status().unsent()).isEqualTo(1);
+  }
+
+  private static byte[] altered(byte[] file) {
+    byte[] copy = file.clone();
+    copy[copy.length / 2] ^= 1;
+    return copy;
+  }
+
+  @Test
+  void aFileInTheWrongHandsSaysWhereItBelongs() {
+    Device carrier = stage.enrol("巡視員B", ISHIKARI);
+    byte[] request = Courier.pack(device).bytes();
+    byte[] answer = receive(request);
+
+    assertThatThrownBy(() -> Courier.unpack(carrier, request)).hasMessageContaining("headquarters");
+    assertThatThrownBy(() -> Courier.unpack(carrier, answer))
+        .hasMessageContaining("another device");
+    assertThatThrownBy(() -> receive(answer)).hasMessageContaining("Unpack it on the device");
+  }
+
+  @Test
+  void anAnswerMadeForACloneHidesNothingFromTheOriginal() {
+    Device clone = copyOf(device);
+    String ofTheClone = save(clone, HOUSE);
+
+    Courier.unpack(device, receive(Courier.pack(clone).bytes()));
+    byCourier(device);
+
+    assertThat(ids(device)).contains(ofTheClone);
+  }
+
+  @Test
+  void anAnswerForACloneThatIsFurtherOnLeavesNoHalfRecord() {
+    Device clone = copyOf(device);
+    String id = save(server(), HOUSE, "{'municipality':'01235'}");
+    byCourier(clone);
+    edit(server(), id, "{'persons':5}");
+
+    Courier.unpack(device, receive(Courier.pack(clone).bytes()));
+    assertThat(get(device, id)).isNull();
+
+    byCourier(device);
+    assertThat(get(device, id)).isEqualTo(get(server(), id));
+  }
+
+  @Test
+  void aRestoredServerIsRefilledByCourierAlone() {
+    Path empty = backup();
+    byCourier(device);
+    stage.restore(empty);
+
+    assertThat(byCourier(device).restored()).isTrue();
+    byCourier(device);
+
+    assertThat(count("dwelling.below-floor")).isEqualTo(1);
+  }
+
+  @Test
+  void theUrgentFileHoldsDangerToLifeAlone() {
+    String casualty = save(device, "{'type':'casualty','condition':'missing'}");
+
+    receive(Courier.packUrgent(device).bytes());
+
+    assertThat(ids(server())).containsExactly(casualty);
+  }
+}

@@ -1,0 +1,201 @@
+package jp.genba.demo.sync;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import jp.genba.demo.Stage;
+import jp.genba.field.store.Device;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.field.sync.HttpLink;
+import jp.genba.field.sync.Link;
+import jp.genba.field.sync.LinkFailure;
+import jp.genba.field.sync.PhotoFetch;
+import jp.genba.field.sync.SyncClient;
+import jp.genba.field.sync.Waiting;
+import jp.genba.record.FieldRecord;
+import jp.genba.server.file.FileStore;
+import jp.genba.sync.FileReceipt;
+import jp.genba.sync.Limits;
+import jp.genba.sync.SyncAnswer;
+import jp.genba.sync.SyncRequest;
+import org.junit.jupiter.api.Test;
+
+class PhotoTest extends OnStage {
+  private static final byte[] JPEG = jpeg();
+
+  private static byte[] jpeg() {
+    byte[] bytes = new byte[1_500_000];
+    new Random(1).nextBytes(bytes);
+    ByteBuffer.wrap(bytes).putInt(0xffd8ffe0);
+    return bytes;
+  }
+
+  @Test
+  void aPhotoGoesAfterTheRecordsAndAColleagueFetchesItOnDemand() {
+    Device author = stage.enrol("巡視員A", ISHIKARI);
+    Device colleague = stage.enrol("巡視員B", ISHIKARI);
+    FieldRecord photo = attach(author, HOUSE);
+    IntStream.range(0, 40).forEach(i -> save(author, HOUSE));
+
+    syncAltering(
+        author,
+        (offset, part) -> {
+          assertThat(ids(server())).hasSize(41);
+          return part;
+        });
+    Stage.sync(colleague);
+
+    assertThat(author.status().unsentPhotos()).isZero();
+    assertThat(colleague.<Optional<byte[]>>look(all -> all.photos().find(photo.text("hash"))))
+        .isEmpty();
+    assertThat(PhotoFetch.bytesOf(get(colleague, photo.id()), colleague)).isEqualTo(JPEG);
+    stage.serverDown();
+    assertThat(PhotoFetch.bytesOf(photo, colleague)).isEqualTo(JPEG);
+  }
+
+  @Test
+  void anUploadResumesWhereItBrokeOff() {
+    Device device = stage.enrol("巡視員A", ISHIKARI);
+    attach(device, HOUSE);
+    AtomicLong carried = new AtomicLong();
+
+    assertThatThrownBy(
+            () ->
+                syncAltering(
+                    device,
+                    (offset, part) -> {
+                      if (offset > 0) {
+                        throw LinkFailure.passing("device.no-progress");
+                      }
+                      carried.addAndGet(part.length);
+                      return part;
+                    }))
+        .isInstanceOf(LinkFailure.class);
+    assertThat(carried.get()).isPositive();
+    assertThat(device.status().unsentPhotos()).isEqualTo(1);
+    syncAltering(
+        device,
+        (offset, part) -> {
+          carried.addAndGet(part.length);
+          return part;
+        });
+
+    assertThat(carried).hasValue(JPEG.length);
+    assertThat(device.status().unsentPhotos()).isZero();
+  }
+
+  @Test
+  void aPhotoDamagedOnTheWayNeverCountsAsSent() {
+    Device device = stage.enrol("巡視員A", ISHIKARI);
+    FieldRecord photo = attach(device, HOUSE);
+
+    syncAltering(device, (offset, part) -> new byte[part.length]);
+    assertThat(device.status().unsentPhotos()).isEqualTo(1);
+    assertThat(device.status().rejections()).hasSize(1);
+    assertThat(isAtTheServer(photo)).isFalse();
+
+    device.update(ledger -> ledger.outbox().retry());
+    Stage.sync(device);
+    assertThat(isAtTheServer(photo)).isTrue();
+  }
+
+  @Test
+  void aBackupHoldsThePhotosAndOneThatItLacksIsSentAgain() {
+    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Path before = backup();
+    FieldRecord photo = attach(device, HOUSE);
+    Stage.sync(device);
+
+    stage.restore(backup());
+    assertThat(isAtTheServer(photo)).isTrue();
+
+    stage.restore(before);
+    assertThat(isAtTheServer(photo)).isFalse();
+    Stage.sync(device);
+    assertThat(isAtTheServer(photo)).isTrue();
+  }
+
+  @Test
+  void aPhotoOfACasualtyGoesToNoDevice() {
+    Device author = stage.enrol("巡視員A", ISHIKARI);
+    Device colleague = stage.enrol("巡視員B", ISHIKARI);
+    FieldRecord photo = attach(author, "{'type':'casualty','condition':'minor'}");
+    syncAll(author, colleague);
+
+    assertThatThrownBy(() -> PhotoFetch.bytesOf(photo, colleague))
+        .hasMessageContaining("casualties");
+  }
+
+  @Test
+  void anotherMunicipalityCannotFetchAPhoto() {
+    Device author = stage.enrol("巡視員A", ISHIKARI);
+    Device stranger = stage.enrol("調査員C", EBETSU);
+    FieldRecord photo = attach(author, HOUSE);
+    Stage.sync(author);
+
+    assertThatThrownBy(() -> PhotoFetch.bytesOf(photo, stranger))
+        .matches(failure -> ((LinkFailure) failure).status() == 404);
+  }
+
+  @Test
+  void whatIsNoPhotoOrTooLargeIsRefusedAtOnce() {
+    Device device = stage.enrol("巡視員A", ISHIKARI);
+    FieldRecord house = get(device, save(device, HOUSE));
+
+    assertThatThrownBy(() -> attach(device, house, "<html>".getBytes(UTF_8)))
+        .hasMessageContaining("not a photo");
+    assertThatThrownBy(() -> attach(device, house, Arrays.copyOf(JPEG, Limits.PHOTO_BYTES + 1)))
+        .hasMessageContaining("20 MB");
+    assertThat(device.status().unsentPhotos()).isZero();
+  }
+
+  private static FieldRecord attach(Device device, String parent) {
+    return attach(device, get(device, save(device, parent)), JPEG);
+  }
+
+  private static FieldRecord attach(Device device, FieldRecord parent, byte[] bytes) {
+    return device.write((recorder, ledger) -> ledger.photos().attach(parent, bytes, recorder));
+  }
+
+  private boolean isAtTheServer(FieldRecord photo) {
+    return stage
+        .installation()
+        .look(ledger -> new FileStore(ledger).find(photo.text("hash")))
+        .filter(FileStore.Stored::isWhole)
+        .isPresent();
+  }
+
+  /** Syncs over the real link, with each part of a photo passed through the given hands. */
+  private static void syncAltering(Device device, BiFunction<Long, byte[], byte[]> hands) {
+    try (HttpLink real = Enrolment.link(device, null)) {
+      Link link =
+          new Link() {
+            @Override
+            public SyncAnswer exchange(SyncRequest request) {
+              return real.exchange(request);
+            }
+
+            @Override
+            public FileReceipt upload(String hash, String record, long offset, byte[] part) {
+              return real.upload(hash, record, offset, hands.apply(offset, part));
+            }
+
+            @Override
+            public byte[] download(String hash, long offset, int length) {
+              return real.download(hash, offset, length);
+            }
+          };
+      new SyncClient(device, link, Waiting.REAL).run(Duration.ZERO, progress -> {});
+    }
+  }
+}
