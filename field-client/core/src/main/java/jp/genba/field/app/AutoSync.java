@@ -22,13 +22,15 @@ final class AutoSync implements AutoCloseable {
   private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(5);
 
   private final Device device;
+  private final Runnable afterNews;
   private final Semaphore wanted = new Semaphore(0);
   private final Thread thread = new Thread(this::loop, "sync");
   private volatile boolean online;
   private volatile boolean closed;
   private volatile @Nullable Text trouble;
 
-  AutoSync(Device device) {
+  AutoSync(Device device, Runnable afterNews) {
+    this.afterNews = afterNews;
     this.device = device;
   }
 
@@ -79,7 +81,9 @@ final class AutoSync implements AutoCloseable {
     }
   }
 
-  private void attempt() {
+  /** One sync, to its end. A save calls for one too, so there may be news even with no link. */
+  synchronized void attempt() {
+    afterNews.run();
     if (!Enrolment.isEnrolled(device)) {
       return;
     }
@@ -99,6 +103,7 @@ final class AutoSync implements AutoCloseable {
   private void heard() {
     online = true;
     trouble = null;
+    afterNews.run();
   }
 
   /** Does not wait for a request on a dead link: a sync can be cut off anywhere. */

@@ -25,9 +25,18 @@ public final class FieldApp implements AutoCloseable {
 
   /** Starts syncing in the background. Takes the host's way of drawing map tiles. */
   public FieldApp(Device device, Supplier<GraphicFactory> graphics) {
+    this(device, graphics, () -> {});
+  }
+
+  /**
+   * For a host that gives {@link Alerts}.
+   *
+   * @param afterNews run in the background, one at a time, whenever the records may have changed
+   */
+  public FieldApp(Device device, Supplier<GraphicFactory> graphics, Runnable afterNews) {
     this.device = device;
     this.tiles = new Tiles(MapPacks.folderOf(device), graphics);
-    this.sync = new AutoSync(device);
+    this.sync = new AutoSync(device, afterNews);
     SharedScreens.addTo(routes);
     routes.get("/", Need.READING, RiverScreens::rivers);
     FirstRun.addTo(routes);
@@ -50,6 +59,11 @@ public final class FieldApp implements AutoCloseable {
     } catch (Refusal refusal) {
       return visit.problem(refusal.text(), 422);
     }
+  }
+
+  /** Syncs on the caller's thread, for a host that is woken to do so. Throws if it fails. */
+  public void syncNow() {
+    sync.attempt();
   }
 
   @Override

@@ -1,0 +1,104 @@
+package jp.genba.field.app;
+
+import static java.util.stream.Collectors.toCollection;
+
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import jp.genba.field.store.Device;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.office.Office;
+import jp.genba.order.Order;
+import jp.genba.order.Orders;
+import jp.genba.record.FieldRecord;
+import jp.genba.text.Json;
+import jp.genba.text.Text;
+import jp.genba.web.http.Url;
+import jp.genba.web.river.Watched;
+
+/**
+ * What a user must hear of without looking: a criterion that is newly met, and an order that has
+ * newly come into force. Each is told once, across restarts, and again if it ends and returns.
+ */
+public record Alerts(Device device) {
+  private static final String TOLD = "alerts.told";
+
+  /**
+   * One thing to be told.
+   *
+   * @param key the same for every alert about one place or one order
+   * @param address the page that explains it
+   */
+  public record Alert(String key, int level, Text title, Text detail, String address) {}
+
+  /**
+   * An alert is noted only after the teller has returned, so a crash repeats it, never drops it.
+   */
+  public void tell(Consumer<Alert> teller) {
+    if (!device.isSetUp()) {
+      return;
+    }
+    // A drill must not silence what is real.
+    List<Alert> standing = standing(false);
+    if (Preferences.of(device).drill()) {
+      standing.addAll(standing(true));
+    }
+    JsonObject told = device.look(ledger -> Json.object(ledger.settings().find(TOLD).orElse("{}")));
+    JsonObject levels = new JsonObject();
+    for (Alert alert : standing) {
+      levels.addProperty(alert.key(), alert.level());
+      if (!told.has(alert.key()) || told.get(alert.key()).getAsInt() < alert.level()) {
+        teller.accept(alert);
+      }
+    }
+    if (!levels.toString().equals(told.toString())) {
+      device.update(ledger -> ledger.settings().set(TOLD, levels));
+    }
+  }
+
+  private List<Alert> standing(boolean drill) {
+    Office office = device.office();
+    Instant now = device.now();
+    return device.read(
+        records ->
+            Stream.concat(
+                    Watched.all(records, office, now, drill).stream()
+                        .filter(place -> place.advice().level() > 0)
+                        .map(Alerts::criterion),
+                    Orders.inForceIn(records, office, drill).stream().map(Alerts::order))
+                .map(alert -> drill ? asDrill(alert) : alert)
+                .collect(toCollection(ArrayList::new)));
+  }
+
+  private static Alert criterion(Watched place) {
+    SiteAdvice advice = place.advice();
+    return new Alert(
+        place.town().id() + " " + advice.key(),
+        advice.level(),
+        advice.name(),
+        Text.of("view.lines", advice.headline(), Text.of("flood.mayor-decides")),
+        place.address());
+  }
+
+  private static Alert order(Order order) {
+    FieldRecord record = order.record();
+    return new Alert(
+        record.id(),
+        order.level(),
+        order.inForce(),
+        Text.of("text.pair", record.show("municipality"), order.districts()),
+        Url.record(record.id()));
+  }
+
+  private static Alert asDrill(Alert alert) {
+    return new Alert(
+        "drill " + alert.key(),
+        alert.level(),
+        Text.of("alert.drill", alert.title()),
+        alert.detail(),
+        alert.address());
+  }
+}
