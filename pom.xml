@@ -190,6 +190,13 @@
   </build>
 
   <profiles>
+    <!-- Builds the APK too; see docs/android.md. -->
+    <profile>
+      <id>android</id>
+      <modules>
+        <module>field-client/android</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does when it only needs the jars. -->
     <profile>
       <id>checks</id>

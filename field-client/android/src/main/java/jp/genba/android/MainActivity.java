@@ -1,0 +1,181 @@
+package jp.genba.android;
+
+import static java.util.Objects.requireNonNullElse;
+
+import android.Manifest;
+import android.app.Activity;
+import android.content.Intent;
+import android.os.Build;
+import android.os.Bundle;
+import android.print.PrintManager;
+import android.webkit.WebSettings;
+import android.webkit.WebView;
+import android.widget.FrameLayout;
+import java.io.File;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jp.genba.android.bridge.Bridge;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The window on the app's pages. It remembers only which page was open: whatever was typed there is
+ * already in the database, as a draft.
+ */
+public final class MainActivity extends Activity implements Bridge.Phone {
+  private static final String PAGE = "page";
+
+  /** The first version that knows all of the pages' styles and scripts. */
+  private static final int OLDEST_WEBVIEW = 105;
+
+  private final Permissions permissions = new Permissions(this);
+  private final Dialogs dialogs = new Dialogs(this);
+  private String page = Bridge.ORIGIN + "/";
+  private boolean askedToNotify;
+  private WebView view;
+  private IncomingFiles incoming;
+  private OutgoingFiles outgoing;
+
+  @Override
+  protected void onCreate(@Nullable Bundle state) {
+    super.onCreate(state);
+    Bundle saved = requireNonNullElse(state, Bundle.EMPTY);
+    incoming = new IncomingFiles(this, permissions, saved);
+    outgoing = new OutgoingFiles(this, saved);
+    view = newView();
+
+    // The frame's padding keeps the system bars, the cutout and the keyboard off the page.
+    FrameLayout frame = new FrameLayout(this);
+    frame.setFitsSystemWindows(true);
+    frame.addView(view);
+    setContentView(frame);
+
+    page = saved.getString(PAGE, pageOf(getIntent()).orElse(page));
+    view.loadUrl(page);
+    warnIfOld(view.getSettings().getUserAgentString());
+  }
+
+  private WebView newView() {
+    Genba genba = Genba.of(this);
+    Bridge bridge =
+        new Bridge(request -> genba.app().answer(request), this, new File(getCacheDir(), "bodies"));
+    WebView web = new WebView(this);
+    WebSettings settings = web.getSettings();
+    settings.setJavaScriptEnabled(true);
+    settings.setBlockNetworkLoads(true);
+    settings.setAllowFileAccess(false);
+    settings.setMediaPlaybackRequiresUserGesture(false);
+    web.addJavascriptInterface(bridge, Bridge.NAME);
+    web.setWebViewClient(new Pages(this, bridge, this::shown));
+    web.setWebChromeClient(new Prompts(dialogs, permissions, incoming));
+    return web;
+  }
+
+  /** The page that a notification leads to. */
+  private static Optional<String> pageOf(Intent intent) {
+    return Optional.ofNullable(intent.getDataString()).filter(Bridge::isOwn);
+  }
+
+  private void warnIfOld(String userAgent) {
+    Matcher version = Pattern.compile("Chrome/([0-9]{1,4})").matcher(userAgent);
+    if (version.find() && Integer.parseInt(version.group(1)) < OLDEST_WEBVIEW) {
+      dialogs.tell(Text.of("phone.old-webview", version.group(1), OLDEST_WEBVIEW));
+    }
+  }
+
+  private void shown(String url) {
+    if (Bridge.isOwn(url)) {
+      page = url;
+    }
+    // Until it is enrolled, a phone learns nothing that its user has not just typed.
+    if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.TIRAMISU
+        && !askedToNotify
+        && Genba.of(this).isEnrolled()) {
+      askedToNotify = true;
+      permissions.ask(allowed -> {}, Manifest.permission.POST_NOTIFICATIONS);
+    }
+  }
+
+  @Override
+  protected void onNewIntent(Intent intent) {
+    super.onNewIntent(intent);
+    pageOf(intent).ifPresent(view::loadUrl);
+  }
+
+  @Override
+  protected void onSaveInstanceState(Bundle state) {
+    super.onSaveInstanceState(state);
+    state.putString(PAGE, page);
+    incoming.saveTo(state);
+    outgoing.saveTo(state);
+  }
+
+  @Override
+  protected void onStart() {
+    super.onStart();
+    view.onResume();
+    view.resumeTimers();
+  }
+
+  @Override
+  protected void onStop() {
+    view.onPause();
+    view.pauseTimers();
+    SyncJob.schedule(this);
+    super.onStop();
+  }
+
+  @Override
+  protected void onDestroy() {
+    ((FrameLayout) view.getParent()).removeView(view);
+    view.destroy();
+    super.onDestroy();
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Its successor is not in Android 8.
+  public void onBackPressed() {
+    if (view.canGoBack()) {
+      view.goBack();
+    } else {
+      super.onBackPressed();
+    }
+  }
+
+  @Override
+  public void onRequestPermissionsResult(int request, String[] names, int[] results) {
+    permissions.answered(request);
+  }
+
+  @Override
+  protected void onActivityResult(int request, int result, @Nullable Intent data) {
+    boolean done = result == RESULT_OK;
+    if (request == IncomingFiles.PICKED) {
+      incoming.picked(done ? data : null);
+    } else if (request == IncomingFiles.PHOTOGRAPHED) {
+      incoming.photographed(done);
+    } else if (request == OutgoingFiles.PLACE_CHOSEN && done && data != null) {
+      outgoing.placeChosen(data.getData());
+    }
+  }
+
+  @Override
+  public void offer(String name, byte[] file) throws IOException {
+    outgoing.offer(name, file);
+  }
+
+  @Override
+  public void print() {
+    runOnUiThread(
+        () ->
+            getSystemService(PrintManager.class)
+                .print("Genba", view.createPrintDocumentAdapter("Genba"), null));
+  }
+
+  @Override
+  public byte @Nullable [] unclaimedPicture() throws IOException {
+    return incoming.unclaimedPicture();
+  }
+}
