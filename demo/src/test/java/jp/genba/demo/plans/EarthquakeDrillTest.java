@@ -1,0 +1,77 @@
+package jp.genba.demo.plans;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import jp.genba.change.Replica;
+import jp.genba.cli.Terminal;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
+import jp.genba.demo.Drill;
+import jp.genba.demo.Scenario;
+import jp.genba.demo.Stage;
+import jp.genba.duty.Duties;
+import jp.genba.duty.Task;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.placard.Placard;
+import jp.genba.placard.Placards;
+import jp.genba.plan.Handbook;
+import jp.genba.plan.Plans;
+import jp.genba.situation.Situation;
+import jp.genba.staffing.Muster;
+import jp.genba.text.Language;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EarthquakeDrillTest {
+  @TempDir Path folder;
+
+  @Test
+  void theTierRisesTheClockStartsStaffMusterAndPlacardsGoUp() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Terminal terminal = new Terminal(out, out, Language.JA);
+    try (Stage stage = new Stage(folder, Drill.EARTHQUAKE.bureau(), 0)) {
+      Scenario.play(Drill.EARTHQUAKE.script(), stage, terminal);
+      terminal.flush();
+      assertThat(out.toString(UTF_8))
+          .containsSubsequence(
+              "第2非常配備（災害対策本部）の基準に該当", "残り 28分", "第3非常配備（災害対策本部）の基準に該当", "サーバーにつながりません");
+      assertThat(stage.devices()).allMatch(device -> device.status().unsent() == 0);
+
+      Office hamanaka = Hokkaido.office("浜中町");
+      for (Replica replica : List.of(stage.headquarters(), stage.device("水門班員B"))) {
+        Handbook handbook = Plans.bundled().handbook(hamanaka);
+        List<Task> tasks =
+            replica.read(records -> Duties.of(handbook, records, replica.now(), true));
+        assertThat(tasks)
+            .filteredOn(task -> task.duty().id().equals("first-report"))
+            .singleElement()
+            .matches(Task::isDone);
+        Muster muster = replica.read(records -> Muster.of(handbook, records, replica.now(), true));
+        assertThat(muster.total().members())
+            .extracting(Muster.Member::attendance)
+            .containsExactlyInAnyOrder("arrived", "arrived", "on-the-way", "unable");
+        Situation form =
+            replica.read(
+                records ->
+                    Situation.of(
+                        Report.count(records, new Scope(hamanaka, true, null)),
+                        records,
+                        replica.now()));
+        assertThat(form.totalTurnout()).isEqualTo(62 + 45);
+        assertThat(form.evacuations())
+            .extracting(Situation.Evacuation::persons)
+            .containsExactly(264L);
+      }
+      Placards placards =
+          stage
+              .headquarters()
+              .read(records -> Placards.of(records, new Scope(Hokkaido.office("北斗市"), true, null)));
+      assertThat(placards.all()).extracting(Placard::colour).containsExactly("red", "green", "red");
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package jp.genba.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import jp.genba.duty.Desk;
+import jp.genba.duty.Duties;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.record.FormRow;
+import jp.genba.record.RecordType;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import jp.genba.text.Language;
+import jp.genba.text.Text;
+import jp.genba.trial.Trial;
+import jp.genba.warning.Warnings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The bundled plans at their boundaries. The cases are model-labelled from the plans' tables. */
+class BundledPlansTest {
+  static Stream<Arguments> cases() throws IOException {
+    List<Arguments> cases = new ArrayList<>();
+    for (String file : List.of("staffing", "plans")) {
+      for (String line :
+          Files.readAllLines(
+              Path.of(System.getProperty("genba.root"), "fixtures/cases", file + ".jsonl"))) {
+        JsonObject json = Json.object(line);
+        cases.add(Arguments.of(Json.requiredString(json, "id"), json));
+      }
+    }
+    return cases.stream();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("cases")
+  void eachCaseComesOutAsWorked(String id, JsonObject line) {
+    assertThat(
+            new Trial(line, Plans.bundled(), false, Language.EN)
+                .differences().stream().map(Desk::ja))
+        .as(id)
+        .isEmpty();
+    JsonObject follows = line.has("follows") ? line.getAsJsonObject("follows") : new JsonObject();
+    Desk desk = new Desk(Json.requiredString(line, "office"));
+    Json.objects(line, "records").forEach(desk::save);
+    Instant now = JapanTime.parse(Json.requiredString(line, "at"));
+    if (follows.has("duties")) {
+      assertThat(
+              Duties.of(desk.handbook(), desk.records, now, false).stream()
+                  .map(task -> task.duty().id() + (task.prompt() ? "?" : "")))
+          .as(id)
+          .containsExactlyInAnyOrderElementsOf(Json.strings(follows, "duties"));
+    }
+    if (follows.has("criteria")) {
+      JsonObject met = new JsonObject();
+      Json.objects(
+              Warnings.of(Plans.bundled(), desk.office, desk.records, now, false)
+                  .toJson(Language.EN),
+              "criteria")
+          .forEach(
+              each ->
+                  met.addProperty(
+                      Json.requiredString(each, "hazard"), Json.typed(each.get("met"))));
+      assertThat(met.asMap())
+          .as(id)
+          .containsAllEntriesOf(follows.getAsJsonObject("criteria").asMap());
+    }
+  }
+
+  @Test
+  void everyOfficeHasTheCommonDutiesAndANumberForTheAgency() {
+    Stream.<Office>concat(Hokkaido.municipalities().stream(), Hokkaido.bureaus().stream())
+        .map(Plans.bundled()::handbook)
+        .forEach(
+            handbook -> {
+              assertThat(handbook.duty("report-damage")).isPresent();
+              assertThat(handbook.directory())
+                  .extracting(Plan.Contact::phone)
+                  .contains("03-5253-7527");
+            });
+  }
+
+  @Test
+  void anOfficeWithNoPlanSaysSo() {
+    assertThat(new Desk("01202").handbook().caveat().map(Desk::ja).orElseThrow())
+        .contains("函館市の計画は登録されていません");
+    assertThat(new Desk("01663").handbook().caveat()).isEmpty();
+  }
+
+  @Test
+  void aTownTakesTheNumbersOfItsBureausPlan() {
+    Handbook tobetsu = new Desk("当別町").handbook();
+    assertThat(tobetsu.contact(Text.plain("bureau")).phone()).isEqualTo("011-204-5818");
+    assertThat(tobetsu.duty("pass-flood-call")).isEmpty();
+    assertThat(tobetsu.suggestions(RecordType.WEATHER, "river")).containsOnlyKeys("当別川", "材木川");
+  }
+
+  @Test
+  void everyoneOnARiversListHasANumber() {
+    Handbook bureau = new Desk("ishikari").handbook();
+    assertThat(bureau.rivers()).hasSize(36);
+    assertThat(
+            bureau.rivers().stream().flatMap(river -> river.tell().stream()).map(bureau::contact))
+        .allSatisfy(contact -> assertThat(contact.phone()).matches("0\\d+-\\d+-\\d{4}"));
+  }
+
+  @Test
+  void everyRowOfTheDamageFormHasItsCriterionInBothLanguages() {
+    assertThat(FormRow.all())
+        .hasSize(88)
+        .allSatisfy(
+            row ->
+                assertThat(row.criterion().in(Language.EN)).isNotEqualTo(Desk.ja(row.criterion())));
+    assertThat(Desk.ja(FormRow.find("forest.private.road").criterion())).contains("林業");
+    assertThat(Desk.ja(FormRow.find("farm.field.washed-out").criterion())).contains("10%");
+  }
+}
