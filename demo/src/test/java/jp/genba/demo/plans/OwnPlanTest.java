@@ -61,7 +61,8 @@ class OwnPlanTest {
       assertThat(field.apply("duties")).contains("樋門を点検する", "残り", "建設課 0000-00-0002");
       assertThat(field.apply("add duty-done duty=check-sluice means=電話")).contains("保存しました");
       assertThat(field.apply("duties")).containsPattern("済 .* 巡視員A（電話）. 樋門を点検する");
-      assertThat(field.apply("add check-in attendance=arrived section=巡視班 note==1+1")).contains("保存しました");
+      assertThat(field.apply("add check-in attendance=arrived section=巡視班 note==1+1"))
+          .contains("保存しました");
       assertThat(field.apply("muster --json")).contains("{\"name\":\"巡視班\",\"arrived\":1");
       assertThat(field.apply("warnings")).contains("大雨警報（警戒レベル3相当）", "気象情報受理票");
       assertThat(field.apply("contacts 建設")).contains("0000-00-0002").doesNotContain("消防庁");
