@@ -11,6 +11,7 @@
     <module>shared</module>
     <module>store</module>
     <module>web</module>
+    <module>xlsx</module>
     <module>cli</module>
     <module>field-client/core</module>
     <module>field-client/desktop</module>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>jp.genba</groupId>
-      <artifactId>genba-shared</artifactId>
+      <artifactId>genba-store</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -22,9 +22,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
+      <groupId>jp.genba</groupId>
+      <artifactId>genba-xlsx</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

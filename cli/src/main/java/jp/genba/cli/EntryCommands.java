@@ -1,5 +1,10 @@
 package jp.genba.cli;
 
+import jp.genba.importing.Intake;
+import jp.genba.intake.Options;
+import jp.genba.rule.Outcome;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -10,7 +15,6 @@ import jp.genba.change.Draft;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.display.RecordWords;
-import jp.genba.intake.Importer;
 import jp.genba.intake.InputFile;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
@@ -64,16 +68,21 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
   @Command(name = "import")
   int importFiles(
       @Parameters(paramLabel = "FILE", arity = "1..*") List<Path> files,
-      @Option(names = "--drill") boolean drill) {
+      @Mixin FileOptions given,
+      @Option(names = "--changed", paramLabel = "[ROW=]correct|add|skip") @Nullable List<String> decisions,
+      @Option(names = "--known-gauges") boolean knownGaugesOnly,
+      @Option(names = "--dry-run") boolean dryRun) {
+    Options options = given.options(requireNonNullElse(decisions, List.of())).knownGaugesOnly(knownGaugesOnly);
     Replica store = replica.get();
     int status = 0;
     for (Path path : files) {
       try {
         InputFile file = InputFile.read(path);
-        store
-            .write(recorder -> Importer.save(file, drill, recorder))
-            .summary()
-            .forEach(terminal::say);
+        Intake intake = FileOptions.intake(terminal, path);
+        report(dryRun ? intake.preview(file, options, store) : intake.save(file, options, store));
+        if (dryRun) {
+          terminal.say("intake.dry-run");
+        }
       } catch (Refusal refusal) {
         terminal.say(refusal.text());
         terminal.say(Text.of("text.at", path, Text.of("intake.nothing-stored")));
@@ -81,6 +90,14 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
       }
     }
     return status;
+  }
+
+  private void report(Outcome outcome) {
+    if (!outcome.obstacles().isEmpty()) {
+      outcome.notes().forEach(terminal::say);
+      throw new Refusal(outcome.obstacles());
+    }
+    outcome.summary().forEach(terminal::say);
   }
 
   @Command(name = "gauge")

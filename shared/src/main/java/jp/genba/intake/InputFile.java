@@ -1,6 +1,7 @@
 package jp.genba.intake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toList;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -23,17 +24,30 @@ import java.util.stream.IntStream;
 import jp.genba.text.Refusal;
 import jp.genba.text.Streams;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A user's file, whose text is read in whichever of the usual encodings it was saved in. */
 public final class InputFile {
   public static final int LARGEST_MEGABYTES = 64;
+  private static final int LONGEST_LINE_MEGABYTES = 2;
 
   private final String name;
   private final byte[] bytes;
+  private @Nullable Charset charset;
 
   public InputFile(String name, byte[] bytes) {
     this.name = name;
     this.bytes = bytes;
+  }
+
+  /** The same file, read in the encoding that the user names. */
+  public InputFile in(Charset named) {
+    if (firstFault(named) >= 0) {
+      throw notText(named);
+    }
+    InputFile file = new InputFile(name, bytes);
+    file.charset = named;
+    return file;
   }
 
   public static InputFile read(Path path) {
@@ -69,15 +83,40 @@ public final class InputFile {
 
   /** The text, with no byte order mark. */
   public BufferedReader reader() {
-    Charset charset = charset();
+    if (charset == null) {
+      charset = detect();
+    }
     int mark =
         charset.equals(UTF_8) ? (startsWith(0xef, 0xbb, 0xbf) ? 3 : 0) : hasWideMark() ? 2 : 0;
     return new BufferedReader(
         new InputStreamReader(new ByteArrayInputStream(bytes, mark, bytes.length - mark), charset));
   }
 
+  /** The first few thousand characters, which are enough to tell the format. */
+  public String head() {
+    char[] head = new char[8192];
+    try (BufferedReader text = reader()) {
+      return new String(head, 0, Math.max(0, text.read(head)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Refuses a line so long that it is no row, and would only fill the memory. */
+  public void checkLineLengths() {
+    int start = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] == '\n' || bytes[i] == '\r') {
+        start = i;
+      } else if (i - start > LONGEST_LINE_MEGABYTES << 20) {
+        throw new Refusal("intake.long-line", LONGEST_LINE_MEGABYTES).at(line(lineAt(i)));
+      }
+    }
+  }
+
   /** Hands over each line with its number, whichever line ends the file has. */
   public void eachLine(ObjLongConsumer<String> reader) {
+    checkLineLengths();
     try (BufferedReader lines = reader()) {
       long number = 1;
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -96,8 +135,9 @@ public final class InputFile {
     return text.toString();
   }
 
-  private Charset charset() {
-    List<Charset> candidates = List.of(UTF_8, Charset.forName("windows-31j"));
+  private Charset detect() {
+    List<Charset> candidates =
+        List.of(UTF_8, Charset.forName("windows-31j"), Charset.forName("EUC-JP"));
     if (startsWith(0xff, 0xfe) || (!hasWideMark() && hasZerosAt(1))) {
       candidates = List.of(StandardCharsets.UTF_16LE);
     } else if (startsWith(0xfe, 0xff) || hasZerosAt(0)) {
@@ -105,10 +145,20 @@ public final class InputFile {
     } else if (startsWith(0xef, 0xbb, 0xbf) || isMostlyUtf8()) {
       candidates = List.of(UTF_8);
     }
-    return candidates.stream()
-        .filter(charset -> firstFault(charset) < 0)
-        .findFirst()
-        .orElseThrow(() -> new Refusal("intake.not-text").at(line(lineAt(firstFault(UTF_8)))));
+    Charset likeliest = candidates.get(0);
+    if (firstFault(likeliest) < 0) {
+      return likeliest;
+    }
+    List<Charset> fitting =
+        candidates.stream().skip(1).filter(each -> firstFault(each) < 0).collect(toList());
+    if (fitting.size() > 1) {
+      throw new Refusal("intake.which-encoding", name);
+    }
+    return fitting.stream().findFirst().orElseThrow(() -> notText(likeliest));
+  }
+
+  private Refusal notText(Charset tried) {
+    return new Refusal("intake.not-text").at(line(lineAt(firstFault(tried))));
   }
 
   /** Damaged UTF-8 can happen to decode as Shift_JIS, and would then be misread in silence. */
@@ -126,8 +176,8 @@ public final class InputFile {
   }
 
   /** The offset of the first byte that is not text in this encoding; -1 if there is none. */
-  private int firstFault(Charset charset) {
-    CharsetDecoder decoder = charset.newDecoder();
+  private int firstFault(Charset tried) {
+    CharsetDecoder decoder = tried.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     while (true) {
       CoderResult result = decoder.decode(in, CharBuffer.allocate(8192), true);

@@ -83,8 +83,13 @@ public final class Hokkaido {
     return office;
   }
 
+  /** The municipality, whose name may be led by 北海道 and its county, as in an address. */
   public static Municipality municipality(String written) {
     if (find(written) instanceof Municipality town) {
+      return town;
+    }
+    if (find(Spelling.key(written).replaceFirst("^(北海道)?(.{1,3}郡)?", ""))
+        instanceof Municipality town) {
       return town;
     }
     List<String> names =

@@ -24,15 +24,18 @@ import org.jspecify.annotations.Nullable;
 public record Amount(
     int decimals, long least, long most, String unit, Map<String, Integer> suffixes)
     implements Kind {
-  public static final Amount METRES = new Amount(2, -100, 3000, "metres", Map.of("m", 0, "cm", -2));
+  public static final Amount METRES =
+      new Amount(2, -100, 3000, "metres", Map.of("m", 0, "メートル", 0, "cm", -2, "センチ", -2, "mm", -3));
   public static final Amount PERCENT = new Amount(15, 0, 100, "percent", Map.of("%", 0));
   public static final Amount YEN =
-      new Amount(0, 0, 9_999_999_999_999L, "yen", Map.of("円", 0, "千円", 3, "万円", 4, "億円", 8));
-  public static final Amount HECTARES = new Amount(2, 0, 1_000_000, "hectares", Map.of("ha", 0));
+      new Amount(
+          0, 0, 9_999_999_999_999L, "yen", Map.of("円", 0, "千円", 3, "万円", 4, "百万円", 6, "億円", 8));
+  public static final Amount HECTARES =
+      new Amount(2, 0, 1_000_000, "hectares", Map.of("ha", 0, "ヘクタール", 0, "a", -2, "アール", -2));
 
   private static final Pattern WRITTEN =
       Pattern.compile(
-          "¥?([-+−▲△]?)((?:[1-9]\\d{0,2}(?:,\\d{3}){1,6}|\\d{1,20})(?:\\.\\d{1,20})?|\\.\\d{1,20})(\\D*)");
+          "[¥\\\\]?([-+−‐–▲△]?)((?:[1-9]\\d{0,2}(?:,\\d{3}){1,6}|\\d{1,20})(?:\\.\\d{1,20})?|\\.\\d{1,20})(\\D*)");
 
   /** A count, which people may follow with one of these counter words. */
   public static Amount whole(long least, long most, String... counters) {

@@ -114,7 +114,8 @@ public final class Choice implements Kind {
     return known;
   }
 
-  private List<String> names(String id) {
+  /** Every name that stands for this id. */
+  public List<String> names(String id) {
     List<String> names =
         new ArrayList<>(List.of(id, label(id).in(Language.JA), label(id).in(Language.EN)));
     names.addAll(OtherNames.of(scale, id));

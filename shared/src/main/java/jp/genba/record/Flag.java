@@ -15,8 +15,10 @@ import jp.genba.text.Text;
  * @param graver the value that stands while two people disagree
  */
 public record Flag(boolean graver) implements Kind {
-  private static final Set<String> YES = Set.of("true", "yes", "y", "1", "はい", "あり", "有", "○", "〇");
-  private static final Set<String> NO = Set.of("false", "no", "n", "0", "いいえ", "なし", "無", "×");
+  private static final Set<String> YES =
+      Set.of("true", "yes", "y", "1", "はい", "あり", "有", "○", "〇", "◯", "◎", "●", "✓", "該当");
+  private static final Set<String> NO =
+      Set.of("false", "no", "n", "0", "いいえ", "なし", "無", "×", "✕", "非該当");
 
   @Override
   public JsonElement parse(JsonElement given) {

@@ -17,16 +17,20 @@ public record Several(Kind each) implements Kind {
 
   @Override
   public JsonElement parse(JsonElement given) {
-    JsonArray items =
-        given instanceof JsonArray array
-            ? array
-            : Json.array(List.of(Json.typed(given).split("[,、，]")));
+    JsonArray items = given instanceof JsonArray array ? array : split(Json.typed(given));
     if (items.isEmpty() || items.size() > MOST) {
       throw new Refusal("record.need-list", MOST);
     }
     Set<JsonElement> distinct = new LinkedHashSet<>();
     items.forEach(item -> distinct.add(each.parse(item)));
     return Json.array(distinct, item -> item);
+  }
+
+  /** Items that have commas of their own are written as a JSON array. */
+  private static JsonArray split(String written) {
+    return written.startsWith("[\"")
+        ? Json.array(Json.strings(Json.object("{\"items\":" + written + "}"), "items"))
+        : Json.array(List.of(written.split("[,、，]")));
   }
 
   @Override

@@ -30,13 +30,17 @@ public final class Faults {
   }
 
   public void throwIfAny() {
-    if (listed.isEmpty()) {
-      return;
+    if (!listed.isEmpty()) {
+      throw new Refusal(reasons());
     }
+  }
+
+  /** The first faults, and how many more there are. */
+  public List<Text> reasons() {
     List<Text> reasons = new ArrayList<>(listed);
     if (unlisted > 0) {
       reasons.add(Text.of("text.more-faults", unlisted));
     }
-    throw new Refusal(reasons);
+    return reasons;
   }
 }

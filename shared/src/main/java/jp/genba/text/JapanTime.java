@@ -30,7 +30,7 @@ public final class JapanTime {
   /** Reads a date and time to the millisecond. Without an offset it is Japan time. */
   public static Instant parse(String written) {
     Matcher parts = WRITTEN.matcher(Spelling.narrow(written));
-    if (!parts.matches()) {
+    if (!parts.matches() && !parts.reset(TimeSpelling.plain(written)).matches()) {
       throw new Refusal("text.not-a-time");
     }
     try {
@@ -50,6 +50,11 @@ public final class JapanTime {
     } catch (DateTimeException e) {
       throw new Refusal("text.no-such-time");
     }
+  }
+
+  /** Whether it is in figures, the year first, and so needs no respelling. */
+  public static boolean isPlain(String written) {
+    return WRITTEN.matcher(written).matches();
   }
 
   /** Like {@link #parse}, but null for what is absent or unreadable. */

@@ -49,6 +49,11 @@ public final class Json {
     }
   }
 
+  /** Reads the next value of a document that is too long to hold whole. */
+  public static JsonElement next(JsonReader reader) throws IOException {
+    return read(reader, DEEPEST);
+  }
+
   private static JsonElement read(JsonReader reader, int levelsLeft) throws IOException {
     if (levelsLeft < 0) {
       throw new Refusal("text.too-deep");

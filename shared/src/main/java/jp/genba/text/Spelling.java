@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Sees through the ways in which people spell one thing: width, case, spaces and slips. */
 public final class Spelling {
-  private static final Pattern SPACE = Pattern.compile("\\s+");
+  private static final Pattern SPACE = Pattern.compile("[\\s\u200b\ufeff]+");
 
   private Spelling() {}
 
@@ -23,13 +23,18 @@ public final class Spelling {
   public static String strip(String words) {
     int start = 0;
     int end = words.length();
-    while (start < end && Character.isWhitespace(words.charAt(start))) {
+    while (start < end && isSpace(words.charAt(start))) {
       start++;
     }
-    while (start < end && Character.isWhitespace(words.charAt(end - 1))) {
+    while (start < end && isSpace(words.charAt(end - 1))) {
       end--;
     }
     return words.substring(start, end);
+  }
+
+  /** Text pasted from a web page brings no-break and zero-width spaces along. */
+  private static boolean isSpace(char character) {
+    return Character.isWhitespace(character) || "\u00a0\u202f\u200b\ufeff".indexOf(character) >= 0;
   }
 
   public static boolean isBlank(String words) {

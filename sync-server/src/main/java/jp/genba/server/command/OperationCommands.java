@@ -1,5 +1,9 @@
 package jp.genba.server.command;
 
+import jp.genba.server.feed.Feed;
+import java.util.List;
+import jp.genba.server.feed.Polling;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -60,19 +64,23 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
       @Option(names = "--tls") boolean ownCertificate,
       @Option(names = "--cert", paramLabel = "FILE") @Nullable Path certificate,
       @Option(names = "--key", paramLabel = "FILE") @Nullable Path key,
-      @Option(names = "--behind-proxy") boolean behindProxy) {
+      @Option(names = "--behind-proxy") boolean behindProxy,
+      @Option(names = "--jma-feed", paramLabel = "URL") @Nullable List<String> feedUrls) {
     Ports.check(port);
     if (key != null && certificate == null) {
       throw new WrongUsage("cli.missing", "--cert FILE");
     }
     Installation installation = folder.installation();
+    List<Feed> feeds =
+        requireNonNullElse(feedUrls, List.<String>of()).stream().map(url -> new Feed(url, installation)).toList();
     Tls tls =
         certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
     if (tls == null && (ownCertificate || !(behindProxy || EnrolmentCode.isLoopback(host)))) {
       tls = installation.transact(Tls::own);
     }
     ServingLock lock = ServingLock.take(folder.path());
-    try (lock;
+    Polling polling = new Polling(feeds, installation);
+    try (lock; polling;
         WebServer server =
             new WebServer(
                 installation, new Listening(host, port, tls, behindProxy), config -> {})) {

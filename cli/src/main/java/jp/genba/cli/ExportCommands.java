@@ -1,0 +1,80 @@
+package jp.genba.cli;
+
+import picocli.CommandLine.Command;
+import jp.genba.export.Export;
+import jp.genba.office.Hokkaido;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.change.Replica;
+import jp.genba.text.Spelling;
+import java.util.function.Supplier;
+import jp.genba.export.Template;
+import jp.genba.xlsx.TemplateWorkbook;
+import jp.genba.store.WholeFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+/** The commands that write records, or an empty ledger for them, to a file. */
+public record ExportCommands(Terminal terminal, Supplier<? extends Replica> replica) {
+  @Command(name = "export")
+  void export(
+      @Option(names = "--format", paramLabel = "csv|geojson", defaultValue = "csv") String format,
+      @Option(names = "--type", paramLabel = "TYPE") @Nullable String type,
+      @Option(names = "--municipality", paramLabel = "CODE") @Nullable String municipality,
+      @Option(names = "--no-personal") boolean noPersonal,
+      @Option(names = "--drill") boolean drill,
+      @Option(names = "--out", paramLabel = "FILE") @Nullable Path out) {
+    boolean csv = isCsv(format, "geojson");
+    Query typed = (type == null ? Query.of() : Query.of(RecordType.parse(type))).drill(drill);
+    Query query = municipality == null ? typed : typed.in(Hokkaido.office(municipality));
+    write(
+        replica
+            .get()
+            .read(
+                records -> {
+                  Export export = new Export(records, query, !noPersonal);
+                  return csv ? export.csv(terminal.language()) : export.geoJson();
+                }),
+        out);
+  }
+
+  @Command(name = "template")
+  void template(
+      @Parameters(paramLabel = "TYPE") String type,
+      @Option(names = "--format", paramLabel = "csv|xlsx") @Nullable String format,
+      @Option(names = "--out", paramLabel = "FILE") @Nullable Path out) {
+    Template template = new Template(RecordType.parse(type), terminal.language());
+    if (isCsv(requireNonNullElse(format, String.valueOf(out).endsWith(".xlsx") ? "xlsx" : "csv"), "xlsx")) {
+      write(template.csv(), out);
+    } else if (out == null) {
+      throw new WrongUsage("cli.missing", "--out FILE");
+    } else {
+      save(TemplateWorkbook.of(template), out);
+    }
+  }
+
+  private static boolean isCsv(String format, String other) {
+    if (!List.of("csv", other).contains(Spelling.key(format))) {
+      throw new WrongUsage("cli.bad-value", "--format csv|" + other, format);
+    }
+    return Spelling.key(format).equals("csv");
+  }
+
+  private void write(String text, @Nullable Path out) {
+    if (out == null) {
+      terminal.write(text);
+    } else {
+      save(text.getBytes(UTF_8), out);
+    }
+  }
+
+  private void save(byte[] bytes, Path out) {
+    WholeFile.write(out, bytes);
+    terminal.say("export.written", out);
+  }
+}

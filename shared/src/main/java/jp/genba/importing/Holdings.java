@@ -1,0 +1,208 @@
+package jp.genba.importing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.JsonObject;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.review.Address;
+import jp.genba.text.Digests;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import jp.genba.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records held before an import, found by content, by 整理番号 or by place. Each is claimed by one
+ * row at most, so that two like rows stay two records.
+ */
+final class Holdings {
+  /** Damage further apart than this belongs to another disaster. */
+  private static final Duration SAME_DISASTER = Duration.ofDays(60);
+
+  private static final int MOST_COMPARED = 20;
+
+  /** A later row of these is a new observation, never a correction. */
+  private static final Set<RecordType> SERIES =
+      Set.of(RecordType.GAUGE, RecordType.SIGNAL, RecordType.OUTAGE);
+
+  private record Held(String id, long at) {}
+
+  private final Records records;
+  private final Set<String> loaded = new HashSet<>();
+  private final Map<Long, List<Held>> index = new HashMap<>();
+  private final Set<String> claimed = new HashSet<>();
+
+  Holdings(Records records) {
+    this.records = records;
+  }
+
+  /** Call it before a row is saved, so that the file's own records are never among those held. */
+  void load(RecordType type, JsonObject fields) {
+    Query query = Query.of(type).only(Query.Only.STANDING_AND_WITHDRAWN);
+    String scope = type.id();
+    if (SERIES.contains(type)) {
+      Instant day = at(fields).truncatedTo(ChronoUnit.DAYS);
+      query = query.between(day, day.plus(Duration.ofDays(1)).minusMillis(1));
+      scope += day;
+    }
+    if (loaded.add(scope)) {
+      records.each(query, record -> add(type, record));
+    }
+  }
+
+  private void add(RecordType type, FieldRecord record) {
+    Held held = new Held(record.id(), record.at().toEpochMilli());
+    JsonObject fields = record.fields();
+    Stream.of(
+            content(type, fields),
+            number(type, fields),
+            record.withdrawn() ? null : place(type, fields))
+        .filter(Objects::nonNull)
+        .forEach(key -> index.computeIfAbsent(hash(key), first -> new ArrayList<>(1)).add(held));
+  }
+
+  void claim(String id) {
+    claimed.add(id);
+  }
+
+  Optional<FieldRecord> withContent(RecordType type, JsonObject fields) {
+    return unclaimed(content(type, fields)).findFirst().map(this::get);
+  }
+
+  /** Numbers start again with each disaster, so the nearest in time, and only one that is near. */
+  Optional<FieldRecord> withNumber(RecordType type, JsonObject fields) {
+    return unclaimed(number(type, fields))
+        .min(comparingLong(held -> gap(held.at, fields)))
+        .map(this::get)
+        .filter(
+            held -> isNear(held.at().toEpochMilli(), fields) || isSamePlace(type, held, fields));
+  }
+
+  /**
+   * Whether a row with this record's number is plainly about it: its place or its time is the same.
+   */
+  static boolean isPlainlySame(RecordType type, FieldRecord held, JsonObject fields) {
+    return isNear(held.at().toEpochMilli(), fields)
+        && (Objects.equals(place(type, held.fields()), place(type, fields))
+            || (!SERIES.contains(type) && held.at().equals(at(fields))));
+  }
+
+  private static boolean isSamePlace(RecordType type, FieldRecord held, JsonObject fields) {
+    String place = place(type, fields);
+    return place != null && place.equals(place(type, held.fields()));
+  }
+
+  /** The most similar record at the row's place. Two numbers that differ are two things. */
+  Optional<FieldRecord> atPlace(RecordType type, JsonObject fields) {
+    return unclaimed(place(type, fields))
+        .filter(held -> isNear(held.at, fields))
+        .limit(MOST_COMPARED)
+        .map(this::get)
+        .filter(
+            held -> SERIES.contains(type) || !fields.has("serial") || held.text("serial") == null)
+        .max(
+            comparingLong(
+                held ->
+                    fields.entrySet().stream().filter(held.fields().entrySet()::contains).count()));
+  }
+
+  private Stream<Held> unclaimed(@Nullable String key) {
+    List<Held> all = key == null ? null : index.get(hash(key));
+    if (all == null) {
+      return Stream.of();
+    }
+    // From the end, dropping the claimed ones, so that many rows at one place stay quick.
+    while (!all.isEmpty() && claimed.contains(all.get(all.size() - 1).id)) {
+      all.remove(all.size() - 1);
+    }
+    int size = all.size();
+    return IntStream.range(0, size)
+        .mapToObj(i -> all.get(size - 1 - i))
+        .filter(held -> !claimed.contains(held.id));
+  }
+
+  private FieldRecord get(Held held) {
+    return requireNonNull(records.get(held.id));
+  }
+
+  private static String content(RecordType type, JsonObject fields) {
+    JsonObject stated = new JsonObject();
+    stated.asMap().putAll(fields.asMap());
+    Stream.of("withdrawn", "duplicateOf", "accepted").forEach(stated::remove);
+    return type.id() + Json.canonical(stated);
+  }
+
+  /** The row's 整理番号 with what it is a number within; null if it has none. */
+  static @Nullable String number(RecordType type, JsonObject fields) {
+    String serial = Json.string(fields, "serial");
+    return serial == null
+        ? null
+        : within(type, fields)
+            + (SERIES.contains(type) ? place(type, fields) : "")
+            + "#"
+            + Spelling.key(serial).replaceFirst("^0+(?=\\d+$)", "");
+  }
+
+  private static @Nullable String place(RecordType type, JsonObject fields) {
+    if (SERIES.contains(type)) {
+      String whose =
+          type == RecordType.GAUGE ? "" + Json.isTrue(fields.get("drill")) : within(type, fields);
+      return whose + values(fields, "at", "gauge", "site", "signal", "source", "service", "area");
+    }
+    String town = requireNonNullElse(Json.string(fields, "municipality"), "");
+    return Stream.of("name", "title", "place", "address", "site")
+        .map(field -> Json.string(fields, field))
+        .filter(Objects::nonNull)
+        .map(words -> Address.key(words, town))
+        .findFirst()
+        .map(key -> within(type, fields) + "@" + key)
+        .orElse(fields.has("lat") ? within(type, fields) + values(fields, "lat", "lon") : null);
+  }
+
+  private static String within(RecordType type, JsonObject fields) {
+    return type.id() + values(fields, "municipality") + Json.isTrue(fields.get("drill"));
+  }
+
+  private static String values(JsonObject fields, String... names) {
+    return Arrays.stream(names).map(name -> String.valueOf(fields.get(name))).collect(joining(" "));
+  }
+
+  private static boolean isNear(long at, JsonObject fields) {
+    return gap(at, fields) <= SAME_DISASTER.toMillis();
+  }
+
+  private static long gap(long at, JsonObject fields) {
+    return Math.abs(at - at(fields).toEpochMilli());
+  }
+
+  static Instant at(JsonObject fields) {
+    return JapanTime.parse(Json.requiredString(fields, "at"));
+  }
+
+  /** Keys are kept as 64 bits of their hash, so that a large ledger fits in little memory. */
+  private static long hash(String key) {
+    return ByteBuffer.wrap(Digests.newSha256().digest(key.getBytes(UTF_8))).getLong();
+  }
+}

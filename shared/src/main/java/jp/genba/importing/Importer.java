@@ -1,0 +1,205 @@
+package jp.genba.importing;
+
+import static java.util.stream.Collectors.toList;
+
+import com.google.gson.JsonObject;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import jp.genba.change.Draft;
+import jp.genba.change.Ledger;
+import jp.genba.change.Recorder;
+import jp.genba.intake.InputFile;
+import jp.genba.intake.Options;
+import jp.genba.intake.Reading;
+import jp.genba.intake.Row;
+import jp.genba.intake.jma.Notice;
+import jp.genba.office.Bureau;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.plan.Plan;
+import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.record.Reference;
+import jp.genba.rule.Gauge;
+import jp.genba.text.Digests;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves the rows of one file.
+ *
+ * <ul>
+ *   <li>A file that was imported before changes nothing, so it cannot undo later edits.
+ *   <li>A row with an id makes or edits that record. {@link Resending} places the others.
+ *   <li>Of a telegram or a shelter list, an office keeps only its own municipalities.
+ * </ul>
+ */
+final class Importer {
+  private final Format format;
+  private final Options options;
+  private final Recorder recorder;
+  private final Ledger ledger;
+  private final Office office;
+  private final LongConsumer progress;
+  private final String fileKey;
+  private final Reading reading;
+  private final Tally tally;
+  private final Resending resending;
+  private final Map<String, Optional<Plan>> gaugePlans = new HashMap<>();
+  private final Set<String> unknownGauges = new HashSet<>();
+  private long rows;
+
+  Importer(
+      InputFile file, Format format, Options options, Recorder recorder, LongConsumer progress) {
+    this.format = format;
+    this.options = options;
+    this.recorder = recorder;
+    this.ledger = recorder.ledger();
+    this.office = recorder.author().office();
+    this.progress = progress;
+    String series = Digests.sha256(Digests.sha256(file.bytes()) + options.meaning());
+    this.fileKey = "file:" + Digests.sha256(series + office.id());
+    this.reading = new Reading(file, options, Plans.in(ledger), this::take);
+    this.tally = new Tally(recorder, reading);
+    this.resending = new Resending(recorder, reading, tally, series, format != Format.JSON_LINES);
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  boolean isRepeat() {
+    return ledger.recall(fileKey) != null;
+  }
+
+  /** Gives a new record what the options say of every row. */
+  static void fill(Draft draft, RecordType type, Options options) {
+    JsonObject given = draft.given();
+    options
+        .defaults()
+        .forEach(
+            (field, value) -> {
+              if (type.field(field) != null && isAbsent(given, field)) {
+                given.addProperty(field, value);
+              }
+            });
+    if (options.drill()) {
+      given.addProperty("drill", true);
+    }
+  }
+
+  private static boolean isAbsent(JsonObject given, String field) {
+    return !given.has(field) || given.get(field).isJsonNull();
+  }
+
+  private void take(Row row) {
+    progress.accept(++rows);
+    Draft draft = row.draft();
+    RecordType type = draft.type();
+    FieldRecord held = draft.id() == null ? null : ledger.get(draft.id());
+    if (held != null) {
+      edit(draft, held);
+    } else if (type == null) {
+      tally.save(draft);
+    } else {
+      fill(draft, type, options);
+      String why = format == Format.JSON_LINES ? null : reasonToSkip(type, draft.given());
+      if (why != null) {
+        tally.skip(why);
+      } else if (draft.id() != null) {
+        tally.save(draft);
+      } else {
+        resending.take(row, type, rows);
+      }
+    }
+  }
+
+  private void edit(Draft draft, FieldRecord held) {
+    RecordType type = RecordType.find(held.type());
+    if (format == Format.TELEGRAM) {
+      tally.unchanged();
+      return;
+    }
+    if (format != Format.JSON_LINES) {
+      // A device's export has no personal details of others' records, and must not clear them.
+      draft
+          .given()
+          .entrySet()
+          .removeIf(
+              each ->
+                  each.getValue().isJsonNull() && type != null && type.isPersonal(each.getKey()));
+    }
+    String version = draft.version();
+    boolean plainEdit =
+        version == null
+            ? format == Format.JSON_LINES
+            : ledger.history(held.id()).ids().containsAll(List.of(version.trim().split(" +")));
+    if (plainEdit || type == null || (draft.type() != null && draft.type() != type)) {
+      tally.save(draft);
+    } else {
+      resending.update(held, type, draft.given());
+    }
+    resending.claim(held.id());
+  }
+
+  /** The key of the note that says why this new row is not for this office; null if it is. */
+  private @Nullable String reasonToSkip(RecordType type, JsonObject given) {
+    boolean published = format == Format.TELEGRAM || type == RecordType.SHELTER;
+    String town = Json.string(given, "municipality");
+    if (published && town != null && !office.covers(Hokkaido.municipality(town).id())) {
+      return "intake.other-offices";
+    }
+    String site = Json.string(given, "site");
+    if (published
+        && site != null
+        && !reading.plans().idOf(Reference.SITE, site, office).isPresent()) {
+      return "intake.other-gauges";
+    }
+    String gauge = Json.string(given, "gauge");
+    if (gauge == null) {
+      return null;
+    }
+    Optional<Plan> plan = gaugePlans.computeIfAbsent(gauge, name -> reading.planWith(name, office));
+    if (plan.isPresent() && town == null && office instanceof Bureau) {
+      given.addProperty("municipality", plan.get().office().id());
+    }
+    if (plan.isPresent() || reading.plans().idOf(Reference.GAUGE, gauge, office).isPresent()) {
+      return null;
+    }
+    if (!published && !options.knownGaugesOnly() && unknownGauges.add(gauge)) {
+      List<Text> known =
+          reading
+              .plans()
+              .all(office)
+              .flatMap(each -> each.gauges().stream())
+              .map(Gauge::name)
+              .distinct()
+              .collect(toList());
+      throw new Refusal("intake.unknown-gauge", Refusal.quote(gauge), known);
+    }
+    return "intake.other-gauges";
+  }
+
+  /** Takes the telegram that the file was, if it was one. Refuses with every fault. */
+  void finish(Optional<Notice> notice) {
+    resending.finish();
+    reading.finish();
+    notice.ifPresent(each -> Amendments.apply(each, ledger, office, tally));
+    // A telegram may have more to withdraw by now, and skipped rows may be wanted next time.
+    if (format != Format.TELEGRAM && tally.counts().skipped() == 0) {
+      ledger.remember(fileKey, reading.file().name());
+    }
+  }
+
+  Outcome outcome(List<Text> faults) {
+    return tally.outcome(format, faults);
+  }
+}

@@ -1,0 +1,145 @@
+package jp.genba.importing;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import jp.genba.change.Recorder;
+import jp.genba.change.Replica;
+import jp.genba.intake.InputFile;
+import jp.genba.intake.JsonLines;
+import jp.genba.intake.Options;
+import jp.genba.intake.Reading;
+import jp.genba.intake.jma.Notice;
+import jp.genba.intake.jma.Telegram;
+import jp.genba.intake.table.GeoJson;
+import jp.genba.intake.table.Ledgers;
+import jp.genba.intake.table.RiverFile;
+import jp.genba.intake.table.Workbooks;
+import jp.genba.plan.Plans;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+
+/**
+ * The way in for every file of records, whatever its format. A file is stored whole or not at all,
+ * and nothing is counted twice however often it is sent. {@code docs/files.md} has the rules.
+ */
+public final class Intake {
+  /** A file's records as JSON, one to a line, with what was left out or assumed. */
+  public record Contents(List<String> lines, List<Text> notes) {}
+
+  /** Carries an outcome out of a transaction that must not commit. */
+  private static final class Undone extends RuntimeException {
+    final transient Outcome outcome;
+
+    Undone(Outcome outcome) {
+      super(null, null, false, false);
+      this.outcome = outcome;
+    }
+  }
+
+  private final Workbooks workbooks;
+  private final LongConsumer progress;
+
+  public Intake(Workbooks workbooks) {
+    this(workbooks, rows -> {});
+  }
+
+  /** Takes a listener that hears, after each row, how many have been read. */
+  public Intake(Workbooks workbooks, LongConsumer progress) {
+    this.workbooks = workbooks;
+    this.progress = progress;
+  }
+
+  /** Every record in the file, for any municipality and any gauge. Refuses with every fault. */
+  public Contents read(InputFile given, Options options) {
+    InputFile file = decoded(given, options);
+    Format format = Format.of(file);
+    Listing listing = new Listing(options, progress);
+    Reading reading = new Reading(file, options, Plans.bundled(), listing::take);
+    parse(format, reading);
+    reading.finish();
+    return new Contents(listing.lines(), reading.notes());
+  }
+
+  /** What {@link #save} would do, found by doing it and rolling back. It never refuses the file. */
+  public Outcome preview(InputFile file, Options options, Replica replica) {
+    try {
+      return replica.write(
+          recorder -> {
+            throw new Undone(run(file, options, recorder));
+          });
+    } catch (Undone undone) {
+      return undone.outcome;
+    }
+  }
+
+  /** Stores the file, or refuses with its {@link Outcome#obstacles} and stores nothing. */
+  public Outcome save(InputFile file, Options options, Replica replica) {
+    return replica.write(recorder -> save(file, options, recorder));
+  }
+
+  /** Like the other, within the caller's transaction, which a refusal must roll back. */
+  public Outcome save(InputFile file, Options options, Recorder recorder) {
+    Outcome outcome = run(file, options, recorder);
+    if (!outcome.obstacles().isEmpty()) {
+      throw new Refusal(outcome.obstacles());
+    }
+    return outcome;
+  }
+
+  private Outcome run(InputFile given, Options options, Recorder recorder) {
+    Format format = null;
+    Importer importer = null;
+    try {
+      InputFile file = decoded(given, options);
+      format = Format.of(file);
+      importer = new Importer(file, format, options, recorder, progress);
+      if (importer.isRepeat()) {
+        return new Outcome(
+            file.name(),
+            format,
+            true,
+            Outcome.Counts.NONE,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of());
+      }
+      importer.finish(parse(format, importer.reading()));
+      return importer.outcome(List.of());
+    } catch (Refusal refusal) {
+      return importer != null
+          ? importer.outcome(refusal.reasons())
+          : new Outcome(
+              given.name(),
+              format,
+              false,
+              Outcome.Counts.NONE,
+              List.of(),
+              refusal.reasons(),
+              List.of(),
+              List.of());
+    }
+  }
+
+  private static InputFile decoded(InputFile file, Options options) {
+    Charset encoding = options.encoding();
+    return encoding == null || file.startsWith('P', 'K', 3, 4) ? file : file.in(encoding);
+  }
+
+  /** Returns which telegram it was, if it was one. */
+  private Optional<Notice> parse(Format format, Reading reading) {
+    switch (format) {
+      case JSON_LINES -> JsonLines.read(reading);
+      case RIVER -> RiverFile.read(reading);
+      case CSV -> Ledgers.readCsv(reading);
+      case XLSX -> Ledgers.readWorkbook(reading, workbooks);
+      case GEOJSON -> GeoJson.read(reading);
+      case TELEGRAM -> {
+        return Telegram.read(reading);
+      }
+    }
+    return Optional.empty();
+  }
+}

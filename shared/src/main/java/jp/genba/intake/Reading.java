@@ -1,0 +1,134 @@
+package jp.genba.intake;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import jp.genba.plan.Plan;
+import jp.genba.plan.Plans;
+import jp.genba.record.Reference;
+import jp.genba.text.Faults;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** One pass through a file: its reader hands rows, notes and faults to this. */
+public final class Reading {
+  private static final int MOST_FAULTS = 1_000;
+
+  /** Ends a pass through a file in which hardly anything is right. */
+  static final class GaveUp extends Refusal {
+    GaveUp(List<Text> reasons) {
+      super(reasons);
+    }
+  }
+
+  private final InputFile file;
+  private final Options options;
+  private final Plans plans;
+  private final Consumer<Row> taker;
+  private final Faults faults = new Faults();
+  private final Set<Text> notes = new LinkedHashSet<>();
+  private final Map<String, Integer> counts = new LinkedHashMap<>();
+  private int faulty;
+  private @Nullable String onlyStation;
+
+  public Reading(InputFile file, Options options, Plans plans, Consumer<Row> taker) {
+    this.file = file;
+    this.options = options;
+    this.plans = plans;
+    this.taker = taker;
+  }
+
+  public InputFile file() {
+    return file;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Plans plans() {
+    return plans;
+  }
+
+  public void give(Row row) {
+    attempt(row.place(), () -> taker.accept(row));
+  }
+
+  /** Runs one step, and notes its refusal instead of stopping. Returns whether it went through. */
+  public boolean attempt(Text place, Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (GaveUp last) {
+      throw last;
+    } catch (Refusal refusal) {
+      fault(refusal.at(place));
+      return false;
+    }
+  }
+
+  public void fault(Refusal refusal) {
+    faults.add(refusal);
+    if (++faulty >= MOST_FAULTS) {
+      List<Text> reasons = faults.reasons();
+      reasons.add(Text.of("intake.gave-up"));
+      throw new GaveUp(reasons);
+    }
+  }
+
+  /** Refuses with every fault so far. */
+  public void finish() {
+    faults.throwIfAny();
+  }
+
+  public void note(String key, Object... arguments) {
+    notes.add(Text.of(key, arguments));
+  }
+
+  /** Adds one to a note whose argument is how often it applied. */
+  public void count(String key) {
+    counts.merge(key, 1, Integer::sum);
+  }
+
+  public List<Text> notes() {
+    List<Text> all = new ArrayList<>(notes);
+    counts.forEach((key, count) -> all.add(Text.of(key, count)));
+    return all;
+  }
+
+  /** The gauge that the user gave for this station, by its name or its code. */
+  public Optional<String> gauge(String station, String code) {
+    String named =
+        options.gaugeOf(station) != null ? options.gaugeOf(station) : options.gaugeOf(code);
+    if (named != null || options.onlyGauge() == null) {
+      return Optional.ofNullable(named);
+    }
+    if (onlyStation != null && !onlyStation.equals(station)) {
+      throw new Refusal(
+          "intake.several-stations", Refusal.quote(onlyStation), Refusal.quote(station));
+    }
+    onlyStation = station;
+    return Optional.of(options.onlyGauge());
+  }
+
+  /** The plan of a municipality that has this gauge, by its id or its name. */
+  public Optional<Plan> planWith(String gauge, @Nullable Office first) {
+    return plans
+        .idOf(Reference.GAUGE, gauge, first)
+        .flatMap(
+            id ->
+                plans
+                    .all(first)
+                    .filter(plan -> plan.office() instanceof Municipality)
+                    .filter(plan -> plan.gauges().stream().anyMatch(each -> each.id().equals(id)))
+                    .findFirst());
+  }
+}

@@ -1,0 +1,79 @@
+package jp.genba.intake.jma;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import jp.genba.record.Signal;
+import jp.genba.text.Spelling;
+
+/** The kinds of telegram that give records, each known by the title that JMA gives it. */
+public enum Family {
+  VPWW53("気象特別警報・警報・注意報"),
+  VPWW54("気象警報・注意報（Ｈ２７）"),
+  VPWW55("気象警報・注意報（Ｒ０６）（大雨）"),
+  VPWW56("気象警報・注意報（Ｒ０６）（土砂）"),
+  VPWW57("気象警報・注意報（Ｒ０６）（高潮）"),
+  VPWW58("気象警報・注意報（Ｒ０６）（暴風）"),
+  VPWW59("気象警報・注意報（Ｒ０６）（波浪）"),
+  VPWW60("気象警報・注意報（Ｒ０６）（大雪）"),
+  VXWW50("土砂災害警戒情報"),
+  VPOA50("記録的短時間大雨情報"),
+  VPBS50("府県気象防災速報"),
+  VXKO("指定河川洪水予報"),
+  VXSE51("震度速報"),
+  VXSE53("震源・震度に関する情報"),
+  VTSE41("津波警報・注意報・予報"),
+  VFVO50("噴火警報・予報");
+
+  private final String title;
+
+  Family(String title) {
+    this.title = Spelling.key(title);
+  }
+
+  /** JMA marks a revised format with a letter after the title. */
+  public static Optional<Family> titled(String written) {
+    String key = Spelling.key(written).replaceFirst("[a-z]$", "");
+    return Arrays.stream(values()).filter(family -> family.title.equals(key)).findFirst();
+  }
+
+  /** Whether each telegram is about one prefecture's weather, and so about nowhere else. */
+  public boolean isLocal() {
+    return compareTo(VXKO) < 0;
+  }
+
+  boolean isOldWarning() {
+    return this == VPWW53 || this == VPWW54;
+  }
+
+  boolean isQuake() {
+    return this == VXSE51 || this == VXSE53;
+  }
+
+  /** The two old warning telegrams say the same thing, so either lifts what the other issued. */
+  String source() {
+    return "JMA " + (isOldWarning() ? "VPWW53/54" : name());
+  }
+
+  /** The kinds of warning that it speaks of, and so lifts by leaving them out. */
+  List<Signal> warnings() {
+    return switch (this) {
+      case VPWW55 -> List.of(Signal.RAIN);
+      case VPWW56 -> List.of(Signal.LANDSLIDE);
+      case VPWW57 -> List.of(Signal.SURGE);
+      case VPWW58 -> List.of(Signal.WIND, Signal.SNOWSTORM);
+      case VPWW59 -> List.of(Signal.WAVE);
+      case VPWW60 -> List.of(Signal.SNOW);
+      default ->
+          List.of(
+              Signal.RAIN,
+              Signal.LANDSLIDE,
+              Signal.FLOOD,
+              Signal.WIND,
+              Signal.SNOWSTORM,
+              Signal.SNOW,
+              Signal.WAVE,
+              Signal.SURGE);
+    };
+  }
+}

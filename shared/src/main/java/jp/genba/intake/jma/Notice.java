@@ -1,0 +1,84 @@
+package jp.genba.intake.jma;
+
+import static java.util.Comparator.comparing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jp.genba.text.JapanTime;
+
+/**
+ * What tells one telegram from another. Its records carry it as their {@code serial}, so that a
+ * correction finds them wherever they were made.
+ *
+ * @param thread the same for all telegrams of one family about one event
+ * @param number the telegram's number in its thread; often empty
+ */
+public record Notice(Family family, String thread, Instant sent, Act act, String number) {
+  /** 発表, 訂正 and 取消. */
+  public enum Act {
+    ISSUE,
+    CORRECT,
+    CANCEL
+  }
+
+  /** How far back a correction or a cancellation can reach. */
+  public static final Duration REACH = Duration.ofDays(3);
+
+  public static final Comparator<Notice> ORDER =
+      comparing(Notice::sent).thenComparing(Notice::act).thenComparing(Notice::number);
+
+  private static final Pattern TAG =
+      Pattern.compile("(\\w+)/([0-9a-f]{12})/(\\S+)/(ISSUE|CORRECT|CANCEL)/(\\d*)");
+
+  /** Reads {@link #tag}. */
+  public static Optional<Notice> ofTag(String tag) {
+    Matcher parts = TAG.matcher(tag);
+    Instant sent = parts.matches() ? JapanTime.tryParse(parts.group(3)) : null;
+    return sent == null
+        ? Optional.empty()
+        : Arrays.stream(Family.values())
+            .filter(family -> family.name().equals(parts.group(1)))
+            .findFirst()
+            .map(
+                family ->
+                    new Notice(
+                        family, parts.group(2), sent, Act.valueOf(parts.group(4)), parts.group(5)));
+  }
+
+  public String tag() {
+    return String.join("/", family.name(), thread, JapanTime.iso(sent), act.name(), number);
+  }
+
+  /**
+   * The telegrams of a thread that a later one corrects or cancels: the last before it with its
+   * number, or for an earthquake all before it, since each repeats the whole picture.
+   */
+  public static Set<Notice> voided(Collection<Notice> thread) {
+    Set<Notice> voided = new HashSet<>();
+    for (Notice later : thread) {
+      if (later.act != Act.ISSUE) {
+        thread.stream()
+            .filter(
+                each ->
+                    ORDER.compare(each, later) < 0 && !each.sent.isBefore(later.sent.minus(REACH)))
+            .filter(
+                each ->
+                    later.family.isQuake()
+                        || later.number.isEmpty()
+                        || each.number.equals(later.number))
+            .sorted(ORDER.reversed())
+            .limit(later.family.isQuake() ? thread.size() : 1)
+            .forEach(voided::add);
+      }
+    }
+    return voided;
+  }
+}

@@ -1,0 +1,92 @@
+package jp.genba.intake.table;
+
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import jp.genba.intake.Reading;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+
+/** Reads a FeatureCollection of points as a table: each feature's properties are a row. */
+public final class GeoJson {
+  private static final Pattern COLLECTION =
+      Pattern.compile("(?<!\\\\)\"(?:FeatureCollection\"|features\"\\s*:\\s*\\[)");
+
+  private final Reading reading;
+  private final Map<List<String>, Rows> tables = new LinkedHashMap<>();
+
+  private GeoJson(Reading reading) {
+    this.reading = reading;
+  }
+
+  public static boolean begins(String head) {
+    return head.startsWith("{") && COLLECTION.matcher(head).find();
+  }
+
+  public static void read(Reading reading) {
+    JsonReader json = new JsonReader(reading.file().reader());
+    json.setStrictness(Strictness.STRICT);
+    try {
+      new GeoJson(reading).collection(json);
+    } catch (IOException | IllegalStateException | NumberFormatException e) {
+      throw new Refusal("table.not-geojson", reading.file().name(), Refusal.quote(json.getPath()));
+    }
+  }
+
+  private void collection(JsonReader json) throws IOException {
+    json.beginObject();
+    while (json.hasNext()) {
+      if (!json.nextName().equals("features")) {
+        json.skipValue();
+        continue;
+      }
+      json.beginArray();
+      for (long number = 1; json.hasNext(); number++) {
+        feature(Json.next(json).getAsJsonObject(), number);
+      }
+      json.endArray();
+    }
+    json.endObject();
+    if (json.peek() != JsonToken.END_DOCUMENT) {
+      throw new IOException("more follows");
+    }
+    tables.values().forEach(Rows::finish);
+  }
+
+  private void feature(JsonObject feature, long number) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    if (feature.get("properties") instanceof JsonObject properties) {
+      properties
+          .asMap()
+          .forEach((name, value) -> cells.put(name, value.isJsonNull() ? "" : Json.typed(value)));
+    }
+    if (feature.get("geometry") instanceof JsonObject geometry) {
+      if (!(geometry.get("coordinates") instanceof JsonArray point)
+          || point.size() < 2
+          || !"Point".equals(Json.string(geometry, "type"))) {
+        reading.fault(new Refusal("table.not-a-point").at(place(number)));
+        return;
+      }
+      cells.put("latitude", Json.typed(point.get(1)));
+      cells.put("longitude", Json.typed(point.get(0)));
+    }
+    tables
+        .computeIfAbsent(
+            new ArrayList<>(cells.keySet()),
+            names -> new Rows(reading, new Line(number, names), List.of(), "", this::place))
+        .take(new Line(number, new ArrayList<>(cells.values())));
+  }
+
+  private Text place(long number) {
+    return Text.of("table.feature", reading.file().name(), number);
+  }
+}

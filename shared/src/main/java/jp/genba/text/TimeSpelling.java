@@ -1,0 +1,69 @@
+package jp.genba.text;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Respells the ways in which people write a date and time: 令和8年8月20日(木) 午前9時30分. */
+public final class TimeSpelling {
+  private static final int LONGEST = 80;
+  private static final Pattern ERA = Pattern.compile("^(令和?|R|平成?|H)\\.? ?(元|\\d\\d?)(?=[ 年./-])");
+  private static final Pattern CLOCK =
+      Pattern.compile("(午前|午後|AM|PM)? ?(?<![\\d:+-])(\\d\\d?)(:\\d\\d(?::\\d\\d)?) ?(AM|PM)?$");
+
+  private TimeSpelling() {}
+
+  /** As near to {@code 2026-8-20 9:30} as the words allow. Nothing missing is made up. */
+  public static String plain(String written) {
+    String time = Spelling.narrow(written).toUpperCase(Locale.ROOT);
+    if (time.length() > LONGEST) {
+      return time;
+    }
+    time =
+        westernYear(time)
+            .replaceAll("\\([月火水木金土日](曜日?)?\\)|(頃|ごろ|ころ|現在)$", " ")
+            .replaceAll("\\(?JST\\)?$", "")
+            .replaceAll(" ?UTC$", "Z")
+            .replaceAll("[‐−–ー]", "-")
+            .replaceFirst("^(\\d+) ?[年./-] ?(\\d\\d?) ?[月./-] ?(\\d+) ?日?", "$1-$2-$3 ")
+            .replaceFirst(
+                "^(\\d{4})(\\d\\d)(\\d\\d)[ T]?(\\d\\d):?(\\d\\d)(?::?(\\d\\d))?",
+                "$1-$2-$3 $4:$5:$6")
+            .replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)(?= |$)", "$1-$2-$3")
+            .replace("正午", "12:00")
+            .replace("時半", "時30分")
+            .replaceFirst("時 ?(\\d\\d?)分?(?: ?(\\d\\d?)秒)?", ":$1:$2")
+            .replace("時", ":00")
+            .replaceAll(":(\\d)(?!\\d)", ":0$1")
+            .replaceAll(":(?!\\d)", "")
+            .replaceFirst(" +T", " ")
+            .replaceAll(" +", " ")
+            .trim();
+    return onTheDaysClock(time);
+  }
+
+  private static String westernYear(String time) {
+    Matcher era = ERA.matcher(time);
+    if (!era.find()) {
+      return time;
+    }
+    int year = era.group(2).equals("元") ? 1 : Integer.parseInt(era.group(2));
+    int start = "令R".indexOf(time.charAt(0)) >= 0 ? 2018 : 1988;
+    return year == 0 ? time : (start + year) + time.substring(era.end());
+  }
+
+  private static String onTheDaysClock(String time) {
+    Matcher clock = CLOCK.matcher(time);
+    if (!clock.find()) {
+      return time;
+    }
+    String half = clock.group(1) != null ? clock.group(1) : clock.group(4);
+    int hour = Integer.parseInt(clock.group(2));
+    // 午前12時 is noon by law and midnight by habit, so it stays unread.
+    if (half == null || hour > 12 || (hour == 12 && half.equals("午前"))) {
+      return time;
+    }
+    int afternoon = half.equals("午後") || half.equals("PM") ? 12 : 0;
+    return time.substring(0, clock.start()).trim() + " " + (hour % 12 + afternoon) + clock.group(3);
+  }
+}

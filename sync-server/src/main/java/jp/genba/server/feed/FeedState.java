@@ -1,0 +1,104 @@
+package jp.genba.server.feed;
+
+import java.util.Collection;
+import java.time.Duration;
+import java.time.Instant;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.text.Text;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * How polling one JMA feed is going. It is kept in the database, so every server shows the same.
+ *
+ * @param due when the next poll may start, by any server
+ * @param succeeded when the feed and all its telegrams were last taken in
+ * @param updated when JMA last changed the feed, by its own account
+ * @param failure why the last poll failed; null if it did not
+ */
+public record FeedState(
+    String url,
+    Instant since,
+    Instant due,
+    @Nullable Instant succeeded,
+    @Nullable Instant updated,
+    @Nullable Text failure,
+    String etag,
+    String lastModified) {
+  private static final String SETTING = "feeds";
+  private static final Duration LONGEST_SILENCE = Duration.ofMinutes(15);
+
+  /** The feed of earthquakes and volcanoes can be this quiet and still be alive. */
+  private static final Duration LONGEST_UNCHANGED = Duration.ofHours(6);
+
+  /** Every feed that is polled; none while polling is off. */
+  public static List<FeedState> all(ServerLedger ledger) {
+    JsonObject stored = Json.object(ledger.settings().find(SETTING).orElse("{}"));
+    return Json.objects(stored, SETTING).stream().map(FeedState::fromJson).toList();
+  }
+
+  /** What the overview must warn of: a failure, a poller that has stopped, or a feed that has. */
+  public Optional<Text> trouble(Instant now) {
+    Instant heard = requireNonNullElse(succeeded, since);
+    if (failure != null) {
+      return Optional.of(Text.of("feed.failing", url, heard, failure));
+    }
+    if (heard.plus(LONGEST_SILENCE).isBefore(now)) {
+      return Optional.of(Text.of("feed.silent", url, heard));
+    }
+    return updated != null && updated.plus(LONGEST_UNCHANGED).isBefore(now)
+        ? Optional.of(Text.of("feed.stale", url, updated))
+        : Optional.empty();
+  }
+
+  static FeedState of(String url, ServerLedger ledger) {
+    return all(ledger).stream()
+        .filter(state -> state.url.equals(url))
+        .findFirst()
+        .orElse(new FeedState(url, ledger.now(), ledger.now(), null, null, null, "", ""));
+  }
+
+  FeedState dueAt(Instant next) {
+    return new FeedState(url, since, next, succeeded, updated, failure, etag, lastModified);
+  }
+
+  FeedState failed(Text why) {
+    return new FeedState(url, since, due, succeeded, updated, why, etag, lastModified);
+  }
+
+  void store(ServerLedger ledger) {
+    Map<String, FeedState> states = new TreeMap<>();
+    all(ledger).forEach(state -> states.put(state.url, state));
+    states.put(url, this);
+    storeOnly(states.values(), ledger);
+  }
+
+  static void storeOnly(Collection<FeedState> states, ServerLedger ledger) {
+    ledger.settings().set(SETTING, Json.of(SETTING, Json.array(states, FeedState::toJson)));
+  }
+
+  private JsonObject toJson() {
+    return Json.of(
+        "url", url, "since", since, "due", due, "succeeded", succeeded, "updated", updated,
+        "failure", failure == null ? null : failure.toJson(), "etag", etag, "lastModified", lastModified);
+  }
+
+  private static FeedState fromJson(JsonObject json) {
+    return new FeedState(
+        Json.requiredString(json, "url"),
+        JapanTime.parse(Json.requiredString(json, "since")),
+        JapanTime.parse(Json.requiredString(json, "due")),
+        JapanTime.tryParse(Json.string(json, "succeeded")),
+        JapanTime.tryParse(Json.string(json, "updated")),
+        json.get("failure") instanceof JsonObject why ? Text.fromJson(why) : null,
+        Json.requiredString(json, "etag"),
+        Json.requiredString(json, "lastModified"));
+  }
+}

@@ -1,0 +1,49 @@
+package jp.genba.server.feed;
+
+import java.util.concurrent.Executors;
+import jp.genba.server.store.Installation;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+
+/** Polls the feeds for as long as the server runs, each on a thread of its own. */
+public final class Polling implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Polling.class);
+  private static final long SECONDS_BETWEEN_LOOKS = 10;
+
+  private final ScheduledExecutorService threads;
+
+  /** With no feeds it polls nothing. Feeds that are no longer asked for leave the overview. */
+  public Polling(List<Feed> feeds, Installation installation) {
+    List<String> urls = feeds.stream().map(Feed::url).toList();
+    installation.update(
+        ledger ->
+            FeedState.storeOnly(FeedState.all(ledger).stream().filter(state -> urls.contains(state.url())).toList(), ledger));
+    threads = Executors.newScheduledThreadPool(feeds.size(), Polling::daemon);
+    for (Feed feed : feeds) {
+      var unused = threads.scheduleWithFixedDelay(() -> poll(feed), 0, SECONDS_BETWEEN_LOOKS, TimeUnit.SECONDS);
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "jma-feed");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** An exception would end the schedule for good. The overview shows the silence meanwhile. */
+  private static void poll(Feed feed) {
+    try {
+      feed.poll();
+    } catch (RuntimeException e) {
+      LOG.error("Polling {} failed", feed.url(), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+  }
+}
