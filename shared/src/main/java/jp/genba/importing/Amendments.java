@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import jp.genba.change.Draft;
@@ -31,7 +31,7 @@ final class Amendments {
 
   static void apply(Notice arrived, Ledger ledger, Office office, Tally tally) {
     String key = "thread:" + arrived.thread();
-    SortedSet<Notice> seen = new TreeSet<>(Notice.ORDER.reversed());
+    NavigableSet<Notice> seen = new TreeSet<>(Notice.ORDER.reversed());
     for (String tag : requireNonNullElse(ledger.recall(key), "").split(" ")) {
       Notice.ofTag(tag).ifPresent(seen::add);
     }

@@ -45,7 +45,6 @@ import org.jspecify.annotations.Nullable;
 final class Importer {
   private final Format format;
   private final Options options;
-  private final Recorder recorder;
   private final Ledger ledger;
   private final Office office;
   private final LongConsumer progress;
@@ -61,7 +60,6 @@ final class Importer {
       InputFile file, Format format, Options options, Recorder recorder, LongConsumer progress) {
     this.format = format;
     this.options = options;
-    this.recorder = recorder;
     this.ledger = recorder.ledger();
     this.office = recorder.author().office();
     this.progress = progress;

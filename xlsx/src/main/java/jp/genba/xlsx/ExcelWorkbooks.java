@@ -1,35 +1,35 @@
 package jp.genba.xlsx;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.io.ByteArrayInputStream;
-import java.util.concurrent.Callable;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.io.IOException;
-import jp.genba.intake.InputFile;
-import java.util.Iterator;
-import jp.genba.intake.table.Line;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import jp.genba.text.Refusal;
-import jp.genba.damage.Sheet;
-import java.util.stream.Stream;
-import jp.genba.intake.table.Times;
-import jp.genba.intake.table.Workbooks;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import jp.genba.damage.Sheet;
+import jp.genba.intake.InputFile;
+import jp.genba.intake.table.Line;
+import jp.genba.intake.table.Times;
+import jp.genba.intake.table.Workbooks;
+import jp.genba.text.Refusal;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Reads XLSX workbooks a row at a time, giving each cell as the text that its author saw. */
 public final class ExcelWorkbooks implements Workbooks {
@@ -39,7 +39,8 @@ public final class ExcelWorkbooks implements Workbooks {
   /** Excel keeps 15 digits; the rest of 4.6200000000000001 is binary noise. */
   private static final MathContext DIGITS = new MathContext(15);
 
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[(?![hms]+])[^]]*]|[\\\\_*].|(?i)general|G/標準");
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*\"|\\[(?![hms]+])[^]]*]|[\\\\_*].|(?i)general|G/標準");
   private static final Pattern UNIT = Pattern.compile("[^;]*[0#](?:\\\\? )?\"([^\"]+)\".*");
 
   @Override
@@ -48,7 +49,9 @@ public final class ExcelWorkbooks implements Workbooks {
       for (var sheet : workbook.getSheets().toList()) {
         try (Stream<Row> rows = guarded(file, sheet::openStream)) {
           boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
-          reader.accept(new Sheet(sheet.getName(), hidden, lines(file, rows.iterator(), workbook.isDate1904())));
+          reader.accept(
+              new Sheet(
+                  sheet.getName(), hidden, lines(file, rows.iterator(), workbook.isDate1904())));
         }
       }
     } catch (IOException e) {
@@ -58,7 +61,8 @@ public final class ExcelWorkbooks implements Workbooks {
 
   private static ReadableWorkbook open(InputFile file) throws IOException {
     Inflation.check(file);
-    return new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, false));
+    return new ReadableWorkbook(
+        new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, false));
   }
 
   /** The library answers damage with exceptions of many kinds. */
@@ -84,7 +88,13 @@ public final class ExcelWorkbooks implements Workbooks {
       @Override
       public Line next() {
         Row row = guarded(file, rows::next);
-        List<String> cells = guarded(file, () -> row.stream().map(cell -> text(cell, from1904)).collect(toCollection(ArrayList::new)));
+        List<String> cells =
+            guarded(
+                file,
+                () ->
+                    row.stream()
+                        .map(cell -> text(cell, from1904))
+                        .collect(toCollection(ArrayList::new)));
         // A sheet leaves out the empty cells at a row's end, which is not a row cut short.
         widest = Math.max(widest, cells.size());
         cells.addAll(Collections.nCopies(widest - cells.size(), ""));

@@ -1,11 +1,11 @@
 package jp.genba.xlsx;
 
-import java.util.Collections;
+import java.util.zip.CRC32;
 import java.io.IOException;
-import jp.genba.intake.InputFile;
 import java.io.InputStream;
+import java.util.Collections;
+import jp.genba.intake.InputFile;
 import jp.genba.text.Refusal;
-
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -58,7 +58,9 @@ final class Inflation {
       for (int i = 0; sheet && i < count; i++) {
         watch(buffer[i]);
       }
-      if (total > MOST_MEGABYTES << 20 || held > MOST_HELD_MEGABYTES << 20 || sinceRow > LONGEST_ROW) {
+      if (total > MOST_MEGABYTES << 20
+          || held > MOST_HELD_MEGABYTES << 20
+          || sinceRow > LONGEST_ROW) {
         throw new Refusal("xlsx.inflates", file.name(), MOST_MEGABYTES, MOST_HELD_MEGABYTES);
       }
     }

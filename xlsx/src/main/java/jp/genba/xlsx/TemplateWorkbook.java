@@ -1,20 +1,21 @@
 package jp.genba.xlsx;
 
 import java.io.ByteArrayOutputStream;
-import jp.genba.record.Field;
 import java.io.IOException;
-import java.util.List;
-import jp.genba.record.Several;
-import jp.genba.export.Template;
-import jp.genba.text.Text;
-import jp.genba.record.Token;
 import java.io.UncheckedIOException;
+import java.util.List;
+import jp.genba.export.Template;
+import jp.genba.record.Field;
+import jp.genba.record.Several;
+import jp.genba.record.Token;
 import jp.genba.record.Words;
-
+import jp.genba.text.Text;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** A template as a workbook: a sheet to fill in, with drop-down lists, and a sheet that explains it. */
+/**
+ * A template as a workbook: a sheet to fill in, with drop-down lists, and a sheet that explains it.
+ */
 public final class TemplateWorkbook {
   private static final int LAST_ROW = 5_000;
   private static final int FIRST_CHOICE = 2;
@@ -24,7 +25,8 @@ public final class TemplateWorkbook {
   public static byte[] of(Template template) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "Genba", null)) {
-      String name = template.type().label().in(template.language()).replaceAll("[/\\\\?*:\\[\\]]", " ");
+      String name =
+          template.type().label().in(template.language()).replaceAll("[/\\\\?*:\\[\\]]", " ");
       Worksheet ledger = workbook.newWorksheet(name);
       Worksheet guide = workbook.newWorksheet(template.guideName());
       for (int column = 0; column < template.fields().size(); column++) {
@@ -51,7 +53,8 @@ public final class TemplateWorkbook {
       sheet.style(0, column).bold().fillColor(required ? "FFE9B3" : "E8E8E8").set();
       sheet.width(column, 20);
     }
-    guide.value(1, column, Text.of(required ? "xlsx.required" : "xlsx.optional").in(template.language()));
+    guide.value(
+        1, column, Text.of(required ? "xlsx.required" : "xlsx.optional").in(template.language()));
     List<String> choices = template.choices(field);
     for (int i = 0; i < choices.size(); i++) {
       guide.value(FIRST_CHOICE + i, column, choices.get(i));
@@ -59,7 +62,8 @@ public final class TemplateWorkbook {
     if (!choices.isEmpty() && !(field.kind() instanceof Several)) {
       ledger
           .range(1, column, LAST_ROW, column)
-          .validateWithList(guide.range(FIRST_CHOICE, column, FIRST_CHOICE + choices.size() - 1, column));
+          .validateWithList(
+              guide.range(FIRST_CHOICE, column, FIRST_CHOICE + choices.size() - 1, column));
     }
   }
 }

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
@@ -34,7 +34,7 @@ final class Rows {
   private final Header header;
   private final List<String> units = new ArrayList<>();
   private final Map<RecordType, Cells> byType = new EnumMap<>(RecordType.class);
-  private final SortedSet<Integer> ignored = new TreeSet<>();
+  private final NavigableSet<Integer> ignored = new TreeSet<>();
   private Line above;
 
   /** Refuses a header that lacks a column, repeats one or fits several types. */

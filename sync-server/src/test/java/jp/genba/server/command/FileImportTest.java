@@ -1,0 +1,89 @@
+package jp.genba.server.command;
+
+import jp.genba.change.Author;
+import java.io.ByteArrayOutputStream;
+import jp.genba.importing.Correction;
+import org.junit.jupiter.params.provider.CsvSource;
+import jp.genba.xlsx.ExcelWorkbooks;
+import jp.genba.record.FieldRecord;
+import java.nio.file.Files;
+import java.io.IOException;
+import jp.genba.intake.InputFile;
+import jp.genba.server.store.Installation;
+import jp.genba.importing.Intake;
+import jp.genba.text.Language;
+import jp.genba.intake.Options;
+import jp.genba.rule.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import jp.genba.change.Replica;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import jp.genba.cli.Terminal;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+class FileImportTest {
+  private static final Path ROOT = Path.of(System.getProperty("genba.root"));
+  private static final String LEDGER = "日時,市町村,住所,用途,損壊\n2026/8/20 10:00,石狩市,八幡1,住家,半壊\n";
+
+  @TempDir Path folder;
+
+  private String run(int status, Object... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    String[] all = Stream.concat(Stream.of("--data", folder.resolve("data")), Stream.of(arguments)).map(String::valueOf).toArray(String[]::new);
+    int exit = ServerMain.run(new Terminal(out, out, Language.EN), all);
+    assertThat(exit).as(out.toString(UTF_8)).isEqualTo(status);
+    return out.toString(UTF_8);
+  }
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(folder.resolve("ledger"), text);
+  }
+
+  @Test
+  void nothingIsStoredByADryRunAFaultyFileOrAnUndecidedOne() throws IOException {
+    run(0, "init", "--bureau", "ishikari");
+    assertThat(run(0, "import", "--dry-run", file(LEDGER))).contains("1 new");
+    assertThat(run(1, "import", file(LEDGER + "2026/8/20,石狩市,八幡2,住家,大破"))).contains("line 3 column E");
+    assertThat(run(0, "records", "--json")).isEmpty();
+
+    run(0, "import", file(LEDGER));
+    Path resent = file(LEDGER.replace("半壊", "全壊") + "2026/8/20,石狩市,八幡2,住家,半壊");
+    assertThat(run(1, "import", resent)).contains("--changed correct");
+    assertThat(run(0, "records", "--json").lines()).hasSize(1);
+    assertThat(run(0, "import", resent, "--changed", "2=correct")).contains("1 new, 1 edited");
+
+    Path export = folder.resolve("export.csv");
+    run(0, "export", "--out", export);
+    assertThat(run(0, "import", export)).contains("0 new, 0 edited, 2 unchanged");
+  }
+
+  @Test
+  void aPreviewOffersEachCorrectionAndTheImportTakesTheChoice() {
+    run(0, "init", "--bureau", "ishikari");
+    try (Installation installation = Installation.open(folder.resolve("data"))) {
+      Replica replica = installation.as(new Author("職員A", installation.bureau(), true));
+      Intake intake = new Intake(new ExcelWorkbooks());
+      intake.save(new InputFile("first", LEDGER.getBytes(UTF_8)), new Options(), replica);
+      InputFile second = new InputFile("second", LEDGER.replace("半壊", "全壊").getBytes(UTF_8));
+
+      Correction offered = intake.preview(second, new Options(), replica).corrections().get(0);
+      assertThat(offered.differences()).extracting(each -> each.in(Language.JA)).containsExactly("損壊 半壊 → 全壊");
+      Outcome saved = intake.save(second, new Options().decide(offered.row(), Options.Decision.CORRECT), replica);
+      assertThat(saved.first()).extracting(FieldRecord::id).containsExactly(offered.held().id());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"kushiro,浜中町,1", "oshima,北斗市,2"})
+  void theFirstTsunamiTelegramOfMarch2011SetsTheTownsTiers(String bureau, String town, String tier) {
+    Path telegram = ROOT.resolve("../shared/public-data/jma/32-39_11_02_250206_VTSE41.xml");
+    assumeTrue(Files.exists(telegram));
+    run(0, "init", "--bureau", bureau);
+    run(0, "import", telegram);
+    assertThat(run(0, "staffing", "--office", town, "--at", "2011-03-11T14:50", "--json")).contains("\"tier\":\"" + tier + "\"");
+  }
+}

@@ -1,0 +1,156 @@
+package jp.genba.server.feed;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import java.time.Clock;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.time.Duration;
+import java.nio.file.Files;
+import jp.genba.office.Hokkaido;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import jp.genba.server.store.Installation;
+import java.time.Instant;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Language;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import java.security.SecureRandom;
+import jp.genba.store.SqliteFile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.time.ZoneOffset;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+
+class FeedTest {
+  private static final String RAIN = "気象警報・注意報（Ｒ０６）（大雨）";
+  private static final String TELEGRAM = "/data/1_VPWW55_016000.xml";
+  private static final Instant START = JapanTime.parse("2026-08-20T09:01");
+
+  @TempDir Path folder;
+  private final Map<String, String> pages = new ConcurrentHashMap<>();
+  private final List<String> requests = new CopyOnWriteArrayList<>();
+  private HttpServer mock;
+
+  @BeforeEach
+  void start() throws IOException {
+    try (Installation installation = Installation.at(folder)) {
+      installation.setUp(Hokkaido.bureau("ishikari"), ledger -> {});
+    }
+    mock = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    mock.createContext("/", this::answer);
+    mock.start();
+    pages.put(TELEGRAM, Files.readString(Path.of(System.getProperty("genba.root"), "fixtures/files/warning.xml")));
+    feed(entry(RAIN, TELEGRAM), entry(RAIN, "/data/1_VPWW55_060000.xml"), entry("府県天気概況", "/data/other.xml"));
+  }
+
+  @AfterEach
+  void stop() {
+    mock.stop(0);
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
+    String path = exchange.getRequestURI().getPath();
+    String page = pages.get(path);
+    String etag = "\"" + Objects.hashCode(page) + "\"";
+    int status = page == null ? 404 : page.startsWith("/") ? 302 : etag.equals(exchange.getRequestHeaders().getFirst("If-None-Match")) ? 304 : 200;
+    requests.add(path + " " + status);
+    exchange.getResponseHeaders().add(status == 302 ? "Location" : "ETag", status == 302 ? page : etag);
+    exchange.sendResponseHeaders(status, status == 200 ? 0 : -1);
+    if (status == 200) {
+      exchange.getResponseBody().write(page.getBytes(UTF_8));
+    }
+    exchange.close();
+  }
+
+  private void feed(String... entries) {
+    pages.put("/feed", "<feed xmlns='http://www.w3.org/2005/Atom'><updated>2026-08-20T09:00:00+09:00</updated>" + String.join("", entries) + "</feed>");
+  }
+
+  private static String entry(String title, String link) {
+    return "<entry><title>" + title + "</title><link href='" + link + "'/></entry>";
+  }
+
+  /** Another server on the same database, so many minutes after the start. */
+  private Installation server(int minutes) {
+    Clock clock = Clock.fixed(START.plus(Duration.ofMinutes(minutes)), ZoneOffset.UTC);
+    return new Installation(new SqliteFile(Installation.file(folder)), clock, new SecureRandom());
+  }
+
+  private String poll(int minutes) {
+    try (Installation server = server(minutes)) {
+      new Feed("http://127.0.0.1:" + mock.getAddress().getPort() + "/feed", server).poll();
+    }
+    return trouble(minutes);
+  }
+
+  private String trouble(int minutes) {
+    try (Installation server = server(minutes)) {
+      return server.look(FeedState::all).get(0).trouble(server.now()).map(text -> text.in(Language.EN)).orElse("");
+    }
+  }
+
+  private int signals() {
+    try (Installation server = server(0)) {
+      return server.look(ledger -> ledger.find(Query.of(RecordType.SIGNAL))).size();
+    }
+  }
+
+  @Test
+  void serversTakeTurnsAskConditionallyAndFetchOnlyWhatMatters() {
+    assertThat(List.of(poll(0), poll(0), poll(1))).containsOnly("");
+    assertThat(requests).containsExactly("/feed 200", TELEGRAM + " 200", "/feed 304");
+    assertThat(signals()).isEqualTo(2);
+  }
+
+  @Test
+  void aFailedTelegramShowsHoldsUpNoOtherAndIsAskedForAgain() {
+    feed(entry(RAIN, "/data/late.xml"), entry(RAIN, TELEGRAM));
+    assertThat(poll(0)).contains("late.xml", "HTTP 404");
+    assertThat(signals()).isEqualTo(2);
+    pages.put("/data/late.xml", pages.get(TELEGRAM).replace("00:00:00Z", "00:00:30Z"));
+    assertThat(poll(1)).isEmpty();
+    assertThat(signals()).isEqualTo(4);
+    assertThat(requests).containsOnlyOnce(TELEGRAM + " 200");
+  }
+
+  @Test
+  void aStoppedPollerAndAStaleFeedBothShow() {
+    poll(0);
+    assertThat(trouble(16)).contains("not been polled");
+    assertThat(poll(7 * 60)).contains("not changed since 2026-08-20 09:00");
+  }
+
+  @Test
+  void neitherALinkToAnotherOriginNorARedirectIsFollowed() {
+    pages.put("/data/moved.xml", TELEGRAM);
+    // The mock itself under another name is another origin.
+    feed(entry(RAIN, "http://localhost:" + mock.getAddress().getPort() + TELEGRAM), entry(RAIN, "/data/moved.xml"));
+    assertThat(poll(0)).contains("another server", "HTTP 302");
+    assertThat(requests).containsExactly("/feed 200", "/data/moved.xml 302");
+  }
+
+  @Test
+  void aFeedCanBringNothingButTelegrams() {
+    pages.put(TELEGRAM, "観測所,日時,水位(m)\n篠路,2026/8/20 9:00,4.62");
+    assertThat(poll(0)).contains("not a JMA telegram");
+  }
+
+  @Test
+  void aServerStartedWithoutFeedsShowsNone() {
+    poll(0);
+    try (Installation server = server(1)) {
+      new Polling(List.of(), server).close();
+      assertThat(server.look(FeedState::all)).isEmpty();
+    }
+  }
+}
