@@ -1,8 +1,7 @@
 package jp.genba.cli;
 
-import jp.genba.importing.Intake;
-import jp.genba.intake.Options;
-import jp.genba.rule.Outcome;
+import jp.genba.importing.Imported;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
@@ -15,7 +14,9 @@ import jp.genba.change.Draft;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.display.RecordWords;
+import jp.genba.importing.Intake;
 import jp.genba.intake.InputFile;
+import jp.genba.intake.Options;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.text.Json;
@@ -69,10 +70,12 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
   int importFiles(
       @Parameters(paramLabel = "FILE", arity = "1..*") List<Path> files,
       @Mixin FileOptions given,
-      @Option(names = "--changed", paramLabel = "[ROW=]correct|add|skip") @Nullable List<String> decisions,
+      @Option(names = "--changed", paramLabel = "[ROW=]correct|add|skip")
+          @Nullable List<String> decisions,
       @Option(names = "--known-gauges") boolean knownGaugesOnly,
       @Option(names = "--dry-run") boolean dryRun) {
-    Options options = given.options(requireNonNullElse(decisions, List.of())).knownGaugesOnly(knownGaugesOnly);
+    Options options =
+        given.options(requireNonNullElse(decisions, List.of())).knownGaugesOnly(knownGaugesOnly);
     Replica store = replica.get();
     int status = 0;
     for (Path path : files) {
@@ -92,7 +95,7 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
     return status;
   }
 
-  private void report(Outcome outcome) {
+  private void report(Imported outcome) {
     if (!outcome.obstacles().isEmpty()) {
       outcome.notes().forEach(terminal::say);
       throw new Refusal(outcome.obstacles());

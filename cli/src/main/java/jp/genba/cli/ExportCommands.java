@@ -1,23 +1,26 @@
 package jp.genba.cli;
 
-import picocli.CommandLine.Command;
-import jp.genba.export.Export;
-import jp.genba.office.Hokkaido;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
-import jp.genba.change.Replica;
-import jp.genba.text.Spelling;
-import java.util.function.Supplier;
-import jp.genba.export.Template;
-import jp.genba.xlsx.TemplateWorkbook;
-import jp.genba.store.WholeFile;
+import java.util.function.Consumer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import jp.genba.change.Replica;
+import jp.genba.export.Export;
+import jp.genba.export.Template;
+import jp.genba.office.Hokkaido;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.store.WholeFile;
+import jp.genba.text.Spelling;
+import jp.genba.xlsx.TemplateWorkbook;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The commands that write records, or an empty ledger for them, to a file. */
 public record ExportCommands(Terminal terminal, Supplier<? extends Replica> replica) {
@@ -38,7 +41,7 @@ public record ExportCommands(Terminal terminal, Supplier<? extends Replica> repl
             .read(
                 records -> {
                   Export export = new Export(records, query, !noPersonal);
-                  return csv ? export.csv(terminal.language()) : export.geoJson();
+                  return csv ? csv(writer -> export.rows(terminal.language(), writer::row)) : export.geoJson();
                 }),
         out);
   }
@@ -49,13 +52,21 @@ public record ExportCommands(Terminal terminal, Supplier<? extends Replica> repl
       @Option(names = "--format", paramLabel = "csv|xlsx") @Nullable String format,
       @Option(names = "--out", paramLabel = "FILE") @Nullable Path out) {
     Template template = new Template(RecordType.parse(type), terminal.language());
-    if (isCsv(requireNonNullElse(format, String.valueOf(out).endsWith(".xlsx") ? "xlsx" : "csv"), "xlsx")) {
-      write(template.csv(), out);
+    if (isCsv(
+        requireNonNullElse(format, String.valueOf(out).endsWith(".xlsx") ? "xlsx" : "csv"),
+        "xlsx")) {
+      write(csv(writer -> writer.row(template.headings())), out);
     } else if (out == null) {
       throw new WrongUsage("cli.missing", "--out FILE");
     } else {
       save(TemplateWorkbook.of(template), out);
     }
+  }
+
+  private String csv(Consumer<Csv> filler) {
+    Csv csv = new Csv(terminal.language());
+    filler.accept(csv);
+    return csv.toString();
   }
 
   private static boolean isCsv(String format, String other) {

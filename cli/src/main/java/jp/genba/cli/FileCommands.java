@@ -1,13 +1,11 @@
 package jp.genba.cli;
 
-import jp.genba.importing.Intake;
-import picocli.CommandLine.Mixin;
-import jp.genba.intake.Options;
-
 import java.nio.file.Path;
 import java.util.List;
+import jp.genba.importing.Intake;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.JsonLines;
+import jp.genba.intake.Options;
 import jp.genba.office.Hokkaido;
 import jp.genba.plan.Plan;
 import jp.genba.plan.PlanReader;
@@ -20,18 +18,21 @@ import jp.genba.text.Text;
 import jp.genba.trial.Trial;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The commands that work on files alone, with no device and no server. */
 public record FileCommands(Terminal terminal) {
   @Command(name = "read")
-  int read(@Parameters(paramLabel = "FILE", arity = "1..*") List<Path> files, @Mixin FileOptions given) {
+  int read(
+      @Parameters(paramLabel = "FILE", arity = "1..*") List<Path> files, @Mixin FileOptions given) {
     Options options = given.options(List.of());
     int status = 0;
     for (Path file : files) {
       try {
-        Intake.Contents contents = FileOptions.intake(terminal, file).read(InputFile.read(file), options);
+        Intake.Contents contents =
+            FileOptions.intake(terminal, file).read(InputFile.read(file), options);
         contents.lines().forEach(line -> terminal.write(line + "\n"));
         contents.notes().forEach(note -> terminal.say("text.at", file, note));
       } catch (Refusal refusal) {

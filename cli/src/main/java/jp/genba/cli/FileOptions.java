@@ -1,16 +1,16 @@
 package jp.genba.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import jp.genba.xlsx.ExcelWorkbooks;
-import jp.genba.office.Hokkaido;
-import jp.genba.importing.Intake;
 import java.util.List;
+import java.util.Optional;
+import jp.genba.importing.Intake;
+import jp.genba.intake.Options;
+import jp.genba.office.Hokkaido;
+import jp.genba.text.Refusal;
+import jp.genba.xlsx.ExcelWorkbooks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import jp.genba.intake.Options;
-import java.nio.file.Path;
-import jp.genba.text.Refusal;
 
 /** The options that settle what a file leaves open, for {@code read} and {@code import} alike. */
 final class FileOptions {
@@ -45,8 +45,11 @@ final class FileOptions {
     try {
       gauges.forEach(options::gauge);
       decisions.forEach(options::changed);
-      Assignments.parse(defaults).asMap().forEach((field, value) -> options.set(field, value.getAsString()));
-      Optional.ofNullable(municipality).ifPresent(town -> options.set("municipality", Hokkaido.municipality(town).id()));
+      Assignments.parse(defaults)
+          .asMap()
+          .forEach((field, value) -> options.set(field, value.getAsString()));
+      Optional.ofNullable(municipality)
+          .ifPresent(town -> options.set("municipality", Hokkaido.municipality(town).id()));
       Optional.ofNullable(type).ifPresent(options::type);
       Optional.ofNullable(levelUnit).ifPresent(options::levelUnit);
       Optional.ofNullable(dates).ifPresent(options::dates);

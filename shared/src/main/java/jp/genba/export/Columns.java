@@ -3,6 +3,7 @@ package jp.genba.export;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,11 +19,18 @@ import jp.genba.text.Spelling;
 
 /** The columns of a table of records, which follow from the types' declarations. */
 public final class Columns {
+  private static final Set<String> COMMON =
+      RecordType.GAUGE.fields().stream()
+          .map(Field::name)
+          .filter(
+              name -> Arrays.stream(RecordType.values()).allMatch(type -> type.field(name) != null))
+          .collect(toSet());
+
   private Columns() {}
 
   /** Whether every type has this field. */
   public static boolean isCommon(Field field) {
-    return Arrays.stream(RecordType.values()).allMatch(type -> type.field(field.name()) != null);
+    return COMMON.contains(field.name());
   }
 
   /** The field's label, with the unit that its bare numbers are in. */

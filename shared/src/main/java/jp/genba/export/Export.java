@@ -1,5 +1,7 @@
 package jp.genba.export;
 
+import java.util.function.Consumer;
+
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
@@ -36,23 +38,24 @@ import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records as CSV or GeoJSON. Both import back unchanged: each row carries its id and its version,
+ * Records as a table or as GeoJSON. Both import back unchanged: each row carries its id and its version,
  * so that only what someone changed in the file becomes an edit.
  *
  * @param query with no types, it takes every observation
  * @param personal whether to include personal details
  */
 public record Export(Records records, Query query, boolean personal) {
-  public String csv(Language language) {
+  /** Hands over the header and then a row for each record. A cell is a number or a string. */
+  public void rows(Language language, Consumer<List<?>> writer) {
     Set<RecordType> types = EnumSet.noneOf(RecordType.class);
     query.types().forEach(id -> types.add(RecordType.parse(id)));
     each((type, record) -> types.add(type));
     Map<String, Field> fields = columns(types);
-    Csv csv = new Csv(language);
-    List<Object> heading = new ArrayList<>(List.of("id", Text.of("export.type")));
+    
+    List<Object> heading = new ArrayList<>(List.of("id", Text.of("export.type").in(language)));
     heading.addAll(Columns.headings(fields.values(), language));
-    heading.add(Text.of("export.version"));
-    csv.row(heading);
+    heading.add(Text.of("export.version").in(language));
+    writer.accept(heading);
     UnaryOperator<String> gauges = gaugeNames(language);
     each(
         (type, record) -> {
@@ -63,9 +66,9 @@ public record Export(Records records, Query query, boolean personal) {
               .keySet()
               .forEach(name -> cells.add(cell(record, type.field(name), language, gauges)));
           cells.add(record.version());
-          csv.row(cells);
+          writer.accept(cells);
         });
-    return csv.toString();
+    
   }
 
   /** The time and the municipality, then each type's own fields, then the rest that all share. */

@@ -25,9 +25,18 @@ public record Template(RecordType type, Language language) {
 
   /** Refuses a type that is not kept in ledgers. */
   public Template {
-    if (type.role() != RecordType.Role.OBSERVATION) {
-      throw new Refusal("export.no-template", type.id(), RecordType.observed());
+    if (!types().contains(type)) {
+      throw new Refusal(
+          "export.no-template", type.id(), types().stream().map(RecordType::id).collect(toList()));
     }
+  }
+
+  /** The observations that have a column of their own, by which a ledger of them is known. */
+  public static List<RecordType> types() {
+    return RecordType.observed().stream()
+        .map(RecordType::parse)
+        .filter(type -> !type.fields().stream().allMatch(Columns::isCommon))
+        .collect(toList());
   }
 
   /** Whether this is the sheet that explains a template, and so holds no records. */
@@ -63,9 +72,5 @@ public record Template(RecordType type, Language language) {
         : List.of();
   }
 
-  public String csv() {
-    Csv csv = new Csv(language);
-    csv.row(headings());
-    return csv.toString();
-  }
+  
 }

@@ -22,10 +22,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jp.genba.export.Columns;
+import jp.genba.record.Choice;
+import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
+import jp.genba.record.Reference;
+import jp.genba.record.Token;
+import jp.genba.record.Words;
 import jp.genba.review.Address;
 import jp.genba.text.Digests;
 import jp.genba.text.JapanTime;
@@ -43,9 +49,9 @@ final class Holdings {
 
   private static final int MOST_COMPARED = 20;
 
-  /** A later row of these is a new observation, never a correction. */
-  private static final Set<RecordType> SERIES =
-      Set.of(RecordType.GAUGE, RecordType.SIGNAL, RecordType.OUTAGE);
+  /** Each of these is counted once. Any other type is a series, in which a later row is news. */
+  private static final Set<RecordType> THINGS =
+      Set.of(RecordType.BUILDING, RecordType.CASUALTY, RecordType.DAMAGE, RecordType.SHELTER);
 
   private record Held(String id, long at) {}
 
@@ -62,8 +68,8 @@ final class Holdings {
   void load(RecordType type, JsonObject fields) {
     Query query = Query.of(type).only(Query.Only.STANDING_AND_WITHDRAWN);
     String scope = type.id();
-    if (SERIES.contains(type)) {
-      Instant day = at(fields).truncatedTo(ChronoUnit.DAYS);
+    if (!THINGS.contains(type)) {
+      Instant day = at(fields).atOffset(JapanTime.ZONE).truncatedTo(ChronoUnit.DAYS).toInstant();
       query = query.between(day, day.plus(Duration.ofDays(1)).minusMillis(1));
       scope += day;
     }
@@ -106,7 +112,7 @@ final class Holdings {
   static boolean isPlainlySame(RecordType type, FieldRecord held, JsonObject fields) {
     return isNear(held.at().toEpochMilli(), fields)
         && (Objects.equals(place(type, held.fields()), place(type, fields))
-            || (!SERIES.contains(type) && held.at().equals(at(fields))));
+            || (THINGS.contains(type) && held.at().equals(at(fields))));
   }
 
   private static boolean isSamePlace(RecordType type, FieldRecord held, JsonObject fields) {
@@ -121,7 +127,7 @@ final class Holdings {
         .limit(MOST_COMPARED)
         .map(this::get)
         .filter(
-            held -> SERIES.contains(type) || !fields.has("serial") || held.text("serial") == null)
+            held -> !THINGS.contains(type) || !fields.has("serial") || held.text("serial") == null)
         .max(
             comparingLong(
                 held ->
@@ -160,25 +166,51 @@ final class Holdings {
     return serial == null
         ? null
         : within(type, fields)
-            + (SERIES.contains(type) ? place(type, fields) : "")
+            + values(fields, "gauge")
             + "#"
             + Spelling.key(serial).replaceFirst("^0+(?=\\d+$)", "");
   }
 
   private static @Nullable String place(RecordType type, JsonObject fields) {
-    if (SERIES.contains(type)) {
-      String whose =
-          type == RecordType.GAUGE ? "" + Json.isTrue(fields.get("drill")) : within(type, fields);
-      return whose + values(fields, "at", "gauge", "site", "signal", "source", "service", "area");
+    if (type == RecordType.GAUGE) {
+      return Json.isTrue(fields.get("drill")) + values(fields, "at", "gauge");
+    }
+    if (!THINGS.contains(type)) {
+      return within(type, fields) + values(fields, "at", "place") + values(fields, subjectOf(type));
     }
     String town = requireNonNullElse(Json.string(fields, "municipality"), "");
-    return Stream.of("name", "title", "place", "address", "site")
+    return Stream.of("name", "title", "place", "address")
         .map(field -> Json.string(fields, field))
         .filter(Objects::nonNull)
         .map(words -> Address.key(words, town))
         .findFirst()
         .map(key -> within(type, fields) + "@" + key)
         .orElse(fields.has("lat") ? within(type, fields) + values(fields, "lat", "lon") : null);
+  }
+
+  /** The fields that say what a row of a series is about: its names, and what it measures. */
+  private static String[] subjectOf(RecordType type) {
+    boolean measures =
+        type.fields().stream()
+            .anyMatch(
+                field ->
+                    field.is(Field.Trait.REQUIRED)
+                        && !isName(field)
+                        && !(field.kind() instanceof Choice || field.kind() instanceof Token));
+    return type.fields().stream()
+        .filter(field -> !Columns.isCommon(field))
+        .filter(
+            field ->
+                isName(field)
+                    || (measures
+                        && field.is(Field.Trait.REQUIRED)
+                        && field.kind() instanceof Choice))
+        .map(Field::name)
+        .toArray(String[]::new);
+  }
+
+  private static boolean isName(Field field) {
+    return field.kind() instanceof Reference || field.kind().equals(Words.LINE);
   }
 
   private static String within(RecordType type, JsonObject fields) {

@@ -192,12 +192,12 @@ final class Importer {
     reading.finish();
     notice.ifPresent(each -> Amendments.apply(each, ledger, office, tally));
     // A telegram may have more to withdraw by now, and skipped rows may be wanted next time.
-    if (format != Format.TELEGRAM && tally.counts().skipped() == 0) {
+    if (format != Format.TELEGRAM && tally.counts().skipped() + tally.counts().undecided() == 0) {
       ledger.remember(fileKey, reading.file().name());
     }
   }
 
-  Outcome outcome(List<Text> faults) {
+  Imported outcome(List<Text> faults) {
     return tally.outcome(format, faults);
   }
 }

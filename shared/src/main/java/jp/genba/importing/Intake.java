@@ -30,9 +30,9 @@ public final class Intake {
 
   /** Carries an outcome out of a transaction that must not commit. */
   private static final class Undone extends RuntimeException {
-    final transient Outcome outcome;
+    final transient Imported outcome;
 
-    Undone(Outcome outcome) {
+    Undone(Imported outcome) {
       super(null, null, false, false);
       this.outcome = outcome;
     }
@@ -63,7 +63,7 @@ public final class Intake {
   }
 
   /** What {@link #save} would do, found by doing it and rolling back. It never refuses the file. */
-  public Outcome preview(InputFile file, Options options, Replica replica) {
+  public Imported preview(InputFile file, Options options, Replica replica) {
     try {
       return replica.write(
           recorder -> {
@@ -74,21 +74,21 @@ public final class Intake {
     }
   }
 
-  /** Stores the file, or refuses with its {@link Outcome#obstacles} and stores nothing. */
-  public Outcome save(InputFile file, Options options, Replica replica) {
+  /** Stores the file, or refuses with its {@link Imported#obstacles} and stores nothing. */
+  public Imported save(InputFile file, Options options, Replica replica) {
     return replica.write(recorder -> save(file, options, recorder));
   }
 
   /** Like the other, within the caller's transaction, which a refusal must roll back. */
-  public Outcome save(InputFile file, Options options, Recorder recorder) {
-    Outcome outcome = run(file, options, recorder);
+  public Imported save(InputFile file, Options options, Recorder recorder) {
+    Imported outcome = run(file, options, recorder);
     if (!outcome.obstacles().isEmpty()) {
       throw new Refusal(outcome.obstacles());
     }
     return outcome;
   }
 
-  private Outcome run(InputFile given, Options options, Recorder recorder) {
+  private Imported run(InputFile given, Options options, Recorder recorder) {
     Format format = null;
     Importer importer = null;
     try {
@@ -96,11 +96,11 @@ public final class Intake {
       format = Format.of(file);
       importer = new Importer(file, format, options, recorder, progress);
       if (importer.isRepeat()) {
-        return new Outcome(
+        return new Imported(
             file.name(),
             format,
             true,
-            Outcome.Counts.NONE,
+            Imported.Counts.NONE,
             List.of(),
             List.of(),
             List.of(),
@@ -111,11 +111,11 @@ public final class Intake {
     } catch (Refusal refusal) {
       return importer != null
           ? importer.outcome(refusal.reasons())
-          : new Outcome(
+          : new Imported(
               given.name(),
               format,
               false,
-              Outcome.Counts.NONE,
+              Imported.Counts.NONE,
               List.of(),
               refusal.reasons(),
               List.of(),

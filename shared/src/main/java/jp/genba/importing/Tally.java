@@ -62,12 +62,12 @@ final class Tally {
     }
   }
 
-  Outcome.Counts counts() {
-    return new Outcome.Counts(created, edited, unchanged, skipped, undecided);
+  Imported.Counts counts() {
+    return new Imported.Counts(created, edited, unchanged, skipped, undecided);
   }
 
-  Outcome outcome(Format format, List<Text> faults) {
-    return new Outcome(
+  Imported outcome(Format format, List<Text> faults) {
+    return new Imported(
         reading.file().name(),
         format,
         false,

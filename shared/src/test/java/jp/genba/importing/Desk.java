@@ -78,11 +78,11 @@ final class Desk {
     return Text.plain(INTAKE.read(file(text), new Options()).notes()).in(Language.EN);
   }
 
-  Outcome save(String text) {
+  Imported save(String text) {
     return save(text, new Options());
   }
 
-  Outcome save(String text, Options options) {
+  Imported save(String text, Options options) {
     return INTAKE.save(file(text), options, recorder);
   }
 

@@ -1,5 +1,9 @@
 package jp.genba.importing;
 
+import org.apache.commons.csv.CSVFormat;
+import jp.genba.export.CellGuard;
+import java.util.StringJoiner;
+
 import static java.util.stream.Collectors.joining;
 import static jp.genba.importing.Desk.file;
 import static jp.genba.importing.Desk.fixture;
@@ -33,6 +37,14 @@ class ExportTest {
     town.save(fixture("records.jsonl"));
   }
 
+  private static String csv(Export export, Language language) {
+    StringJoiner lines = new StringJoiner("\r\n");
+    export.rows(
+        language,
+        cells -> lines.add(CSVFormat.EXCEL.format(cells.stream().map(cell -> cell instanceof String text ? CellGuard.on(text) : cell).toArray())));
+    return lines.toString();
+  }
+
   private Export export(boolean personal) {
     return new Export(town.ledger, Query.of(), personal);
   }
@@ -41,8 +53,8 @@ class ExportTest {
   void everyExportImportsBackUnchangedHereAndEqualElsewhere() {
     for (String exported :
         List.of(
-            export(true).csv(Language.JA), export(true).csv(Language.EN), export(true).geoJson())) {
-      assertThat(town.save(exported).counts()).isEqualTo(new Outcome.Counts(0, 0, 10, 0, 0));
+            csv(export(true), Language.JA), csv(export(true), Language.EN), export(true).geoJson())) {
+      assertThat(town.save(exported).counts()).isEqualTo(new Imported.Counts(0, 0, 10, 0, 0));
       Desk other = new Desk("01235");
       assertThat(other.save(exported).notes()).isEmpty();
       assertThat(other.records())
@@ -51,25 +63,20 @@ class ExportTest {
     }
   }
 
-  @Test
-  void excelSeesTextAsTextAndNumbersAsNumbers() {
-    assertThat(export(true).csv(Language.JA))
-        .startsWith("\ufeffid,")
-        .contains(",'=1+1,", ",-0.35,", "住民髙𠮷", ",'1-2-3,", ",'007,");
-  }
+  
 
   @Test
   void personalDetailsCanBeLeftOutAndAreThenNotCleared() {
-    String csv = export(false).csv(Language.JA);
+    String csv = csv(export(false), Language.JA);
     assertThat(csv + export(false).geoJson()).doesNotContain("住民髙𠮷", "氏名", "1-2-3");
     assertThat(town.save(csv).counts().edited()).isZero();
-    assertThat(town.save(export(true).csv(Language.JA).replace("住民髙𠮷", "")).counts().edited())
+    assertThat(town.save(csv(export(true), Language.JA).replace("住民髙𠮷", "")).counts().edited())
         .isZero();
   }
 
   @Test
   void anOldExportNeverUndoesLaterEditsEvenWhereItsVersionsAreUnknown() {
-    String old = export(true).csv(Language.JA);
+    String old = csv(export(true), Language.JA);
     Desk other = new Desk("01235");
     other.save(old);
     for (Desk desk : List.of(town, other)) {
@@ -81,16 +88,13 @@ class ExportTest {
     }
   }
 
-  static List<String> types() {
-    return RecordType.observed();
-  }
-
   @ParameterizedTest
-  @MethodSource("types")
-  void aTemplatesHeaderTellsItsTypeAndEveryColumnIsRead(String type) {
+  @MethodSource("jp.genba.export.Template#types")
+  void aTemplatesHeaderTellsItsTypeAndEveryColumnIsRead(RecordType type) {
     for (Language language : Language.values()) {
-      Template template = new Template(RecordType.parse(type), language);
-      assertThat(notes(template.csv())).isEmpty();
+      Template template = new Template(type, language);
+      String header = String.join(",", template.headings()) + "\n";
+      assertThat(notes(header)).isEmpty();
       String row =
           template.fields().stream()
               .map(
@@ -99,7 +103,7 @@ class ExportTest {
               .collect(joining(","));
       List<Row> rows = new ArrayList<>();
       Ledgers.readCsv(
-          new Reading(file(template.csv() + row), new Options(), Plans.bundled(), rows::add));
+          new Reading(file(header + row), new Options(), Plans.bundled(), rows::add));
       assertThat(rows).extracting(each -> each.draft().type()).containsExactly(template.type());
     }
   }

@@ -21,7 +21,7 @@ class ResendingTest {
     town.save(HEADER + HALF + HALF);
     assertThat(town.save(HEADER + HALF + HALF).repeated()).isTrue();
     assertThat(town.save(HEADER + HALF + HALF + HALF).counts())
-        .isEqualTo(new Outcome.Counts(1, 0, 2, 0, 0));
+        .isEqualTo(new Imported.Counts(1, 0, 2, 0, 0));
   }
 
   @Test
@@ -47,7 +47,7 @@ class ResendingTest {
   void aSecondBuildingIsNewWhileTheFirstIsStillInTheFile() {
     town.save(HEADER + HALF);
     assertThat(town.save(HEADER + DESTROYED + HALF).counts())
-        .isEqualTo(new Outcome.Counts(1, 0, 1, 0, 0));
+        .isEqualTo(new Imported.Counts(1, 0, 1, 0, 0));
   }
 
   @Test

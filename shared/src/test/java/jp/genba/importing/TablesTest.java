@@ -161,6 +161,14 @@ class TablesTest {
   }
 
   @Test
+  void columnsThatFitTwoTypesNameTheOptionThatSettlesIt() {
+    String ledger = "日時,地区,世帯数,損壊\n2026/8/20 9:00,八幡,1,全壊";
+    assertThatThrownBy(() -> read(ledger)).hasMessageContaining("--type");
+    assertThat(values(read(file(ledger), new Options().type("building").set("use", "住家")), "grade"))
+        .containsExactly("destroyed");
+  }
+
+  @Test
   void twoColumnsForOneFieldAndUnknownUnitsAreRefused() {
     assertThatThrownBy(() -> read("観測所,日時,水位(m),水位(cm)\n篠路,2026/8/20 9:00,4.6,460"))
         .hasMessageContaining("means the same");
@@ -209,9 +217,9 @@ class TablesTest {
     Desk town = new Desk("01235");
     assertThat(read(fixture("shelters.csv"))).hasSize(4);
     assertThat(town.save(fixture("shelters.csv")).counts())
-        .isEqualTo(new Outcome.Counts(3, 0, 0, 1, 0));
+        .isEqualTo(new Imported.Counts(3, 0, 0, 1, 0));
     assertThat(town.save(fixture("shelters.geojson")).counts())
-        .isEqualTo(new Outcome.Counts(0, 0, 1, 0, 0));
+        .isEqualTo(new Imported.Counts(0, 0, 1, 0, 0));
     Shelters flood = Shelters.fitFor("flood", Hokkaido.office("01235"), town.ledger);
     assertThat(flood.nearest(new Position(43.7, 141.4)))
         .extracting(Shelters.Shelter::title)

@@ -62,7 +62,7 @@ class TelegramsTest {
     bureau.pull(town);
     assertThat(town.held("municipality")).containsExactly("01235");
     assertThat(bureau.held("municipality")).containsExactlyInAnyOrder("01235", "01303");
-    assertThat(bureau.save(WARNING).counts()).isEqualTo(new Outcome.Counts(0, 0, 2, 1, 0));
+    assertThat(bureau.save(WARNING).counts()).isEqualTo(new Imported.Counts(0, 0, 2, 1, 0));
   }
 
   @Test

@@ -1,9 +1,9 @@
 package jp.genba.xlsx;
 
-import java.util.zip.CRC32;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.zip.CRC32;
 import jp.genba.intake.InputFile;
 import jp.genba.text.Refusal;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;

@@ -117,8 +117,8 @@ class ExcelWorkbooksTest {
 
   @Test
   void everyTemplateImportsAsAnEmptyLedger() {
-    for (String type : RecordType.observed()) {
-      assertThat(read(TemplateWorkbook.of(new Template(RecordType.parse(type), Language.JA))))
+    for (RecordType type : Template.types()) {
+      assertThat(read(TemplateWorkbook.of(new Template(type, Language.JA))))
           .isEqualTo(new Intake.Contents(List.of(), List.of()));
     }
   }

@@ -158,7 +158,8 @@ final class Cells {
     boolean meant =
         kind instanceof Words
             || (kind instanceof Choice choice && !choice.meanings(text).isEmpty());
-    if (text.isEmpty() || (!meant && (isNoValue(text) || isAnothers(text, column)))) {
+    if (text.isEmpty()
+        || (!meant && (isNoValue(text) || (column != null && header.isChoice(text, column))))) {
       return JsonNull.INSTANCE;
     }
     if (kind == Token.TIME) {
@@ -175,13 +176,6 @@ final class Cells {
 
   private static boolean isNoValue(String text) {
     return text.length() < 5 && NO_VALUE.matcher(Spelling.key(text)).matches();
-  }
-
-  private boolean isAnothers(String text, Header.@Nullable Column column) {
-    return column != null
-        && header.sharing(column).stream()
-            .anyMatch(
-                other -> other.kind() instanceof Choice choice && !choice.meanings(text).isEmpty());
   }
 
   /** The unit of a number that has none of its own: the heading's, the sheet's or the option's. */

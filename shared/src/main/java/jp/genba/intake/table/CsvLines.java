@@ -1,11 +1,12 @@
 package jp.genba.intake.table;
 
+import jp.genba.export.CellGuard;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import jp.genba.export.Csv;
 import jp.genba.intake.InputFile;
 import jp.genba.text.Refusal;
 import org.apache.commons.csv.CSVFormat;
@@ -49,7 +50,7 @@ final class CsvLines implements Iterator<Line> {
     List<String> cells = new ArrayList<>();
     for (String cell : records.next()) {
       cells.add(
-          Csv.unguarded(cell).replace("\r\n", "\n").replace('\r', '\n').replace("\u001a", ""));
+          CellGuard.off(cell).replace("\r\n", "\n").replace('\r', '\n').replace("\u001a", ""));
     }
     return new Line(++number, cells);
   }

@@ -79,11 +79,12 @@ public final class GeoJson {
       cells.put("latitude", Json.typed(point.get(1)));
       cells.put("longitude", Json.typed(point.get(0)));
     }
+    Line row = new Line(number, new ArrayList<>(cells.values()));
     tables
         .computeIfAbsent(
             new ArrayList<>(cells.keySet()),
-            names -> new Rows(reading, new Line(number, names), List.of(), "", this::place))
-        .take(new Line(number, new ArrayList<>(cells.values())));
+            names -> new Rows(reading, new Line(number, names), row, List.of(), "", this::place))
+        .take(row);
   }
 
   private Text place(long number) {

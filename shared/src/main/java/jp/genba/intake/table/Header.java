@@ -1,6 +1,7 @@
 package jp.genba.intake.table;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -47,7 +48,14 @@ final class Header {
     this.type = type;
     this.line = line;
     Map<String, List<String>> names = NAMES.computeIfAbsent(type, Header::names);
-    names.forEach((target, keys) -> claim(target, keys, headings));
+    // A field's own name comes first, since one label may serve two fields.
+    names.forEach((target, keys) -> claim(target, keys.subList(0, 1), headings));
+    names.forEach(
+        (target, keys) -> {
+          if (!has(target)) {
+            claim(target, keys, headings);
+          }
+        });
     // Other names come second, so that 住所 is a casualty's address but a building's place.
     Set<Integer> taken = new HashSet<>(used);
     for (Field field : type.fields()) {
@@ -146,6 +154,35 @@ final class Header {
     return 2 * used.size() + (whole ? 3 : 0);
   }
 
+  /**
+   * Whether this reading understands as much as the other, and something that the other does not.
+   */
+  boolean rivals(Header other) {
+    return understandsAsMuchAs(other) && !other.used.containsAll(used);
+  }
+
+  boolean understandsAsMuchAs(Header other) {
+    return used.size() >= other.used.size();
+  }
+
+  /** Whether the row's choices are this type's. 被害程度 heads both 重傷 and 全壊. */
+  boolean suits(Line row) {
+    return type.fields().stream()
+        .filter(field -> field.kind() instanceof Choice && !cell(row, field.name()).isEmpty())
+        .map(field -> requireNonNull(column(field.name())))
+        .allMatch(column -> isChoice(row.cell(column.index()), column));
+  }
+
+  /**
+   * Whether a field that reads this column has such a choice. 被害程度 may be a grade or a flooding.
+   */
+  boolean isChoice(String text, Column column) {
+    return type.fields().stream()
+        .filter(field -> column.equals(columns.get(field.name())))
+        .anyMatch(
+            field -> field.kind() instanceof Choice choice && !choice.meanings(text).isEmpty());
+  }
+
   /** The required fields that neither a column nor an option gives. */
   List<Field> missing(Options options) {
     return type.fields().stream()
@@ -179,13 +216,6 @@ final class Header {
   String cell(Line row, String target) {
     Column column = columns.get(target);
     return column == null ? "" : row.cell(column.index());
-  }
-
-  /** The fields that read this column. 被害程度 holds either a grade or a depth of flooding. */
-  List<Field> sharing(Column column) {
-    return type.fields().stream()
-        .filter(field -> column.equals(columns.get(field.name())))
-        .collect(toList());
   }
 
   boolean uses(int index) {

@@ -90,7 +90,12 @@ public final class Ledgers {
             : number -> Text.of("table.sheet-row", file.name(), sheet, number);
     Rows rows =
         new Rows(
-            reading, top.get(at), top.subList(0, at), sheet == null ? "" : sheet + "!", places);
+            reading,
+            top.get(at),
+            top.get(Math.min(at + 1, top.size() - 1)),
+            top.subList(0, at),
+            sheet == null ? "" : sheet + "!",
+            places);
     top.subList(at + 1, top.size()).forEach(rows::take);
     lines.forEachRemaining(rows::take);
     rows.finish();

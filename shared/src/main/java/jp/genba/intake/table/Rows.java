@@ -37,10 +37,14 @@ final class Rows {
   private final NavigableSet<Integer> ignored = new TreeSet<>();
   private Line above;
 
-  /** Refuses a header that lacks a column, repeats one or fits several types. */
+  /**
+   * Takes the first row under the header as a hint of the type. Refuses a header that lacks a
+   * column, repeats one or fits several types.
+   */
   Rows(
       Reading reading,
       Line heading,
+      Line first,
       List<Line> titles,
       String keyPrefix,
       LongFunction<Text> places) {
@@ -49,7 +53,7 @@ final class Rows {
     this.places = places;
     this.above = new Line(0, List.of());
     try {
-      this.header = choose(heading, reading.options());
+      this.header = choose(heading, first, reading.options());
     } catch (Refusal refusal) {
       throw refusal.at(places.apply(heading.number()));
     }
@@ -68,12 +72,17 @@ final class Rows {
     }
   }
 
-  private static Header choose(Line heading, Options options) {
+  private static Header choose(Line heading, Line first, Options options) {
     List<Header> candidates = Header.candidates(heading, options);
     if (candidates.isEmpty()) {
       throw new Refusal("table.unknown-columns");
     }
-    Header best = candidates.get(0);
+    Header likeliest = candidates.get(0);
+    Header best =
+        candidates.stream()
+            .filter(each -> each.understandsAsMuchAs(likeliest) && each.suits(first))
+            .findFirst()
+            .orElse(likeliest);
     if (!best.repeated().isEmpty()) {
       throw new Refusal("table.repeated-column", best.name(best.repeated().get(0)));
     }
@@ -82,7 +91,10 @@ final class Rows {
     }
     List<String> equal =
         candidates.stream()
-            .filter(each -> each.score(options) == best.score(options))
+            .filter(
+                each ->
+                    each.suits(first)
+                        && (each.score(options) == best.score(options) || each.rivals(best)))
             .map(each -> each.type().id())
             .collect(toList());
     if (equal.size() > 1) {

@@ -2,7 +2,7 @@ package jp.genba.server.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import jp.genba.export.Csv;
+import jp.genba.cli.Csv;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;

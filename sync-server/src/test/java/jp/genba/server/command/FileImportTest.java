@@ -1,5 +1,7 @@
 package jp.genba.server.command;
 
+import jp.genba.importing.Imported;
+
 import jp.genba.change.Author;
 import java.io.ByteArrayOutputStream;
 import jp.genba.importing.Correction;
@@ -13,7 +15,6 @@ import jp.genba.server.store.Installation;
 import jp.genba.importing.Intake;
 import jp.genba.text.Language;
 import jp.genba.intake.Options;
-import jp.genba.rule.Outcome;
 import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import jp.genba.change.Replica;
@@ -62,6 +63,15 @@ class FileImportTest {
   }
 
   @Test
+  void excelSeesAnExportsTextAsTextAndItsNumbersAsNumbers() throws IOException {
+    run(0, "init", "--bureau", "ishikari");
+    run(0, "import", "--municipality", "石狩市", ROOT.resolve("fixtures/files/records.jsonl"));
+    String csv = run(0, "export");
+    assertThat(csv).startsWith("\ufeffid,").contains(",'=1+1,", ",-0.35,", "住民髙𠮷", ",'1-2-3,", ",'007,");
+    assertThat(run(0, "import", file(csv))).contains("0 new, 0 edited, 10 unchanged");
+  }
+
+  @Test
   void aPreviewOffersEachCorrectionAndTheImportTakesTheChoice() {
     run(0, "init", "--bureau", "ishikari");
     try (Installation installation = Installation.open(folder.resolve("data"))) {
@@ -72,7 +82,7 @@ class FileImportTest {
 
       Correction offered = intake.preview(second, new Options(), replica).corrections().get(0);
       assertThat(offered.differences()).extracting(each -> each.in(Language.JA)).containsExactly("損壊 半壊 → 全壊");
-      Outcome saved = intake.save(second, new Options().decide(offered.row(), Options.Decision.CORRECT), replica);
+      Imported saved = intake.save(second, new Options().decide(offered.row(), Options.Decision.CORRECT), replica);
       assertThat(saved.first()).extracting(FieldRecord::id).containsExactly(offered.held().id());
     }
   }

@@ -1,4 +1,6 @@
-package jp.genba.export;
+package jp.genba.cli;
+
+import jp.genba.export.CellGuard;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,12 +11,10 @@ import org.apache.commons.csv.CSVFormat;
 
 /**
  * CSV that Excel opens correctly: UTF-8 with a byte order mark, numbers as numbers, and an
- * apostrophe before any text that it would take for a formula, a date or a number.
+ * apostrophe before any text that it would take for something else.
  */
 public final class Csv {
-  private static final Pattern MISTAKEN =
-      Pattern.compile(
-          "'*+(?:[\\s\u3000]*[-=+@＝＋－＠]|[\t\r\n]|(?:0\\d+|\\d{12,}|\\d+(?:[-/:]\\d+){1,2})$)");
+  
 
   private final Language language;
   private final StringBuilder text = new StringBuilder("\ufeff");
@@ -33,12 +33,7 @@ public final class Csv {
       return new BigDecimal(number.toString()).toPlainString();
     }
     String words = value instanceof Text given ? given.in(language) : value.toString();
-    return MISTAKEN.matcher(words).lookingAt() ? "'" + words : words;
-  }
-
-  /** The text of a cell, without the apostrophe that {@link #row} may have put before it. */
-  public static String unguarded(String cell) {
-    return cell.startsWith("'") && MISTAKEN.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    return CellGuard.on(words);
   }
 
   @Override

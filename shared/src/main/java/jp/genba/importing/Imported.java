@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param first the first few records that were made or edited
  * @param corrections the first thousand that were offered
  */
-public record Outcome(
+public record Imported(
     String file,
     @Nullable Format format,
     boolean repeated,

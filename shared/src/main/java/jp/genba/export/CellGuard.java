@@ -1,0 +1,21 @@
+package jp.genba.export;
+
+import java.util.regex.Pattern;
+
+/** An apostrophe before any text that Excel would take for a formula, a date or a number. */
+public final class CellGuard {
+  private static final Pattern MISTAKEN =
+      Pattern.compile(
+          "'*+(?:[\\s\u3000]*[-=+@＝＋－＠]|[\t\r\n]|(?:0\\d+|\\d{12,}|\\d+(?:[-/:]\\d+){1,2})$)");
+
+  private CellGuard() {}
+
+  public static String on(String text) {
+    return MISTAKEN.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
+  /** Undoes {@link #on}. */
+  public static String off(String cell) {
+    return cell.startsWith("'") && MISTAKEN.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+}
