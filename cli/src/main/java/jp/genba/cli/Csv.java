@@ -1,10 +1,8 @@
 package jp.genba.cli;
 
-import jp.genba.export.CellGuard;
-
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Pattern;
+import jp.genba.export.CellGuard;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
 import org.apache.commons.csv.CSVFormat;
@@ -14,7 +12,6 @@ import org.apache.commons.csv.CSVFormat;
  * apostrophe before any text that it would take for something else.
  */
 public final class Csv {
-  
 
   private final Language language;
   private final StringBuilder text = new StringBuilder("\ufeff");

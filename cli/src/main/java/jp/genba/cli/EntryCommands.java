@@ -1,7 +1,5 @@
 package jp.genba.cli;
 
-import jp.genba.importing.Imported;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
@@ -14,6 +12,7 @@ import jp.genba.change.Draft;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.display.RecordWords;
+import jp.genba.importing.Imported;
 import jp.genba.importing.Intake;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.Options;

@@ -1,12 +1,11 @@
 package jp.genba.cli;
 
-import java.util.function.Consumer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jp.genba.change.Replica;
 import jp.genba.export.Export;
@@ -41,7 +40,9 @@ public record ExportCommands(Terminal terminal, Supplier<? extends Replica> repl
             .read(
                 records -> {
                   Export export = new Export(records, query, !noPersonal);
-                  return csv ? csv(writer -> export.rows(terminal.language(), writer::row)) : export.geoJson();
+                  return csv
+                      ? csv(writer -> export.rows(terminal.language(), writer::row))
+                      : export.geoJson();
                 }),
         out);
   }

@@ -1,7 +1,5 @@
 package jp.genba.export;
 
-import java.util.function.Consumer;
-
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
@@ -19,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import jp.genba.plan.Plans;
 import jp.genba.record.Amount;
@@ -38,8 +37,8 @@ import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records as a table or as GeoJSON. Both import back unchanged: each row carries its id and its version,
- * so that only what someone changed in the file becomes an edit.
+ * Records as a table or as GeoJSON. Both import back unchanged: each row carries its id and its
+ * version, so that only what someone changed in the file becomes an edit.
  *
  * @param query with no types, it takes every observation
  * @param personal whether to include personal details
@@ -51,7 +50,7 @@ public record Export(Records records, Query query, boolean personal) {
     query.types().forEach(id -> types.add(RecordType.parse(id)));
     each((type, record) -> types.add(type));
     Map<String, Field> fields = columns(types);
-    
+
     List<Object> heading = new ArrayList<>(List.of("id", Text.of("export.type").in(language)));
     heading.addAll(Columns.headings(fields.values(), language));
     heading.add(Text.of("export.version").in(language));
@@ -68,7 +67,6 @@ public record Export(Records records, Query query, boolean personal) {
           cells.add(record.version());
           writer.accept(cells);
         });
-    
   }
 
   /** The time and the municipality, then each type's own fields, then the rest that all share. */

@@ -71,6 +71,4 @@ public record Template(RecordType type, Language language) {
         ? List.of(Text.of("record.yes").in(language), Text.of("record.no").in(language))
         : List.of();
   }
-
-  
 }

@@ -1,9 +1,5 @@
 package jp.genba.importing;
 
-import org.apache.commons.csv.CSVFormat;
-import jp.genba.export.CellGuard;
-import java.util.StringJoiner;
-
 import static java.util.stream.Collectors.joining;
 import static jp.genba.importing.Desk.file;
 import static jp.genba.importing.Desk.fixture;
@@ -12,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import jp.genba.export.CellGuard;
 import jp.genba.export.Export;
 import jp.genba.export.Template;
 import jp.genba.intake.Options;
@@ -24,6 +22,7 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.text.Json;
 import jp.genba.text.Language;
+import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +40,12 @@ class ExportTest {
     StringJoiner lines = new StringJoiner("\r\n");
     export.rows(
         language,
-        cells -> lines.add(CSVFormat.EXCEL.format(cells.stream().map(cell -> cell instanceof String text ? CellGuard.on(text) : cell).toArray())));
+        cells ->
+            lines.add(
+                CSVFormat.EXCEL.format(
+                    cells.stream()
+                        .map(cell -> cell instanceof String text ? CellGuard.on(text) : cell)
+                        .toArray())));
     return lines.toString();
   }
 
@@ -53,7 +57,9 @@ class ExportTest {
   void everyExportImportsBackUnchangedHereAndEqualElsewhere() {
     for (String exported :
         List.of(
-            csv(export(true), Language.JA), csv(export(true), Language.EN), export(true).geoJson())) {
+            csv(export(true), Language.JA),
+            csv(export(true), Language.EN),
+            export(true).geoJson())) {
       assertThat(town.save(exported).counts()).isEqualTo(new Imported.Counts(0, 0, 10, 0, 0));
       Desk other = new Desk("01235");
       assertThat(other.save(exported).notes()).isEmpty();
@@ -62,8 +68,6 @@ class ExportTest {
           .isEqualTo(town.records().stream().map(FieldRecord::fields).toList());
     }
   }
-
-  
 
   @Test
   void personalDetailsCanBeLeftOutAndAreThenNotCleared() {
@@ -102,8 +106,7 @@ class ExportTest {
                       field.name().equals("note") ? "x" : field.name().equals("level") ? "1" : "")
               .collect(joining(","));
       List<Row> rows = new ArrayList<>();
-      Ledgers.readCsv(
-          new Reading(file(header + row), new Options(), Plans.bundled(), rows::add));
+      Ledgers.readCsv(new Reading(file(header + row), new Options(), Plans.bundled(), rows::add));
       assertThat(rows).extracting(each -> each.draft().type()).containsExactly(template.type());
     }
   }

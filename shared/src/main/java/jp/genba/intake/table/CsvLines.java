@@ -1,12 +1,11 @@
 package jp.genba.intake.table;
 
-import jp.genba.export.CellGuard;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import jp.genba.export.CellGuard;
 import jp.genba.intake.InputFile;
 import jp.genba.text.Refusal;
 import org.apache.commons.csv.CSVFormat;

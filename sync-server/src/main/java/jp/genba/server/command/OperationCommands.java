@@ -1,12 +1,9 @@
 package jp.genba.server.command;
 
-import jp.genba.server.feed.Feed;
-import java.util.List;
-import jp.genba.server.feed.Polling;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import jp.genba.cli.Interruption;
 import jp.genba.cli.Ports;
@@ -20,6 +17,8 @@ import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.Backups;
 import jp.genba.server.backup.ServingLock;
+import jp.genba.server.feed.Feed;
+import jp.genba.server.feed.Polling;
 import jp.genba.server.http.Listening;
 import jp.genba.server.http.Tls;
 import jp.genba.server.http.WebServer;
@@ -72,7 +71,9 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
     }
     Installation installation = folder.installation();
     List<Feed> feeds =
-        requireNonNullElse(feedUrls, List.<String>of()).stream().map(url -> new Feed(url, installation)).toList();
+        requireNonNullElse(feedUrls, List.<String>of()).stream()
+            .map(url -> new Feed(url, installation))
+            .toList();
     Tls tls =
         certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
     if (tls == null && (ownCertificate || !(behindProxy || EnrolmentCode.isLoopback(host)))) {
@@ -80,7 +81,8 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
     }
     ServingLock lock = ServingLock.take(folder.path());
     Polling polling = new Polling(feeds, installation);
-    try (lock; polling;
+    try (lock;
+        polling;
         WebServer server =
             new WebServer(
                 installation, new Listening(host, port, tls, behindProxy), config -> {})) {

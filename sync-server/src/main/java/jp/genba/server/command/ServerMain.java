@@ -1,8 +1,7 @@
 package jp.genba.server.command;
 
-import jp.genba.cli.ExportCommands;
-
 import jp.genba.cli.EntryCommands;
+import jp.genba.cli.ExportCommands;
 import jp.genba.cli.OfficeCommands;
 import jp.genba.cli.Program;
 import jp.genba.cli.ReadingCommands;
@@ -29,7 +28,7 @@ public final class ServerMain {
               new ReviewCommands(terminal, folder),
               new OfficeCommands(terminal, folder::replica),
               new EntryCommands(terminal, folder::replica),
-new ExportCommands(terminal, folder::replica),
+              new ExportCommands(terminal, folder::replica),
               new ReadingCommands(terminal, folder::replica))
           .run(arguments);
     }

@@ -1,14 +1,15 @@
 package jp.genba.server.feed;
 
-import java.net.HttpURLConnection;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
 import jp.genba.intake.InputFile;
-import org.jspecify.annotations.Nullable;
+import jp.genba.intake.jma.Xml;
 import jp.genba.text.Refusal;
 import jp.genba.text.Streams;
-import java.net.URI;
-import jp.genba.intake.jma.Xml;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to one request. A redirect is a failure, since it could lead anywhere.

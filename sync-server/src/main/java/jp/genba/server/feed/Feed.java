@@ -1,27 +1,27 @@
 package jp.genba.server.feed;
 
-import jp.genba.change.Author;
-import jp.genba.text.Digests;
-import java.time.Duration;
-import jp.genba.sync.EnrolmentCode;
-import jp.genba.intake.jma.Family;
-import jp.genba.text.Faults;
-import jp.genba.intake.InputFile;
-import jp.genba.server.store.Installation;
-import java.time.Instant;
-import jp.genba.importing.Intake;
-import jp.genba.text.JapanTime;
-import java.util.Optional;
-import jp.genba.intake.Options;
-import java.util.regex.Pattern;
-import jp.genba.change.Recorder;
-import jp.genba.text.Refusal;
-import jp.genba.server.store.ServerLedger;
-import jp.genba.text.Spelling;
 import java.net.URI;
 import java.net.URISyntaxException;
-import jp.genba.intake.table.Workbooks;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import jp.genba.change.Author;
+import jp.genba.change.Recorder;
+import jp.genba.importing.Intake;
+import jp.genba.intake.InputFile;
+import jp.genba.intake.Options;
+import jp.genba.intake.jma.Family;
 import jp.genba.intake.jma.Xml;
+import jp.genba.intake.table.Workbooks;
+import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.sync.EnrolmentCode;
+import jp.genba.text.Digests;
+import jp.genba.text.Faults;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
 
 /**
  * One of JMA's Atom feeds. Servers that share a database take turns through {@link FeedState#due},
@@ -43,7 +43,8 @@ public final class Feed {
     this.installation = installation;
     String host = address.getHost();
     if (host == null
-        || !("https".equals(address.getScheme()) || ("http".equals(address.getScheme()) && EnrolmentCode.isLoopback(host)))) {
+        || !("https".equals(address.getScheme())
+            || ("http".equals(address.getScheme()) && EnrolmentCode.isLoopback(host)))) {
       throw new Refusal("feed.bad-address", Refusal.quote(url));
     }
   }
@@ -65,11 +66,20 @@ public final class Feed {
       installation.update(
           ledger -> {
             FeedState state = FeedState.of(url(), ledger);
-            new FeedState(url(), state.since(), state.due(), ledger.now(), updated, null, feed.etag(), feed.lastModified())
+            new FeedState(
+                    url(),
+                    state.since(),
+                    state.due(),
+                    ledger.now(),
+                    updated,
+                    null,
+                    feed.etag(),
+                    feed.lastModified())
                 .store(ledger);
           });
     } catch (Refusal refusal) {
-      installation.update(ledger -> FeedState.of(url(), ledger).failed(refusal.text()).store(ledger));
+      installation.update(
+          ledger -> FeedState.of(url(), ledger).failed(refusal.text()).store(ledger));
     }
   }
 
@@ -93,7 +103,8 @@ public final class Feed {
     }
     Faults faults = new Faults();
     for (Xml entry : feed.all("entry")) {
-      String link = entry.all("link").stream().findFirst().map(each -> each.attribute("href")).orElse("");
+      String link =
+          entry.all("link").stream().findFirst().map(each -> each.attribute("href")).orElse("");
       Family.titled(entry.text("title"))
           .filter(family -> !family.isLocal() || !OTHER_PREFECTURE.matcher(link).matches())
           .ifPresent(family -> faults.attempt(() -> fetch(resolve(address, link))));
@@ -103,7 +114,8 @@ public final class Feed {
   }
 
   private void fetch(URI link) {
-    if (!address.getScheme().equals(link.getScheme()) || !address.getRawAuthority().equals(link.getRawAuthority())) {
+    if (!address.getScheme().equals(link.getScheme())
+        || !address.getRawAuthority().equals(link.getRawAuthority())) {
       throw new Refusal("feed.other-origin", Refusal.quote(link.toString()));
     }
     String key = "feed:" + Digests.sha256(link.toString());

@@ -1,19 +1,20 @@
 package jp.genba.server.feed;
 
-import java.util.Collection;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.time.Instant;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import jp.genba.server.store.ServerLedger;
-import jp.genba.text.Text;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How polling one JMA feed is going. It is kept in the database, so every server shows the same.
@@ -86,8 +87,22 @@ public record FeedState(
 
   private JsonObject toJson() {
     return Json.of(
-        "url", url, "since", since, "due", due, "succeeded", succeeded, "updated", updated,
-        "failure", failure == null ? null : failure.toJson(), "etag", etag, "lastModified", lastModified);
+        "url",
+        url,
+        "since",
+        since,
+        "due",
+        due,
+        "succeeded",
+        succeeded,
+        "updated",
+        updated,
+        "failure",
+        failure == null ? null : failure.toJson(),
+        "etag",
+        etag,
+        "lastModified",
+        lastModified);
   }
 
   private static FeedState fromJson(JsonObject json) {

@@ -1,12 +1,12 @@
 package jp.genba.server.feed;
 
-import java.util.concurrent.Executors;
-import jp.genba.server.store.Installation;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import jp.genba.server.store.Installation;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Polls the feeds for as long as the server runs, each on a thread of its own. */
 public final class Polling implements AutoCloseable {
@@ -20,10 +20,14 @@ public final class Polling implements AutoCloseable {
     List<String> urls = feeds.stream().map(Feed::url).toList();
     installation.update(
         ledger ->
-            FeedState.storeOnly(FeedState.all(ledger).stream().filter(state -> urls.contains(state.url())).toList(), ledger));
+            FeedState.storeOnly(
+                FeedState.all(ledger).stream().filter(state -> urls.contains(state.url())).toList(),
+                ledger));
     threads = Executors.newScheduledThreadPool(feeds.size(), Polling::daemon);
     for (Feed feed : feeds) {
-      var unused = threads.scheduleWithFixedDelay(() -> poll(feed), 0, SECONDS_BETWEEN_LOOKS, TimeUnit.SECONDS);
+      var unused =
+          threads.scheduleWithFixedDelay(
+              () -> poll(feed), 0, SECONDS_BETWEEN_LOOKS, TimeUnit.SECONDS);
     }
   }
 

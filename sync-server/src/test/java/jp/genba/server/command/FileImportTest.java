@@ -1,30 +1,30 @@
 package jp.genba.server.command;
 
-import jp.genba.importing.Imported;
-
-import jp.genba.change.Author;
-import java.io.ByteArrayOutputStream;
-import jp.genba.importing.Correction;
-import org.junit.jupiter.params.provider.CsvSource;
-import jp.genba.xlsx.ExcelWorkbooks;
-import jp.genba.record.FieldRecord;
-import java.nio.file.Files;
-import java.io.IOException;
-import jp.genba.intake.InputFile;
-import jp.genba.server.store.Installation;
-import jp.genba.importing.Intake;
-import jp.genba.text.Language;
-import jp.genba.intake.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import jp.genba.change.Replica;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import jp.genba.cli.Terminal;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import jp.genba.change.Author;
+import jp.genba.change.Replica;
+import jp.genba.cli.Terminal;
+import jp.genba.importing.Correction;
+import jp.genba.importing.Imported;
+import jp.genba.importing.Intake;
+import jp.genba.intake.InputFile;
+import jp.genba.intake.Options;
+import jp.genba.record.FieldRecord;
+import jp.genba.server.store.Installation;
+import jp.genba.text.Language;
+import jp.genba.xlsx.ExcelWorkbooks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FileImportTest {
   private static final Path ROOT = Path.of(System.getProperty("genba.root"));
@@ -34,7 +34,10 @@ class FileImportTest {
 
   private String run(int status, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    String[] all = Stream.concat(Stream.of("--data", folder.resolve("data")), Stream.of(arguments)).map(String::valueOf).toArray(String[]::new);
+    String[] all =
+        Stream.concat(Stream.of("--data", folder.resolve("data")), Stream.of(arguments))
+            .map(String::valueOf)
+            .toArray(String[]::new);
     int exit = ServerMain.run(new Terminal(out, out, Language.EN), all);
     assertThat(exit).as(out.toString(UTF_8)).isEqualTo(status);
     return out.toString(UTF_8);
@@ -48,7 +51,8 @@ class FileImportTest {
   void nothingIsStoredByADryRunAFaultyFileOrAnUndecidedOne() throws IOException {
     run(0, "init", "--bureau", "ishikari");
     assertThat(run(0, "import", "--dry-run", file(LEDGER))).contains("1 new");
-    assertThat(run(1, "import", file(LEDGER + "2026/8/20,石狩市,八幡2,住家,大破"))).contains("line 3 column E");
+    assertThat(run(1, "import", file(LEDGER + "2026/8/20,石狩市,八幡2,住家,大破")))
+        .contains("line 3 column E");
     assertThat(run(0, "records", "--json")).isEmpty();
 
     run(0, "import", file(LEDGER));
@@ -67,7 +71,9 @@ class FileImportTest {
     run(0, "init", "--bureau", "ishikari");
     run(0, "import", "--municipality", "石狩市", ROOT.resolve("fixtures/files/records.jsonl"));
     String csv = run(0, "export");
-    assertThat(csv).startsWith("\ufeffid,").contains(",'=1+1,", ",-0.35,", "住民髙𠮷", ",'1-2-3,", ",'007,");
+    assertThat(csv)
+        .startsWith("\ufeffid,")
+        .contains(",'=1+1,", ",-0.35,", "住民髙𠮷", ",'1-2-3,", ",'007,");
     assertThat(run(0, "import", file(csv))).contains("0 new, 0 edited, 10 unchanged");
   }
 
@@ -81,19 +87,25 @@ class FileImportTest {
       InputFile second = new InputFile("second", LEDGER.replace("半壊", "全壊").getBytes(UTF_8));
 
       Correction offered = intake.preview(second, new Options(), replica).corrections().get(0);
-      assertThat(offered.differences()).extracting(each -> each.in(Language.JA)).containsExactly("損壊 半壊 → 全壊");
-      Imported saved = intake.save(second, new Options().decide(offered.row(), Options.Decision.CORRECT), replica);
+      assertThat(offered.differences())
+          .extracting(each -> each.in(Language.JA))
+          .containsExactly("損壊 半壊 → 全壊");
+      Imported saved =
+          intake.save(
+              second, new Options().decide(offered.row(), Options.Decision.CORRECT), replica);
       assertThat(saved.first()).extracting(FieldRecord::id).containsExactly(offered.held().id());
     }
   }
 
   @ParameterizedTest
   @CsvSource({"kushiro,浜中町,1", "oshima,北斗市,2"})
-  void theFirstTsunamiTelegramOfMarch2011SetsTheTownsTiers(String bureau, String town, String tier) {
+  void theFirstTsunamiTelegramOfMarch2011SetsTheTownsTiers(
+      String bureau, String town, String tier) {
     Path telegram = ROOT.resolve("../shared/public-data/jma/32-39_11_02_250206_VTSE41.xml");
     assumeTrue(Files.exists(telegram));
     run(0, "init", "--bureau", bureau);
     run(0, "import", telegram);
-    assertThat(run(0, "staffing", "--office", town, "--at", "2011-03-11T14:50", "--json")).contains("\"tier\":\"" + tier + "\"");
+    assertThat(run(0, "staffing", "--office", town, "--at", "2011-03-11T14:50", "--json"))
+        .contains("\"tier\":\"" + tier + "\"");
   }
 }

@@ -1,35 +1,36 @@
 package jp.genba.server.feed;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Clock;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import jp.genba.office.Hokkaido;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import jp.genba.server.store.Installation;
-import java.time.Instant;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Language;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
-import java.security.SecureRandom;
-import jp.genba.store.SqliteFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.time.ZoneOffset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import jp.genba.office.Hokkaido;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.server.store.Installation;
+import jp.genba.store.SqliteFile;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Language;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FeedTest {
   private static final String RAIN = "気象警報・注意報（Ｒ０６）（大雨）";
@@ -46,11 +47,16 @@ class FeedTest {
     try (Installation installation = Installation.at(folder)) {
       installation.setUp(Hokkaido.bureau("ishikari"), ledger -> {});
     }
-    mock = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     mock.createContext("/", this::answer);
     mock.start();
-    pages.put(TELEGRAM, Files.readString(Path.of(System.getProperty("genba.root"), "fixtures/files/warning.xml")));
-    feed(entry(RAIN, TELEGRAM), entry(RAIN, "/data/1_VPWW55_060000.xml"), entry("府県天気概況", "/data/other.xml"));
+    pages.put(
+        TELEGRAM,
+        Files.readString(Path.of(System.getProperty("genba.root"), "fixtures/files/warning.xml")));
+    feed(
+        entry(RAIN, TELEGRAM),
+        entry(RAIN, "/data/1_VPWW55_060000.xml"),
+        entry("府県天気概況", "/data/other.xml"));
   }
 
   @AfterEach
@@ -62,9 +68,16 @@ class FeedTest {
     String path = exchange.getRequestURI().getPath();
     String page = pages.get(path);
     String etag = "\"" + Objects.hashCode(page) + "\"";
-    int status = page == null ? 404 : page.startsWith("/") ? 302 : etag.equals(exchange.getRequestHeaders().getFirst("If-None-Match")) ? 304 : 200;
+    int status =
+        page == null
+            ? 404
+            : page.startsWith("/")
+                ? 302
+                : etag.equals(exchange.getRequestHeaders().getFirst("If-None-Match")) ? 304 : 200;
     requests.add(path + " " + status);
-    exchange.getResponseHeaders().add(status == 302 ? "Location" : "ETag", status == 302 ? page : etag);
+    exchange
+        .getResponseHeaders()
+        .add(status == 302 ? "Location" : "ETag", status == 302 ? page : etag);
     exchange.sendResponseHeaders(status, status == 200 ? 0 : -1);
     if (status == 200) {
       exchange.getResponseBody().write(page.getBytes(UTF_8));
@@ -73,7 +86,11 @@ class FeedTest {
   }
 
   private void feed(String... entries) {
-    pages.put("/feed", "<feed xmlns='http://www.w3.org/2005/Atom'><updated>2026-08-20T09:00:00+09:00</updated>" + String.join("", entries) + "</feed>");
+    pages.put(
+        "/feed",
+        "<feed xmlns='http://www.w3.org/2005/Atom'><updated>2026-08-20T09:00:00+09:00</updated>"
+            + String.join("", entries)
+            + "</feed>");
   }
 
   private static String entry(String title, String link) {
@@ -95,7 +112,12 @@ class FeedTest {
 
   private String trouble(int minutes) {
     try (Installation server = server(minutes)) {
-      return server.look(FeedState::all).get(0).trouble(server.now()).map(text -> text.in(Language.EN)).orElse("");
+      return server
+          .look(FeedState::all)
+          .get(0)
+          .trouble(server.now())
+          .map(text -> text.in(Language.EN))
+          .orElse("");
     }
   }
 
@@ -134,7 +156,9 @@ class FeedTest {
   void neitherALinkToAnotherOriginNorARedirectIsFollowed() {
     pages.put("/data/moved.xml", TELEGRAM);
     // The mock itself under another name is another origin.
-    feed(entry(RAIN, "http://localhost:" + mock.getAddress().getPort() + TELEGRAM), entry(RAIN, "/data/moved.xml"));
+    feed(
+        entry(RAIN, "http://localhost:" + mock.getAddress().getPort() + TELEGRAM),
+        entry(RAIN, "/data/moved.xml"));
     assertThat(poll(0)).contains("another server", "HTTP 302");
     assertThat(requests).containsExactly("/feed 200", "/data/moved.xml 302");
   }

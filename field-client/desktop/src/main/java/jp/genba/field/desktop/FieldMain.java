@@ -1,8 +1,7 @@
 package jp.genba.field.desktop;
 
-import jp.genba.cli.ExportCommands;
-
 import jp.genba.cli.EntryCommands;
+import jp.genba.cli.ExportCommands;
 import jp.genba.cli.FileCommands;
 import jp.genba.cli.OfficeCommands;
 import jp.genba.cli.Program;
@@ -26,7 +25,7 @@ public final class FieldMain {
               folder,
               new DeviceCommands(terminal, folder),
               new EntryCommands(terminal, folder),
-new ExportCommands(terminal, folder),
+              new ExportCommands(terminal, folder),
               new ReadingCommands(terminal, folder),
               new OfficeCommands(terminal, folder),
               new SyncCommands(terminal, folder),
