@@ -105,7 +105,7 @@ class FileImportTest {
     assumeTrue(Files.exists(telegram));
     run(0, "init", "--bureau", bureau);
     run(0, "import", telegram);
-    assertThat(run(0, "staffing", "--office", town, "--at", "2011-03-11T14:50", "--json"))
+    assertThat(run(0, "staffing", "--municipality", town, "--at", "2011-03-11T14:50", "--json"))
         .contains("\"tier\":\"" + tier + "\"");
   }
 }
