@@ -36,7 +36,10 @@ public enum Format {
     if (head.startsWith("<")) {
       return TELEGRAM;
     }
-    if (head.isEmpty() || head.matches("(?s)\\[\\s*\\{.*") || JSON_LINE.matcher(head).find()) {
+    if (head.matches("(?s)\\[\\s*\\{.*")) {
+      throw new Refusal("intake.json-array", file.name());
+    }
+    if (head.isEmpty() || JSON_LINE.matcher(head).find()) {
       return JSON_LINES;
     }
     return RiverFile.begins(head) ? RIVER : CSV;

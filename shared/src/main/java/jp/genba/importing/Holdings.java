@@ -168,7 +168,7 @@ final class Holdings {
         : within(type, fields)
             + values(fields, "gauge")
             + "#"
-            + Spelling.key(serial).replaceFirst("^0+(?=\\d+$)", "");
+            + Spelling.key(serial).replaceFirst("^0*(\\d+)(\\.0)?$", "$1");
   }
 
   private static @Nullable String place(RecordType type, JsonObject fields) {

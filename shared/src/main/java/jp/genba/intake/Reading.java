@@ -37,6 +37,7 @@ public final class Reading {
   private final Set<Text> notes = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private int faulty;
+  private boolean anyRow;
   private @Nullable String onlyStation;
 
   public Reading(InputFile file, Options options, Plans plans, Consumer<Row> taker) {
@@ -59,6 +60,7 @@ public final class Reading {
   }
 
   public void give(Row row) {
+    anyRow = true;
     attempt(row.place(), () -> taker.accept(row));
   }
 
@@ -101,7 +103,7 @@ public final class Reading {
   public List<Text> notes() {
     List<Text> all = new ArrayList<>(notes);
     counts.forEach((key, count) -> all.add(Text.of(key, count)));
-    return all;
+    return all.isEmpty() && !anyRow ? List.of(Text.of("intake.no-records")) : all;
   }
 
   /** The gauge that the user gave for this station, by its name or its code. */

@@ -1,5 +1,7 @@
 package jp.genba.record;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
@@ -35,7 +37,7 @@ public record Amount(
 
   private static final Pattern WRITTEN =
       Pattern.compile(
-          "[¥\\\\]?([-+−‐–▲△]?)((?:[1-9]\\d{0,2}(?:,\\d{3}){1,6}|\\d{1,20})(?:\\.\\d{1,20})?|\\.\\d{1,20})(\\D*)");
+          "[¥\\\\]?([-+−‐–▲△]?)((?:[1-9]\\d{0,2}(?:,\\d{3}){1,6}|\\d{1,20})(?:\\.\\d{1,20})?|\\.\\d{1,20})(e[-+]?\\d\\d?)?(\\D*|m3/s)");
 
   /** A count, which people may follow with one of these counter words. */
   public static Amount whole(long least, long most, String... counters) {
@@ -66,16 +68,19 @@ public record Amount(
     return Json.decimal(rounded);
   }
 
-  private BigDecimal read(String written) {
-    Matcher parts = WRITTEN.matcher(Spelling.key(written));
+  private BigDecimal read(String typed) {
+    Matcher parts = WRITTEN.matcher(Spelling.key(typed));
     if (!parts.matches()) {
       throw refusal();
     }
-    Integer power = parts.group(3).isEmpty() ? Integer.valueOf(0) : suffixes.get(parts.group(3));
-    if (power == null) {
+    Integer power = parts.group(4).isEmpty() ? Integer.valueOf(0) : suffixes.get(parts.group(4));
+    BigDecimal written =
+        new BigDecimal(parts.group(2).replace(",", "") + requireNonNullElse(parts.group(3), ""));
+    // Excel saves a number too wide for its column as 1.23457E+11, and the last digits are gone.
+    if (power == null || written.scale() < 0) {
       throw refusal();
     }
-    BigDecimal size = new BigDecimal(parts.group(2).replace(",", "")).scaleByPowerOfTen(power);
+    BigDecimal size = written.scaleByPowerOfTen(power);
     return parts.group(1).isEmpty() || parts.group(1).equals("+") ? size : size.negate();
   }
 

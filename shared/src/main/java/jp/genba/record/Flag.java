@@ -22,7 +22,7 @@ public record Flag(boolean graver) implements Kind {
 
   @Override
   public JsonElement parse(JsonElement given) {
-    String word = Spelling.key(Json.typed(given));
+    String word = Spelling.key(Json.typed(given)).replaceFirst("\\.0+$", "");
     if (!YES.contains(word) && !NO.contains(word)) {
       throw new Refusal("record.need-flag");
     }

@@ -11,6 +11,11 @@ public final class TimeSpelling {
   private static final Pattern CLOCK =
       Pattern.compile("(午前|午後|AM|PM)? ?(?<![\\d:+-])(\\d\\d?)(:\\d\\d(?::\\d\\d)?) ?(AM|PM)?$");
 
+  private static final String MONTHS = "JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC";
+  private static final Pattern NAMED_MONTH =
+      Pattern.compile(
+          "(?:(\\d\\d?)[ -])?(" + MONTHS + ")[A-Z]*\\.?(?: (\\d\\d?),?)?[ -](\\d{4}),?");
+
   private TimeSpelling() {}
 
   /** As near to {@code 2026-8-20 9:30} as the words allow. Nothing missing is made up. */
@@ -20,7 +25,7 @@ public final class TimeSpelling {
       return time;
     }
     time =
-        westernYear(time)
+        numberedMonth(westernYear(time))
             .replaceAll("\\([月火水木金土日](曜日?)?\\)|(頃|ごろ|ころ|現在)$", " ")
             .replaceAll("\\(?JST\\)?$", "")
             .replaceAll(" ?UTC$", "Z")
@@ -50,6 +55,16 @@ public final class TimeSpelling {
     int year = era.group(2).equals("元") ? 1 : Integer.parseInt(era.group(2));
     int start = "令R".indexOf(time.charAt(0)) >= 0 ? 2018 : 1988;
     return year == 0 ? time : (start + year) + time.substring(era.end());
+  }
+
+  private static String numberedMonth(String time) {
+    Matcher date = NAMED_MONTH.matcher(time);
+    if (!date.lookingAt()) {
+      return time;
+    }
+    String day = date.group(1) != null ? date.group(1) : date.group(3);
+    int month = MONTHS.indexOf(date.group(2)) / 4 + 1;
+    return date.group(4) + "-" + month + "-" + day + time.substring(date.end());
   }
 
   private static String onTheDaysClock(String time) {

@@ -98,7 +98,7 @@ class ExportTest {
     for (Language language : Language.values()) {
       Template template = new Template(type, language);
       String header = String.join(",", template.headings()) + "\n";
-      assertThat(notes(header)).isEmpty();
+      assertThat(notes(header)).isEqualTo("The file holds no records.");
       String row =
           template.fields().stream()
               .map(

@@ -75,6 +75,8 @@ class TablesTest {
         "2026年8月20日(木) 午前9時半",
         "46254.3958333333",
         "202608200930",
+        "20 Aug 2026 09:30",
+        "\"August 20, 2026 9:30 AM\"",
         "8/20/2026 9:30 AM",
         "20.08.2026 09:30",
         "2026-08-20T00:30Z",
@@ -130,6 +132,16 @@ class TablesTest {
     assertThat(
             values(read("観測所,日時,水位\nみほん橋,2026/8/20 9:00,120\nみほん橋,2026/8/20 9:10,120.2"), "level"))
         .containsExactly("120", "120.2");
+  }
+
+  @Test
+  void anExponentIsReadUnlessItHidesDigitsAndAPointIsNeverTakenForAComma() {
+    assertThat(values(read(HEADER + "篠路,2026/8/20 9:00,-3.5E-01"), "level"))
+        .containsExactly("-0.35");
+    assertThatThrownBy(() -> read(fixture("buildings.csv").replace("8400", "1.23457E+07")))
+        .hasMessageContaining("column I");
+    assertThatThrownBy(() -> read(fixture("buildings.csv").replace("8400", "8.400")))
+        .hasMessageContaining("point");
   }
 
   @Test

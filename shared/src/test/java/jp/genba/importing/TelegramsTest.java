@@ -14,6 +14,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import jp.genba.office.Hokkaido;
+import jp.genba.plan.Plans;
+import jp.genba.record.Signal;
+import jp.genba.rule.Facts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +82,17 @@ class TelegramsTest {
     Desk town = new Desk("01235");
     town.save(WARNING);
     town.save(later(old, 10, "発表"));
+    Facts facts =
+        new Facts(
+            town.ledger, Desk.NOW, false, Plans.bundled().of(Hokkaido.office("01235")).timing());
+    assertThat(
+            facts
+                .inMunicipality(Hokkaido.municipality("01235"), Signal.RAIN)
+                .standing()
+                .orElseThrow()
+                .record()
+                .text("value"))
+        .isEqualTo("danger");
     assertThat(town.held("signal", "value", "source"))
         .contains("rain danger JMA VPWW55", "rain advisory JMA VPWW53/54");
   }

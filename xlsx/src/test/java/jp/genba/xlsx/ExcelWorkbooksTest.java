@@ -119,7 +119,7 @@ class ExcelWorkbooksTest {
   void everyTemplateImportsAsAnEmptyLedger() {
     for (RecordType type : Template.types()) {
       assertThat(read(TemplateWorkbook.of(new Template(type, Language.JA))))
-          .isEqualTo(new Intake.Contents(List.of(), List.of()));
+          .isEqualTo(new Intake.Contents(List.of(), List.of(Text.of("intake.no-records"))));
     }
   }
 

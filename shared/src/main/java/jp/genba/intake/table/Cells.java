@@ -36,6 +36,7 @@ final class Cells {
 
   private static final Pattern NO_VALUE =
       Pattern.compile("[-‐−–—―ー*/]*|欠測|閉局|未観測|不明|調査中|n/?a|null|nan");
+  private static final Pattern POINT_OR_COMMA = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern FORMULA_ERROR =
       Pattern.compile("#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL)!|NAME\\?)");
   private static final Pattern OTHER_PREFECTURE = Pattern.compile("(東京都|京都府|大阪府|.{2,3}県).+");
@@ -169,6 +170,9 @@ final class Cells {
     if (kind instanceof Amount amount
         && column != null
         && Character.isDigit(text.charAt(text.length() - 1))) {
+      if (amount.decimals() == 0 && POINT_OR_COMMA.matcher(text).matches()) {
+        throw new Refusal("table.point-or-comma");
+      }
       return kind.parse(new JsonPrimitive(text + unit(amount, column)));
     }
     return kind.parse(new JsonPrimitive(text));
