@@ -12,6 +12,7 @@
 
   <properties>
     <main.class>jp.genba.server.command.ServerMain</main.class>
+    <templates.package>gg.jte.generated.server</templates.package>
   </properties>
 
   <dependencies>
@@ -64,6 +65,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
       </plugin>
