@@ -6,6 +6,8 @@
   ${out.show(form.body())}
   <button class="button">${out.say(form.submit())}</button>
 </form>
+@elseif(form.way() == Form.Way.AROUND)
+<form class="stack" method="dialog">${out.show(form.body())}</form>
 @elseif(form.way() == Form.Way.PLAIN_POST)
 <form class="stack" method="post" action="${form.address()}">
   ${out.show(form.body())}

@@ -11,7 +11,7 @@
   @endif
   <div class="options">
     @for(Input.Option option : input.options())
-    <label class="option"><input type="${input.htmlType()}" name="${input.name()}" value="${option.value()}" checked="${input.isChosen(option)}"><span>${out.say(option.label())}</span></label>
+    <label class="option"><input type="${input.htmlType()}" name="${input.name()}" value="${option.value()}" checked="${input.isChosen(option)}" required="${input.type() == Input.Type.RADIO && input.options().stream().noneMatch(input::isChosen)}"><span>${out.say(option.label())}</span></label>
     @endfor
   </div>
   @if(input.hint() != null)

@@ -23,7 +23,8 @@ public final class Happenings {
     return found;
   }
 
-  private static boolean takes(Scope scope, FieldRecord record, Incidents incidents) {
+  /** Whether the record falls into the scope's incident, if it has one. */
+  public static boolean takes(Scope scope, FieldRecord record, Incidents incidents) {
     Incident incident = scope.incident();
     if (incident == null || !record.municipality().isEmpty() || record.text("incident") != null) {
       return scope.takes(record, incidents);

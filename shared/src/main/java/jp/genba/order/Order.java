@@ -36,7 +36,8 @@ public record Order(
     return new Order(record, action, level, record.text("about", ""), record.list("districts"));
   }
 
-  Order only(List<String> some) {
+  /** The same order, for some of its districts. */
+  public Order only(List<String> some) {
     return new Order(record, action, level, site, some);
   }
 

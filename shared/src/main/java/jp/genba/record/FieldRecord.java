@@ -57,6 +57,15 @@ public record FieldRecord(
     return known == null || known.role() == RecordType.Role.OBSERVATION;
   }
 
+  /**
+   * Whether a field is kept from someone who may see no personal details. A note on a casualty is
+   * apt to name them, and a field that only a later version knows may be anything.
+   */
+  public boolean mayBePersonal(String field) {
+    Field declared = RecordType.field(type, field);
+    return declared == null || declared.is(Field.Trait.PERSONAL) || (is(RecordType.CASUALTY) && field.equals("note"));
+  }
+
   public boolean is(RecordType kind) {
     return type.equals(kind.id());
   }

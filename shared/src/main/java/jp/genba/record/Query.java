@@ -1,5 +1,7 @@
 package jp.genba.record;
 
+import java.util.HashSet;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
@@ -53,6 +55,13 @@ public record Query(
 
   public Query in(Office office) {
     return new Query(types, Set.copyOf(office.codes()), subject, from, until, drill, only, newest);
+  }
+
+  /** Like {@link #in}, but with the records that name no municipality, such as a bureau's own. */
+  public Query inOrOf(Office office) {
+    Set<String> codes = new HashSet<>(office.codes());
+    codes.add("");
+    return new Query(types, codes, subject, from, until, drill, only, newest);
   }
 
   /** Records whose {@code gauge}, {@code site} or {@code of} is this id. */

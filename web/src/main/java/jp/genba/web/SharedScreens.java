@@ -1,5 +1,7 @@
 package jp.genba.web;
 
+import jp.genba.web.office.OfficeScreens;
+
 import jp.genba.web.entry.ChoiceScreens;
 import jp.genba.web.entry.EntryScreens;
 import jp.genba.web.entry.SavedScreen;
@@ -18,6 +20,7 @@ public final class SharedScreens {
 
   public static void addTo(Routes<? extends Visit> routes) {
     Assets.addTo(routes);
+    OfficeScreens.addTo(routes);
     routes.get("/rivers", Need.READING, RiverScreens::rivers);
     routes.get("/site", Need.READING, RiverScreens::site);
     routes.get("/new", Need.WORKING, ChoiceScreens::menu);

@@ -75,10 +75,11 @@ async function film(picker, result) {
 }
 
 const takers = {
-  async UPLOAD(picker, file, result) {
+  async UPLOAD(picker, file, result, again) {
     const form = picker.closest("form");
     const query = new URLSearchParams(form ? new FormData(form) : undefined);
     query.set("name", file.name);
+    query.set("again", again || "");
     const address = picker.dataset.target;
     picker.file = file;
     genba.follow(await genba.post(address + (address.includes("?") ? "&" : "?") + query, file), result);
@@ -98,12 +99,12 @@ const takers = {
 document.querySelectorAll("[data-picker]").forEach((picker) => {
   const result = picker.querySelector(".result");
   const kind = picker.dataset.picker;
-  const take = async (files) => {
+  const take = async (files, again) => {
     // A form must not be saved while its photo is still being scaled.
     const submit = picker.closest("form")?.querySelector(".submit");
     if (submit) submit.disabled = true;
     for (const file of files) {
-      const taking = takers[kind](picker, file, result);
+      const taking = takers[kind](picker, file, result, again);
       genba.tell(result, picker.dataset.working, "info");
       await taking.catch(() =>
         genba.tell(result, kind === "UPLOAD" ? document.body.dataset.unreachable : picker.dataset.unreadable),
@@ -115,6 +116,9 @@ document.querySelectorAll("[data-picker]").forEach((picker) => {
   picker.querySelector("input[type=file]").addEventListener("change", ({ target }) => {
     take([...target.files]);
     target.value = "";
+  });
+  result.addEventListener("click", ({ target }) => {
+    if (target.matches("[data-again]") && picker.closest("form").reportValidity()) take([picker.file], target.dataset.again);
   });
   picker.querySelector("[data-camera]")?.addEventListener("click", () =>
     film(picker, result).catch(() => genba.tell(result, picker.dataset.noCamera)),

@@ -65,6 +65,11 @@ public record Backlog(ServerLedger ledger, Scope scope) {
     return ledger.tally().unsettled(scope.office(), scope.drill());
   }
 
+  /** How many pairs await a decision, disagreeing readings included. */
+  public int openPairs() {
+    return candidates().size();
+  }
+
   /** How many pairs of people, buildings or other damage may be counted twice. */
   public int possibleDuplicates() {
     return (int)

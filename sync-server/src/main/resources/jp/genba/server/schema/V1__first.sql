@@ -70,7 +70,7 @@ CREATE TABLE session (
   token_hash ${text} PRIMARY KEY,
   account ${text} NOT NULL,
   expires_at ${long} NOT NULL,
-  -- A link that is exchanged for a session, once.
+  -- The key of a link that signs in, rather than a session itself.
   is_link INTEGER NOT NULL
 );
 

@@ -74,6 +74,8 @@ public final class EntryScreens {
                 "/entry" + slip.key(),
                 Text.of("entry.save"),
                 identity,
+                Input.hidden("then", visit.request().localAddress("then", "")),
+                slip.type().help().<View>map(Note::quiet).orElse(View.NONE),
                 new Questions(visit, slip, typed).all(),
                 Guidance.criteria(slip))
             .previewedAt("/entry/preview" + slip.key()));
@@ -132,23 +134,10 @@ public final class EntryScreens {
     if (question.isPresent()) {
       return visit.part(question.get(), Input.hidden("confirmed", id));
     }
-    try {
-      Draft draft =
-          repeated
-              ? Draft.edit(id, new JsonObject())
-              : slip.base() == null ? typed.withId(id) : typed;
-      FieldRecord record =
-          visit.save(
-              draft,
-              request.posted("photo").stream().map(EntryScreens::photo).collect(toList()),
-              slip.key());
-      return visit.goTo(request.localAddress("then", Url.of("/saved", "id", record.id())));
-    } catch (Refusal refusal) {
-      throw new Refusal(
-          refusal.reasons().stream()
-              .map(reason -> Guidance.inFormWords(reason, slip.type()))
-              .collect(toList()));
-    }
+    Draft draft = repeated ? Draft.edit(id, new JsonObject()) : slip.base() == null ? typed.withId(id) : typed;
+    List<byte[]> photos = request.posted("photo").stream().map(EntryScreens::photo).collect(toList());
+    FieldRecord record = FormWords.saying(slip.type(), () -> visit.save(draft, photos, slip.key()));
+    return visit.goTo(request.localAddress("then", Url.of("/saved", "id", record.id())));
   }
 
   private static byte[] photo(String address) {

@@ -1,5 +1,12 @@
 package jp.genba.web.entry;
 
+import jp.genba.web.view.Box;
+import jp.genba.record.FormRow;
+import java.util.HashSet;
+import jp.genba.text.Json;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
@@ -65,7 +72,7 @@ final class Guidance {
             ? Note.notice(Tone.WARNING, Text.of("entry.no-class"))
             : Note.notice(
                 Tone.INFO,
-                Text.of("entry.class", grade.label(), Text.of("entry.class." + grade.id()))),
+                Text.of("entry.class", grade.label(), requireNonNull(FormRow.find("dwelling." + grade.id())).criterion())),
         Note.quiet(Text.of("entry.kept-not-counted")).onlyIf(grade != null && !counted),
         View.of(
                 Note.quiet(Text.of("entry.other-row")),
@@ -93,7 +100,20 @@ final class Guidance {
 
   /** The criteria of the rows that this form can feed, one tap away. */
   static View criteria(Slip slip) {
-    return View.NONE;
+    String item = Json.string(slip.context(), "item");
+    Set<String> sections =
+        switch (slip.type()) {
+          case CASUALTY -> Set.of("casualty");
+          case BUILDING -> Set.of("dwelling", "non-dwelling");
+          default -> Set.of();
+        };
+    Set<Text> seen = new HashSet<>();
+    List<FormRow> rows =
+        FormRow.all().stream()
+            .filter(row -> sections.contains(row.section()) || row.key().equals(item) || (slip.type() == RecordType.OUTAGE && row.section().equals("other") && !row.isItem()))
+            .filter(row -> seen.add(row.criterion()))
+            .collect(toList());
+    return Box.fold(Text.of("entry.criteria"), rows.size() == 1, View.each(rows, row -> Note.of(Text.of("text.at", row.fullLabel(), row.criterion())))).onlyIf(!rows.isEmpty());
   }
 
   private static Optional<Text> doubt(Visit visit, FieldRecord sketch) {
@@ -109,17 +129,5 @@ final class Guidance {
         .flatMap(state -> Plausibility.doubt(level, state));
   }
 
-  /** A refusal as a form says it: by the labels on the screen, not by the names in a file. */
-  static Text inFormWords(Text reason, RecordType type) {
-    List<Object> arguments =
-        reason.arguments().stream()
-            .map(each -> each instanceof Text inner ? inFormWords(inner, type) : each)
-            .collect(toList());
-    Text instead = new Text("entry.instead." + reason.key(), arguments);
-    Field field = arguments.isEmpty() ? null : type.field(arguments.get(0).toString());
-    if (instead.exists() && field != null) {
-      arguments.set(0, field.label());
-    }
-    return instead.exists() ? instead : new Text(reason.key(), arguments);
-  }
+  
 }

@@ -59,7 +59,7 @@ final class Questions {
           "designatedBody",
           "source");
   private static final Set<RecordType> WITHOUT_A_PLACE =
-      Set.of(RecordType.GAUGE, RecordType.SIGNAL, RecordType.OUTAGE);
+      Set.of(RecordType.GAUGE, RecordType.SIGNAL, RecordType.OUTAGE, RecordType.WEATHER, RecordType.HEADCOUNT);
 
   private final Visit visit;
   private final Slip slip;
@@ -75,13 +75,12 @@ final class Questions {
   }
 
   View all() {
-    boolean placed = !WITHOUT_A_PLACE.contains(slip.type());
+    boolean placed = !WITHOUT_A_PLACE.contains(slip.type()) && !slip.type().isOfficeWide();
     List<Field> open = slip.fields().stream().filter(this::isAsked).collect(toList());
     Predicate<Field> personal = field -> field.is(Field.Trait.PERSONAL);
     Predicate<Field> rare =
         field ->
-            RARE.contains(field.name())
-                && !(field.name().equals("municipality") && visit.office() instanceof Bureau);
+            (RARE.contains(field.name()) || field.is(Field.Trait.DETAIL)) && !(field.name().equals("municipality") && needsMunicipality());
     Predicate<Field> where = field -> WHERE.contains(field.name());
     View place = place();
     View photos = Picker.photos(typed.getOrDefault("photo", List.of()));
@@ -207,14 +206,20 @@ final class Questions {
       return office instanceof Municipality town && visit.crossesBorders()
           ? Input.office(name, field.label(), Hokkaido.municipalities()).orNone(town.name())
           : Input.office(name, field.label(), office.municipalities())
-              .orNone(office instanceof Bureau ? Text.of("entry.choose") : office.name());
+              .orNone(needsMunicipality() ? Text.of("entry.choose") : office.name());
     }
     Input.Type type =
         kind == Token.TIME
             ? Input.Type.TIME
             : kind.equals(Words.PARAGRAPHS) ? Input.Type.PARAGRAPHS : Input.Type.TEXT;
-    return Input.of(type, name, field.label())
-        .among(name.equals("area") ? areasInUse() : List.of());
+    Map<String, Text> offered = words.plans().handbook(visit.office()).suggestions(slip.type(), name);
+    Input input = Input.of(type, name, field.label());
+    if (offered.isEmpty()) {
+      return input.among(Set.of("area", "shelter").contains(name) ? inUse(name) : List.of());
+    }
+    // Where the stored values are ids, they are picked by their names and never typed.
+    boolean ids = offered.entrySet().stream().anyMatch(each -> !each.getKey().equals(each.getValue().in(Language.JA)));
+    return (ids ? Input.of(Input.Type.SELECT, name, field.label()) : input).<Map.Entry<String, Text>>among(offered.entrySet(), Map.Entry::getKey, Map.Entry::getValue);
   }
 
   private static Input choices(Input.Type type, Field field, Choice choice) {
@@ -264,11 +269,11 @@ final class Questions {
   }
 
   /** Offering the names in use keeps one area from being counted under two. */
-  private List<Input.Option> areasInUse() {
+  private List<Input.Option> inUse(String field) {
     return visit
         .read(records -> records.find(visit.scope().narrow(Query.of(slip.type())).newest(500)))
         .stream()
-        .map(record -> record.text("area", ""))
+        .map(record -> record.text(field, ""))
         .filter(area -> !area.isEmpty())
         .distinct()
         .map(area -> new Input.Option(area, Text.plain(area)))

@@ -1,5 +1,8 @@
 package jp.genba.web.entry;
 
+import jp.genba.web.view.Live;
+import jp.genba.web.office.PlacardScreens;
+
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
@@ -44,7 +47,9 @@ public final class SavedScreen {
           Text.of("entry.saved-title"),
           saved,
           Rows.of(grave, place -> place.row(false)),
+          Live.later("/pressing"),
           Rows.of(views.row(record)),
+          PlacardScreens.beside(visit, record),
           next(record));
     }
     return visit.page(

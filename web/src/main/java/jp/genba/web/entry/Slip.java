@@ -1,5 +1,8 @@
 package jp.genba.web.entry;
 
+import jp.genba.web.view.Input;
+import jp.genba.office.Municipality;
+
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonArray;
@@ -42,8 +45,7 @@ record Slip(RecordType type, @Nullable FieldRecord base, Map<String, String> giv
   private static final Set<String> NOT_TYPED =
       Set.of("drill", "withdrawn", "duplicateOf", "timeDoubtful", "accepted", "resolved");
 
-  private static final DateTimeFormatter LOCAL =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm", Locale.ROOT);
+  
 
   /** Reads which form an address means. A posted form carries that address's query as its own. */
   static Slip of(Visit visit) {
@@ -125,7 +127,7 @@ record Slip(RecordType type, @Nullable FieldRecord base, Map<String, String> giv
       return items.asList().stream().map(Json::typed).collect(toList());
     }
     Instant time = field.kind() == Token.TIME ? JapanTime.tryParse(Json.typed(value)) : null;
-    return List.of(time == null ? Json.typed(value) : LOCAL.format(time.atOffset(JapanTime.ZONE)));
+    return List.of(time == null ? Json.typed(value) : Input.local(time));
   }
 
   /** What was posted, as a draft. An edit sets only what its author changed. */
@@ -154,6 +156,9 @@ record Slip(RecordType type, @Nullable FieldRecord base, Map<String, String> giv
     }
     if (base != null) {
       return new Draft(base.id(), type, fields, base.version());
+    }
+    if (visit.office() instanceof Municipality town && !fields.has("municipality")) {
+      fields.addProperty("municipality", town.id());
     }
     if (visit.drill()) {
       fields.addProperty("drill", true);

@@ -1,5 +1,9 @@
 package jp.genba.web.map;
 
+import jp.genba.placard.Placard;
+import jp.genba.web.office.PlacardScreens;
+import jp.genba.placard.Placards;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.Instant;
@@ -54,6 +58,8 @@ final class Layers {
             if (type.equals(RecordType.SHELTER.id())) {
               // The list of shelters is the same in a drill.
               records.each(query.in(visit.office()), this::add);
+            } else if (type.equals(RecordType.PLACARD.id())) {
+              Placards.of(records, visit.scope()).all().forEach(this::placard);
             } else if (!type.equals(RecordType.GAUGE.id())) {
               records.page(visit.scope().narrow(query), List.of("lat"), null, MOST_RECORDS).stream()
                   .filter(
@@ -108,6 +114,19 @@ final class Layers {
         links);
   }
 
+  private void placard(Placard placard) {
+    Position position = Position.of(placard.stating("lat"));
+    if (position != null) {
+      JsonArray links = new JsonArray();
+      links.add(link(Text.of("text.at", placard.verdict(), PlacardScreens.building(placard)), Url.record(placard.current().id())));
+      point(RecordType.PLACARD.label(), position, initial(placard.verdict()), PlacardScreens.tone(placard), links);
+    }
+  }
+
+  private Text initial(Text words) {
+    return Text.plain(words.in(visit.language()).substring(0, 1));
+  }
+
   void add(FieldRecord record) {
     Position position = Position.of(record);
     if (position != null) {
@@ -118,8 +137,8 @@ final class Layers {
                   ? Text.of("text.aside", record.show("title"), record.show("hazards"))
                   : views.title(record),
               Url.record(record.id())));
-      String label = record.typeLabel().in(visit.language());
-      point(record.typeLabel(), position, Text.plain(label.substring(0, 1)), toneOf(record), links);
+      
+      point(record.typeLabel(), position, initial(record.typeLabel()), toneOf(record), links);
     }
   }
 

@@ -1,5 +1,7 @@
 package jp.genba.web.record;
 
+import jp.genba.web.office.PlacardScreens;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
@@ -52,6 +54,7 @@ public final class RecordScreens {
                 ? View.NONE
                 : new MapView(
                     position, 14, Url.of("/map/points", "id", record.id()), false, false)),
+        PlacardScreens.beside(visit, record),
         Box.fold(
             Text.of("records.history", changes.size()),
             false,

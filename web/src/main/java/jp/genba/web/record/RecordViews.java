@@ -55,9 +55,7 @@ public record RecordViews(Visit visit, RecordWords words) {
   }
 
   public Rows.Row row(FieldRecord record) {
-    return new Rows.Row(
-        title(record),
-        Url.record(record.id()),
+    return new Rows.Row(title(record), visit.addressOf(record),
         Tone.PLAIN,
         List.of(origin(record)),
         badges(record));
@@ -75,9 +73,7 @@ public record RecordViews(Visit visit, RecordWords words) {
 
   /** Whether this user is shown the field. */
   public boolean shows(FieldRecord record, String name) {
-    Field field = RecordType.field(record.type(), name);
-    // A field that only a later version knows may be personal.
-    return visit.seesPersonal() || (field != null && !field.is(Field.Trait.PERSONAL));
+    return visit.seesPersonal() || !record.mayBePersonal(name);
   }
 
   public Grid details(FieldRecord record) {

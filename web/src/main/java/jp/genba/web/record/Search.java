@@ -1,5 +1,10 @@
 package jp.genba.web.record;
 
+import jp.genba.office.Bureau;
+import jp.genba.diary.Happenings;
+import jp.genba.record.Owners;
+import java.util.function.Predicate;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -78,14 +83,14 @@ public record Search(
 
   /** So many records that follow the given one. */
   public List<FieldRecord> page(Records records, @Nullable FieldRecord after, int size) {
-    RecordWords names = RecordWords.of(records);
-    Set<String> phrases = phrases(names.plans());
+    Set<String> phrases = phrases(Plans.in(records));
+    Predicate<FieldRecord> wanted = filter(records);
     List<FieldRecord> found = new ArrayList<>();
     FieldRecord last = after;
     while (found.size() < size) {
       List<FieldRecord> some = records.page(query(), phrases, last, STEP);
       some.stream()
-          .filter(record -> matches(record, records, names.incidents(), phrases))
+          .filter(wanted)
           .limit(size - found.size())
           .forEach(found::add);
       if (some.size() < STEP) {
@@ -96,12 +101,15 @@ public record Search(
     return found;
   }
 
-  private Query query() {
+  /** The records among which {@link #filter} finds what is sought. */
+  public Query query() {
     Query typed =
         !rows.isEmpty()
             ? Entry.SOURCES
             : type.isEmpty() ? Query.of(listedTypes()) : Query.of(RecordType.parse(type));
-    return scope.narrow(typed).only(state.among);
+    // A bureau's own affairs lie in no municipality.
+    Query placed = scope.office() instanceof Bureau ? typed.inOrOf(scope.office()) : typed.in(scope.office());
+    return placed.drill(scope.drill()).only(state.among);
   }
 
   /** The list of shelters is long, and is no news. */
@@ -111,10 +119,12 @@ public record Search(
         .toArray(RecordType[]::new);
   }
 
-  private boolean matches(
-      FieldRecord record, Records records, Incidents incidents, Set<String> phrases) {
-    return record.withdrawn() == (state == State.WITHDRAWN)
-        && (record.is(RecordType.SHELTER) || scope.takes(record, incidents))
+  public Predicate<FieldRecord> filter(Records records) {
+    Incidents incidents = Incidents.in(records);
+    Set<String> phrases = phrases(Plans.in(records));
+    return record -> record.withdrawn() == (state == State.WITHDRAWN)
+        && (record.is(RecordType.SHELTER) || Happenings.takes(scope, record, incidents))
+        && scope.office().covers(Owners.of(record))
         && (rows.isEmpty() || isCounted(record, records))
         && (phrases.isEmpty() || mentions(record, phrases));
   }
@@ -126,7 +136,7 @@ public record Search(
   }
 
   private boolean mentions(FieldRecord record, Set<String> phrases) {
-    RecordType declared = RecordType.find(record.type());
+    
     List<String> values = new ArrayList<>(List.of(record.by(), record.shortId()));
     record
         .fields()
@@ -134,9 +144,7 @@ public record Search(
         .forEach(
             (field, value) -> {
               if (personal
-                  || (declared != null
-                      && declared.field(field) != null
-                      && !declared.isPersonal(field))) {
+                  || !record.mayBePersonal(field)) {
                 values.add(Json.typed(value));
               }
             });

@@ -37,16 +37,16 @@ public record AdviceView(Visit visit, Watched place) {
   }
 
   public View orders() {
-    return Rows.of(place.orders().inForceAt(place.advice()), AdviceView::row);
+    return Rows.of(place.orders().inForceAt(place.advice()), order -> row(visit, order));
   }
 
   /** An order in force, in a list. */
-  public static Rows.Row row(Order order) {
+  public static Rows.Row row(Visit visit, Order order) {
     Text where =
         Text.of("text.pair", order.record().show("municipality"), districts(order.districts()));
     return new Rows.Row(
         order.inForce(),
-        Url.record(order.record().id()),
+        visit.addressOf(order.record()),
         Tone.ofLevel(order.level()),
         List.of(where),
         View.NONE);
@@ -162,6 +162,10 @@ public record AdviceView(Visit visit, Watched place) {
 
   /** A clause: its words, where it stands in the plan, and what is known and missing. */
   public static View clause(Verdict verdict) {
+    return View.of(Note.of(verdict.clause().condition().describe()), Note.quiet(Note.lines(reasons(verdict))));
+  }
+
+  public static List<Text> reasons(Verdict verdict) {
     Clause clause = verdict.clause();
     Outcome outcome = verdict.outcome();
     List<Text> lines = new ArrayList<>();
@@ -173,6 +177,6 @@ public record AdviceView(Visit visit, Watched place) {
     }
     clause.notes().forEach(note -> lines.add(Text.of("rule.note", note)));
     lines.add(Text.of("river.source", clause.source()));
-    return View.of(Note.of(clause.condition().describe()), Note.quiet(Note.lines(lines)));
+    return lines;
   }
 }

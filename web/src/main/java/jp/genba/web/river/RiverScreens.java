@@ -35,7 +35,7 @@ public final class RiverScreens {
     View list = list(visit);
     return visit.request().isPartial()
         ? visit.part(list)
-        : visit.page(Text.of("river.rivers"), new Live("/rivers", list));
+        : visit.page(Text.of("river.rivers"), new Live("/rivers", list), Live.later("/pressing"));
   }
 
   private static View list(Visit visit) {
@@ -47,7 +47,7 @@ public final class RiverScreens {
           List<Order> orders = Orders.inForceIn(records, office, visit.drill());
           boolean planned = places.stream().anyMatch(place -> place.advice().site() != null);
           return View.of(
-              Rows.of(orders, AdviceView::row),
+              Rows.of(orders, order -> AdviceView.row(visit, order)),
               Rows.of(places, place -> place.row(office instanceof Bureau)),
               Note.notice(Tone.INFO, Text.of("river.no-plan", office.name())).onlyIf(!planned));
         });

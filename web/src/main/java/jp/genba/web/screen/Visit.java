@@ -1,5 +1,11 @@
 package jp.genba.web.screen;
 
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Document;
+
+import jp.genba.web.http.Url;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -85,6 +91,16 @@ public interface Visit {
     return View.NONE;
   }
 
+  /** The buttons to print or save the list with this name, where that can be done. */
+  default View papers(String name) {
+    return View.NONE;
+  }
+
+  /** The page that shows this record best. */
+  default String addressOf(FieldRecord record) {
+    return Url.record(record.id());
+  }
+
   default Office office() {
     return scope().office();
   }
@@ -109,6 +125,11 @@ public interface Visit {
   /** A part of a page, for its script to put in place. */
   default Reply part(View... views) {
     return Reply.html(View.of(views).html(language()));
+  }
+
+  /** A page for the printer, with no frame. */
+  default Reply printable(Text title, View paper) {
+    return part(new Document(title, "light", "", View.of(Box.line(Action.back(), Action.print()), paper)));
   }
 
   default Reply goTo(String address) {

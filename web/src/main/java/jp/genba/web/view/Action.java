@@ -15,7 +15,8 @@ public record Action(Kind kind, Text label, String address, String look, @Nullab
     LINK,
     DOWNLOAD,
     POST,
-    PRINT
+    PRINT,
+    BACK
   }
 
   /** A link within a sentence or a table. */
@@ -38,6 +39,10 @@ public record Action(Kind kind, Text label, String address, String look, @Nullab
 
   public static Action print() {
     return new Action(Kind.PRINT, Text.of("view.print"), "", "button primary", null);
+  }
+
+  public static Action back() {
+    return new Action(Kind.BACK, Text.of("view.back"), "", "button", null);
   }
 
   public static Action phone(Text name, String number) {

@@ -16,6 +16,8 @@ public record Box(Shape shape, @Nullable Text title, View body) implements View 
     COLUMNS,
     /** Two short fields, always side by side. */
     PAIR,
+    /** Wider than a phone, and so scrolled sideways. */
+    SCROLL,
     /** Buttons or badges in a line. */
     LINE,
     /** Large buttons in a grid. */
@@ -40,6 +42,10 @@ public record Box(Shape shape, @Nullable Text title, View body) implements View 
 
   public static Box pair(View left, View right) {
     return new Box(Shape.PAIR, null, View.of(left, right));
+  }
+
+  public static Box scrolling(View body) {
+    return new Box(Shape.SCROLL, null, body);
   }
 
   public static Box line(View... body) {

@@ -15,6 +15,8 @@ public record Form(Way way, String address, Text submit, View body, String previ
     POST,
     /** Posted by the browser itself, so that it can offer to keep a password. */
     PLAIN_POST,
+    /** Only holds the fields that an upload sends along. */
+    AROUND,
     /** Sets the page's own query. */
     FILTER
   }
@@ -25,6 +27,10 @@ public record Form(Way way, String address, Text submit, View body, String previ
 
   public static Form filter(String address, Text submit, View... body) {
     return new Form(Way.FILTER, address, submit, View.of(body), "");
+  }
+
+  public static Form around(View... body) {
+    return new Form(Way.AROUND, "", Text.plain(""), View.of(body), "");
   }
 
   public Form previewedAt(String other) {

@@ -1,5 +1,8 @@
 package jp.genba.web.view;
 
+import java.time.Instant;
+import jp.genba.text.JapanTime;
+
 import static java.util.stream.Collectors.toList;
 
 import gg.jte.generated.web.JteInputGenerated;
@@ -46,6 +49,16 @@ public record Input(
 
   public static Input hidden(String name, String value) {
     return of(Type.HIDDEN, name, Text.plain("")).with(value);
+  }
+
+  /** A date and a time of day, in Japan time. */
+  public static Input time(String name, Text label, @Nullable Instant time) {
+    return of(Type.TIME, name, label).with(time == null ? "" : local(time));
+  }
+
+  /** A time as the browser's date picker has it. */
+  public static String local(Instant time) {
+    return JapanTime.display(time).replace(' ', 'T');
   }
 
   /** A single box to tick, which posts {@code true}. */

@@ -12,7 +12,7 @@ import jp.genba.store.Settings;
 import jp.genba.text.Json;
 
 /** What has been typed into forms and not yet saved. It survives a crash, like a record. */
-record Drafts(Settings settings) {
+record Drafts(Settings settings, boolean drill) {
   private static final String FIELDS = "draft.fields";
   private static final String PHOTOS = "draft.photos";
   private static final String CLOSED = "draft.closed";
@@ -20,8 +20,7 @@ record Drafts(Settings settings) {
   Map<String, List<String>> find(String form) {
     Map<String, List<String>> typed = new HashMap<>();
     for (String part : List.of(FIELDS, PHOTOS)) {
-      settings
-          .find(part + form)
+      settings.find(key(part, form))
           .map(Json::object)
           .ifPresent(
               json -> json.keySet().forEach(name -> typed.put(name, Json.strings(json, name))));
@@ -39,17 +38,22 @@ record Drafts(Settings settings) {
     typed.forEach((name, values) -> fields.add(name, Json.array(values)));
     JsonElement photos = fields.remove("photo");
     if (fields.remove("photos") != null) {
-      settings.set(PHOTOS + form, Json.of("photo", requireNonNullElse(photos, new JsonArray())));
+      settings.set(key(PHOTOS, form), Json.of("photo", requireNonNullElse(photos, new JsonArray())));
     }
-    settings.set(FIELDS + form, fields);
+    settings.set(key(FIELDS, form), fields);
   }
 
   /** Takes the token of the form that was saved, so that nothing more of it is kept. */
   void forget(String form, String token) {
-    settings.remove(FIELDS + form);
-    settings.remove(PHOTOS + form);
+    settings.remove(key(FIELDS, form));
+    settings.remove(key(PHOTOS, form));
     if (!token.isEmpty()) {
       settings.set(CLOSED, token);
     }
+  }
+
+  /** What was typed in a drill must not turn up in a real form. */
+  private String key(String part, String form) {
+    return part + (drill ? ".drill" : "") + form;
   }
 }

@@ -1,5 +1,7 @@
 package jp.genba.field.app;
 
+import jp.genba.field.store.DeviceLedger;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
@@ -138,7 +140,7 @@ final class FieldVisit implements Visit {
             (recorder, ledger) -> {
               FieldRecord record = recorder.save(draft).record();
               photos.forEach(photo -> ledger.photos().attach(record, photo, recorder));
-              new Drafts(ledger.settings()).forget(form, token);
+              drafts(ledger).forget(form, token);
               return record;
             });
     sync.nudge();
@@ -152,20 +154,24 @@ final class FieldVisit implements Visit {
 
   @Override
   public Map<String, List<String>> draft(String form) {
-    return device.look(ledger -> new Drafts(ledger.settings()).find(form));
+    return device.look(ledger -> drafts(ledger).find(form));
   }
 
   @Override
   public void keepDraft(String form, Map<String, List<String>> typed) {
     device.update(
         ledger -> {
-          Drafts drafts = new Drafts(ledger.settings());
+          Drafts drafts = drafts(ledger);
           if (typed.isEmpty()) {
             drafts.forget(form, "");
           } else {
             drafts.keep(form, typed);
           }
         });
+  }
+
+  private Drafts drafts(DeviceLedger ledger) {
+    return new Drafts(ledger.settings(), preferences.drill());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package jp.genba.field.app;
 
+import jp.genba.web.office.OfficeScreens;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
@@ -36,6 +38,7 @@ final class MoreScreens {
     return visit.page(
         Text.of("app.tab.more"),
         Note.quiet(Text.of("text.pair", visit.office().name(), visit.replica().inspector())),
+        OfficeScreens.menu(),
         Rows.of(
             Rows.Row.of(Text.of("app.totals", visit.office().name()), "/totals"),
             Rows.Row.of(Text.of("app.sync"), "/sync"),

@@ -1,0 +1,116 @@
+package jp.genba.server.console;
+
+import jp.genba.server.access.Account;
+import io.javalin.http.Context;
+import jp.genba.server.access.Denied;
+import jp.genba.server.http.Failures;
+import io.javalin.http.HandlerType;
+import java.io.IOException;
+import jp.genba.incident.Incident;
+import jp.genba.server.store.Installation;
+import io.javalin.config.JavalinConfig;
+import jp.genba.server.http.Listening;
+import java.util.Map;
+import java.security.MessageDigest;
+import jp.genba.web.http.Need;
+import jp.genba.web.view.Note;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Request;
+import jp.genba.server.access.Role;
+import jp.genba.web.http.Routes;
+import jp.genba.server.access.Sessions;
+import jp.genba.web.SharedScreens;
+import jp.genba.text.Text;
+import jp.genba.web.view.Tone;
+import jp.genba.web.http.Url;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * The headquarters console. Every route states the role that it needs, and this one gate enforces
+ * it, together with the origin and the token of every post.
+ */
+public final class Console implements AutoCloseable {
+  private static final Map<Need, Role> LEAST_ROLE =
+      Map.of(Need.READING, Role.VIEWER, Need.WORKING, Role.MUNICIPAL, Need.ADMINISTERING, Role.ADMINISTRATOR);
+
+  private final Installation installation;
+  private final Listening listening;
+  private final ServerMaps maps;
+  private final Routes<ConsoleVisit> routes = new Routes<>();
+
+  public Console(Installation installation, Listening listening) {
+    this.installation = installation;
+    this.listening = listening;
+    this.maps = new ServerMaps(installation);
+    SharedScreens.addTo(routes);
+    SignInScreens.addTo(routes);
+    OverviewScreen.addTo(routes);
+    ReviewScreen.addTo(routes);
+    OrderScreens.addTo(routes);
+    OrderForm.addTo(routes);
+    ReportScreens.addTo(routes);
+    SubmitScreens.addTo(routes);
+    SituationScreens.addTo(routes);
+    PaperScreens.addTo(routes);
+    IntakeScreens.addTo(routes);
+    IncidentScreens.addTo(routes);
+    AccountScreens.addTo(routes);
+    DeviceScreens.addTo(routes);
+    AdminScreens.addTo(routes);
+  }
+
+  public void addTo(JavalinConfig config) {
+    routes.all().forEach(route -> config.routes.addHttpHandler(route.method().equals("GET") ? HandlerType.GET : HandlerType.POST, route.path(), context -> serve(route, context)));
+  }
+
+  /** The address that signs an account in and shows an incident. */
+  public static String link(Installation installation, Account account, Incident incident) {
+    return Url.of("/sign-in/link", "key", new Sessions(installation).link(account), "for", incident.id());
+  }
+
+  private void serve(Routes.Route<ConsoleVisit> route, Context context) throws IOException {
+    Request request = new Request(route.method(), route.path(), context.queryString(), context::header, context.req().getInputStream());
+    ConsoleVisit visit = new ConsoleVisit(request, installation, maps, listening.caller(context), listening.isSecure());
+    Reply reply;
+    try {
+      reply = admit(route, visit);
+      visit.finish();
+    } catch (RuntimeException failure) {
+      Text reason = Failures.answer(failure, context);
+      reply = visit.problem(reason, context.statusCode());
+    }
+    context.status(reply.status());
+    reply.headers().forEach(context::header);
+    visit.cookies().forEach(cookie -> context.res().addHeader("Set-Cookie", cookie));
+    context.result(reply.body());
+  }
+
+  private static Reply admit(Routes.Route<ConsoleVisit> route, ConsoleVisit visit) {
+    Request request = visit.request();
+    boolean posting = route.method().equals("POST");
+    if (posting && request.isFromElsewhere()) {
+      throw new Denied(403, "access.not-allowed");
+    }
+    Role least = LEAST_ROLE.get(route.need());
+    if (least != null) {
+      if (!visit.isSignedIn()) {
+        // Leaving a form for the sign-in page would lose what was typed into it.
+        return posting
+            ? visit.part(Note.notice(Tone.ERROR, Text.of("console.signed-out-keep"))).withStatus(401)
+            : visit.goTo(Url.of("/sign-in", "then", request.isPartial() ? null : request.address()));
+      }
+      if (!visit.account().role().isAtLeast(least)) {
+        throw new Denied(403, "access.not-allowed");
+      }
+      if (posting && !MessageDigest.isEqual(request.header("X-Token").getBytes(UTF_8), visit.token().getBytes(UTF_8))) {
+        throw new Denied(403, "access.stale-page");
+      }
+    }
+    return route.screen().apply(visit);
+  }
+
+  @Override
+  public void close() {
+    maps.close();
+  }
+}

@@ -1,0 +1,120 @@
+package jp.genba.server.order;
+
+import jp.genba.flood.AlertLevel;
+import java.io.ByteArrayOutputStream;
+import java.util.Collections;
+import java.time.format.DateTimeFormatter;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Language;
+import java.util.List;
+import java.util.Locale;
+import jp.genba.order.Order;
+import jp.genba.order.Orders;
+import jp.genba.text.Text;
+import static java.util.stream.Collectors.joining;
+
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** An order as a message of the Common Alerting Protocol, version 1.2. */
+public final class Cap {
+  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT);
+
+  private final Announcement announcement;
+  private final Order order;
+  private final XMLStreamWriter xml;
+
+  private Cap(Announcement announcement, XMLStreamWriter xml) {
+    this.announcement = announcement;
+    this.order = announcement.order();
+    this.xml = xml;
+  }
+
+  /** It refers to the orders that it raises, lowers or lifts. */
+  public static byte[] of(Announcement announcement, Orders orders) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8");
+      new Cap(announcement, xml).alert(orders);
+      xml.close();
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private void alert(Orders orders) throws XMLStreamException {
+    Orders before = new Orders(orders.all().stream().filter(each -> each.record().at().isBefore(order.record().at())).toList());
+    String references =
+        before.inForce().stream()
+            .filter(each -> each.site().equals(order.site()) && !Collections.disjoint(each.districts(), order.districts()))
+            .map(each -> sender() + "," + each.record().id() + "," + sent(each))
+            .collect(joining(" "));
+    xml.writeStartDocument("UTF-8", "1.0");
+    xml.writeStartElement("alert");
+    xml.writeDefaultNamespace("urn:oasis:names:tc:emergency:cap:1.2");
+    element("identifier", order.record().id());
+    element("sender", sender());
+    element("sent", sent(order));
+    element("status", order.record().drill() ? "Exercise" : "Actual");
+    element("msgType", references.isEmpty() ? "Alert" : "Update");
+    element("scope", "Public");
+    if (!references.isEmpty()) {
+      element("references", references);
+    }
+    for (Language language : Language.values()) {
+      info(language);
+    }
+    xml.writeEndDocument();
+  }
+
+  private void info(Language language) throws XMLStreamException {
+    boolean lifted = order.action() == Order.Action.LIFTED;
+    Text town = order.record().show("municipality");
+    xml.writeStartElement("info");
+    element("language", language == Language.JA ? "ja-JP" : "en-US");
+    element("category", category());
+    element("event", AlertLevel.order(order.level()).in(language));
+    element("responseType", lifted ? "AllClear" : order.level() == 5 ? "Shelter" : "Evacuate");
+    element("urgency", lifted ? "Past" : order.level() == 3 ? "Expected" : "Immediate");
+    element("severity", lifted ? "Minor" : List.of("Moderate", "Severe", "Extreme").get(order.level() - 3));
+    element("certainty", lifted || order.record().flag("occurred") ? "Observed" : order.level() == 3 ? "Possible" : "Likely");
+    element("senderName", town.in(language));
+    element("headline", announcement.headline().in(language));
+    element("description", announcement.broadcast().in(language));
+    if (!lifted) {
+      element("instruction", announcement.instruction().in(language));
+    }
+    xml.writeStartElement("area");
+    element("areaDesc", Text.of("text.pair", town, order.districts()).in(language));
+    xml.writeStartElement("geocode");
+    element("valueName", "JIS X 0402");
+    element("value", order.record().municipality());
+    xml.writeEndElement();
+    xml.writeEndElement();
+    xml.writeEndElement();
+  }
+
+  private String category() {
+    return switch (announcement.hazard()) {
+      case "landslide", "earthquake", "tsunami", "volcano" -> "Geo";
+      case "fire" -> "Fire";
+      default -> "Met";
+    };
+  }
+
+  private String sender() {
+    return "genba." + order.record().municipality();
+  }
+
+  private static String sent(Order order) {
+    return TIME.format(order.record().at().atOffset(JapanTime.ZONE));
+  }
+
+  private void element(String name, String text) throws XMLStreamException {
+    xml.writeStartElement(name);
+    xml.writeCharacters(text);
+    xml.writeEndElement();
+  }
+}

@@ -1,0 +1,43 @@
+package jp.genba.server.report;
+
+import java.math.BigDecimal;
+import jp.genba.record.FieldRecord;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import java.util.List;
+import jp.genba.situation.Situation;
+import jp.genba.text.Text;
+
+/** A report that was submitted: numbered, and frozen in its record. */
+public record Submission(FieldRecord record) {
+  /** The form of 災害情報, which is numbered apart from the damage reports. */
+  public static final String SITUATION = "information";
+
+  public static final String FLASH = "flash";
+  public static final List<String> DAMAGE_FORMS = List.of(FLASH, "interim", "final");
+
+  public boolean isSituation() {
+    return SITUATION.equals(record.text("form"));
+  }
+
+  public int number() {
+    return record.number("number", BigDecimal.ZERO).intValue();
+  }
+
+  /** 速報 第1報. */
+  public Text label() {
+    return Text.of("diary.numbered", record.show("form"), number());
+  }
+
+  public Statement statement() {
+    return Statement.fromJson(content());
+  }
+
+  public Situation situation() {
+    return Situation.fromJson(content());
+  }
+
+  private JsonObject content() {
+    return Json.object(record.text("content", "{}"));
+  }
+}

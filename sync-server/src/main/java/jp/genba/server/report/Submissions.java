@@ -1,0 +1,111 @@
+package jp.genba.server.report;
+
+import jp.genba.server.backup.AfterRestore;
+import java.math.BigDecimal;
+import jp.genba.record.FieldRecord;
+import jp.genba.incident.Incident;
+import jp.genba.text.Json;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import java.util.Optional;
+import jp.genba.record.Owners;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.change.Recorder;
+import jp.genba.record.Records;
+import jp.genba.text.Refusal;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.damage.Sheet;
+import jp.genba.damage.TableLine;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+import static java.util.Comparator.comparingInt;
+
+/**
+ * What an office and its municipalities have submitted for an incident.
+ *
+ * @param all the oldest first
+ */
+public record Submissions(Scope scope, List<Submission> all) {
+  /** A figure that is no longer as it was submitted. */
+  public record Difference(TableLine line, BigDecimal then, BigDecimal now) {}
+
+  /** Reports belong to an incident, so there are none for all records together. */
+  public static Submissions of(Records records, Scope scope) {
+    Incident incident = scope.incident();
+    List<FieldRecord> found = incident == null ? List.of() : Owners.within(scope.office(), records, Query.of(RecordType.SUBMISSION).drill(scope.drill()));
+    return new Submissions(
+        scope,
+        found.stream().filter(record -> requireNonNull(incident).id().equals(record.text("incident"))).map(Submission::new).sorted(comparingInt(Submission::number)).toList());
+  }
+
+  /** An office's own damage reports, or its situation reports. */
+  public List<Submission> of(Office office, boolean situation) {
+    return all.stream().filter(each -> each.isSituation() == situation && Owners.of(each.record()).equals(office.id())).toList();
+  }
+
+  /** The office's latest damage report. */
+  public Optional<Submission> latest(Office office) {
+    return of(office, false).stream().reduce((earlier, later) -> later);
+  }
+
+  public int nextNumber(Office office, boolean situation) {
+    return of(office, situation).stream().mapToInt(Submission::number).max().orElse(0) + 1;
+  }
+
+  /** How these figures differ from the office's latest report. 速報 has no amounts to differ from. */
+  public List<Difference> changes(Office office, Sheet now) {
+    Optional<Statement> last = latest(office).map(Submission::statement);
+    Sheet then = last.map(statement -> statement.report().total()).orElse(Sheet.EMPTY);
+    boolean countsOnly = last.map(Statement::counted).orElse(false);
+    return then.equals(now)
+        ? List.of()
+        : TableLine.all().stream()
+            .filter(line -> !(countsOnly && line.measure().isMoney()))
+            .map(line -> new Difference(line, line.value(then), line.value(now)))
+            .filter(difference -> difference.then().compareTo(difference.now()) != 0)
+            .toList();
+  }
+
+  /** The bureau's table from each municipality's latest report. One that has none has no sheet. */
+  public Report asSubmitted() {
+    Map<String, Sheet> sheets = new TreeMap<>();
+    scope.office().municipalities().forEach(town -> latest(town).ifPresent(last -> sheets.put(town.id(), last.statement().report().total())));
+    return new Report(scope, sheets);
+  }
+
+  /**
+   * Freezes a report of the scope's office. Call it in the transaction that these were read in.
+   *
+   * @param number the one that the submitter was shown or, after a restore, typed
+   */
+  public Submission submit(ServerLedger ledger, Recorder recorder, String form, int number, JsonObject content) {
+    Incident incident = scope.incident();
+    if (incident == null) {
+      throw new Refusal("report.needs-incident");
+    }
+    boolean situation = form.equals(Submission.SITUATION);
+    int next = nextNumber(scope.office(), situation);
+    if (number < next || (number > next && !needsConfirming(ledger, situation))) {
+      throw new Refusal("report.number-taken", number, next);
+    }
+    new AfterRestore(ledger).numberConfirmed(scope.office(), series(situation));
+    String town = scope.office() instanceof Municipality ? scope.office().id() : null;
+    return new Submission(
+        recorder.create(RecordType.SUBMISSION, Json.of("form", form, "number", number, "content", content.toString(), "municipality", town, "incident", incident.id(), "drill", scope.drill())));
+  }
+
+  /** Whether a report may have gone out that a restore has since lost. */
+  public boolean needsConfirming(ServerLedger ledger, boolean situation) {
+    return new AfterRestore(ledger).numberNeedsConfirming(scope.office(), series(situation));
+  }
+
+  private String series(boolean situation) {
+    return (scope.incident() == null ? "" : scope.incident().id()) + (situation ? ".situation" : ".damage");
+  }
+}
