@@ -1,35 +1,71 @@
 package jp.genba.demo;
 
-import jp.genba.cli.Ports;
-import jp.genba.cli.ReportText;
-import jp.genba.cli.Terminal;
-import jp.genba.damage.Scope;
+import picocli.CommandLine.Command;
+import jp.genba.field.store.Device;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
-import jp.genba.office.Office;
+import jp.genba.cli.Interruption;
+import java.util.List;
 import jp.genba.server.report.LiveReport;
-import jp.genba.text.Text;
-import picocli.CommandLine.Command;
+import jp.genba.field.desktop.LoopbackHost;
+import jp.genba.office.Office;
 import picocli.CommandLine.Option;
+import jp.genba.cli.Ports;
+import jp.genba.field.app.Preferences;
+import jp.genba.cli.ReportText;
+import jp.genba.server.access.Role;
+import jp.genba.damage.Scope;
+import java.util.stream.Stream;
+import jp.genba.cli.Terminal;
+import jp.genba.text.Text;
+import jp.genba.field.desktop.WebBrowser;
 
-/** Plays a drill and prints the bureau's report. It leaves nothing behind. */
+/** Plays a drill, prints the bureau's report, and opens the app and the console on it. It leaves nothing behind. */
 record DemoCommand(Terminal terminal) {
   @Command(name = "demo")
   void demo(
       @Option(names = "--port", paramLabel = "N", defaultValue = "0") int port,
-      @Option(names = "--scenario", paramLabel = "NAME", defaultValue = "flood") String scenario) {
+      @Option(names = "--scenario", paramLabel = "NAME", defaultValue = "flood") String scenario,
+      @Option(names = "--no-browser") boolean noBrowser,
+      @Option(names = "--exit") boolean exit) {
     Drill drill = Drill.named(scenario);
     try (ScratchFolder folder = ScratchFolder.create();
         Stage stage = new Stage(folder.path(), drill.bureau(), Ports.check(port))) {
       terminal.print(Text.of("demo.opening"));
       Scenario.play(drill.script(), stage, terminal);
       Incident incident = stage.installation().look(Incidents::in).all().get(0);
-      for (Office office : drill.reporting(incident)) {
-        LiveReport live = LiveReport.of(stage.installation(), Scope.of(office, incident));
-        terminal.print("");
-        new ReportText(terminal).print(live.report());
-        live.warnings().forEach(terminal::print);
+      List<Office> offices = drill.reporting(incident);
+      offices.forEach(office -> report(LiveReport.of(stage.installation(), Scope.of(office, incident))));
+      if (!exit) {
+        keepOpen(stage, Scope.of(offices.get(0), incident), folder, noBrowser);
       }
+    }
+  }
+
+  private void report(LiveReport live) {
+    terminal.print("");
+    new ReportText(terminal).print(live.report());
+    live.warnings().forEach(terminal::print);
+  }
+
+  private void keepOpen(Stage stage, Scope scope, ScratchFolder folder, boolean noBrowser) {
+    Device device = stage.devices().get(0);
+    new Preferences(terminal.language(), "", true).saveTo(device);
+    String console = stage.consoleLink("管理者", Role.ADMINISTRATOR, stage.installation().bureau(), scope);
+    try (LoopbackHost app = new LoopbackHost(device, 0)) {
+      terminal.print("");
+      terminal.print(Text.of("demo.app", device.inspector(), app.address()));
+      terminal.print(Text.of("demo.console", console));
+      terminal.say("demo.stop");
+      if (!noBrowser) {
+        Stream.of(app.address(), console).forEach(address -> WebBrowser.open(address, folder.path(), terminal));
+      }
+      Interruption.await(
+          () -> {
+            app.close();
+            stage.close();
+            folder.close();
+          });
     }
   }
 }

@@ -1,5 +1,11 @@
 package jp.genba.demo;
 
+import jp.genba.change.Author;
+import jp.genba.incident.Incidents;
+import jp.genba.situation.Situation;
+import jp.genba.server.report.Submission;
+import jp.genba.server.report.Submissions;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
@@ -61,6 +67,8 @@ public final class Scenario {
           Json.requiredString(step, "enrol"), Hokkaido.office(Json.requiredString(step, "office")));
     } else if (step.has("show")) {
       show(step);
+    } else if (step.has("situation")) {
+      submitSituation(Hokkaido.office(Json.requiredString(step, "situation")));
     } else if (step.has("sync")) {
       syncAll();
     } else if ("up".equals(Json.string(step, "server"))) {
@@ -70,6 +78,20 @@ public final class Scenario {
     } else {
       record(step);
     }
+  }
+
+  /** Submits 別表1 as the records fill it. */
+  private void submitSituation(Office office) {
+    Submission submitted =
+        stage.installation().transact(
+            ledger -> {
+              Scope scope = Scope.of(office, Incidents.in(ledger).all().get(0));
+              Submissions earlier = Submissions.of(ledger, scope);
+              JsonObject content = Situation.of(ledger.tally().report(scope), ledger, ledger.now()).toJson();
+              return earlier.submit(ledger, ledger.recorder(new Author("本部", office, true)), Submission.SITUATION, earlier.nextNumber(office, true), content);
+            });
+    terminal.print("");
+    terminal.print(Text.of("demo.submitted", office.name(), submitted.label()));
   }
 
   private Replica replica(JsonObject step) {

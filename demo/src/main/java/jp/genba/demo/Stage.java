@@ -1,5 +1,11 @@
 package jp.genba.demo;
 
+import jp.genba.server.access.Account;
+import jp.genba.server.access.Accounts;
+import jp.genba.server.access.Passwords;
+import jp.genba.server.access.Role;
+import jp.genba.damage.Scope;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -19,6 +25,7 @@ import jp.genba.office.Bureau;
 import jp.genba.office.Office;
 import jp.genba.server.access.Devices;
 import jp.genba.server.backup.Backups;
+import jp.genba.server.console.Console;
 import jp.genba.server.http.Listening;
 import jp.genba.server.http.Tls;
 import jp.genba.server.http.WebServer;
@@ -65,7 +72,7 @@ public final class Stage implements AutoCloseable {
   }
 
   public void serverUp() {
-    server = new WebServer(installation, Listening.loopback(port), config -> {});
+    server = Console.serve(installation, Listening.loopback(port));
     port = server.port();
   }
 
@@ -83,6 +90,13 @@ public final class Stage implements AutoCloseable {
     Backups.restore(serverFolder(), backup);
     installation = Installation.open(serverFolder());
     serverUp();
+  }
+
+  /** Adds an account, and returns the address that signs it in and shows this scope. */
+  public String consoleLink(String name, Role role, Office office, Scope scope) {
+    String hash = Passwords.hash(Passwords.generate());
+    installation.update(ledger -> new Accounts(ledger).add(name, role, office, hash));
+    return url() + Console.link(installation, new Account(name, role, office, false), scope);
   }
 
   public EnrolmentCode invite(Office office) {

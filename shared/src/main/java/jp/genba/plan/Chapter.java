@@ -13,6 +13,7 @@ import jp.genba.text.Text;
  * @param without the ids of wider plans' duties that do not apply here
  * @param weather by hazard, the criteria for each grade; a clause's level is the grade's rank
  * @param standby when the flood fighters are on stand-by with no call being issued
+ * @param channels who tells residents of an order, each with the channels that they send on
  * @param fallback the channels to try, in order, when the usual lines are down
  */
 public record Chapter(
@@ -20,6 +21,7 @@ public record Chapter(
     List<Duty> duties,
     List<String> without,
     List<Section> sections,
+    List<Section> channels,
     Map<Signal, List<Clause>> weather,
     List<CallList> rivers,
     List<CallList> dams,
@@ -28,7 +30,7 @@ public record Chapter(
 
   static final Chapter EMPTY =
       new Chapter(
-          List.of(), List.of(), List.of(), List.of(), Map.of(), List.of(), List.of(), List.of(),
+          List.of(), List.of(), List.of(), List.of(), List.of(), Map.of(), List.of(), List.of(), List.of(),
           List.of());
 
   /** A section of the headquarters (班). */
@@ -44,6 +46,6 @@ public record Chapter(
   /** What of a bureau's own chapter also serves its municipalities. */
   Chapter shared() {
     return new Chapter(
-        contacts, List.of(), List.of(), List.of(), Map.of(), rivers, dams, standby, List.of());
+        contacts, List.of(), List.of(), List.of(), List.of(), Map.of(), rivers, dams, standby, List.of());
   }
 }

@@ -126,6 +126,10 @@ public final class Handbook {
     return nearest(Chapter::sections);
   }
 
+  public List<Chapter.Section> channels() {
+    return nearest(Chapter::channels);
+  }
+
   public List<Text> fallback() {
     return nearest(Chapter::fallback);
   }

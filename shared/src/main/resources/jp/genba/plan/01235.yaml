@@ -695,3 +695,56 @@ contacts:
   - name: {ja: 石狩消防署 警防課, en: Ishikari Fire Station}
     phone: 0133-74-7113
     about: {ja: 消防, en: Fire service}
+
+# マニュアルの「9 避難情報の伝達方法」。
+channels:
+  - name: {ja: 危機管理課, en: Crisis Management}
+    tasks:
+      - ja: 北海道防災情報システム（Lアラート経由でテレビ・ラジオ・緊急速報メール・Web）
+        en: Hokkaido disaster information system (L-Alert to TV, radio, emergency mail, web)
+      - ja: 石狩市メール配信サービス
+        en: City mailing list
+      - ja: 石狩市公式X
+        en: City X account
+      - ja: 石狩市公式LINE
+        en: City LINE account
+      - ja: 電話・FAX（町内会・自治会、自主防災組織、避難支援関係者）
+        en: Phone or fax to associations and helpers
+      - ja: 電話・FAX（振興局、札幌開発建設部、気象台、北警察署、石狩消防署）
+        en: Phone or fax to the bureau, the development bureau, JMA, police and fire
+      - ja: 防災行政無線（同報系）
+        en: Loudspeakers
+      - ja: 緊急速報メール
+        en: Emergency mail
+      - ja: 広報車
+        en: Loudspeaker cars
+  - name: {ja: 厚田・浜益支所, en: Atsuta and Hamamasu branches}
+    tasks:
+      - ja: 電話・FAX（町内会・自治会、自主防災組織、避難支援関係者）
+        en: Phone or fax to associations and helpers
+  - name: {ja: 厚田支所, en: Atsuta branch}
+    tasks:
+      - ja: 防災行政無線（同報系・戸別受信機）
+        en: Loudspeakers and home receivers
+  - name: {ja: 浜益支所, en: Hamamasu branch}
+    tasks:
+      - ja: 防災行政無線（同報系）
+        en: Loudspeakers
+  - name: {ja: 秘書広報課, en: Public Relations}
+    tasks:
+      - ja: ホームページ
+        en: Website
+  - name: {ja: 保健福祉部, en: Health and Welfare}
+    tasks:
+      - ja: 電話・FAX（避難行動要支援者、要配慮者利用施設）
+        en: Phone or fax to people who need help, and care facilities
+  - name: {ja: 教育委員会, en: Board of Education}
+    tasks:
+      - ja: 電話・FAX（学校等）
+        en: Phone or fax to schools
+  - name: {ja: 石狩北部地区消防事務組合, en: Fire service}
+    tasks:
+      - ja: 消防車による広報
+        en: Fire engines
+      - ja: 電子メール（消防団）
+        en: Mail to the fire corps

@@ -38,6 +38,15 @@ weather:
       多量: 降灰の厚さ >= 1
 
 municipalities:
+  # 計画に channels がない市町村の、一般的な伝達手段。
+  channels:
+    - name: {ja: 防災担当, en: Disaster office}
+      tasks:
+        - {ja: 北海道防災情報システム（Lアラート・緊急速報メール）, en: 'Hokkaido disaster information system (L-Alert, emergency mail)'}
+        - {ja: 防災行政無線・広報車, en: Loudspeakers and cars}
+        - {ja: ホームページ・登録制メール・SNS, en: 'Website, mailing list and social media'}
+        - {ja: 町内会・要配慮者利用施設・学校への電話, en: 'Phone to associations, care facilities and schools'}
+        - {ja: 振興局・警察・消防への連絡, en: 'The bureau, the police and the fire service'}
   duties:
     report-quake:
       name: {ja: 地震の状況を振興局に報告する, en: Report the earthquake to the bureau}

@@ -1,5 +1,8 @@
 package jp.genba.server.console;
 
+import jp.genba.damage.Scope;
+import jp.genba.server.http.WebServer;
+
 import jp.genba.server.access.Account;
 import io.javalin.http.Context;
 import jp.genba.server.access.Denied;
@@ -29,7 +32,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * The headquarters console. Every route states the role that it needs, and this one gate enforces
  * it, together with the origin and the token of every post.
  */
-public final class Console implements AutoCloseable {
+public final class Console {
   private static final Map<Need, Role> LEAST_ROLE =
       Map.of(Need.READING, Role.VIEWER, Need.WORKING, Role.MUNICIPAL, Need.ADMINISTERING, Role.ADMINISTRATOR);
 
@@ -38,7 +41,7 @@ public final class Console implements AutoCloseable {
   private final ServerMaps maps;
   private final Routes<ConsoleVisit> routes = new Routes<>();
 
-  public Console(Installation installation, Listening listening) {
+  private Console(Installation installation, Listening listening) {
     this.installation = installation;
     this.listening = listening;
     this.maps = new ServerMaps(installation);
@@ -59,13 +62,19 @@ public final class Console implements AutoCloseable {
     AdminScreens.addTo(routes);
   }
 
-  public void addTo(JavalinConfig config) {
+  /** Starts a server with the devices' API and the console. */
+  public static WebServer serve(Installation installation, Listening listening) {
+    return new WebServer(installation, listening, new Console(installation, listening)::addTo);
+  }
+
+  private void addTo(JavalinConfig config) {
+    config.events.serverStopped(maps::close);
     routes.all().forEach(route -> config.routes.addHttpHandler(route.method().equals("GET") ? HandlerType.GET : HandlerType.POST, route.path(), context -> serve(route, context)));
   }
 
   /** The address that signs an account in and shows an incident. */
-  public static String link(Installation installation, Account account, Incident incident) {
-    return Url.of("/sign-in/link", "key", new Sessions(installation).link(account), "for", incident.id());
+  public static String link(Installation installation, Account account, Scope scope) {
+    return Url.of(Viewpoint.address("/sign-in/link", scope), "key", new Sessions(installation).link(account));
   }
 
   private void serve(Routes.Route<ConsoleVisit> route, Context context) throws IOException {
@@ -109,8 +118,5 @@ public final class Console implements AutoCloseable {
     return route.screen().apply(visit);
   }
 
-  @Override
-  public void close() {
-    maps.close();
-  }
+  
 }

@@ -1,5 +1,7 @@
 package jp.genba.web.entry;
 
+import jp.genba.record.Measure;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -102,11 +104,20 @@ final class Questions {
             View.of(place, photos).onlyIf(!placed)));
   }
 
-  /**
-   * What was chosen on the way here stands in the title. The page of a site may be the wrong guess.
-   */
+  private boolean needsMunicipality() {
+    return visit.office() instanceof Bureau && !slip.type().isOfficeWide();
+  }
+
+  /** Not what the way here has settled, nor what this signal, measure or row does not have. */
   private boolean isAsked(Field field) {
     String name = field.name();
+    if (field.kind() == Token.RECORD_ID || name.equals("occasion")) {
+      return false;
+    }
+    Measure measure = slip.type() == RecordType.WEATHER ? Measure.find(Json.string(slip.context(), "measure")) : null;
+    if (name.equals("river") && measure != null) {
+      return measure.isByRiver();
+    }
     Signal signal =
         slip.type() == RecordType.SIGNAL
             ? Signal.find(Json.string(slip.context(), "signal"))

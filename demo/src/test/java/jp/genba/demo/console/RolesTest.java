@@ -1,0 +1,163 @@
+package jp.genba.demo.console;
+
+import jp.genba.server.access.Attempts;
+import jp.genba.server.access.Audit;
+import java.util.Collections;
+import jp.genba.record.FieldRecord;
+import okhttp3.FormBody;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import jp.genba.record.RecordType;
+import okhttp3.RequestBody;
+import jp.genba.server.access.Role;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import java.util.UUID;
+import jp.genba.web.http.Url;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Who may use each route of the console. */
+class RolesTest extends AtHeadquarters {
+  private static final String ANYONE = "GET /sign-in, POST /sign-in, GET /sign-in/link, POST /language";
+  private static final Map<Role, String> RULES =
+      Map.of(
+          Role.VIEWER,
+          """
+          GET /, GET /overview/state, GET /overview/devices, GET /rivers, GET /site, GET /records, GET /record, GET /photo,
+          GET /records/export, GET /intake/template, GET /map, GET /map/points, GET /tile, GET /review, GET /orders, GET /order,
+          GET /order/cap, GET /reports, GET /submission, GET /paper/live, GET /paper/as-submitted, GET /paper/submission,
+          GET /paper/diary, GET /paper/warnings, GET /office, GET /pressing, GET /duties, GET /staffing, GET /warnings, GET /shaking,
+          GET /placards, GET /placard, GET /contacts, GET /diary, GET /me, POST /me/password, GET /view, POST /view, POST /sign-out\
+          """,
+          Role.MUNICIPAL,
+          """
+          GET /new, GET /entry, POST /entry, POST /entry/preview, POST /entry/discard, GET /saved, POST /record/set,
+          POST /record/settle, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
+          POST /order/preview, POST /order/channel, POST /order/lift, GET /submit, POST /submit, GET /situation, POST /situation,
+          POST /situation/preview, GET /paper/supplement, GET /intake, POST /intake/courier, POST /intake/codes, POST /intake/file,
+          POST /scan, GET /admin, GET /admin/incidents, POST /admin/incidents\
+          """,
+          Role.ADMINISTRATOR,
+          """
+          GET /admin/users, POST /admin/users, POST /admin/users/password, POST /admin/users/disable, GET /admin/devices,
+          POST /admin/devices/invite, POST /admin/devices/revoke, POST /admin/devices/checked, GET /admin/plans, POST /admin/plans,
+          GET /admin/plans/file, GET /admin/maps, POST /admin/maps, POST /admin/maps/remove, GET /admin/audit\
+          """);
+
+  private static List<String> listed(String routes) {
+    return List.of(routes.split(",\\s*"));
+  }
+
+  private static Clerk.Answer call(Clerk clerk, String route) {
+    String path = route.split(" ")[1];
+    return route.startsWith("GET") ? clerk.get(path) : clerk.post(path);
+  }
+
+  @Test
+  void everyRouteHasARuleAndEveryRoleMeetsIt() {
+    Map<String, Role> least = new TreeMap<>(comparing((String route) -> route.endsWith("/sign-out")).thenComparing(route -> route));
+    RULES.forEach((role, routes) -> listed(routes).forEach(route -> least.put(route, role)));
+    assertThat(stage.server().routes().stream().filter(route -> !route.matches("\\w+ /(api/.*|health|metrics|assets/.*)") && !listed(ANYONE).contains(route)))
+        .containsExactlyInAnyOrderElementsOf(least.keySet());
+
+    for (String route : least.keySet()) {
+      Clerk.Answer answer = call(new Clerk(stage), route);
+      assertThat(answer.status() == 303 ? answer.headers().get("Location") : "" + answer.status()).as("nobody " + route).matches("/sign-in.*|401");
+    }
+    for (Role role : Role.values()) {
+      Clerk clerk = as(role, role == Role.MUNICIPAL ? "01235" : "ishikari");
+      least.forEach(
+          (route, needed) -> {
+            Clerk.Answer answer = call(clerk, route);
+            assertThat(answer.status()).as(role + " " + route).isLessThan(500);
+            assertThat(answer.status() == 403).as(role + " is refused " + route).isEqualTo(!role.isAtLeast(needed));
+          });
+      assertThat(clerk.get("/").status()).as("signed out").isEqualTo(303);
+    }
+  }
+
+  @Test
+  void aPostNeedsItsPagesTokenAndItsOwnOrigin() {
+    Clerk clerk = as(Role.BUREAU, "ishikari");
+    String address = "/record/set?field=withdrawn&value=true&id=" + enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead").id();
+    RequestBody empty = new FormBody.Builder().build();
+
+    assertThat(clerk.send(clerk.to(address).header("X-Token", "").post(empty)).status()).isEqualTo(403);
+    assertThat(clerk.send(clerk.to(address).header("Origin", "http://127.0.0.1:1").post(empty)).status()).isEqualTo(403);
+    assertThat(clerk.send(clerk.to(address).header("Sec-Fetch-Site", "same-site").post(empty)).status()).isEqualTo(403);
+    clerk.post("/view", "office", "ishikari", "incident", "drill");
+    assertThat(clerk.post(address).status()).as("a page from before the switch to a drill").isEqualTo(403);
+    assertThat(all(RecordType.CASUALTY)).hasSize(1);
+    clerk.get("/me");
+    assertThat(clerk.post(address).status()).isEqualTo(200);
+    assertThat(all(RecordType.CASUALTY)).isEmpty();
+  }
+
+  @Test
+  void municipalStaffReachTheirOwnMunicipalityOnly() {
+    FieldRecord theirs = enter(RecordType.CASUALTY, "municipality", "01303", "condition", "dead", "place", "川下");
+    FieldRecord ours = enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead", "place", "花畔");
+    Clerk clerk = as(Role.MUNICIPAL, "01235");
+    clerk.post("/view", "office", "ishikari", "incident", "all");
+    String form = UUID.randomUUID().toString();
+
+    for (String page : List.of("/records", "/records/export", "/diary", "/paper/supplement")) {
+      assertThat(clerk.get(page).text()).as(page).contains("花畔").doesNotContain("川下");
+    }
+    assertThat(
+            Stream.of(
+                clerk.get(Url.record(theirs.id())),
+                clerk.get("/reports?town=01303"),
+                clerk.get("/records?town=ishikari"),
+                clerk.post("/record/set?field=withdrawn&value=true&id=" + theirs.id()),
+                clerk.post("/review/merge?one=" + ours.id() + "&other=" + theirs.id()),
+                clerk.post("/entry?type=casualty&condition=dead&municipality=01303", "record", form),
+                clerk.post("/entry?id=" + ours.id(), "record", form, "shown", "municipality", "municipality", "01303"),
+                clerk.post("/order/new?town=01303", "record", form, "level", "4", "other", "川下"),
+                clerk.post("/admin/incidents?id=" + incident.id(), "title", "x", "at", "2026-01-01T00:00", "municipalities", "01235"),
+                clerk.upload("/intake/file?again=true&name=a.jsonl", ("{\"id\":\"" + theirs.id() + "\",\"withdrawn\":true}").getBytes(UTF_8))))
+        .allMatch(answer -> answer.status() >= 400 && answer.status() < 500);
+    assertThat(all(RecordType.CASUALTY)).containsExactlyInAnyOrder(theirs, ours);
+    assertThat(all(RecordType.ORDER)).isEmpty();
+  }
+
+  @Test
+  void aViewerSeesNoPersonalDetailAndEveryOtherViewOfOneIsLogged() {
+    FieldRecord casualty = enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead", "name", "住民Z", "note", "住民Zの家族に連絡済み", "place", "花畔");
+    Clerk viewer = as(Role.VIEWER, "ishikari");
+    for (String page : List.of(Url.record(casualty.id()), "/records", "/records/export", "/records/export?format=geojson", "/paper/diary")) {
+      assertThat(viewer.get(page).text()).as(page).contains("花畔").doesNotContain("住民Z");
+    }
+    assertThat(viewer.get(Url.of("/records", "q", "住民Z")).text()).doesNotContain("花畔");
+    assertThat(audited(Audit.Action.SAW_PERSONAL)).isEmpty();
+
+    Clerk staff = as(Role.MUNICIPAL, "01235");
+    for (String page : List.of(Url.record(casualty.id()), "/entry?id=" + casualty.id(), "/paper/supplement", "/records/export")) {
+      assertThat(staff.get(page).text()).as(page).contains("住民Z");
+    }
+    assertThat(audited(Audit.Action.SAW_PERSONAL)).containsExactlyElementsOf(Collections.nCopies(4, casualty.id()));
+  }
+
+  @Test
+  void signingInIsGuardedLoggedAndEndedByDisabling() {
+    Clerk administrator = as(Role.ADMINISTRATOR, "ishikari");
+    String shown = administrator.post("/admin/users", "name", "当直", "role", "MUNICIPAL", "office", "01235").text();
+    String password = shown.replaceAll("(?s).*<pre>|</pre>.*", "");
+    Clerk clerk = new Clerk(stage);
+
+    Clerk.Answer welcome = clerk.post("/sign-in", "name", "当直", "password", password, "then", "//elsewhere.invalid/");
+    assertThat(welcome.headers().get("Location")).isEqualTo("/");
+    assertThat(welcome.headers().get("Set-Cookie")).contains("HttpOnly", "SameSite=Lax");
+    assertThat(clerk.get("/").headers().get("Content-Security-Policy")).contains("default-src 'self'").doesNotContain("unsafe");
+    administrator.post(Url.of("/admin/users/disable", "name", "当直", "disabled", true));
+    assertThat(clerk.get("/").status()).isEqualTo(303);
+
+    List<Integer> statuses = IntStream.rangeClosed(0, Attempts.MOST).mapToObj(i -> clerk.post("/sign-in", "name", "当直", "password", password).status()).toList();
+    assertThat(statuses).startsWith(401).endsWith(401, 429);
+    assertThat(audited(Audit.Action.SIGN_IN_FAILED)).hasSize(Attempts.MOST);
+  }
+}
