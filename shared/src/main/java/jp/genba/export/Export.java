@@ -1,5 +1,7 @@
 package jp.genba.export;
 
+import java.util.function.Predicate;
+
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
@@ -41,9 +43,13 @@ import org.jspecify.annotations.Nullable;
  * version, so that only what someone changed in the file becomes an edit.
  *
  * @param query with no types, it takes every observation
+ * @param wanted which of the query's records to take
  * @param personal whether to include personal details
  */
-public record Export(Records records, Query query, boolean personal) {
+public record Export(Records records, Query query, Predicate<FieldRecord> wanted, boolean personal) {
+  public Export(Records records, Query query, boolean personal) {
+    this(records, query, record -> true, personal);
+  }
   /** Hands over the header and then a row for each record. A cell is a number or a string. */
   public void rows(Language language, Consumer<List<?>> writer) {
     Set<RecordType> types = EnumSet.noneOf(RecordType.class);
@@ -77,12 +83,13 @@ public record Export(Records records, Query query, boolean personal) {
             field ->
                 Columns.isCommon(field) && !Set.of("at", "municipality").contains(field.name())));
     Map<String, Field> fields = new LinkedHashMap<>();
-    all.stream().filter(this::isShown).forEach(field -> fields.putIfAbsent(field.name(), field));
+    // An empty cell would clear its field when the file comes back, so the whole column goes.
+    all.stream().filter(field -> types.stream().allMatch(type -> type.field(field.name()) == null || isShown(type, field))).forEach(field -> fields.putIfAbsent(field.name(), field));
     return fields;
   }
 
-  private boolean isShown(@Nullable Field field) {
-    return field != null && (personal || !field.is(Field.Trait.PERSONAL));
+  private boolean isShown(RecordType type, Field field) {
+    return personal || !type.mayBePersonal(field.name());
   }
 
   private UnaryOperator<String> gaugeNames(Language language) {
@@ -100,7 +107,7 @@ public record Export(Records records, Query query, boolean personal) {
   private Object cell(
       FieldRecord record, @Nullable Field field, Language language, UnaryOperator<String> gauges) {
     JsonElement value = field == null ? null : record.fields().get(field.name());
-    if (field == null || value == null || !isShown(field)) {
+    if (field == null || value == null ) {
       return "";
     }
     Kind kind = field.kind().within(record.fields());
@@ -137,7 +144,7 @@ public record Export(Records records, Query query, boolean personal) {
   private JsonObject feature(RecordType type, FieldRecord record) {
     JsonObject properties = Json.of("id", record.id(), "type", type.id());
     for (Field field : type.fields()) {
-      if (isShown(field) && record.fields().has(field.name())) {
+      if (isShown(type, field) && record.fields().has(field.name())) {
         properties.add(field.name(), record.fields().get(field.name()));
       }
     }
@@ -155,7 +162,7 @@ public record Export(Records records, Query query, boolean personal) {
         query,
         record -> {
           RecordType type = RecordType.find(record.type());
-          if (type != null && (record.isObservation() || !query.types().isEmpty())) {
+          if (type != null && wanted.test(record) && (record.isObservation() || !query.types().isEmpty())) {
             writer.accept(type, record);
           }
         });

@@ -57,13 +57,10 @@ public record FieldRecord(
     return known == null || known.role() == RecordType.Role.OBSERVATION;
   }
 
-  /**
-   * Whether a field is kept from someone who may see no personal details. A note on a casualty is
-   * apt to name them, and a field that only a later version knows may be anything.
-   */
+  /** Like {@link RecordType#mayBePersonal}. A type that only a later version knows may hold anything. */
   public boolean mayBePersonal(String field) {
-    Field declared = RecordType.field(type, field);
-    return declared == null || declared.is(Field.Trait.PERSONAL) || (is(RecordType.CASUALTY) && field.equals("note"));
+    RecordType known = RecordType.find(type);
+    return known == null || known.mayBePersonal(field);
   }
 
   public boolean is(RecordType kind) {

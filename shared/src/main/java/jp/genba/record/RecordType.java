@@ -182,6 +182,14 @@ public enum RecordType {
     return field != null && field.is(Field.Trait.PERSONAL);
   }
 
+  /**
+   * Whether a field is kept from someone who may see no personal details. A note on a casualty is
+   * apt to name them, and a field that only a later version knows may be anything.
+   */
+  public boolean mayBePersonal(String name) {
+    return field(name) == null || isPersonal(name) || (this == CASUALTY && name.equals("note"));
+  }
+
   public String id() {
     return id;
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An office's shelters that are designated for one hazard. One that is not is never among them. */
 public final class Shelters {
-  private static final Choice HAZARDS =
+  public static final Choice HAZARDS =
       (Choice) ((Several) requireNonNull(RecordType.SHELTER.field("hazards")).kind()).each();
 
   /**

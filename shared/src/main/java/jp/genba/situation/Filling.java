@@ -41,15 +41,15 @@ import jp.genba.warning.Warnings;
 
 /** Fills the situation report from the records. */
 final class Filling {
-  private static final Map<String, Box> SERVICES =
-      Map.of("phone", Box.PHONE, "water", Box.WATER, "power", Box.POWER);
+  private static final Map<String, Item> SERVICES =
+      Map.of("phone", Item.PHONE, "water", Item.WATER, "power", Item.POWER);
 
   private final Report report;
   private final Scope scope;
   private final Records records;
   private final Instant now;
   private final Plans plans;
-  private final Map<Box, Text> boxes = new EnumMap<>(Box.class);
+  private final Map<Item, Text> boxes = new EnumMap<>(Item.class);
 
   Filling(Report report, Records records, Instant now) {
     this.report = report;
@@ -70,21 +70,21 @@ final class Filling {
 
   private void heading() {
     add(
-        Box.RECEIVING_OFFICE,
+        Item.RECEIVING_OFFICE,
         scope.office() instanceof Municipality town
             ? town.bureau().name()
             : Text.of("situation.prefecture"));
     Incident incident = scope.incident();
     if (incident != null) {
       add(
-          Box.PLACE,
+          Item.PLACE,
           Text.plain(
               incident.municipalities().stream()
                   .filter(scope.office()::covers)
                   .map(Hokkaido::nameOf)
                   .collect(toList())));
-      add(Box.OCCURRED_AT, Text.plain(incident.from()));
-      add(Box.CAUSE, Text.plain(incident.title()));
+      add(Item.OCCURRED_AT, Text.plain(incident.from()));
+      add(Item.CAUSE, Text.plain(incident.title()));
     }
   }
 
@@ -100,22 +100,22 @@ final class Filling {
                   facts
                       .readings(gauge)
                       .gravest()
-                      .ifPresent(reading -> add(Box.RIVERS, timed(reading))));
+                      .ifPresent(reading -> add(Item.RIVERS, timed(reading))));
     }
     for (InForce warning :
         Warnings.of(plans, scope.office(), records, now, scope.drill()).inForce()) {
       add(
-          Box.OTHER_WEATHER,
+          Item.OTHER_WEATHER,
           Text.of("situation.timed", warning.place(), warning.name(), warning.observation().at()));
     }
   }
 
-  private static Box boxOf(Observation reading) {
+  private static Item boxOf(Observation reading) {
     return switch (requireNonNull(Measure.find(reading.input()))) {
-      case RAIN_1H, RAIN_24H -> Box.RAIN;
-      case WIND, SEA_WIND -> Box.WIND;
-      case TIDE, WAVE, TSUNAMI_HEIGHT -> Box.SEA;
-      default -> Box.OTHER_WEATHER;
+      case RAIN_1H, RAIN_24H -> Item.RAIN;
+      case WIND, SEA_WIND -> Item.WIND;
+      case TIDE, WAVE, TSUNAMI_HEIGHT -> Item.SEA;
+      default -> Item.OTHER_WEATHER;
     };
   }
 
@@ -127,14 +127,14 @@ final class Filling {
     for (FieldRecord closure : open(RecordType.CLOSURE)) {
       boolean rail = "rail".equals(closure.text("way"));
       add(
-          rail ? Box.RAILWAYS : Box.ROADS,
+          rail ? Item.RAILWAYS : Item.ROADS,
           closure,
           Text.of(rail ? "situation.rail" : "situation.road", closure.show("route")));
     }
     for (FieldRecord outage : latest(RecordType.OUTAGE, "count", "service", "area")) {
       String service = outage.text("service", "");
       add(
-          SERVICES.getOrDefault(service, Box.OTHER_LIFELINES),
+          SERVICES.getOrDefault(service, Item.OTHER_LIFELINES),
           outage,
           Text.of(
               service.equals("phone") ? "situation.lines" : "situation.homes",
@@ -144,13 +144,13 @@ final class Filling {
     }
     for (FieldRecord isolation : open(RecordType.ISOLATION)) {
       Text what = Text.of("situation.isolated", isolation.show("area"));
-      add(Box.OTHER_LIFELINES, isolation, withPersons(what, isolation));
+      add(Item.OTHER_LIFELINES, isolation, withPersons(what, isolation));
     }
   }
 
   private void measures() {
     for (FieldRecord headquarters : find(RecordType.HEADQUARTERS)) {
-      add(Box.HEADQUARTERS, placed(headquarters, Declared.describe(headquarters)));
+      add(Item.HEADQUARTERS, placed(headquarters, Declared.describe(headquarters)));
     }
     for (FieldRecord request : find(RecordType.HELP_REQUEST)) {
       Text what =
@@ -160,13 +160,13 @@ final class Filling {
               request.show("progress"),
               request.show("activity"));
       add(
-          "sdf".equals(request.text("helper")) ? Box.SDF : Box.OTHER_MEASURES,
+          "sdf".equals(request.text("helper")) ? Item.SDF : Item.OTHER_MEASURES,
           request,
           withPersons(what, request));
     }
     Placards placards = Placards.of(records, scope);
     if (!placards.all().isEmpty()) {
-      add(Box.OTHER_MEASURES, placards.tally());
+      add(Item.OTHER_MEASURES, placards.tally());
     }
     find(RecordType.TURNOUT).stream()
         .filter(turnout -> turnout.text("activity") != null)
@@ -174,7 +174,7 @@ final class Filling {
             turnout ->
                 placed(turnout, Text.of("text.at", turnout.show("crew"), turnout.show("activity"))))
         .distinct()
-        .forEach(activity -> add(Box.ACTIVITIES, activity));
+        .forEach(activity -> add(Item.ACTIVITIES, activity));
   }
 
   private List<Situation.Affected> affected() {
@@ -289,11 +289,11 @@ final class Filling {
         : Text.of("text.pair", Hokkaido.nameOf(Owners.of(record)), words);
   }
 
-  private void add(Box box, FieldRecord record, Text words) {
+  private void add(Item box, FieldRecord record, Text words) {
     add(box, Text.of("text.aside", placed(record, trimmed(words)), record.at()));
   }
 
-  private void add(Box box, Text line) {
+  private void add(Item box, Text line) {
     boxes.merge(
         box,
         trimmed(line),

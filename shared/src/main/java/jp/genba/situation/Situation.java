@@ -38,7 +38,7 @@ public record Situation(
     String office,
     boolean drill,
     Instant asOf,
-    Map<Box, Text> boxes,
+    Map<Item, Text> boxes,
     List<Affected> affected,
     List<Evacuation> evacuations,
     Map<String, Long> turnout) {
@@ -64,7 +64,7 @@ public record Situation(
 
   public Situation {
     asOf = asOf.truncatedTo(ChronoUnit.SECONDS);
-    Map<Box, Text> filled = new EnumMap<>(Box.class);
+    Map<Item, Text> filled = new EnumMap<>(Item.class);
     boxes.forEach((box, words) -> filled.put(box, fixed(words)));
     filled.values().removeIf(words -> words.in(Language.JA).isEmpty());
     boxes = Collections.unmodifiableMap(filled);
@@ -90,12 +90,12 @@ public record Situation(
   }
 
   /** The words in a box, one item to a line; empty if it has none. */
-  public Text box(Box box) {
+  public Text box(Item box) {
     return boxes.getOrDefault(box, Text.plain(""));
   }
 
   /** With what staff typed into a box. Words that they left as they were keep their translation. */
-  public Situation with(Box box, String typed) {
+  public Situation with(Item box, String typed) {
     String words;
     try {
       words = Words.PARAGRAPHS.parse(new JsonPrimitive(typed)).getAsString();
@@ -105,7 +105,7 @@ public record Situation(
     if (Stream.of(Language.values()).map(box(box)::in).anyMatch(words::equals)) {
       return this;
     }
-    Map<Box, Text> changed = new HashMap<>(boxes);
+    Map<Item, Text> changed = new HashMap<>(boxes);
     changed.put(box, Text.plain(words));
     return new Situation(office, drill, asOf, changed, affected, evacuations, turnout);
   }
@@ -179,7 +179,7 @@ public record Situation(
         Json.requiredString(json, "office"),
         Json.isTrue(json.get("drill")),
         JapanTime.parse(Json.requiredString(json, "asOf")),
-        Stream.of(Box.values())
+        Stream.of(Item.values())
             .filter(box -> words.has(box.id()))
             .collect(toMap(box -> box, box -> text(words, box.id()))),
         Json.objects(json, "affected").stream().map(Situation::affected).collect(toList()),

@@ -32,18 +32,18 @@ class SituationTest {
     desk.add(0, "headquarters body=response state=set-up");
     desk.add(0, "help-request helper=sdf progress=requested");
     Situation form = situation();
-    assertThat(ja(form.box(Box.RAIN))).isEqualTo("石狩市 1時間雨量 42.0 mm（2026-08-20 12:00）");
-    assertThat(ja(form.box(Box.RIVERS))).contains("篠路 4.62 m");
-    assertThat(ja(form.box(Box.POWER))).isEqualTo("花川 電気の停止 300 戸（2026-08-20 12:09）");
+    assertThat(ja(form.box(Item.RAIN))).isEqualTo("石狩市 1時間雨量 42.0 mm（2026-08-20 12:00）");
+    assertThat(ja(form.box(Item.RIVERS))).contains("篠路 4.62 m");
+    assertThat(ja(form.box(Item.POWER))).isEqualTo("花川 電気の停止 300 戸（2026-08-20 12:09）");
     assertThat(form.boxes())
         .containsOnlyKeys(
-            Box.RECEIVING_OFFICE,
-            Box.RAIN,
-            Box.RIVERS,
-            Box.ROADS,
-            Box.POWER,
-            Box.HEADQUARTERS,
-            Box.SDF);
+            Item.RECEIVING_OFFICE,
+            Item.RAIN,
+            Item.RIVERS,
+            Item.ROADS,
+            Item.POWER,
+            Item.HEADQUARTERS,
+            Item.SDF);
     assertThat(form.turnout()).isEmpty();
   }
 
@@ -77,7 +77,7 @@ class SituationTest {
     desk.add(0, "signal signal=rain value=warning");
     Situation form =
         situation()
-            .with(Box.OUTLOOK, "夜半まで {0} \"警戒\"\n<b>継続</b>")
+            .with(Item.OUTLOOK, "夜半まで {0} \"警戒\"\n<b>継続</b>")
             .withTurnout(Map.of("others", 3L));
     FieldRecord frozen =
         desk.save(
@@ -93,7 +93,7 @@ class SituationTest {
     desk.add(5, "headcount shelter=花川小 persons=90");
     Situation read = Situation.fromJson(Json.object(frozen.text("content")));
     assertThat(read).isEqualTo(form).isNotEqualTo(situation());
-    assertThat(ja(read.box(Box.OUTLOOK))).isEqualTo("夜半まで {0} \"警戒\"\n<b>継続</b>");
+    assertThat(ja(read.box(Item.OUTLOOK))).isEqualTo("夜半まで {0} \"警戒\"\n<b>継続</b>");
     assertThat(read.affected()).hasSize(1);
   }
 
@@ -101,10 +101,10 @@ class SituationTest {
   void aBoxLeftAsItWasKeepsItsTranslationAndOneClearedIsEmpty() {
     assertThat(
             situation()
-                .with(Box.RECEIVING_OFFICE, "石狩振興局")
-                .box(Box.RECEIVING_OFFICE)
+                .with(Item.RECEIVING_OFFICE, "石狩振興局")
+                .box(Item.RECEIVING_OFFICE)
                 .in(Language.EN))
         .isEqualTo("Ishikari Bureau");
-    assertThat(situation().with(Box.RECEIVING_OFFICE, " ").boxes()).isEmpty();
+    assertThat(situation().with(Item.RECEIVING_OFFICE, " ").boxes()).isEmpty();
   }
 }

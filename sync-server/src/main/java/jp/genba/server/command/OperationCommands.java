@@ -1,5 +1,7 @@
 package jp.genba.server.command;
 
+import jp.genba.server.console.Console;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -84,8 +86,7 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
     try (lock;
         polling;
         WebServer server =
-            new WebServer(
-                installation, new Listening(host, port, tls, behindProxy), config -> {})) {
+            Console.serve(installation, new Listening(host, port, tls, behindProxy))) {
       if (tls != null) {
         installation.update(tls::markServed);
         terminal.say("command.fingerprint", tls.fingerprint());

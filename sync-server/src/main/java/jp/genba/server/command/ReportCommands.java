@@ -1,5 +1,12 @@
 package jp.genba.server.command;
 
+import jp.genba.server.paper.DamagePapers;
+import jp.genba.server.paper.Paper;
+import jp.genba.server.paper.PrintPage;
+import jp.genba.server.paper.Spreadsheet;
+import jp.genba.server.report.Statement;
+import jp.genba.cli.WrongUsage;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -33,7 +40,9 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
   enum Format {
     TEXT,
     JSON,
-    CSV
+    CSV,
+    HTML,
+    XLSX
   }
 
   @Command(name = "report")
@@ -41,6 +50,9 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
       @Mixin ScopeOptions scope,
       @Option(names = "--format", paramLabel = "FORMAT", defaultValue = "text") Format format,
       @Option(names = "--out", paramLabel = "FILE") @Nullable Path out) {
+    if (format == Format.XLSX && out == null) {
+      throw new WrongUsage("cli.missing", "--out FILE");
+    }
     LiveReport live = LiveReport.of(folder.installation(), folder.installation().look(scope::in));
     byte[] bytes = render(live, format);
     if (out == null) {
@@ -48,7 +60,7 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
     } else {
       WholeFile.write(out, bytes);
     }
-    if (format == Format.CSV) {
+    if (format != Format.TEXT && format != Format.JSON) {
       live.warnings().forEach(terminal::say);
     }
   }
@@ -57,6 +69,8 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
     return switch (format) {
       case JSON -> (live.toJson() + "\n").getBytes(UTF_8);
       case CSV -> ReportCsv.of(live.report(), terminal.language()).getBytes(UTF_8);
+      case HTML -> new PrintPage(live.report().scope().title(), papers(live)).standalone(terminal.language()).getBytes(UTF_8);
+      case XLSX -> Spreadsheet.of(papers(live), terminal.language());
       case TEXT -> {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         Terminal page = new Terminal(text, text, terminal.language());
@@ -66,6 +80,10 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
         yield text.toByteArray();
       }
     };
+  }
+
+  private List<Paper> papers(LiveReport live) {
+    return DamagePapers.live(folder.installation().look(ledger -> Statement.of(live.report(), ledger, ledger.now())));
   }
 
   @Command(name = "incident open")

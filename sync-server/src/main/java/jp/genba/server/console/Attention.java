@@ -1,5 +1,9 @@
 package jp.genba.server.console;
 
+import jp.genba.server.feed.FeedState;
+import jp.genba.web.office.OfficeScreens;
+import jp.genba.server.report.Submissions;
+
 import jp.genba.server.backup.AfterRestore;
 import java.util.ArrayList;
 import jp.genba.server.review.Backlog;

@@ -1,5 +1,16 @@
 package jp.genba.server.console;
 
+import jp.genba.importing.Correction;
+import jp.genba.cli.Csv;
+import jp.genba.xlsx.ExcelWorkbooks;
+import jp.genba.export.Export;
+import jp.genba.importing.Imported;
+import jp.genba.importing.Intake;
+import jp.genba.intake.Options;
+import jp.genba.record.Query;
+import jp.genba.export.Template;
+import jp.genba.xlsx.TemplateWorkbook;
+
 import jp.genba.web.view.Action;
 import jp.genba.server.access.Audit;
 import jp.genba.change.Author;
@@ -177,7 +188,15 @@ final class IntakeScreens {
         visit.read(
             records -> {
               Export export = new Export(records, search.query(), search.filter(records), visit.seesPersonal());
-              return csv ? export.csv(visit.language()) : export.geoJson();
+              if (visit.seesPersonal() && search.query().types().contains(RecordType.CASUALTY.id())) {
+                records.find(search.scope().narrow(Query.of(RecordType.CASUALTY)).only(search.query().only())).stream().filter(export.wanted()).forEach(visit::sawPersonal);
+              }
+              if (!csv) {
+                return export.geoJson();
+              }
+              Csv table = new Csv(visit.language());
+              export.rows(visit.language(), table::row);
+              return table.toString();
             });
     String name = Text.of("taking.export-name", search.scope().office().name(), search.scope().period()).in(visit.language());
     return visit.export(name + (csv ? ".csv" : ".geojson"), csv ? "text/csv; charset=utf-8" : "application/geo+json", text.getBytes(UTF_8));

@@ -1,5 +1,7 @@
 package jp.genba.server.console;
 
+import jp.genba.shelter.Shelters;
+
 import jp.genba.web.view.Action;
 import jp.genba.web.river.AdviceView;
 import jp.genba.server.order.Announcement;

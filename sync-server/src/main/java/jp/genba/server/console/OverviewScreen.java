@@ -1,5 +1,7 @@
 package jp.genba.server.console;
 
+import jp.genba.server.report.Submissions;
+
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.office.Bureau;

@@ -23,11 +23,12 @@ import jp.genba.text.Text;
 import jp.genba.web.view.View;
 import static java.util.stream.Collectors.toMap;
 
-import jp.genba.situation.Box.Part;
+import jp.genba.situation.Item;
+import jp.genba.situation.Item.Part;
 
 /** 災害情報 (別表1): filled from the records, completed by staff, and submitted like the other reports. */
 final class SituationScreens {
-  private static final List<jp.genba.situation.Box> BOXES = List.of(jp.genba.situation.Box.values());
+  private static final List<Item> BOXES = List.of(Item.values());
 
   private SituationScreens() {}
 
@@ -75,7 +76,7 @@ final class SituationScreens {
   private static Situation completed(ConsoleVisit visit, JsonObject shown) {
     Request request = visit.request();
     Situation situation = Situation.fromJson(shown);
-    for (var box : BOXES) {
+    for (Item box : BOXES) {
       situation = situation.with(box, request.text(box.id()));
     }
     return situation.withTurnout(Situation.CREWS.stream().filter(request::has).collect(toMap(crew -> crew, crew -> (long) request.number(crew))));

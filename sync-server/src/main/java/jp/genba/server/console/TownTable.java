@@ -1,5 +1,8 @@
 package jp.genba.server.console;
 
+import jp.genba.server.report.Submission;
+import jp.genba.server.report.Submissions;
+
 import jp.genba.web.view.Action;
 import java.util.ArrayList;
 import java.util.function.BinaryOperator;

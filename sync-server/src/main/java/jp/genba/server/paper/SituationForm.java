@@ -13,7 +13,7 @@ import jp.genba.situation.Situation;
 import java.util.stream.Stream;
 import jp.genba.text.Text;
 
-import jp.genba.situation.Box;
+import jp.genba.situation.Item;
 
 /** 別表1, laid out like the prefecture's form. */
 public final class SituationForm {
@@ -30,56 +30,56 @@ public final class SituationForm {
     SituationForm form = new SituationForm(situation);
     form.paper.line(Text.of("text.pair", situation.title(), edition), Paper.Style.TITLE);
     form.heading(sent);
-    form.part(Box.Part.WEATHER);
-    form.part(Box.Part.LIFELINES);
+    form.part(Item.Part.WEATHER);
+    form.part(Item.Part.LIFELINES);
     form.measures();
-    form.paper.boxes(form.paper.height(), 0, List.of(2, 5), Box.OUTLOOK.label(), Text.of("view.lines", situation.box(Box.OUTLOOK), " "));
+    form.paper.boxes(form.paper.height(), 0, List.of(2, 5), Item.OUTLOOK.label(), Text.of("view.lines", situation.box(Item.OUTLOOK), " "));
     return form.paper.line(Text.of("paper.note", Text.of("paper.blank-is-unknown")), Paper.Style.PLAIN);
   }
 
   private void heading(@Nullable Instant sent) {
-    Text sentAt = situation.boxes().getOrDefault(Box.SENT_AT, Dates.official(sent));
-    Instant began = JapanTime.tryParse(situation.box(Box.OCCURRED_AT).in(Language.JA));
-    paper.boxes(1, 0, TWO_BOXES, Text.of("situation.as-of"), Dates.asOf(situation.asOf()), Box.SENT_AT.label(), sentAt);
-    paper.boxes(2, 0, TWO_BOXES, Text.of("situation.sending-office"), Hokkaido.nameOf(situation.office()), Box.RECEIVING_OFFICE.label(), situation.box(Box.RECEIVING_OFFICE));
-    paper.boxes(3, 0, TWO_BOXES, Box.SENDER.label(), situation.box(Box.SENDER), Box.RECEIVER.label(), situation.box(Box.RECEIVER));
-    paper.boxes(4, 0, List.of(2, 5), Box.PLACE.label(), situation.box(Box.PLACE));
-    paper.boxes(5, 0, TWO_BOXES, Box.OCCURRED_AT.label(), began == null ? situation.box(Box.OCCURRED_AT) : Dates.official(began), Box.CAUSE.label(), situation.box(Box.CAUSE));
+    Text sentAt = situation.boxes().getOrDefault(Item.SENT_AT, Dates.official(sent));
+    Instant began = JapanTime.tryParse(situation.box(Item.OCCURRED_AT).in(Language.JA));
+    paper.boxes(1, 0, TWO_BOXES, Text.of("situation.as-of"), Dates.asOf(situation.asOf()), Item.SENT_AT.label(), sentAt);
+    paper.boxes(2, 0, TWO_BOXES, Text.of("situation.sending-office"), Hokkaido.nameOf(situation.office()), Item.RECEIVING_OFFICE.label(), situation.box(Item.RECEIVING_OFFICE));
+    paper.boxes(3, 0, TWO_BOXES, Item.SENDER.label(), situation.box(Item.SENDER), Item.RECEIVER.label(), situation.box(Item.RECEIVER));
+    paper.boxes(4, 0, List.of(2, 5), Item.PLACE.label(), situation.box(Item.PLACE));
+    paper.boxes(5, 0, TWO_BOXES, Item.OCCURRED_AT.label(), began == null ? situation.box(Item.OCCURRED_AT) : Dates.official(began), Item.CAUSE.label(), situation.box(Item.CAUSE));
   }
 
-  private void part(Box.Part part) {
+  private void part(Item.Part part) {
     int top = paper.height();
-    Stream.of(Box.values()).filter(box -> box.part() == part).forEach(this::box);
+    Stream.of(Item.values()).filter(box -> box.part() == part).forEach(this::box);
     paper.put(top, 0, paper.height() - top, 1, part.label(), Paper.Style.HEADING);
   }
 
-  private void box(Box box) {
+  private void box(Item box) {
     paper.boxes(paper.height(), 1, List.of(1, 5), box.label(), situation.box(box));
   }
 
   private void measures() {
     int top = paper.height();
-    box(Box.HEADQUARTERS);
+    box(Item.HEADQUARTERS);
     table(
         Text.of("situation.affected"),
         List.of(2, 1, 1, 1),
         headings("district", "buildings", "households", "affected-persons"),
         situation.affected().stream().<List<?>>map(line -> List.of(line.district(), number(line.buildings()), number(line.households()), number(line.persons()))).toList());
-    box(Box.RELIEF);
+    box(Item.RELIEF);
     table(
         Text.of("situation.evacuations"),
         List.of(1, 1, 1, 1, 1),
         headings("kind", "district", "shelter", "persons", "at"),
         situation.evacuations().stream().<List<?>>map(line -> List.of(line.kind(), line.district(), line.shelter(), number(line.persons()), Dates.official(line.at()))).toList());
-    box(Box.SDF);
-    box(Box.OTHER_MEASURES);
+    box(Item.SDF);
+    box(Item.OTHER_MEASURES);
     List<Text> crews = new ArrayList<>(Situation.CREWS.stream().map(Situation::crewLabel).toList());
     List<Object> persons = new ArrayList<>(Situation.CREWS.stream().map(crew -> number(situation.turnout().get(crew))).toList());
     crews.add(Text.of("damage.total"));
     persons.add(number(situation.turnout().isEmpty() ? null : situation.totalTurnout()));
     table(Text.of("situation.turnout"), List.of(1, 1, 1, 1, 1), crews, List.of(persons));
-    box(Box.ACTIVITIES);
-    paper.put(top, 0, paper.height() - top, 1, Box.Part.MEASURES.label(), Paper.Style.HEADING);
+    box(Item.ACTIVITIES);
+    paper.put(top, 0, paper.height() - top, 1, Item.Part.MEASURES.label(), Paper.Style.HEADING);
   }
 
   private static List<Text> headings(String... columns) {

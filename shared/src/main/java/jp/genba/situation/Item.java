@@ -4,7 +4,7 @@ import java.util.Locale;
 import jp.genba.text.Text;
 
 /** The boxes for words on the situation report (災害情報 別表1), in the form's order. */
-public enum Box {
+public enum Item {
   SENDER(Part.HEADING),
   RECEIVING_OFFICE(Part.HEADING),
   RECEIVER(Part.HEADING),
@@ -45,7 +45,7 @@ public enum Box {
 
   private final Part part;
 
-  Box(Part part) {
+  Item(Part part) {
     this.part = part;
   }
 
