@@ -1,26 +1,29 @@
 package jp.genba.demo;
 
-import picocli.CommandLine.Command;
+import java.util.List;
+import java.util.stream.Stream;
+import jp.genba.cli.Interruption;
+import jp.genba.cli.Ports;
+import jp.genba.cli.ReportText;
+import jp.genba.cli.Terminal;
+import jp.genba.damage.Scope;
+import jp.genba.field.app.Preferences;
+import jp.genba.field.desktop.LoopbackHost;
+import jp.genba.field.desktop.WebBrowser;
 import jp.genba.field.store.Device;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
-import jp.genba.cli.Interruption;
-import java.util.List;
-import jp.genba.server.report.LiveReport;
-import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.office.Office;
-import picocli.CommandLine.Option;
-import jp.genba.cli.Ports;
-import jp.genba.field.app.Preferences;
-import jp.genba.cli.ReportText;
 import jp.genba.server.access.Role;
-import jp.genba.damage.Scope;
-import java.util.stream.Stream;
-import jp.genba.cli.Terminal;
+import jp.genba.server.report.LiveReport;
 import jp.genba.text.Text;
-import jp.genba.field.desktop.WebBrowser;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** Plays a drill, prints the bureau's report, and opens the app and the console on it. It leaves nothing behind. */
+/**
+ * Plays a drill, prints the bureau's report, and opens the app and the console on it. It leaves
+ * nothing behind.
+ */
 record DemoCommand(Terminal terminal) {
   @Command(name = "demo")
   void demo(
@@ -35,7 +38,8 @@ record DemoCommand(Terminal terminal) {
       Scenario.play(drill.script(), stage, terminal);
       Incident incident = stage.installation().look(Incidents::in).all().get(0);
       List<Office> offices = drill.reporting(incident);
-      offices.forEach(office -> report(LiveReport.of(stage.installation(), Scope.of(office, incident))));
+      offices.forEach(
+          office -> report(LiveReport.of(stage.installation(), Scope.of(office, incident))));
       if (!exit) {
         keepOpen(stage, Scope.of(offices.get(0), incident), folder, noBrowser);
       }
@@ -51,21 +55,18 @@ record DemoCommand(Terminal terminal) {
   private void keepOpen(Stage stage, Scope scope, ScratchFolder folder, boolean noBrowser) {
     Device device = stage.devices().get(0);
     new Preferences(terminal.language(), "", true).saveTo(device);
-    String console = stage.consoleLink("管理者", Role.ADMINISTRATOR, stage.installation().bureau(), scope);
+    String console =
+        stage.consoleLink("管理者", Role.ADMINISTRATOR, stage.installation().bureau(), scope);
     try (LoopbackHost app = new LoopbackHost(device, 0)) {
       terminal.print("");
       terminal.print(Text.of("demo.app", device.inspector(), app.address()));
       terminal.print(Text.of("demo.console", console));
       terminal.say("demo.stop");
       if (!noBrowser) {
-        Stream.of(app.address(), console).forEach(address -> WebBrowser.open(address, folder.path(), terminal));
+        Stream.of(app.address(), console)
+            .forEach(address -> WebBrowser.open(address, folder.path(), terminal));
       }
-      Interruption.await(
-          () -> {
-            app.close();
-            stage.close();
-            folder.close();
-          });
+      Interruption.await(app::close, stage::close, folder::close);
     }
   }
 }

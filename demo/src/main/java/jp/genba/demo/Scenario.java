@@ -1,17 +1,12 @@
 package jp.genba.demo;
 
-import jp.genba.change.Author;
-import jp.genba.incident.Incidents;
-import jp.genba.situation.Situation;
-import jp.genba.server.report.Submission;
-import jp.genba.server.report.Submissions;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.change.Replica;
 import jp.genba.cli.AdviceText;
@@ -22,6 +17,7 @@ import jp.genba.display.RecordWords;
 import jp.genba.duty.Duties;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.LinkFailure;
+import jp.genba.incident.Incidents;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.JsonLines;
 import jp.genba.office.Hokkaido;
@@ -30,6 +26,9 @@ import jp.genba.placard.Placards;
 import jp.genba.plan.Handbook;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.server.report.Submission;
+import jp.genba.server.report.Submissions;
+import jp.genba.situation.Situation;
 import jp.genba.staffing.Muster;
 import jp.genba.staffing.Staffing;
 import jp.genba.text.JapanTime;
@@ -83,13 +82,21 @@ public final class Scenario {
   /** Submits 別表1 as the records fill it. */
   private void submitSituation(Office office) {
     Submission submitted =
-        stage.installation().transact(
-            ledger -> {
-              Scope scope = Scope.of(office, Incidents.in(ledger).all().get(0));
-              Submissions earlier = Submissions.of(ledger, scope);
-              JsonObject content = Situation.of(ledger.tally().report(scope), ledger, ledger.now()).toJson();
-              return earlier.submit(ledger, ledger.recorder(new Author("本部", office, true)), Submission.SITUATION, earlier.nextNumber(office, true), content);
-            });
+        stage
+            .installation()
+            .transact(
+                ledger -> {
+                  Scope scope = Scope.of(office, Incidents.in(ledger).all().get(0));
+                  Submissions earlier = Submissions.of(ledger, scope);
+                  JsonObject content =
+                      Situation.of(ledger.tally().report(scope), ledger, ledger.now()).toJson();
+                  return earlier.submit(
+                      ledger,
+                      ledger.recorder(new Author("本部", office, true)),
+                      Submission.SITUATION,
+                      earlier.nextNumber(office, true),
+                      content);
+                });
     terminal.print("");
     terminal.print(Text.of("demo.submitted", office.name(), submitted.label()));
   }

@@ -1,11 +1,5 @@
 package jp.genba.demo;
 
-import jp.genba.server.access.Account;
-import jp.genba.server.access.Accounts;
-import jp.genba.server.access.Passwords;
-import jp.genba.server.access.Role;
-import jp.genba.damage.Scope;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -15,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import jp.genba.change.Author;
 import jp.genba.change.Replica;
+import jp.genba.damage.Scope;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
@@ -23,7 +18,11 @@ import jp.genba.field.sync.SyncResult;
 import jp.genba.field.sync.Waiting;
 import jp.genba.office.Bureau;
 import jp.genba.office.Office;
+import jp.genba.server.access.Account;
+import jp.genba.server.access.Accounts;
 import jp.genba.server.access.Devices;
+import jp.genba.server.access.Passwords;
+import jp.genba.server.access.Role;
 import jp.genba.server.backup.Backups;
 import jp.genba.server.console.Console;
 import jp.genba.server.http.Listening;

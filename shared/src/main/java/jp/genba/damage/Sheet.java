@@ -68,7 +68,17 @@ public record Sheet(
   /** The counts alone, as 速報 has them. */
   public Sheet withoutMoney() {
     Map<String, Figure> counts = new HashMap<>();
-    rows.forEach((key, figure) -> counts.put(key, new Figure(figure.count(), figure.households(), figure.persons(), 0, 0, figure.incomplete())));
+    rows.forEach(
+        (key, figure) ->
+            counts.put(
+                key,
+                new Figure(
+                    figure.count(),
+                    figure.households(),
+                    figure.persons(),
+                    0,
+                    0,
+                    figure.incomplete())));
     return new Sheet(counts, publicFacilityMunicipalities, unclassified);
   }
 

@@ -1,7 +1,5 @@
 package jp.genba.export;
 
-import java.util.function.Predicate;
-
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
@@ -20,6 +18,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import jp.genba.plan.Plans;
 import jp.genba.record.Amount;
@@ -46,10 +45,12 @@ import org.jspecify.annotations.Nullable;
  * @param wanted which of the query's records to take
  * @param personal whether to include personal details
  */
-public record Export(Records records, Query query, Predicate<FieldRecord> wanted, boolean personal) {
+public record Export(
+    Records records, Query query, Predicate<FieldRecord> wanted, boolean personal) {
   public Export(Records records, Query query, boolean personal) {
     this(records, query, record -> true, personal);
   }
+
   /** Hands over the header and then a row for each record. A cell is a number or a string. */
   public void rows(Language language, Consumer<List<?>> writer) {
     Set<RecordType> types = EnumSet.noneOf(RecordType.class);
@@ -84,7 +85,12 @@ public record Export(Records records, Query query, Predicate<FieldRecord> wanted
                 Columns.isCommon(field) && !Set.of("at", "municipality").contains(field.name())));
     Map<String, Field> fields = new LinkedHashMap<>();
     // An empty cell would clear its field when the file comes back, so the whole column goes.
-    all.stream().filter(field -> types.stream().allMatch(type -> type.field(field.name()) == null || isShown(type, field))).forEach(field -> fields.putIfAbsent(field.name(), field));
+    all.stream()
+        .filter(
+            field ->
+                types.stream()
+                    .allMatch(type -> type.field(field.name()) == null || isShown(type, field)))
+        .forEach(field -> fields.putIfAbsent(field.name(), field));
     return fields;
   }
 
@@ -107,7 +113,7 @@ public record Export(Records records, Query query, Predicate<FieldRecord> wanted
   private Object cell(
       FieldRecord record, @Nullable Field field, Language language, UnaryOperator<String> gauges) {
     JsonElement value = field == null ? null : record.fields().get(field.name());
-    if (field == null || value == null ) {
+    if (field == null || value == null) {
       return "";
     }
     Kind kind = field.kind().within(record.fields());
@@ -162,7 +168,9 @@ public record Export(Records records, Query query, Predicate<FieldRecord> wanted
         query,
         record -> {
           RecordType type = RecordType.find(record.type());
-          if (type != null && wanted.test(record) && (record.isObservation() || !query.types().isEmpty())) {
+          if (type != null
+              && wanted.test(record)
+              && (record.isObservation() || !query.types().isEmpty())) {
             writer.accept(type, record);
           }
         });

@@ -30,8 +30,8 @@ public record Chapter(
 
   static final Chapter EMPTY =
       new Chapter(
-          List.of(), List.of(), List.of(), List.of(), List.of(), Map.of(), List.of(), List.of(), List.of(),
-          List.of());
+          List.of(), List.of(), List.of(), List.of(), List.of(), Map.of(), List.of(), List.of(),
+          List.of(), List.of());
 
   /** A section of the headquarters (班). */
   public record Section(Text name, List<Text> tasks) {}
@@ -46,6 +46,7 @@ public record Chapter(
   /** What of a bureau's own chapter also serves its municipalities. */
   Chapter shared() {
     return new Chapter(
-        contacts, List.of(), List.of(), List.of(), List.of(), Map.of(), rivers, dams, standby, List.of());
+        contacts, List.of(), List.of(), List.of(), List.of(), Map.of(), rivers, dams, standby,
+        List.of());
   }
 }

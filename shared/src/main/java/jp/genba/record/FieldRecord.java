@@ -57,7 +57,10 @@ public record FieldRecord(
     return known == null || known.role() == RecordType.Role.OBSERVATION;
   }
 
-  /** Like {@link RecordType#mayBePersonal}. A type that only a later version knows may hold anything. */
+  /**
+   * Like {@link RecordType#mayBePersonal}. A type that only a later version knows may hold
+   * anything.
+   */
   public boolean mayBePersonal(String field) {
     RecordType known = RecordType.find(type);
     return known == null || known.mayBePersonal(field);

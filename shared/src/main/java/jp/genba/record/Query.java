@@ -1,12 +1,11 @@
 package jp.genba.record;
 
-import java.util.HashSet;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Set;
 import jp.genba.office.Office;
 import org.jspecify.annotations.Nullable;

@@ -11,26 +11,23 @@ import jp.genba.record.RecordType.Role;
 
 /** The fields of the record types for the response on the ground. */
 final class ResponseTypes {
-  private static final Choice HAZARDS = Choice.of(
-                      "hazard",
-                      "flood",
-                      "landslide",
-                      "surge",
-                      "earthquake",
-                      "tsunami",
-                      "fire",
-                      "inland-flood",
-                      "volcano");
-
+  private static final Choice HAZARDS =
+      Choice.of(
+          "hazard",
+          "flood",
+          "landslide",
+          "surge",
+          "earthquake",
+          "tsunami",
+          "fire",
+          "inland-flood",
+          "volcano");
 
   static final Declaration SHELTER =
       Declaration.of(
           Role.OBSERVATION,
           required("title", Words.LINE),
-          optional(
-              "hazards",
-              new Several(
-                  HAZARDS)),
+          optional("hazards", new Several(HAZARDS)),
           optional("lodging", new Flag(false)));
 
   static final Declaration HEADCOUNT =
@@ -92,7 +89,7 @@ final class ResponseTypes {
               required("alertLevel", Choice.numbered("alert", "3", "4", "5")),
               required("districts", new Several(Words.LINE)),
               optional("about", Reference.SITE),
-          optional("hazard", HAZARDS),
+              optional("hazard", HAZARDS),
               optional("occurred", new Flag(true)),
               optional("shelters", new Several(Words.LINE)),
               optional("reason", Words.PARAGRAPHS),

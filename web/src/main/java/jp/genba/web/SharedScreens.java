@@ -1,7 +1,5 @@
 package jp.genba.web;
 
-import jp.genba.web.office.OfficeScreens;
-
 import jp.genba.web.entry.ChoiceScreens;
 import jp.genba.web.entry.EntryScreens;
 import jp.genba.web.entry.SavedScreen;
@@ -9,6 +7,7 @@ import jp.genba.web.http.Assets;
 import jp.genba.web.http.Need;
 import jp.genba.web.http.Routes;
 import jp.genba.web.map.MapScreens;
+import jp.genba.web.office.OfficeScreens;
 import jp.genba.web.record.ListScreen;
 import jp.genba.web.record.RecordScreens;
 import jp.genba.web.river.RiverScreens;

@@ -1,24 +1,24 @@
 package jp.genba.demo.browser;
 
-import java.util.ArrayList;
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserContext;
-import com.microsoft.playwright.BrowserType;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import com.microsoft.playwright.Playwright;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
  * Real Chromium for a test class. Each test fails on an error in the browser's console, and on any
@@ -26,7 +26,8 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
  * property {@code genba.browser} is {@code required}.
  */
 final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllCallback {
-  private static final String MISSING = "Chromium is not on the PATH. On Debian: apt-get install chromium fonts-noto-cjk";
+  private static final String MISSING =
+      "Chromium is not on the PATH. On Debian: apt-get install chromium fonts-noto-cjk";
 
   private final List<String> faults = new ArrayList<>();
   private final List<BrowserContext> contexts = new ArrayList<>();
@@ -37,7 +38,10 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
   public void beforeEach(ExtensionContext context) {
     Optional<Path> program =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)))
+            .flatMap(
+                folder ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
             .filter(Files::isExecutable)
             .findFirst();
     if ("required".equals(System.getProperty("genba.browser"))) {
@@ -48,7 +52,13 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
     assumeTrue(program.isPresent(), MISSING);
     if (browser == null) {
       playwright = Playwright.create();
-      browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program.get()).setArgs(List.of("--disable-background-networking", "--disable-quic")));
+      browser =
+          playwright
+              .chromium()
+              .launch(
+                  new BrowserType.LaunchOptions()
+                      .setExecutablePath(program.get())
+                      .setArgs(List.of("--disable-background-networking", "--disable-quic")));
     }
   }
 
@@ -62,7 +72,11 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
 
   private Page open(int width, int height) {
     BrowserContext context =
-        browser.newContext(new Browser.NewContextOptions().setViewportSize(width, height).setGeolocation(43.1738, 141.3162).setPermissions(List.of("geolocation")));
+        browser.newContext(
+            new Browser.NewContextOptions()
+                .setViewportSize(width, height)
+                .setGeolocation(43.1738, 141.3162)
+                .setPermissions(List.of("geolocation")));
     context.setDefaultTimeout(45_000);
     contexts.add(context);
     Page page = context.newPage();

@@ -1,39 +1,40 @@
 package jp.genba.demo.browser;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
-import jp.genba.office.Bureau;
-import java.io.ByteArrayOutputStream;
-import jp.genba.field.store.Device;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.record.FieldRecord;
-import jp.genba.office.Hokkaido;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import jp.genba.web.view.Input;
-import java.time.Instant;
-import jp.genba.text.Json;
-import jp.genba.text.Language;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
-import jp.genba.field.desktop.LoopbackHost;
-import jp.genba.web.map.MapScreens;
-import jp.genba.office.Office;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
-import jp.genba.record.Position;
-import jp.genba.field.app.Preferences;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import jp.genba.server.access.Role;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import jp.genba.damage.Scope;
 import jp.genba.demo.Stage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import jp.genba.field.app.Preferences;
+import jp.genba.field.desktop.LoopbackHost;
+import jp.genba.field.store.Device;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.office.Bureau;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Position;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.server.access.Role;
+import jp.genba.text.Json;
+import jp.genba.text.Language;
 import jp.genba.web.http.Url;
-import static org.assertj.core.api.Assertions.assertThat;
+import jp.genba.web.map.MapScreens;
+import jp.genba.web.view.Input;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The inspector's app at a phone's size. */
 class FieldAppTest {
@@ -72,7 +73,9 @@ class FieldAppTest {
   }
 
   private static User reading(User user, String gauge, String level) {
-    return user.awaitingAPage(() -> user.page().click(".record-tab")).follows(gauge).types("level", level);
+    return user.awaitingAPage(() -> user.page().click(".record-tab"))
+        .follows(gauge)
+        .types("level", level);
   }
 
   @Test
@@ -83,12 +86,24 @@ class FieldAppTest {
       stage.serverDown();
       user.sees("未観測", "オフライン");
 
-      reading(user, "篠路", "4.30").taps("日時・備考など").types("at", Input.local(Instant.now().minusSeconds(2400))).submits();
-      reading(user, "篠路", "４．６２").submits().sees("警戒レベル3 高齢者等避難の発令基準に該当", "生振第1町内会", "011-204-5818");
+      reading(user, "篠路", "4.30")
+          .taps("日時・備考など")
+          .types("at", Input.local(Instant.now().minusSeconds(2400)))
+          .submits();
+      reading(user, "篠路", "４．６２")
+          .submits()
+          .sees("警戒レベル3 高齢者等避難の発令基準に該当", "生振第1町内会", "011-204-5818");
       reading(user, "幌橋", "2.55").submits().sees("要確認: 警戒レベル4");
-      user.awaitingAPage(() -> user.page().click("button.level-4")).follows("上昇").sees("警戒レベル4 避難指示の発令基準に該当");
+      user.awaitingAPage(() -> user.page().click("button.level-4"))
+          .follows("上昇")
+          .sees("警戒レベル4 避難指示の発令基準に該当");
 
-      user.opens("/new").follows("建物被害").taps("住家").types("floorLossPct", "２５").sees("区分: 半壊").taps("地図で選ぶ");
+      user.opens("/new")
+          .follows("建物被害")
+          .taps("住家")
+          .types("floorLossPct", "２５")
+          .sees("区分: 半壊")
+          .taps("地図で選ぶ");
       user.page().click(".map");
       user.gives("写真を追加", "photo.png", picture(2400, 1200)).sees("外す");
       user.taps("日時・備考など").types("note", SCRIPT).submits().sees("住家 半壊");
@@ -96,12 +111,17 @@ class FieldAppTest {
       quit();
       User again = launch().sees("未送信 7", "警戒レベル4 避難指示の発令基準に該当", "篠路 4.62 m");
       again.follows("一覧").follows("住家 半壊").sees(SCRIPT);
-      again.page().waitForFunction("() => document.querySelector('img.photo').naturalWidth === 1600");
-      assertThat(Position.of(held(RecordType.BUILDING).get(0)).metresTo(MapScreens.centre(ISHIKARI))).isLessThan(2_000);
+      again
+          .page()
+          .waitForFunction("() => document.querySelector('img.photo').naturalWidth === 1600");
+      assertThat(
+              Position.of(held(RecordType.BUILDING).get(0)).metresTo(MapScreens.centre(ISHIKARI)))
+          .isLessThan(2_000);
 
       stage.serverUp();
       again.opens("/sync").follows("いま同期する").sees("オンライン · 未送信 0").opens("/records").sees("送信済み");
-      assertThat(stage.headquarters().<List<FieldRecord>>read(records -> records.find(Query.of()))).hasSize(7);
+      assertThat(stage.headquarters().<List<FieldRecord>>read(records -> records.find(Query.of())))
+          .hasSize(7);
       assertThat(device.status().unsentPhotos()).isZero();
       quit();
     }
@@ -115,13 +135,22 @@ class FieldAppTest {
 
   @Test
   void aDraftSurvivesARestartAndADoubleTapSavesItOnce() throws IOException {
-    User user = launchReady().opens("/entry?type=building").taps("住家").types("place", "花畔2条1丁目").gives("写真を追加", "a.png", picture(40, 30)).sees("外す");
+    User user =
+        launchReady()
+            .opens("/entry?type=building")
+            .taps("住家")
+            .types("place", "花畔2条1丁目")
+            .gives("写真を追加", "a.png", picture(40, 30))
+            .sees("外す");
     user.taps("床上浸水").sees("区分: 床上浸水");
     quit();
     User again = launch().opens("/entry?type=building").sees("書きかけの内容を戻しました", "区分: 床上浸水", "外す");
     again.awaitingAPage(again.submit()::dblclick);
 
-    assertThat(held(RecordType.BUILDING)).singleElement().extracting(record -> record.text("place")).isEqualTo("花畔2条1丁目");
+    assertThat(held(RecordType.BUILDING))
+        .singleElement()
+        .extracting(record -> record.text("place"))
+        .isEqualTo("花畔2条1丁目");
     assertThat(held(RecordType.PHOTO)).hasSize(1);
     again.page().goBack();
     assertThat(again.opens("/entry?type=building").text()).doesNotContain("書きかけ");
@@ -134,23 +163,40 @@ class FieldAppTest {
     user.submits().sees("警戒レベル5");
 
     user.opens("/entry?type=building").taps("住家").taps("半壊").types("place", "八幡1丁目2番3号").submits();
-    user.opens("/entry?type=building").taps("住家").taps("半壊").types("place", "八幡１－２－３").taps("保存").sees("同じものかもしれない", "八幡1丁目2番3号").submits();
+    user.opens("/entry?type=building")
+        .taps("住家")
+        .taps("半壊")
+        .types("place", "八幡１－２－３")
+        .taps("保存")
+        .sees("同じものかもしれない", "八幡1丁目2番3号")
+        .submits();
     assertThat(held(RecordType.BUILDING)).hasSize(2);
   }
 
   @Test
   void anEditSetsOnlyWhatWasChangedAndAWithdrawalCanBeUndone() {
     User user = launchReady();
-    FieldRecord house = device.write(recorder -> recorder.create(RecordType.BUILDING, Json.of("use", "dwelling", "grade", "half", "persons", 2, "place", "樽川3条")));
+    FieldRecord house =
+        device.write(
+            recorder ->
+                recorder.create(
+                    RecordType.BUILDING,
+                    Json.of("use", "dwelling", "grade", "half", "persons", 2, "place", "樽川3条")));
     user.opens("/records?q=半壊").follows("樽川3条").follows("編集");
     device.write(recorder -> recorder.edit(house.id(), Json.of("households", 1)));
     user.types("persons", "5").submits();
 
     FieldRecord edited = held(RecordType.BUILDING).get(0);
-    assertThat(List.of(edited.number("persons").intValue(), edited.number("households").intValue())).containsExactly(5, 1);
+    assertThat(List.of(edited.number("persons").intValue(), edited.number("households").intValue()))
+        .containsExactly(5, 1);
     assertThat(edited.at()).isEqualTo(house.at());
     assertThat(edited.conflicts()).isEmpty();
-    user.opens("/totals").sees("半壊").opens(Url.record(house.id())).follows("取り消す").opens("/totals").sees("被害がないという意味ではありません");
+    user.opens("/totals")
+        .sees("半壊")
+        .opens(Url.record(house.id()))
+        .follows("取り消す")
+        .opens("/totals")
+        .sees("被害がないという意味ではありません");
     user.opens("/records?state=WITHDRAWN").follows("樽川3条").follows("取消をやめる").sees("履歴（5）");
   }
 
@@ -158,12 +204,22 @@ class FieldAppTest {
   void withNoNetworkRecordsTravelByQrCodeAndCourierFile() throws IOException {
     try (Stage stage = new Stage(folder, Hokkaido.bureau("ishikari"), 0)) {
       Bureau bureau = stage.installation().bureau();
-      User clerk = new User(CHROMIUM.desk()).opens(stage.consoleLink("管理者", Role.ADMINISTRATOR, bureau, new Scope(bureau, false, null)));
+      User clerk =
+          new User(CHROMIUM.desk())
+              .opens(
+                  stage.consoleLink(
+                      "管理者", Role.ADMINISTRATOR, bureau, new Scope(bureau, false, null)));
       clerk.opens("/admin/devices").picks("office", "石狩市").taps("登録コードを作る").sees("genba1-");
-      User user = launch().taps("登録コードがある").gives("画像から読む", "code.png", clerk.page().locator(".qr").screenshot());
-      user.page().waitForFunction("() => document.querySelector('[name=code]').value.startsWith('genba1-')");
+      User user =
+          launch()
+              .taps("登録コードがある")
+              .gives("画像から読む", "code.png", clerk.page().locator(".qr").screenshot());
+      user.page()
+          .waitForFunction(
+              "() => document.querySelector('[name=code]').value.startsWith('genba1-')");
       user.types("inspector", "巡視員A").submits().sees("オンライン");
-      // Nothing listens on port 1 of this machine, so the device is cut off while the console stays up.
+      // Nothing listens on port 1 of this machine, so the device is cut off while the console stays
+      // up.
       device.update(ledger -> ledger.settings().set("url", "http://127.0.0.1:1"));
       user.opens("/entry?type=casualty").taps("重傷").taps("個人情報").types("name", "住民A").submits();
       user.opens("/entry?type=damage&item=civil.park").submits();
@@ -173,15 +229,26 @@ class FieldAppTest {
       for (Locator code : user.follows("QR コードを表示").page().locator(".qr").all()) {
         String before = clerk.page().inputValue("[name=codes]");
         clerk.gives("画像から読む", "code.png", code.screenshot());
-        clerk.page().waitForFunction("before => document.querySelector('[name=codes]').value !== before", before);
+        clerk
+            .page()
+            .waitForFunction(
+                "before => document.querySelector('[name=codes]').value !== before", before);
       }
       clerk.submit().click();
       clerk.sees("受理 1 件");
       assertThat(device.status().unsent()).isEqualTo(2);
 
-      clerk.gives("運搬ファイルを選ぶ", "a.genba", user.opens("/courier").downloads("運搬ファイルを保存")).sees("受理 2 件");
+      clerk
+          .gives("運搬ファイルを選ぶ", "a.genba", user.opens("/courier").downloads("運搬ファイルを保存"))
+          .sees("受理 2 件");
       user.gives("返信ファイルを読み込む", "b.genba", clerk.downloads("返信ファイルを保存")).sees("未送信 0");
-      assertThat(stage.headquarters().<List<FieldRecord>>read(records -> records.find(Query.of(RecordType.CASUALTY)))).singleElement().extracting(record -> record.text("name")).isEqualTo("住民A");
+      assertThat(
+              stage
+                  .headquarters()
+                  .<List<FieldRecord>>read(records -> records.find(Query.of(RecordType.CASUALTY))))
+          .singleElement()
+          .extracting(record -> record.text("name"))
+          .isEqualTo("住民A");
       quit();
     }
   }
@@ -189,17 +256,44 @@ class FieldAppTest {
   @Test
   void everyScreenFitsAPhoneInBothLanguagesWithTargetsForGloves() {
     User user = launchReady();
-    FieldRecord reading = device.write(recorder -> recorder.create(RecordType.GAUGE, Json.of("gauge", "horo", "level", 2.6)));
-    device.write(recorder -> recorder.create(RecordType.CASUALTY, Json.of("condition", "minor", "lat", 43.2, "lon", 141.3)));
-    List<String> screens = new ArrayList<>(List.of(Url.record(reading.id()), "/saved?id=" + reading.id(), "/site?site=horo"));
-    Stream.of("", "new", "map", "records", "totals", "more", "settings", "sync", "courier", "maps", "duties", "staffing", "warnings", "placards", "contacts", "shaking", "diary").forEach(name -> screens.add("/" + name));
+    FieldRecord reading =
+        device.write(
+            recorder -> recorder.create(RecordType.GAUGE, Json.of("gauge", "horo", "level", 2.6)));
+    device.write(
+        recorder ->
+            recorder.create(
+                RecordType.CASUALTY, Json.of("condition", "minor", "lat", 43.2, "lon", 141.3)));
+    List<String> screens =
+        new ArrayList<>(
+            List.of(Url.record(reading.id()), "/saved?id=" + reading.id(), "/site?site=horo"));
+    Stream.of(
+            "",
+            "new",
+            "map",
+            "records",
+            "totals",
+            "more",
+            "settings",
+            "sync",
+            "courier",
+            "maps",
+            "duties",
+            "staffing",
+            "warnings",
+            "placards",
+            "contacts",
+            "shaking",
+            "diary")
+        .forEach(name -> screens.add("/" + name));
     RecordType.observed().forEach(type -> screens.add("/entry?type=" + type));
     for (Language language : Language.values()) {
       new Preferences(language, "", false).saveTo(device);
       for (String screen : screens) {
         Object faults =
-            user.opens(screen).page().evaluate(
-                """
+            user.opens(screen)
+                .page()
+                .evaluate(
+                    """
                 () => [...document.querySelectorAll('a[href], .button, summary, .option, select, textarea, .field > input')]
                   .filter(each => each.checkVisibility())
                   .filter(each => { const box = each.getBoundingClientRect(); return Math.min(box.width, box.height) < 47.5; })

@@ -1,23 +1,25 @@
 package jp.genba.demo.browser;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import com.microsoft.playwright.Locator;
-import java.net.URI;
-
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SelectOption;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
 
 /** Someone at a screen, who goes by the words on it. */
 record User(Page page) {
   User opens(String address) {
-    page.navigate(address.startsWith("/") ? URI.create(page.url()).resolve(address).toString() : address);
+    page.navigate(
+        address.startsWith("/") ? URI.create(page.url()).resolve(address).toString() : address);
     return this;
   }
 
   private Locator control(String words) {
-    return page.locator("a, button, summary, label.option").filter(new Locator.FilterOptions().setHasText(words).setVisible(true)).first();
+    return page.locator("a, button, summary, label.option")
+        .filter(new Locator.FilterOptions().setHasText(words).setVisible(true))
+        .first();
   }
 
   /** Taps something that stays on this page. */
@@ -52,12 +54,16 @@ record User(Page page) {
   }
 
   User picks(String name, String label) {
-    page.locator("select[name=" + name + "]:visible").selectOption(new SelectOption().setLabel(label));
+    page.locator("select[name=" + name + "]:visible")
+        .selectOption(new SelectOption().setLabel(label));
     return this;
   }
 
   User gives(String button, String name, byte[] file) {
-    page.locator("label.button:visible").filter(new Locator.FilterOptions().setHasText(button)).locator("input").setInputFiles(new FilePayload(name, "application/octet-stream", file));
+    page.locator("label.button:visible")
+        .filter(new Locator.FilterOptions().setHasText(button))
+        .locator("input")
+        .setInputFiles(new FilePayload(name, "application/octet-stream", file));
     return this;
   }
 
@@ -69,7 +75,10 @@ record User(Page page) {
   User sees(String... all) {
     for (String words : all) {
       try {
-        page.getByText(words).filter(new Locator.FilterOptions().setVisible(true)).first().waitFor();
+        page.getByText(words)
+            .filter(new Locator.FilterOptions().setVisible(true))
+            .first()
+            .waitFor();
       } catch (com.microsoft.playwright.TimeoutError e) {
         throw new AssertionError("no \"" + words + "\" at " + page.url() + " in:\n" + text(), e);
       }

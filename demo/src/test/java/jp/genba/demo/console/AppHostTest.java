@@ -1,33 +1,34 @@
 package jp.genba.demo.console;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import jp.genba.text.Digests;
-import java.nio.file.Files;
-import okhttp3.FormBody;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.List;
-import jp.genba.field.desktop.LoopbackHost;
-import okhttp3.OkHttpClient;
-import java.nio.file.Path;
-import jp.genba.plan.Plans;
-import jp.genba.text.Resources;
-import jp.genba.server.access.Role;
-import jp.genba.demo.Stage;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.imageio.ImageIO;
+import jp.genba.demo.Stage;
+import jp.genba.field.desktop.LoopbackHost;
+import jp.genba.plan.Plans;
+import jp.genba.server.access.Role;
+import jp.genba.text.Digests;
+import jp.genba.text.Resources;
+import okhttp3.FormBody;
+import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
+import org.junit.jupiter.api.Test;
 
 /** The app's local host, and the map packs that reach the app from headquarters. */
 class AppHostTest extends AtHeadquarters {
-  private static final OkHttpClient CLIENT = new OkHttpClient.Builder().proxy(java.net.Proxy.NO_PROXY).build();
+  private static final OkHttpClient CLIENT =
+      new OkHttpClient.Builder().proxy(java.net.Proxy.NO_PROXY).build();
 
   private static int status(Request.Builder request) throws IOException {
     try (Response response = CLIENT.newCall(request.build()).execute()) {
@@ -38,24 +39,39 @@ class AppHostTest extends AtHeadquarters {
   @Test
   void onlyThisLaunchsOwnPagesCanReadOrPost() throws IOException {
     try (LoopbackHost host = new LoopbackHost(device, 0);
-        Response opened = CLIENT.newCall(new Request.Builder().url(host.address()).build()).execute()) {
+        Response opened =
+            CLIENT.newCall(new Request.Builder().url(host.address()).build()).execute()) {
       String base = host.address().replaceFirst("/\\?.*", "");
       String cookie = opened.header("Set-Cookie").split(";")[0];
       Supplier<Request.Builder> save =
-          () -> new Request.Builder().url(base + "/entry?type=casualty&condition=dead").header("HX-Request", "true").post(new FormBody.Builder().add("record", "5f0c1a52-8d3e-4b7a-9c61-2e4f7a90b1d3").build());
+          () ->
+              new Request.Builder()
+                  .url(base + "/entry?type=casualty&condition=dead")
+                  .header("HX-Request", "true")
+                  .post(
+                      new FormBody.Builder()
+                          .add("record", "5f0c1a52-8d3e-4b7a-9c61-2e4f7a90b1d3")
+                          .build());
 
       assertThat(
               List.of(
                   status(new Request.Builder().url(base + "/records")),
                   status(new Request.Builder().url(base + "/?key=0123")),
-                  status(new Request.Builder().url(host.address()).header("Host", "rebound.invalid")),
-                  status(new Request.Builder().url(base + "/records").header("Cookie", cookie).header("Sec-Fetch-Site", "same-site")),
+                  status(
+                      new Request.Builder().url(host.address()).header("Host", "rebound.invalid")),
+                  status(
+                      new Request.Builder()
+                          .url(base + "/records")
+                          .header("Cookie", cookie)
+                          .header("Sec-Fetch-Site", "same-site")),
                   status(save.get()),
-                  status(save.get().header("Cookie", cookie).header("Origin", "http://127.0.0.1:1"))))
+                  status(
+                      save.get().header("Cookie", cookie).header("Origin", "http://127.0.0.1:1"))))
           .containsOnly(403);
       assertThat(device.status().records()).isZero();
       for (int tap = 0; tap < 2; tap++) {
-        assertThat(status(save.get().header("Cookie", cookie).header("Origin", base))).isEqualTo(200);
+        assertThat(status(save.get().header("Cookie", cookie).header("Origin", base)))
+            .isEqualTo(200);
       }
       assertThat(device.status().records()).isEqualTo(1);
     }
@@ -65,7 +81,8 @@ class AppHostTest extends AtHeadquarters {
   void aMapPackIsCheckedFetchedFromWhereItBrokeOffAndDrawn() throws Exception {
     Clerk administrator = as(Role.ADMINISTRATOR, "ishikari");
     byte[] map = Resources.find("web/overview.map");
-    assertThat(administrator.upload("/admin/maps?name=a.map", "not a map".getBytes(UTF_8)).text()).contains("mapsforge");
+    assertThat(administrator.upload("/admin/maps?name=a.map", "not a map".getBytes(UTF_8)).text())
+        .contains("mapsforge");
     assertThat(administrator.upload("/admin/maps?name=a.map", map).status()).isEqualTo(200);
     Path maps = Files.createDirectories(device.folder().resolve("maps"));
     Files.write(maps.resolve(Digests.sha256(map) + ".part"), Arrays.copyOf(map, 1_000));
@@ -78,19 +95,28 @@ class AppHostTest extends AtHeadquarters {
       }
     }
     assertThat(whole).hasBinaryContent(map);
-    BufferedImage bay = ImageIO.read(new ByteArrayInputStream(administrator.get("/tile?z=8&x=228&y=93").bytes()));
-    assertThat(List.of(bay.getRGB(20, 180) & 0xffffff, bay.getRGB(250, 130) & 0xffffff)).as("Ishikari Bay, and the land east of it").containsExactly(0xc5dcee, 0xf6f4ec);
+    BufferedImage bay =
+        ImageIO.read(new ByteArrayInputStream(administrator.get("/tile?z=8&x=228&y=93").bytes()));
+    assertThat(List.of(bay.getRGB(20, 180) & 0xffffff, bay.getRGB(250, 130) & 0xffffff))
+        .as("Ishikari Bay, and the land east of it")
+        .containsExactly(0xc5dcee, 0xf6f4ec);
   }
 
   @Test
   void anUploadedPlanIsCheckedVersionedAndReachesTheDevice() {
     Clerk administrator = as(Role.ADMINISTRATOR, "ishikari");
     String plan = Plans.bundledFile(ISHIKARI);
-    assertThat(administrator.upload("/admin/plans?name=plan.yaml", plan.replace("4.90", "四").getBytes(UTF_8)).text()).contains("plan.yaml", "行目");
-    administrator.upload("/admin/plans?name=plan.yaml", plan.replace("4.90", "4.80").getBytes(UTF_8));
+    assertThat(
+            administrator
+                .upload("/admin/plans?name=plan.yaml", plan.replace("4.90", "四").getBytes(UTF_8))
+                .text())
+        .contains("plan.yaml", "行目");
+    administrator.upload(
+        "/admin/plans?name=plan.yaml", plan.replace("4.90", "4.80").getBytes(UTF_8));
     Stage.sync(device);
 
     assertThat(administrator.get("/admin/plans").text()).contains("第1版（使用中）");
-    assertThat(device.read(Plans::in).of(ISHIKARI).gauges().get(0).stage(new BigDecimal("4.80"))).isEqualTo(4);
+    assertThat(device.read(Plans::in).of(ISHIKARI).gauges().get(0).stage(new BigDecimal("4.80")))
+        .isEqualTo(4);
   }
 }

@@ -1,23 +1,23 @@
 package jp.genba.demo.console;
 
-import org.junit.jupiter.api.AfterEach;
-import jp.genba.server.access.Audit;
-import org.junit.jupiter.api.BeforeEach;
-import jp.genba.field.store.Device;
+import java.nio.file.Path;
 import java.time.Duration;
-import jp.genba.record.FieldRecord;
-import jp.genba.office.Hokkaido;
+import java.time.Instant;
+import java.util.List;
+import jp.genba.demo.Stage;
+import jp.genba.field.store.Device;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
-import java.time.Instant;
-import jp.genba.text.Json;
-import java.util.List;
+import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
-import java.nio.file.Path;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.server.access.Audit;
 import jp.genba.server.access.Role;
-import jp.genba.demo.Stage;
+import jp.genba.text.Json;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A server with an incident going on, and a device of Ishikari City. */
@@ -33,7 +33,14 @@ abstract class AtHeadquarters {
   void open() {
     stage = new Stage(folder, ISHIKARI.bureau(), 0);
     device = stage.enrol("巡視員A", ISHIKARI);
-    enter(RecordType.INCIDENT, "title", "大雨", "at", Instant.now().minus(Duration.ofDays(1)), "municipalities", Json.array(ISHIKARI.bureau().codes()));
+    enter(
+        RecordType.INCIDENT,
+        "title",
+        "大雨",
+        "at",
+        Instant.now().minus(Duration.ofDays(1)),
+        "municipalities",
+        Json.array(ISHIKARI.bureau().codes()));
     incident = stage.installation().look(Incidents::in).all().get(0);
   }
 
@@ -51,10 +58,18 @@ abstract class AtHeadquarters {
   }
 
   List<FieldRecord> all(RecordType type) {
-    return stage.headquarters().read(records -> records.find(Query.of(type))).stream().sorted(Query.BY_TIME).toList();
+    return stage.headquarters().read(records -> records.find(Query.of(type))).stream()
+        .sorted(Query.BY_TIME)
+        .toList();
   }
 
   List<String> audited(Audit.Action action) {
-    return stage.installation().look(ledger -> new Audit(ledger).before(Long.MAX_VALUE, 1000)).stream().filter(line -> line.action() == action).map(Audit.Line::detail).toList();
+    return stage
+        .installation()
+        .look(ledger -> new Audit(ledger).before(Long.MAX_VALUE, 1000))
+        .stream()
+        .filter(line -> line.action() == action)
+        .map(Audit.Line::detail)
+        .toList();
   }
 }

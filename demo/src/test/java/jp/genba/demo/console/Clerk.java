@@ -1,25 +1,25 @@
 package jp.genba.demo.console;
 
-import okhttp3.FormBody;
-import java.util.HashMap;
-import jp.genba.office.Hokkaido;
-import java.io.IOException;
-import jp.genba.incident.Incident;
-import java.util.List;
-import java.util.Map;
-import jp.genba.office.Office;
-import okhttp3.OkHttpClient;
-import java.util.regex.Pattern;
-import okhttp3.RequestBody;
-import jp.genba.server.access.Role;
-import jp.genba.damage.Scope;
-import jp.genba.demo.Stage;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import jp.genba.damage.Scope;
+import jp.genba.demo.Stage;
+import jp.genba.incident.Incident;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.server.access.Role;
+import okhttp3.FormBody;
+import okhttp3.OkHttpClient;
 import okhttp3.Request;
+import okhttp3.RequestBody;
 import okhttp3.Response;
 
 /** A browser without the browser: it keeps its cookies and sends its page's token. */
@@ -34,12 +34,22 @@ final class Clerk {
       return Pattern.compile("type=\"hidden\" name=\"(\\w+)\" value=\"([^\"]*)\"")
           .matcher(text())
           .results()
-          .flatMap(field -> Stream.of(field.group(1), field.group(2).replace("&#34;", "\"").replace("&#39;", "'").replace("&lt;", "<").replace("&amp;", "&")))
+          .flatMap(
+              field ->
+                  Stream.of(
+                      field.group(1),
+                      field
+                          .group(2)
+                          .replace("&#34;", "\"")
+                          .replace("&#39;", "'")
+                          .replace("&lt;", "<")
+                          .replace("&amp;", "&")))
           .toList();
     }
   }
 
-  private static final OkHttpClient CLIENT = new OkHttpClient.Builder().followRedirects(false).proxy(java.net.Proxy.NO_PROXY).build();
+  private static final OkHttpClient CLIENT =
+      new OkHttpClient.Builder().followRedirects(false).proxy(java.net.Proxy.NO_PROXY).build();
 
   private final Stage stage;
   private final Map<String, String> cookies = new HashMap<>();
@@ -52,7 +62,10 @@ final class Clerk {
   static Clerk signedIn(Stage stage, Role role, String office, Incident incident) {
     Office where = Hokkaido.office(office);
     Clerk clerk = new Clerk(stage);
-    clerk.get(stage.consoleLink(role + " " + office, role, where, new Scope(where, false, incident)).substring(stage.url().length()));
+    clerk.get(
+        stage
+            .consoleLink(role + " " + office, role, where, new Scope(where, false, incident))
+            .substring(stage.url().length()));
     clerk.get("/me");
     return clerk;
   }
@@ -79,19 +92,31 @@ final class Clerk {
 
   /** Opens a form, and posts it with these fields filled in. */
   Answer fill(String address, String... namesAndValues) {
-    return post(address, Stream.concat(get(address).hidden().stream(), Stream.of(namesAndValues)).toList());
+    return post(
+        address, Stream.concat(get(address).hidden().stream(), Stream.of(namesAndValues)).toList());
   }
 
   Request.Builder to(String address) {
-    String cookie = cookies.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).collect(joining("; "));
-    return new Request.Builder().url(stage.url() + address).header("Cookie", cookie).header("X-Token", token);
+    String cookie =
+        cookies.entrySet().stream()
+            .map(each -> each.getKey() + "=" + each.getValue())
+            .collect(joining("; "));
+    return new Request.Builder()
+        .url(stage.url() + address)
+        .header("Cookie", cookie)
+        .header("X-Token", token);
   }
 
   Answer send(Request.Builder request) {
     try (Response response = CLIENT.newCall(request.build()).execute()) {
-      response.headers("Set-Cookie").stream().map(each -> each.split("[=;]")).forEach(parts -> cookies.put(parts[0], parts[1]));
+      response.headers("Set-Cookie").stream()
+          .map(each -> each.split("[=;]"))
+          .forEach(parts -> cookies.put(parts[0], parts[1]));
       Answer answer = new Answer(response.code(), response.headers(), response.body().bytes());
-      Pattern.compile("data-token=\"(\\w+)\"").matcher(answer.text()).results().forEach(found -> token = found.group(1));
+      Pattern.compile("data-token=\"(\\w+)\"")
+          .matcher(answer.text())
+          .results()
+          .forEach(found -> token = found.group(1));
       return answer;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

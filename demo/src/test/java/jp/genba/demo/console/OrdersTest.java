@@ -1,23 +1,23 @@
 package jp.genba.demo.console;
 
-import jp.genba.server.order.Announcement;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
-import jp.genba.record.FieldRecord;
-import java.util.function.Function;
 import java.time.Instant;
-import jp.genba.text.Language;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
 import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
-import java.util.stream.Stream;
+import jp.genba.server.order.Announcement;
+import jp.genba.text.Language;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Element;
 
 /** Issuing, raising, declining and lifting orders. */
@@ -34,15 +34,37 @@ class OrdersTest extends AtHeadquarters {
   }
 
   private List<String> inForce() {
-    return stage.headquarters().read(records -> Orders.inForceIn(records, ISHIKARI, false)).stream().map(order -> order.level() + " " + order.districts()).toList();
+    return stage.headquarters().read(records -> Orders.inForceIn(records, ISHIKARI, false)).stream()
+        .map(order -> order.level() + " " + order.districts())
+        .toList();
   }
 
   private void reading(double level, int minutesAgo) {
-    enter(RecordType.GAUGE, "municipality", "01235", "gauge", "shinoro", "level", level, "at", Instant.now().minusSeconds(60L * minutesAgo));
+    enter(
+        RecordType.GAUGE,
+        "municipality",
+        "01235",
+        "gauge",
+        "shinoro",
+        "level",
+        level,
+        "at",
+        Instant.now().minusSeconds(60L * minutesAgo));
   }
 
   private void signal(String site, String signal, Object value, int minutesAgo) {
-    enter(RecordType.SIGNAL, "municipality", "01235", "site", site, "signal", signal, "value", value, "at", Instant.now().minusSeconds(60L * minutesAgo));
+    enter(
+        RecordType.SIGNAL,
+        "municipality",
+        "01235",
+        "site",
+        site,
+        "signal",
+        signal,
+        "value",
+        value,
+        "at",
+        Instant.now().minusSeconds(60L * minutesAgo));
   }
 
   @Test
@@ -53,7 +75,9 @@ class OrdersTest extends AtHeadquarters {
     assertThat(inForce()).containsExactly("4 [八幡町内会]", "3 [高岡町内会]");
 
     String first = all(RecordType.ORDER).get(0).id();
-    assertThat(officer.post("/order/lift?id=" + first, "record", "a", "district", "八幡町内会").status()).as("from a page that is out of date").isEqualTo(400);
+    assertThat(officer.post("/order/lift?id=" + first, "record", "a", "district", "八幡町内会").status())
+        .as("from a page that is out of date")
+        .isEqualTo(400);
     officer.post("/order/lift?id=" + first, "record", "b", "district", "高岡町内会");
     assertThat(inForce()).containsExactly("4 [八幡町内会]");
   }
@@ -63,23 +87,32 @@ class OrdersTest extends AtHeadquarters {
     officer.fill(HORO, "level", "5", "district", "幌自治会");
     String landslide = "?town=01235&hazard=landslide";
 
-    assertThat(officer.fill("/order/new" + landslide, "level", "5", "other", "幌自治会").text()).contains("すでに出ています");
-    assertThat(officer.post("/order/preview" + landslide, "level", "5", "other", "幌自治会").text()).contains("続報です");
+    assertThat(officer.fill("/order/new" + landslide, "level", "5", "other", "幌自治会").text())
+        .contains("すでに出ています");
+    assertThat(officer.post("/order/preview" + landslide, "level", "5", "other", "幌自治会").text())
+        .contains("続報です");
     assertThat(all(RecordType.ORDER)).hasSize(1);
   }
 
   @Test
   void decidingNotToIssueNeedsAReasonAndAnswersOnlyThatLevel() {
     reading(4.95, 5);
-    String districts = String.join("、", Plans.bundled().of(ISHIKARI).site("shinoro").orElseThrow().districts());
-    assertThat(officer.fill(SHINORO, "decision", "declined", "level", "4", "other", districts).text()).contains("理由を入力");
-    officer.fill(SHINORO, "decision", "declined", "level", "4", "other", districts, "reason", "すでに下降に転じた");
+    String districts =
+        String.join("、", Plans.bundled().of(ISHIKARI).site("shinoro").orElseThrow().districts());
+    assertThat(
+            officer.fill(SHINORO, "decision", "declined", "level", "4", "other", districts).text())
+        .contains("理由を入力");
+    officer.fill(
+        SHINORO, "decision", "declined", "level", "4", "other", districts, "reason", "すでに下降に転じた");
 
     assertThat(inForce()).isEmpty();
     assertThat(officer.get("/").text()).doesNotContain("まだ判断されていません");
     reading(5.4, 0);
     assertThat(officer.get("/").text()).contains("まだ判断されていません");
-    assertThat(officer.get("/order?id=" + all(RecordType.ORDER).get(0).id()).text()).as("the evidence as it stood").contains("4.95 m").doesNotContain("5.40 m");
+    assertThat(officer.get("/order?id=" + all(RecordType.ORDER).get(0).id()).text())
+        .as("the evidence as it stood")
+        .contains("4.95 m")
+        .doesNotContain("5.40 m");
   }
 
   @Test
@@ -92,7 +125,8 @@ class OrdersTest extends AtHeadquarters {
     assertThat(officer.get("/orders").text()).as("old news of the rain").doesNotContain(SUGGESTION);
     signal("shinoro", "upstream-rain", false, 10);
     assertThat(officer.get("/orders").text()).contains(SUGGESTION);
-    enter(RecordType.FINDING, "municipality", "01235", "site", "shinoro", "finding", "abnormal-leak");
+    enter(
+        RecordType.FINDING, "municipality", "01235", "site", "shinoro", "finding", "abnormal-leak");
     assertThat(officer.get("/orders").text()).as("a clause is met").doesNotContain(SUGGESTION);
   }
 
@@ -107,15 +141,24 @@ class OrdersTest extends AtHeadquarters {
 
   @Test
   void theMailFitsAndAShelterUnfitForFloodsIsNeverOfferedOrNamed() {
-    FieldRecord fit = enter(RecordType.SHELTER, "municipality", "01235", "title", "高台小学校", "hazards", "flood");
-    FieldRecord unfit = enter(RecordType.SHELTER, "municipality", "01235", "title", "川沿い会館", "hazards", "earthquake");
+    FieldRecord fit =
+        enter(RecordType.SHELTER, "municipality", "01235", "title", "高台小学校", "hazards", "flood");
+    FieldRecord unfit =
+        enter(
+            RecordType.SHELTER, "municipality", "01235", "title", "川沿い会館", "hazards", "earthquake");
     assertThat(officer.get(SHINORO).text()).contains("高台小学校").doesNotContain("川沿い会館");
-    String districts = String.join("、", Plans.bundled().of(ISHIKARI).site("shinoro").orElseThrow().districts());
-    officer.fill(SHINORO, "level", "4", "other", districts, "shelter", fit.id(), "shelter", unfit.id());
+    String districts =
+        String.join("、", Plans.bundled().of(ISHIKARI).site("shinoro").orElseThrow().districts());
+    officer.fill(
+        SHINORO, "level", "4", "other", districts, "shelter", fit.id(), "shelter", unfit.id());
 
     Announcement texts = Announcement.of(Order.of(all(RecordType.ORDER).get(0)), Plans.bundled());
-    assertThat(texts.broadcast().in(Language.JA)).contains(districts, "石狩川", "高台小学校").doesNotContain("川沿い会館");
-    assertThat(texts.mail().in(Language.JA)).hasSizeBetween(150, 200).contains("避難指示", "高台小学校", "ほか");
+    assertThat(texts.broadcast().in(Language.JA))
+        .contains(districts, "石狩川", "高台小学校")
+        .doesNotContain("川沿い会館");
+    assertThat(texts.mail().in(Language.JA))
+        .hasSizeBetween(150, 200)
+        .contains("避難指示", "高台小学校", "ほか");
   }
 
   @Test
@@ -124,11 +167,18 @@ class OrdersTest extends AtHeadquarters {
     String issued = all(RecordType.ORDER).get(0).id();
     officer.post("/order/lift?id=" + issued, "record", "a", "district", "<幌&浜>");
     byte[] xml = officer.get("/order/cap?id=" + all(RecordType.ORDER).get(1).id()).bytes();
-    Element alert = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml)).getDocumentElement();
-    Function<String, String> text = name -> alert.getElementsByTagName(name).item(0).getTextContent();
+    Element alert =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(xml))
+            .getDocumentElement();
+    Function<String, String> text =
+        name -> alert.getElementsByTagName(name).item(0).getTextContent();
 
     assertThat(alert.getNamespaceURI()).isEqualTo("urn:oasis:names:tc:emergency:cap:1.2");
-    assertThat(Stream.of("status", "msgType", "responseType", "areaDesc").map(text)).containsExactly("Actual", "Update", "AllClear", "石狩市 <幌&浜>");
-    assertThat(text.apply("references")).matches("genba\\.01235," + issued + ",[-\\d]{10}T[:\\d]{8}\\+09:00");
+    assertThat(Stream.of("status", "msgType", "responseType", "areaDesc").map(text))
+        .containsExactly("Actual", "Update", "AllClear", "石狩市 <幌&浜>");
+    assertThat(text.apply("references"))
+        .matches("genba\\.01235," + issued + ",[-\\d]{10}T[:\\d]{8}\\+09:00");
   }
 }

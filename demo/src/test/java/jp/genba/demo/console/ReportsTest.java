@@ -1,31 +1,31 @@
 package jp.genba.demo.console;
 
-import jp.genba.server.access.Audit;
-import jp.genba.server.backup.Backups;
-import java.math.BigDecimal;
-import java.io.ByteArrayInputStream;
-import jp.genba.server.paper.Dates;
-import jp.genba.record.FormRow;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import jp.genba.text.Language;
-import java.util.List;
-import java.util.Random;
-import jp.genba.record.RecordType;
-import jp.genba.server.access.Role;
-import jp.genba.demo.Stage;
-import java.util.stream.Stream;
-import jp.genba.server.report.Submission;
-import org.junit.jupiter.api.Test;
-import jp.genba.web.http.Url;
 import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import jp.genba.demo.Stage;
+import jp.genba.record.FormRow;
+import jp.genba.record.RecordType;
+import jp.genba.server.access.Audit;
+import jp.genba.server.access.Role;
+import jp.genba.server.backup.Backups;
+import jp.genba.server.paper.Dates;
+import jp.genba.server.report.Submission;
+import jp.genba.text.Language;
+import jp.genba.web.http.Url;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Test;
 
 /** Numbered, frozen reports, and the sheets that they are sent on. */
 class ReportsTest extends AtHeadquarters {
@@ -34,11 +34,27 @@ class ReportsTest extends AtHeadquarters {
   }
 
   private void house(String town, int yen) {
-    enter(RecordType.BUILDING, "municipality", town, "use", "dwelling", "grade", "half", "households", 1, "persons", 2, "lossYen", yen);
+    enter(
+        RecordType.BUILDING,
+        "municipality",
+        town,
+        "use",
+        "dwelling",
+        "grade",
+        "half",
+        "households",
+        1,
+        "persons",
+        2,
+        "lossYen",
+        yen);
   }
 
   private List<Submission> submitted() {
-    return all(RecordType.SUBMISSION).stream().map(Submission::new).sorted(comparingInt(Submission::number)).toList();
+    return all(RecordType.SUBMISSION).stream()
+        .map(Submission::new)
+        .sorted(comparingInt(Submission::number))
+        .toList();
   }
 
   private static List<Row> sheet(byte[] workbook, String name) throws IOException {
@@ -48,7 +64,10 @@ class ReportsTest extends AtHeadquarters {
   }
 
   private static BigDecimal figure(Row row, int column) {
-    return row.getOptionalCell(column).filter(cell -> cell.getType() == CellType.NUMBER).map(Cell::asNumber).orElse(BigDecimal.ZERO);
+    return row.getOptionalCell(column)
+        .filter(cell -> cell.getType() == CellType.NUMBER)
+        .map(Cell::asNumber)
+        .orElse(BigDecimal.ZERO);
   }
 
   @Test
@@ -60,10 +79,17 @@ class ReportsTest extends AtHeadquarters {
 
     assertThat(officer.post(form("flash"), previewed).status()).isEqualTo(303);
     assertThat(officer.post(form("flash"), previewed).text()).contains("次は第2報");
-    List<String> altered = officer.get(form("interim")).hidden().stream().map(value -> value.replace("\"count\":2", "\"count\":1")).toList();
+    List<String> altered =
+        officer.get(form("interim")).hidden().stream()
+            .map(value -> value.replace("\"count\":2", "\"count\":1"))
+            .toList();
     assertThat(officer.post(form("interim"), altered).status()).isEqualTo(400);
     officer.fill(form("final"));
-    assertThat(submitted().stream().map(each -> each.statement().report().total().all()).map(all -> all.count() + " " + all.amount())).containsExactly("1 0", "2 3");
+    assertThat(
+            submitted().stream()
+                .map(each -> each.statement().report().total().all())
+                .map(all -> all.count() + " " + all.amount()))
+        .containsExactly("1 0", "2 3");
   }
 
   @Test
@@ -88,18 +114,43 @@ class ReportsTest extends AtHeadquarters {
     Random random = new Random(5);
     for (String town : List.of("01235", "01303", "01217")) {
       house(town, 1_499 + random.nextInt(900_000));
-      FormRow.all().stream().filter(FormRow::isItem).forEach(row -> enter(RecordType.DAMAGE, "municipality", town, "item", row.key(), "quantity", row.isArea() ? 1.25 : 2, "lossYen", row.priced() ? 500 + random.nextInt(900_000) : null));
+      FormRow.all().stream()
+          .filter(FormRow::isItem)
+          .forEach(
+              row ->
+                  enter(
+                      RecordType.DAMAGE,
+                      "municipality",
+                      town,
+                      "item",
+                      row.key(),
+                      "quantity",
+                      row.isArea() ? 1.25 : 2,
+                      "lossYen",
+                      row.priced() ? 500 + random.nextInt(900_000) : null));
     }
     byte[] workbook = as(Role.VIEWER, "ishikari").get("/paper/live?format=xlsx").bytes();
     List<Row> table = sheet(workbook, "集計表");
     for (Row row : table) {
-      assertThat(IntStream.range(3, 11).mapToObj(column -> figure(row, column)).reduce(BigDecimal.ZERO, BigDecimal::add)).isEqualByComparingTo(figure(row, 11));
+      assertThat(
+              IntStream.range(3, 11)
+                  .mapToObj(column -> figure(row, column))
+                  .reduce(BigDecimal.ZERO, BigDecimal::add))
+          .isEqualByComparingTo(figure(row, 11));
     }
 
-    BigDecimal total = figure(table.stream().filter(row -> row.getCellText(1).equals("被害総額")).findFirst().orElseThrow(), 8);
+    BigDecimal total =
+        figure(
+            table.stream()
+                .filter(row -> row.getCellText(1).equals("被害総額"))
+                .findFirst()
+                .orElseThrow(),
+            8);
     BigDecimal entries = BigDecimal.ZERO;
     BigDecimal printed = BigDecimal.ZERO;
-    for (Row row : Stream.concat(sheet(workbook, "石狩市 その1").stream(), sheet(workbook, "石狩市 その2").stream()).toList()) {
+    for (Row row :
+        Stream.concat(sheet(workbook, "石狩市 その1").stream(), sheet(workbook, "石狩市 その2").stream())
+            .toList()) {
       for (int left : List.of(0, 6)) {
         String label = row.getCellText(left + 1) + row.getCellText(left + 2);
         if (row.getCellText(left).equals("被害総額")) {
@@ -121,10 +172,12 @@ class ReportsTest extends AtHeadquarters {
     Row names = sheet(workbook.bytes(), "石狩市 その1").get(5);
 
     assertThat(names.getCell(2).getType()).isEqualTo(CellType.STRING);
-    assertThat(List.of(names.getCellText(2), names.getCellText(8))).containsExactly("=1+1", "髙𠮷 <b>係</b>");
+    assertThat(List.of(names.getCellText(2), names.getCellText(8)))
+        .containsExactly("=1+1", "髙𠮷 <b>係</b>");
     assertThat(officer.get(paper).text()).contains("髙𠮷 &lt;b&gt;係");
     assertThat(audited(Audit.Action.EXPORTED)).hasSize(2);
-    assertThat(Dates.official(Instant.parse("2026-08-19T15:05:00Z")).in(Language.JA)).isEqualTo("令和8年8月20日 0時05分");
+    assertThat(Dates.official(Instant.parse("2026-08-19T15:05:00Z")).in(Language.JA))
+        .isEqualTo("令和8年8月20日 0時05分");
   }
 
   @Test
@@ -132,7 +185,15 @@ class ReportsTest extends AtHeadquarters {
     Stage.sync(device);
     List<String> rows = List.of(as(Role.VIEWER, "ishikari").get("/").text().split("<tr"));
 
-    assertThat(rows).filteredOn(row -> row.contains("town=01235")).singleElement().asString().contains("通信あり、被害の記録はまだありません");
-    assertThat(rows).filteredOn(row -> row.contains("town=01303")).singleElement().asString().contains("情報なし");
+    assertThat(rows)
+        .filteredOn(row -> row.contains("town=01235"))
+        .singleElement()
+        .asString()
+        .contains("通信あり、被害の記録はまだありません");
+    assertThat(rows)
+        .filteredOn(row -> row.contains("town=01303"))
+        .singleElement()
+        .asString()
+        .contains("情報なし");
   }
 }

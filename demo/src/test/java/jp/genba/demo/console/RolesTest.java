@@ -1,28 +1,30 @@
 package jp.genba.demo.console;
 
-import jp.genba.server.access.Attempts;
-import jp.genba.server.access.Audit;
-import java.util.Collections;
-import jp.genba.record.FieldRecord;
-import okhttp3.FormBody;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import jp.genba.record.RecordType;
-import okhttp3.RequestBody;
-import jp.genba.server.access.Role;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.util.UUID;
-import jp.genba.web.http.Url;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.server.access.Attempts;
+import jp.genba.server.access.Audit;
+import jp.genba.server.access.Role;
+import jp.genba.web.http.Url;
+import okhttp3.FormBody;
+import okhttp3.RequestBody;
+import org.junit.jupiter.api.Test;
+
 /** Who may use each route of the console. */
 class RolesTest extends AtHeadquarters {
-  private static final String ANYONE = "GET /sign-in, POST /sign-in, GET /sign-in/link, POST /language";
+  private static final String ANYONE =
+      "GET /sign-in, POST /sign-in, GET /sign-in/link, POST /language";
   private static final Map<Role, String> RULES =
       Map.of(
           Role.VIEWER,
@@ -59,14 +61,23 @@ class RolesTest extends AtHeadquarters {
 
   @Test
   void everyRouteHasARuleAndEveryRoleMeetsIt() {
-    Map<String, Role> least = new TreeMap<>(comparing((String route) -> route.endsWith("/sign-out")).thenComparing(route -> route));
+    Map<String, Role> least =
+        new TreeMap<>(
+            comparing((String route) -> route.endsWith("/sign-out")).thenComparing(route -> route));
     RULES.forEach((role, routes) -> listed(routes).forEach(route -> least.put(route, role)));
-    assertThat(stage.server().routes().stream().filter(route -> !route.matches("\\w+ /(api/.*|health|metrics|assets/.*)") && !listed(ANYONE).contains(route)))
+    assertThat(
+            stage.server().routes().stream()
+                .filter(
+                    route ->
+                        !route.matches("\\w+ /(api/.*|health|metrics|assets/.*)")
+                            && !listed(ANYONE).contains(route)))
         .containsExactlyInAnyOrderElementsOf(least.keySet());
 
     for (String route : least.keySet()) {
       Clerk.Answer answer = call(new Clerk(stage), route);
-      assertThat(answer.status() == 303 ? answer.headers().get("Location") : "" + answer.status()).as("nobody " + route).matches("/sign-in.*|401");
+      assertThat(answer.status() == 303 ? answer.headers().get("Location") : "" + answer.status())
+          .as("nobody " + route)
+          .matches("/sign-in.*|401");
     }
     for (Role role : Role.values()) {
       Clerk clerk = as(role, role == Role.MUNICIPAL ? "01235" : "ishikari");
@@ -74,7 +85,9 @@ class RolesTest extends AtHeadquarters {
           (route, needed) -> {
             Clerk.Answer answer = call(clerk, route);
             assertThat(answer.status()).as(role + " " + route).isLessThan(500);
-            assertThat(answer.status() == 403).as(role + " is refused " + route).isEqualTo(!role.isAtLeast(needed));
+            assertThat(answer.status() == 403)
+                .as(role + " is refused " + route)
+                .isEqualTo(!role.isAtLeast(needed));
           });
       assertThat(clerk.get("/").status()).as("signed out").isEqualTo(303);
     }
@@ -83,14 +96,27 @@ class RolesTest extends AtHeadquarters {
   @Test
   void aPostNeedsItsPagesTokenAndItsOwnOrigin() {
     Clerk clerk = as(Role.BUREAU, "ishikari");
-    String address = "/record/set?field=withdrawn&value=true&id=" + enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead").id();
+    String address =
+        "/record/set?field=withdrawn&value=true&id="
+            + enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead").id();
     RequestBody empty = new FormBody.Builder().build();
 
-    assertThat(clerk.send(clerk.to(address).header("X-Token", "").post(empty)).status()).isEqualTo(403);
-    assertThat(clerk.send(clerk.to(address).header("Origin", "http://127.0.0.1:1").post(empty)).status()).isEqualTo(403);
-    assertThat(clerk.send(clerk.to(address).header("Sec-Fetch-Site", "same-site").post(empty)).status()).isEqualTo(403);
+    assertThat(clerk.send(clerk.to(address).header("X-Token", "").post(empty)).status())
+        .isEqualTo(403);
+    assertThat(
+            clerk
+                .send(clerk.to(address).header("Origin", "http://127.0.0.1:1").post(empty))
+                .status())
+        .isEqualTo(403);
+    assertThat(
+            clerk
+                .send(clerk.to(address).header("Sec-Fetch-Site", "same-site").post(empty))
+                .status())
+        .isEqualTo(403);
     clerk.post("/view", "office", "ishikari", "incident", "drill");
-    assertThat(clerk.post(address).status()).as("a page from before the switch to a drill").isEqualTo(403);
+    assertThat(clerk.post(address).status())
+        .as("a page from before the switch to a drill")
+        .isEqualTo(403);
     assertThat(all(RecordType.CASUALTY)).hasSize(1);
     clerk.get("/me");
     assertThat(clerk.post(address).status()).isEqualTo(200);
@@ -99,8 +125,10 @@ class RolesTest extends AtHeadquarters {
 
   @Test
   void municipalStaffReachTheirOwnMunicipalityOnly() {
-    FieldRecord theirs = enter(RecordType.CASUALTY, "municipality", "01303", "condition", "dead", "place", "川下");
-    FieldRecord ours = enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead", "place", "花畔");
+    FieldRecord theirs =
+        enter(RecordType.CASUALTY, "municipality", "01303", "condition", "dead", "place", "川下");
+    FieldRecord ours =
+        enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead", "place", "花畔");
     Clerk clerk = as(Role.MUNICIPAL, "01235");
     clerk.post("/view", "office", "ishikari", "incident", "all");
     String form = UUID.randomUUID().toString();
@@ -115,11 +143,28 @@ class RolesTest extends AtHeadquarters {
                 clerk.get("/records?town=ishikari"),
                 clerk.post("/record/set?field=withdrawn&value=true&id=" + theirs.id()),
                 clerk.post("/review/merge?one=" + ours.id() + "&other=" + theirs.id()),
-                clerk.post("/entry?type=casualty&condition=dead&municipality=01303", "record", form),
-                clerk.post("/entry?id=" + ours.id(), "record", form, "shown", "municipality", "municipality", "01303"),
+                clerk.post(
+                    "/entry?type=casualty&condition=dead&municipality=01303", "record", form),
+                clerk.post(
+                    "/entry?id=" + ours.id(),
+                    "record",
+                    form,
+                    "shown",
+                    "municipality",
+                    "municipality",
+                    "01303"),
                 clerk.post("/order/new?town=01303", "record", form, "level", "4", "other", "川下"),
-                clerk.post("/admin/incidents?id=" + incident.id(), "title", "x", "at", "2026-01-01T00:00", "municipalities", "01235"),
-                clerk.upload("/intake/file?again=true&name=a.jsonl", ("{\"id\":\"" + theirs.id() + "\",\"withdrawn\":true}").getBytes(UTF_8))))
+                clerk.post(
+                    "/admin/incidents?id=" + incident.id(),
+                    "title",
+                    "x",
+                    "at",
+                    "2026-01-01T00:00",
+                    "municipalities",
+                    "01235"),
+                clerk.upload(
+                    "/intake/file?again=true&name=a.jsonl",
+                    ("{\"id\":\"" + theirs.id() + "\",\"withdrawn\":true}").getBytes(UTF_8))))
         .allMatch(answer -> answer.status() >= 400 && answer.status() < 500);
     assertThat(all(RecordType.CASUALTY)).containsExactlyInAnyOrder(theirs, ours);
     assertThat(all(RecordType.ORDER)).isEmpty();
@@ -127,36 +172,69 @@ class RolesTest extends AtHeadquarters {
 
   @Test
   void aViewerSeesNoPersonalDetailAndEveryOtherViewOfOneIsLogged() {
-    FieldRecord casualty = enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead", "name", "住民Z", "note", "住民Zの家族に連絡済み", "place", "花畔");
+    FieldRecord casualty =
+        enter(
+            RecordType.CASUALTY,
+            "municipality",
+            "01235",
+            "condition",
+            "dead",
+            "name",
+            "住民Z",
+            "note",
+            "住民Zの家族に連絡済み",
+            "place",
+            "花畔");
     Clerk viewer = as(Role.VIEWER, "ishikari");
-    for (String page : List.of(Url.record(casualty.id()), "/records", "/records/export", "/records/export?format=geojson", "/paper/diary")) {
+    for (String page :
+        List.of(
+            Url.record(casualty.id()),
+            "/records",
+            "/records/export",
+            "/records/export?format=geojson",
+            "/paper/diary")) {
       assertThat(viewer.get(page).text()).as(page).contains("花畔").doesNotContain("住民Z");
     }
     assertThat(viewer.get(Url.of("/records", "q", "住民Z")).text()).doesNotContain("花畔");
     assertThat(audited(Audit.Action.SAW_PERSONAL)).isEmpty();
 
     Clerk staff = as(Role.MUNICIPAL, "01235");
-    for (String page : List.of(Url.record(casualty.id()), "/entry?id=" + casualty.id(), "/paper/supplement", "/records/export")) {
+    for (String page :
+        List.of(
+            Url.record(casualty.id()),
+            "/entry?id=" + casualty.id(),
+            "/paper/supplement",
+            "/records/export")) {
       assertThat(staff.get(page).text()).as(page).contains("住民Z");
     }
-    assertThat(audited(Audit.Action.SAW_PERSONAL)).containsExactlyElementsOf(Collections.nCopies(4, casualty.id()));
+    assertThat(audited(Audit.Action.SAW_PERSONAL))
+        .containsExactlyElementsOf(Collections.nCopies(4, casualty.id()));
   }
 
   @Test
   void signingInIsGuardedLoggedAndEndedByDisabling() {
     Clerk administrator = as(Role.ADMINISTRATOR, "ishikari");
-    String shown = administrator.post("/admin/users", "name", "当直", "role", "MUNICIPAL", "office", "01235").text();
+    String shown =
+        administrator
+            .post("/admin/users", "name", "当直", "role", "MUNICIPAL", "office", "01235")
+            .text();
     String password = shown.replaceAll("(?s).*<pre>|</pre>.*", "");
     Clerk clerk = new Clerk(stage);
 
-    Clerk.Answer welcome = clerk.post("/sign-in", "name", "当直", "password", password, "then", "//elsewhere.invalid/");
+    Clerk.Answer welcome =
+        clerk.post("/sign-in", "name", "当直", "password", password, "then", "//elsewhere.invalid/");
     assertThat(welcome.headers().get("Location")).isEqualTo("/");
     assertThat(welcome.headers().get("Set-Cookie")).contains("HttpOnly", "SameSite=Lax");
-    assertThat(clerk.get("/").headers().get("Content-Security-Policy")).contains("default-src 'self'").doesNotContain("unsafe");
+    assertThat(clerk.get("/").headers().get("Content-Security-Policy"))
+        .contains("default-src 'self'")
+        .doesNotContain("unsafe");
     administrator.post(Url.of("/admin/users/disable", "name", "当直", "disabled", true));
     assertThat(clerk.get("/").status()).isEqualTo(303);
 
-    List<Integer> statuses = IntStream.rangeClosed(0, Attempts.MOST).mapToObj(i -> clerk.post("/sign-in", "name", "当直", "password", password).status()).toList();
+    List<Integer> statuses =
+        IntStream.rangeClosed(0, Attempts.MOST)
+            .mapToObj(i -> clerk.post("/sign-in", "name", "当直", "password", password).status())
+            .toList();
     assertThat(statuses).startsWith(401).endsWith(401, 429);
     assertThat(audited(Audit.Action.SIGN_IN_FAILED)).hasSize(Attempts.MOST);
   }

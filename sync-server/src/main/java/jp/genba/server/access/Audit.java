@@ -33,16 +33,32 @@ public record Audit(ServerLedger ledger) {
   public record Line(long n, Instant at, String account, Action action, String detail) {}
 
   public void add(String account, Action action, String detail) {
-    ledger.handle().execute(
-        "INSERT INTO audit (n, at, account, action, detail) SELECT coalesce(max(n), 0) + 1, ?, ?, ?, ? FROM audit",
-        ledger.now().toEpochMilli(), account, action.name(), detail);
+    ledger
+        .handle()
+        .execute(
+            "INSERT INTO audit (n, at, account, action, detail) SELECT coalesce(max(n), 0) + 1, ?, ?, ?, ? FROM audit",
+            ledger.now().toEpochMilli(),
+            account,
+            action.name(),
+            detail);
   }
 
   /** So many lines before that number, the latest first. */
   public List<Line> before(long n, int most) {
-    return ledger.handle()
-        .select("SELECT n, at, account, action, detail FROM audit WHERE n < ? ORDER BY n DESC LIMIT ?", n, most)
-        .map((row, context) -> new Line(row.getLong(1), Instant.ofEpochMilli(row.getLong(2)), row.getString(3), Action.valueOf(row.getString(4)), row.getString(5)))
+    return ledger
+        .handle()
+        .select(
+            "SELECT n, at, account, action, detail FROM audit WHERE n < ? ORDER BY n DESC LIMIT ?",
+            n,
+            most)
+        .map(
+            (row, context) ->
+                new Line(
+                    row.getLong(1),
+                    Instant.ofEpochMilli(row.getLong(2)),
+                    row.getString(3),
+                    Action.valueOf(row.getString(4)),
+                    row.getString(5)))
         .list();
   }
 }

@@ -1,7 +1,5 @@
 package jp.genba.server.command;
 
-import jp.genba.server.console.Console;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -19,6 +17,7 @@ import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.Backups;
 import jp.genba.server.backup.ServingLock;
+import jp.genba.server.console.Console;
 import jp.genba.server.feed.Feed;
 import jp.genba.server.feed.Polling;
 import jp.genba.server.http.Listening;

@@ -1,12 +1,5 @@
 package jp.genba.server.command;
 
-import jp.genba.server.paper.DamagePapers;
-import jp.genba.server.paper.Paper;
-import jp.genba.server.paper.PrintPage;
-import jp.genba.server.paper.Spreadsheet;
-import jp.genba.server.report.Statement;
-import jp.genba.cli.WrongUsage;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -18,15 +11,21 @@ import java.util.List;
 import jp.genba.cli.ReportText;
 import jp.genba.cli.Table;
 import jp.genba.cli.Terminal;
+import jp.genba.cli.WrongUsage;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.intake.InputFile;
 import jp.genba.office.Hokkaido;
 import jp.genba.plan.Plan;
 import jp.genba.record.RecordType;
+import jp.genba.server.paper.DamagePapers;
+import jp.genba.server.paper.Paper;
+import jp.genba.server.paper.PrintPage;
+import jp.genba.server.paper.Spreadsheet;
 import jp.genba.server.plan.PlanUpload;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.ReportCsv;
+import jp.genba.server.report.Statement;
 import jp.genba.store.WholeFile;
 import jp.genba.text.Json;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +68,10 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
     return switch (format) {
       case JSON -> (live.toJson() + "\n").getBytes(UTF_8);
       case CSV -> ReportCsv.of(live.report(), terminal.language()).getBytes(UTF_8);
-      case HTML -> new PrintPage(live.report().scope().title(), papers(live)).standalone(terminal.language()).getBytes(UTF_8);
+      case HTML ->
+          new PrintPage(live.report().scope().title(), papers(live))
+              .standalone(terminal.language())
+              .getBytes(UTF_8);
       case XLSX -> Spreadsheet.of(papers(live), terminal.language());
       case TEXT -> {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
@@ -83,7 +85,8 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
   }
 
   private List<Paper> papers(LiveReport live) {
-    return DamagePapers.live(folder.installation().look(ledger -> Statement.of(live.report(), ledger, ledger.now())));
+    return DamagePapers.live(
+        folder.installation().look(ledger -> Statement.of(live.report(), ledger, ledger.now())));
   }
 
   @Command(name = "incident open")

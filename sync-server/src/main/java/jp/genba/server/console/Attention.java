@@ -1,33 +1,32 @@
 package jp.genba.server.console;
 
-import jp.genba.server.feed.FeedState;
-import jp.genba.web.office.OfficeScreens;
-import jp.genba.server.report.Submissions;
-
-import jp.genba.server.backup.AfterRestore;
-import java.util.ArrayList;
-import jp.genba.server.review.Backlog;
-import jp.genba.office.Bureau;
 import java.time.Duration;
-import jp.genba.damage.Entry;
-import jp.genba.incident.Incidents;
+import java.util.ArrayList;
 import java.util.List;
-import jp.genba.server.report.LiveReport;
-import jp.genba.office.Municipality;
-import jp.genba.web.view.Note;
 import java.util.Optional;
-import jp.genba.record.Query;
+import jp.genba.damage.Entry;
 import jp.genba.damage.Report;
-import jp.genba.server.access.Role;
-import jp.genba.web.view.Rows;
 import jp.genba.damage.Scope;
-import jp.genba.server.store.ServerLedger;
 import jp.genba.flood.SiteAdvice;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Bureau;
+import jp.genba.office.Municipality;
+import jp.genba.record.Query;
+import jp.genba.server.access.Role;
+import jp.genba.server.backup.AfterRestore;
+import jp.genba.server.feed.FeedState;
+import jp.genba.server.report.LiveReport;
+import jp.genba.server.report.Submissions;
+import jp.genba.server.review.Backlog;
+import jp.genba.server.store.ServerLedger;
 import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
 import jp.genba.web.http.Url;
-import jp.genba.web.view.View;
+import jp.genba.web.office.OfficeScreens;
 import jp.genba.web.river.Watched;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
 
 /** What needs a person now, the most pressing first. */
 record Attention(ConsoleVisit visit, ServerLedger ledger) {
@@ -35,20 +34,33 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
 
   List<Rows.Row> all(List<Watched> places, LiveReport live, Submissions submissions) {
     List<Rows.Row> rows = new ArrayList<>();
-    places.stream().filter(place -> place.orders().awaitsDecision(place.advice(), ledger.now())).map(this::undecided).forEach(rows::add);
+    places.stream()
+        .filter(place -> place.orders().awaitsDecision(place.advice(), ledger.now()))
+        .map(this::undecided)
+        .forEach(rows::add);
     rows.addAll(casualties(live.report(), submissions));
-    places.stream().filter(place -> place.advice().pending() > 0).map(place -> place.row(visit.office() instanceof Bureau)).forEach(rows::add);
-    rows.addAll(OfficeScreens.pressing(ledger, visit.office(), ledger.now(), visit.drill(), MOST_OF_A_KIND));
+    places.stream()
+        .filter(place -> place.advice().pending() > 0)
+        .map(place -> place.row(visit.office() instanceof Bureau))
+        .forEach(rows::add);
+    rows.addAll(
+        OfficeScreens.pressing(
+            ledger, visit.office(), ledger.now(), visit.drill(), MOST_OF_A_KIND));
     reportsDue(live.report(), submissions).ifPresent(rows::add);
     int waiting = ReviewScreen.waiting(new Backlog(ledger, visit.scope()), live);
     if (waiting > 0) {
       rows.add(row(Text.of("overview.review", waiting), "/review", Tone.WARNING));
     }
     outsideTheIncident().ifPresent(rows::add);
-    if (new AfterRestore(ledger).devicesNeedChecking() && visit.account().role() == Role.ADMINISTRATOR) {
+    if (new AfterRestore(ledger).devicesNeedChecking()
+        && visit.account().role() == Role.ADMINISTRATOR) {
       rows.add(0, row(Text.of("admin.recheck-devices"), "/admin/devices", Tone.ERROR));
     }
-    FeedState.all(ledger).forEach(feed -> feed.trouble(ledger.now()).ifPresent(trouble -> rows.add(row(trouble, "", Tone.WARNING))));
+    FeedState.all(ledger)
+        .forEach(
+            feed ->
+                feed.trouble(ledger.now())
+                    .ifPresent(trouble -> rows.add(row(trouble, "", Tone.WARNING))));
     return rows;
   }
 
@@ -68,28 +80,67 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
     for (Municipality town : visit.office().municipalities()) {
       List<Text> unreported =
           submissions.changes(town, report.sheet(town)).stream()
-              .filter(change -> change.line().key().startsWith("casualty.") && !change.line().isTotal() && change.now().compareTo(change.then()) > 0)
-              .map(change -> Text.of("text.pair", change.line().label(), Text.of("text.pair", change.now().subtract(change.then()), change.line().unit())))
+              .filter(
+                  change ->
+                      change.line().key().startsWith("casualty.")
+                          && !change.line().isTotal()
+                          && change.now().compareTo(change.then()) > 0)
+              .map(
+                  change ->
+                      Text.of(
+                          "text.pair",
+                          change.line().label(),
+                          Text.of(
+                              "text.pair",
+                              change.now().subtract(change.then()),
+                              change.line().unit())))
               .toList();
       if (!unreported.isEmpty()) {
-        rows.add(row(Text.of("overview.new-casualties", town.name(), unreported), Url.of("/records", "town", town.id(), "type", "casualty"), Tone.ERROR));
+        rows.add(
+            row(
+                Text.of("overview.new-casualties", town.name(), unreported),
+                Url.of("/records", "town", town.id(), "type", "casualty"),
+                Tone.ERROR));
       }
     }
     return rows;
   }
 
   private Optional<Rows.Row> reportsDue(Report report, Submissions submissions) {
-    List<Text> towns = visit.office().municipalities().stream().filter(town -> !submissions.changes(town, report.sheet(town)).isEmpty()).map(Municipality::name).toList();
-    return towns.isEmpty() ? Optional.empty() : Optional.of(row(Text.of("overview.reports-due", towns), "/reports", Tone.WARNING));
+    List<Text> towns =
+        visit.office().municipalities().stream()
+            .filter(town -> !submissions.changes(town, report.sheet(town)).isEmpty())
+            .map(Municipality::name)
+            .toList();
+    return towns.isEmpty()
+        ? Optional.empty()
+        : Optional.of(row(Text.of("overview.reports-due", towns), "/reports", Tone.WARNING));
   }
 
-  /** Looking at one incident must not hide a casualty or a house that has just come in beside it. */
+  /**
+   * Looking at one incident must not hide a casualty or a house that has just come in beside it.
+   */
   private Optional<Rows.Row> outsideTheIncident() {
     Scope scope = visit.scope();
     Incidents incidents = Incidents.in(ledger);
-    Query recent = scope.narrow(Entry.SOURCES).between(ledger.now().minus(Duration.ofDays(3)), null).newest(20);
-    boolean hidden = scope.incident() != null && ledger.find(recent).stream().anyMatch(record -> !scope.takes(record, incidents));
-    return hidden ? Optional.of(row(Text.of("overview.outside"), Url.of("/records", "for", Viewpoint.name(new Scope(scope.office(), scope.drill(), null))), Tone.WARNING)) : Optional.empty();
+    Query recent =
+        scope
+            .narrow(Entry.SOURCES)
+            .between(ledger.now().minus(Duration.ofDays(3)), null)
+            .newest(20);
+    boolean hidden =
+        scope.incident() != null
+            && ledger.find(recent).stream().anyMatch(record -> !scope.takes(record, incidents));
+    return hidden
+        ? Optional.of(
+            row(
+                Text.of("overview.outside"),
+                Url.of(
+                    "/records",
+                    "for",
+                    Viewpoint.name(new Scope(scope.office(), scope.drill(), null))),
+                Tone.WARNING))
+        : Optional.empty();
   }
 
   private static Rows.Row row(Text title, String address, Tone tone) {

@@ -1,32 +1,31 @@
 package jp.genba.server.console;
 
-import jp.genba.damage.Scope;
-import jp.genba.server.http.WebServer;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jp.genba.server.access.Account;
+import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
-import jp.genba.server.access.Denied;
-import jp.genba.server.http.Failures;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
-import jp.genba.incident.Incident;
-import jp.genba.server.store.Installation;
-import io.javalin.config.JavalinConfig;
-import jp.genba.server.http.Listening;
-import java.util.Map;
 import java.security.MessageDigest;
+import java.util.Map;
+import jp.genba.damage.Scope;
+import jp.genba.server.access.Account;
+import jp.genba.server.access.Denied;
+import jp.genba.server.access.Role;
+import jp.genba.server.access.Sessions;
+import jp.genba.server.http.Failures;
+import jp.genba.server.http.Listening;
+import jp.genba.server.http.WebServer;
+import jp.genba.server.store.Installation;
+import jp.genba.text.Text;
+import jp.genba.web.SharedScreens;
 import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
-import jp.genba.server.access.Role;
 import jp.genba.web.http.Routes;
-import jp.genba.server.access.Sessions;
-import jp.genba.web.SharedScreens;
-import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
 import jp.genba.web.http.Url;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Tone;
 
 /**
  * The headquarters console. Every route states the role that it needs, and this one gate enforces
@@ -34,7 +33,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  */
 public final class Console {
   private static final Map<Need, Role> LEAST_ROLE =
-      Map.of(Need.READING, Role.VIEWER, Need.WORKING, Role.MUNICIPAL, Need.ADMINISTERING, Role.ADMINISTRATOR);
+      Map.of(
+          Need.READING,
+          Role.VIEWER,
+          Need.WORKING,
+          Role.MUNICIPAL,
+          Need.ADMINISTERING,
+          Role.ADMINISTRATOR);
 
   private final Installation installation;
   private final Listening listening;
@@ -69,17 +74,33 @@ public final class Console {
 
   private void addTo(JavalinConfig config) {
     config.events.serverStopped(maps::close);
-    routes.all().forEach(route -> config.routes.addHttpHandler(route.method().equals("GET") ? HandlerType.GET : HandlerType.POST, route.path(), context -> serve(route, context)));
+    routes
+        .all()
+        .forEach(
+            route ->
+                config.routes.addHttpHandler(
+                    route.method().equals("GET") ? HandlerType.GET : HandlerType.POST,
+                    route.path(),
+                    context -> serve(route, context)));
   }
 
   /** The address that signs an account in and shows an incident. */
   public static String link(Installation installation, Account account, Scope scope) {
-    return Url.of(Viewpoint.address("/sign-in/link", scope), "key", new Sessions(installation).link(account));
+    return Url.of(
+        Viewpoint.address("/sign-in/link", scope), "key", new Sessions(installation).link(account));
   }
 
   private void serve(Routes.Route<ConsoleVisit> route, Context context) throws IOException {
-    Request request = new Request(route.method(), route.path(), context.queryString(), context::header, context.req().getInputStream());
-    ConsoleVisit visit = new ConsoleVisit(request, installation, maps, listening.caller(context), listening.isSecure());
+    Request request =
+        new Request(
+            route.method(),
+            route.path(),
+            context.queryString(),
+            context::header,
+            context.req().getInputStream());
+    ConsoleVisit visit =
+        new ConsoleVisit(
+            request, installation, maps, listening.caller(context), listening.isSecure());
     Reply reply;
     try {
       reply = admit(route, visit);
@@ -105,18 +126,21 @@ public final class Console {
       if (!visit.isSignedIn()) {
         // Leaving a form for the sign-in page would lose what was typed into it.
         return posting
-            ? visit.part(Note.notice(Tone.ERROR, Text.of("console.signed-out-keep"))).withStatus(401)
-            : visit.goTo(Url.of("/sign-in", "then", request.isPartial() ? null : request.address()));
+            ? visit
+                .part(Note.notice(Tone.ERROR, Text.of("console.signed-out-keep")))
+                .withStatus(401)
+            : visit.goTo(
+                Url.of("/sign-in", "then", request.isPartial() ? null : request.address()));
       }
       if (!visit.account().role().isAtLeast(least)) {
         throw new Denied(403, "access.not-allowed");
       }
-      if (posting && !MessageDigest.isEqual(request.header("X-Token").getBytes(UTF_8), visit.token().getBytes(UTF_8))) {
+      if (posting
+          && !MessageDigest.isEqual(
+              request.header("X-Token").getBytes(UTF_8), visit.token().getBytes(UTF_8))) {
         throw new Denied(403, "access.stale-page");
       }
     }
     return route.screen().apply(visit);
   }
-
-  
 }

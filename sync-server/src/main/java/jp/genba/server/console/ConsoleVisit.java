@@ -1,52 +1,53 @@
 package jp.genba.server.console;
 
-import jp.genba.server.access.Account;
-import jp.genba.web.view.Action;
-import java.util.ArrayList;
-import jp.genba.server.store.Audiences;
-import jp.genba.server.access.Audit;
-import jp.genba.change.Author;
-import java.util.function.BiFunction;
-import jp.genba.web.view.Box;
-import jp.genba.server.access.Denied;
-import jp.genba.web.view.Document;
-import jp.genba.change.Draft;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import jp.genba.web.entry.EntryScreens;
-import jp.genba.record.FieldRecord;
-import jp.genba.server.file.FileStore;
-import java.util.function.Function;
-import jp.genba.office.Hokkaido;
-import jp.genba.server.store.Installation;
-import jp.genba.text.Language;
-import jp.genba.sync.Limits;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import jp.genba.office.Municipality;
-import org.jspecify.annotations.Nullable;
-import jp.genba.office.Office;
 import java.util.Optional;
-import jp.genba.record.Owners;
-import jp.genba.sync.Photo;
-import jp.genba.plan.Plans;
-import jp.genba.record.RecordType;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import jp.genba.change.Author;
+import jp.genba.change.Draft;
 import jp.genba.change.Recorder;
-import jp.genba.record.Records;
 import jp.genba.change.Replica;
+import jp.genba.damage.Scope;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Owners;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.server.access.Account;
+import jp.genba.server.access.Audit;
+import jp.genba.server.access.Denied;
+import jp.genba.server.access.Role;
+import jp.genba.server.access.Sessions;
+import jp.genba.server.file.FileStore;
+import jp.genba.server.store.Audiences;
+import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.sync.Limits;
+import jp.genba.sync.Photo;
+import jp.genba.text.Language;
+import jp.genba.text.Text;
+import jp.genba.web.entry.EntryScreens;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
-import jp.genba.server.access.Role;
-import jp.genba.damage.Scope;
-import jp.genba.server.store.ServerLedger;
-import jp.genba.server.access.Sessions;
-import java.util.Set;
-import jp.genba.flood.SiteAdvice;
-import jp.genba.text.Text;
-import jp.genba.web.map.Tiles;
 import jp.genba.web.http.Url;
-import jp.genba.web.view.View;
+import jp.genba.web.map.Tiles;
 import jp.genba.web.screen.Visit;
-import static java.util.Objects.requireNonNull;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Document;
+import jp.genba.web.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** One request to the console: who asks, what they are looking at, and what they may do. */
 final class ConsoleVisit implements Visit {
@@ -64,7 +65,8 @@ final class ConsoleVisit implements Visit {
   private @Nullable Account account;
   private @Nullable Scope scope;
 
-  ConsoleVisit(Request request, Installation installation, ServerMaps maps, String caller, boolean secure) {
+  ConsoleVisit(
+      Request request, Installation installation, ServerMaps maps, String caller, boolean secure) {
     this.request = request;
     this.installation = installation;
     this.maps = maps;
@@ -100,7 +102,10 @@ final class ConsoleVisit implements Visit {
     return requireNonNull(account);
   }
 
-  /** What a post must carry. It changes with the drill switch, so that no old tab saves in the wrong mode. */
+  /**
+   * What a post must carry. It changes with the drill switch, so that no old tab saves in the wrong
+   * mode.
+   */
   String token() {
     boolean drill = Viewpoint.chosen(this).drill();
     return installation.look(ledger -> ledger.sign("post " + account().name() + " " + drill));
@@ -108,7 +113,13 @@ final class ConsoleVisit implements Visit {
 
   /** An empty value removes the cookie. */
   void setCookie(String name, String value, Duration life) {
-    cookies.add(name + "=" + value + "; Path=/; HttpOnly; SameSite=Lax; Max-Age=" + (value.isEmpty() ? 0 : life.toSeconds()) + (secure ? "; Secure" : ""));
+    cookies.add(
+        name
+            + "="
+            + value
+            + "; Path=/; HttpOnly; SameSite=Lax; Max-Age="
+            + (value.isEmpty() ? 0 : life.toSeconds())
+            + (secure ? "; Secure" : ""));
   }
 
   List<String> cookies() {
@@ -128,7 +139,9 @@ final class ConsoleVisit implements Visit {
     return scope;
   }
 
-  /** The scope that the page was made for, or the chosen one if the address named none that exists. */
+  /**
+   * The scope that the page was made for, or the chosen one if the address named none that exists.
+   */
   Scope shownScope() {
     return scope == null ? Viewpoint.chosen(this) : scope;
   }
@@ -154,7 +167,9 @@ final class ConsoleVisit implements Visit {
     return installation.look(reader);
   }
 
-  /** Does the work and writes its line of the audit log, both or neither. The work gives the detail. */
+  /**
+   * Does the work and writes its line of the audit log, both or neither. The work gives the detail.
+   */
   String audited(Audit.Action action, BiFunction<ServerLedger, Recorder, String> work) {
     Author author = author();
     return installation.transact(
@@ -186,7 +201,8 @@ final class ConsoleVisit implements Visit {
 
   @Override
   public FieldRecord record(String id) {
-    return look(ledger -> Optional.ofNullable(ledger.get(id)).filter(record -> reaches(record, ledger)))
+    return look(ledger ->
+            Optional.ofNullable(ledger.get(id)).filter(record -> reaches(record, ledger)))
         .orElseThrow(() -> new Denied(404, "view.no-such-page"));
   }
 
@@ -194,7 +210,8 @@ final class ConsoleVisit implements Visit {
   private boolean reaches(FieldRecord record, Records records) {
     return account().covers(Owners.of(record))
         || record.municipalities().stream().anyMatch(account()::covers)
-        || (record.subject() != null && Audiences.of(account().office(), Plans.in(records)).contains(record.subject()));
+        || (record.subject() != null
+            && Audiences.of(account().office(), Plans.in(records)).contains(record.subject()));
   }
 
   @Override
@@ -233,7 +250,10 @@ final class ConsoleVisit implements Visit {
   /** Logs what was shown, before it leaves. */
   void finish() {
     if (!personalSeen.isEmpty()) {
-      installation.update(ledger -> personalSeen.forEach(id -> new Audit(ledger).add(account().name(), Audit.Action.SAW_PERSONAL, id)));
+      installation.update(
+          ledger ->
+              personalSeen.forEach(
+                  id -> new Audit(ledger).add(account().name(), Audit.Action.SAW_PERSONAL, id)));
     }
   }
 
@@ -244,7 +264,8 @@ final class ConsoleVisit implements Visit {
             Audit.Action.SAVED,
             (ledger, recorder) -> {
               FieldRecord record = own(recorder.save(draft).record());
-              photos.forEach(photo -> new FileStore(ledger).put(Photo.attach(record, photo, recorder), photo));
+              photos.forEach(
+                  photo -> new FileStore(ledger).put(Photo.attach(record, photo, recorder), photo));
               return record.id();
             }));
   }
@@ -269,12 +290,15 @@ final class ConsoleVisit implements Visit {
         Action.go(Text.of("console.enter"), "/new").primary().onlyIf(mayRecord()),
         Action.go(Text.of("console.intake"), "/intake").onlyIf(mayRecord()),
         Action.download(Text.plain("CSV"), Url.of("/records/export" + query, "format", "csv")),
-        Action.download(Text.plain("GeoJSON"), Url.of("/records/export" + query, "format", "geojson")));
+        Action.download(
+            Text.plain("GeoJSON"), Url.of("/records/export" + query, "format", "geojson")));
   }
 
   @Override
   public View siteActions(Municipality town, SiteAdvice site) {
-    return Action.go(Text.of("orders.decide"), OrderForm.address(town, site)).primary().onlyIf(mayRecord() && account().covers(town.id()));
+    return Action.go(Text.of("orders.decide"), OrderForm.address(town, site))
+        .primary()
+        .onlyIf(mayRecord() && account().covers(town.id()));
   }
 
   @Override
@@ -286,6 +310,8 @@ final class ConsoleVisit implements Visit {
   public String addressOf(FieldRecord record) {
     return record.is(RecordType.ORDER)
         ? Url.of("/order", "id", record.id())
-        : record.is(RecordType.SUBMISSION) ? Url.of("/submission", "id", record.id()) : Visit.super.addressOf(record);
+        : record.is(RecordType.SUBMISSION)
+            ? Url.of("/submission", "id", record.id())
+            : Visit.super.addressOf(record);
   }
 }

@@ -1,30 +1,30 @@
 package jp.genba.server.console;
 
-import jp.genba.web.view.Action;
-import jp.genba.server.backup.AfterRestore;
-import jp.genba.server.access.Audit;
-import jp.genba.web.view.Box;
+import java.util.List;
 import java.util.function.Consumer;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.server.access.Audit;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
-import jp.genba.web.view.Form;
-import jp.genba.web.view.Grid;
-import jp.genba.office.Hokkaido;
-import jp.genba.web.view.Input;
+import jp.genba.server.backup.AfterRestore;
+import jp.genba.server.http.Tls;
+import jp.genba.server.store.ServerLedger;
 import jp.genba.text.Language;
-import java.util.List;
-import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
-import jp.genba.office.Office;
-import jp.genba.web.qr.QrCode;
 import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
-import jp.genba.server.store.ServerLedger;
-import jp.genba.text.Text;
-import jp.genba.server.http.Tls;
-import jp.genba.web.view.Tone;
 import jp.genba.web.http.Url;
+import jp.genba.web.qr.QrCode;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Grid;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /** Enrolling a device by QR code, and revoking one. */
@@ -34,31 +34,51 @@ final class DeviceScreens {
   static void addTo(Routes<ConsoleVisit> routes) {
     routes.get("/admin/devices", Need.ADMINISTERING, DeviceScreens::page);
     routes.post("/admin/devices/invite", Need.ADMINISTERING, DeviceScreens::invite);
-    routes.post("/admin/devices/revoke", Need.ADMINISTERING, visit -> change(visit, ledger -> new Devices(ledger).revoke(visit.request().text("id"))));
-    routes.post("/admin/devices/checked", Need.ADMINISTERING, visit -> change(visit, ledger -> new AfterRestore(ledger).devicesChecked()));
+    routes.post(
+        "/admin/devices/revoke",
+        Need.ADMINISTERING,
+        visit -> change(visit, ledger -> new Devices(ledger).revoke(visit.request().text("id"))));
+    routes.post(
+        "/admin/devices/checked",
+        Need.ADMINISTERING,
+        visit -> change(visit, ledger -> new AfterRestore(ledger).devicesChecked()));
   }
 
   private static Reply page(ConsoleVisit visit) {
-    Grid grid = Grid.headed("field.office", "admin.device", "admin.enrolled-at", "records.state", "");
-    for (EnrolledDevice device : visit.<List<EnrolledDevice>>look(ledger -> new Devices(ledger).all())) {
+    Grid grid =
+        Grid.headed("field.office", "admin.device", "admin.enrolled-at", "records.state", "");
+    for (EnrolledDevice device :
+        visit.<List<EnrolledDevice>>look(ledger -> new Devices(ledger).all())) {
       grid.row(
           device.office().name(),
           device.name(),
           device.enrolledAt(),
           device.state(),
-          Action.post(Text.of("admin.revoke"), Url.of("/admin/devices/revoke", "id", device.id())).asking(Text.of("admin.sure-to-revoke", device.name())).onlyIf(device.revokedAt() == null));
+          Action.post(Text.of("admin.revoke"), Url.of("/admin/devices/revoke", "id", device.id()))
+              .asking(Text.of("admin.sure-to-revoke", device.name()))
+              .onlyIf(device.revokedAt() == null));
     }
     return visit.page(
         Text.of("admin.devices"),
-        View.of(Note.notice(Tone.ERROR, Text.of("admin.recheck-about")), Action.post(Text.of("admin.devices-checked"), "/admin/devices/checked"))
+        View.of(
+                Note.notice(Tone.ERROR, Text.of("admin.recheck-about")),
+                Action.post(Text.of("admin.devices-checked"), "/admin/devices/checked"))
             .onlyIf(visit.look(ledger -> new AfterRestore(ledger).devicesNeedChecking())),
         Box.card(
             Text.of("admin.invite"),
             Form.post(
                 "/admin/devices/invite",
                 Text.of("admin.make-code"),
-                Input.office("office", Text.of("admin.device-office"), SignInScreens.offices(visit.account())).orNone(Text.of("entry.choose")),
-                Input.of(Input.Type.TEXT, "url", Text.of("admin.address")).with((visit.isSecure() ? "https://" : "http://") + visit.request().header("Host")).hinted(Text.of("admin.address-about")))),
+                Input.office(
+                        "office",
+                        Text.of("admin.device-office"),
+                        SignInScreens.offices(visit.account()))
+                    .orNone(Text.of("entry.choose")),
+                Input.of(Input.Type.TEXT, "url", Text.of("admin.address"))
+                    .with(
+                        (visit.isSecure() ? "https://" : "http://")
+                            + visit.request().header("Host"))
+                    .hinted(Text.of("admin.address-about")))),
         Box.card(null, grid.orElse(Text.of("overview.no-devices"))));
   }
 
@@ -68,13 +88,23 @@ final class DeviceScreens {
     }
     Office office = Hokkaido.office(visit.request().text("office"));
     String code =
-        visit.installation().transact(
-            ledger -> {
-              new Audit(ledger).add(visit.account().name(), Audit.Action.DEVICE, office.name().in(Language.JA));
-              return Tls.invite(ledger, office, visit.request().text("url"), Devices.CODE_LIFE).encode();
-            });
-    Text about = Text.of("command.invited", office.name(), visit.installation().now().plus(Devices.CODE_LIFE));
-    return visit.part(Note.notice(Tone.GOOD, about), new QrCode(code, about), Note.script(Text.plain(code)));
+        visit
+            .installation()
+            .transact(
+                ledger -> {
+                  new Audit(ledger)
+                      .add(
+                          visit.account().name(),
+                          Audit.Action.DEVICE,
+                          office.name().in(Language.JA));
+                  return Tls.invite(ledger, office, visit.request().text("url"), Devices.CODE_LIFE)
+                      .encode();
+                });
+    Text about =
+        Text.of(
+            "command.invited", office.name(), visit.installation().now().plus(Devices.CODE_LIFE));
+    return visit.part(
+        Note.notice(Tone.GOOD, about), new QrCode(code, about), Note.script(Text.plain(code)));
   }
 
   private static Reply change(ConsoleVisit visit, Consumer<ServerLedger> work) {

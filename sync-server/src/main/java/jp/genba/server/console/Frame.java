@@ -1,19 +1,20 @@
 package jp.genba.server.console;
 
-import jp.genba.web.view.Action;
+import gg.jte.generated.server.JteFrameGenerated;
 import java.util.List;
-import jp.genba.web.view.Out;
 import jp.genba.damage.Scope;
 import jp.genba.text.Text;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Out;
 import jp.genba.web.view.View;
-import gg.jte.generated.server.JteFrameGenerated;
 
 /**
  * The console's frame: whose view it is, the tabs, and the page's heading.
  *
  * @param tools the buttons of the top bar
  */
-public record Frame(Text brand, Text title, List<Tab> tabs, View tools, boolean drill, View body) implements View {
+public record Frame(Text brand, Text title, List<Tab> tabs, View tools, boolean drill, View body)
+    implements View {
   public record Tab(Text label, String address, boolean current) {}
 
   /** Each tab's key, and then the paths that lie under it, its own first. */
@@ -24,12 +25,27 @@ public record Frame(Text brand, Text title, List<Tab> tabs, View tools, boolean 
           List.of("map", "/map"),
           List.of("review", "/review"),
           List.of("orders", "/orders", "/order"),
-          List.of("office", "/office", "/duties", "/staffing", "/warnings", "/placards", "/diary", "/contacts", "/shaking"),
+          List.of(
+              "office",
+              "/office",
+              "/duties",
+              "/staffing",
+              "/warnings",
+              "/placards",
+              "/diary",
+              "/contacts",
+              "/shaking"),
           List.of("reports", "/reports", "/submit", "/situation", "/submission"),
           List.of("admin", "/admin"));
 
   static Frame bare(Text title, View body) {
-    return new Frame(Text.plain("Genba"), title, List.of(), Action.post(Text.of("view.other-language"), "/language"), false, body);
+    return new Frame(
+        Text.plain("Genba"),
+        title,
+        List.of(),
+        Action.post(Text.of("view.other-language"), "/language"),
+        false,
+        body);
   }
 
   static Frame of(ConsoleVisit visit, Text title, View body) {
@@ -38,14 +54,23 @@ public record Frame(Text brand, Text title, List<Tab> tabs, View tools, boolean 
     List<Tab> tabs =
         TABS.stream()
             .filter(tab -> visit.mayRecord() || !tab.get(0).equals("admin"))
-            .map(tab -> new Tab(Text.of("console.tab." + tab.get(0)), tab.get(1), tab.contains(section)))
+            .map(
+                tab ->
+                    new Tab(
+                        Text.of("console.tab." + tab.get(0)), tab.get(1), tab.contains(section)))
             .toList();
     View tools =
         View.of(
             Action.go(Text.of("console.looking-at", scope.period()), "/view"),
             Action.post(Text.of("view.other-language"), "/language"),
             Action.go(Text.plain(visit.account().name()), "/me"));
-    return new Frame(Text.of("text.pair", "Genba", scope.office().name()), title, tabs, tools, visit.shownScope().drill(), body);
+    return new Frame(
+        Text.of("text.pair", "Genba", scope.office().name()),
+        title,
+        tabs,
+        tools,
+        visit.shownScope().drill(),
+        body);
   }
 
   @Override

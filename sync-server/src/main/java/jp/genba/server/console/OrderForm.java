@@ -1,40 +1,39 @@
 package jp.genba.server.console;
 
-import jp.genba.shelter.Shelters;
-
-import jp.genba.web.river.AdviceView;
-import jp.genba.flood.AlertLevel;
-import jp.genba.server.order.Announcement;
-import jp.genba.web.view.Box;
-import jp.genba.web.view.Form;
-import jp.genba.office.Hokkaido;
-import jp.genba.web.view.Input;
-import java.time.Instant;
-import jp.genba.text.Json;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.time.Instant;
 import java.util.List;
-import jp.genba.office.Municipality;
-import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import jp.genba.flood.AlertLevel;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.order.Order;
-import jp.genba.server.order.Ordering;
 import jp.genba.order.Orders;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
+import jp.genba.server.order.Announcement;
+import jp.genba.server.order.Ordering;
+import jp.genba.shelter.Shelters;
+import jp.genba.text.Json;
+import jp.genba.text.Spelling;
+import jp.genba.text.Text;
+import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
-import jp.genba.flood.SiteAdvice;
-import jp.genba.text.Spelling;
-import java.util.stream.Stream;
-import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
-import java.util.UUID;
 import jp.genba.web.http.Url;
-import jp.genba.web.view.View;
+import jp.genba.web.river.AdviceView;
 import jp.genba.web.river.Watched;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
 
 /** Deciding on an order: from a met criterion, or on the mayor's own judgement. */
 final class OrderForm {
@@ -57,7 +56,9 @@ final class OrderForm {
   }
 
   private static String hazard(Request request) {
-    return request.has("hazard") ? Shelters.HAZARDS.parse(new JsonPrimitive(request.text("hazard"))).getAsString() : "flood";
+    return request.has("hazard")
+        ? Shelters.HAZARDS.parse(new JsonPrimitive(request.text("hazard"))).getAsString()
+        : "flood";
   }
 
   private static Reply form(ConsoleVisit visit) {
@@ -65,12 +66,23 @@ final class OrderForm {
     Instant now = visit.installation().now();
     String key = visit.request().text("site");
     String hazard = hazard(visit.request());
-    Optional<Watched> place = visit.read(records -> Watched.all(records, town, now, visit.drill())).stream().filter(each -> each.advice().key().equals(key)).findFirst();
-    String query = Url.of("", "town", town.id(), "site", place.isPresent() ? key : null, "hazard", hazard);
+    Optional<Watched> place =
+        visit.read(records -> Watched.all(records, town, now, visit.drill())).stream()
+            .filter(each -> each.advice().key().equals(key))
+            .findFirst();
+    String query =
+        Url.of("", "town", town.id(), "site", place.isPresent() ? key : null, "hazard", hazard);
     int level = place.map(each -> Math.max(3, each.advice().level())).orElse(4);
-    View evidence = place.map(each -> new AdviceView(visit, each)).map(view -> View.of(view.banner(), view.orders(), view.grounds())).orElse(Note.of(Text.of("flood.mayor-decides")));
+    View evidence =
+        place
+            .map(each -> new AdviceView(visit, each))
+            .map(view -> View.of(view.banner(), view.orders(), view.grounds()))
+            .orElse(Note.of(Text.of("flood.mayor-decides")));
     return visit.page(
-        Text.of("orders.deciding", town.name(), place.map(each -> each.advice().name()).orElse(Shelters.HAZARDS.label(hazard))),
+        Text.of(
+            "orders.deciding",
+            town.name(),
+            place.map(each -> each.advice().name()).orElse(Shelters.HAZARDS.label(hazard))),
         evidence,
         Box.card(
             Text.of("orders.decision"),
@@ -78,13 +90,28 @@ final class OrderForm {
                     "/order/new" + query,
                     Text.of("orders.record-decision"),
                     Input.hidden("record", UUID.randomUUID().toString()),
-                    Input.of(Input.Type.RADIO, "decision", Text.of("field.action")).<Order.Action>among(List.of(Order.Action.ISSUED, Order.Action.DECLINED), Order.Action::id, action -> Text.of("choice.action." + action.id())).with(Order.Action.ISSUED.id()),
-                    Input.of(Input.Type.RADIO, "level", Text.of("field.alertLevel")).<Integer>among(List.of(3, 4, 5), String::valueOf, AlertLevel::label).with(String.valueOf(level)),
+                    Input.of(Input.Type.RADIO, "decision", Text.of("field.action"))
+                        .<Order.Action>among(
+                            List.of(Order.Action.ISSUED, Order.Action.DECLINED),
+                            Order.Action::id,
+                            action -> Text.of("choice.action." + action.id()))
+                        .with(Order.Action.ISSUED.id()),
+                    Input.of(Input.Type.RADIO, "level", Text.of("field.alertLevel"))
+                        .<Integer>among(List.of(3, 4, 5), String::valueOf, AlertLevel::label)
+                        .with(String.valueOf(level)),
                     Input.tick("occurred", Text.of("field.occurred")),
                     place.map(each -> districts(each, now)).orElse(View.NONE),
-                    Input.of(Input.Type.TEXT, "other", Text.of(place.isPresent() ? "orders.other-districts" : "field.districts")).hinted(Text.of("orders.separate")),
-                    shelters(visit.read(records -> Shelters.fitFor(hazard, town, records)).all(), hazard),
-                    Input.of(Input.Type.PARAGRAPHS, "reason", Text.of("field.reason")).hinted(Text.of("orders.reason-about")),
+                    Input.of(
+                            Input.Type.TEXT,
+                            "other",
+                            Text.of(
+                                place.isPresent() ? "orders.other-districts" : "field.districts"))
+                        .hinted(Text.of("orders.separate")),
+                    shelters(
+                        visit.read(records -> Shelters.fitFor(hazard, town, records)).all(),
+                        hazard),
+                    Input.of(Input.Type.PARAGRAPHS, "reason", Text.of("field.reason"))
+                        .hinted(Text.of("orders.reason-about")),
                     Form.previewSlot())
                 .previewedAt("/order/preview" + query)));
   }
@@ -97,7 +124,10 @@ final class OrderForm {
         : View.each(
             site.areas(),
             area ->
-                Input.of(Input.Type.CHECKS, "district", Text.of("text.at", Text.of("field.districts"), area.name()))
+                Input.of(
+                        Input.Type.CHECKS,
+                        "district",
+                        Text.of("text.at", Text.of("field.districts"), area.name()))
                     .<String>among(area.districts(), name -> name, Text::plain)
                     .with(undecided.isEmpty() ? site.districts() : undecided));
   }
@@ -110,7 +140,13 @@ final class OrderForm {
             title,
             fit.size() <= MOST_SHELTERS_IN_VIEW,
             Input.of(Input.Type.CHECKS, "shelter", Text.plain(""))
-                .among(fit, Shelters.Shelter::id, shelter -> shelter.note().isEmpty() ? Text.plain(shelter.title()) : Text.of("text.aside", shelter.title(), shelter.note())));
+                .among(
+                    fit,
+                    Shelters.Shelter::id,
+                    shelter ->
+                        shelter.note().isEmpty()
+                            ? Text.plain(shelter.title())
+                            : Text.of("text.aside", shelter.title(), shelter.note())));
   }
 
   /** Shelters are looked up again, so that one unfit for the hazard can never get into a text. */
@@ -118,18 +154,37 @@ final class OrderForm {
     Request request = visit.request();
     String hazard = hazard(request);
     List<String> districts =
-        Stream.concat(request.posted("district").stream(), Stream.of(request.text("other").split("[,、，]"))).map(Spelling::strip).filter(name -> !name.isEmpty()).distinct().toList();
+        Stream.concat(
+                request.posted("district").stream(),
+                Stream.of(request.text("other").split("[,、，]")))
+            .map(Spelling::strip)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
     List<String> shelters =
-        visit.read(records -> Shelters.fitFor(hazard, town(visit), records)).all().stream().filter(shelter -> request.posted("shelter").contains(shelter.id())).map(Shelters.Shelter::title).toList();
+        visit.read(records -> Shelters.fitFor(hazard, town(visit), records)).all().stream()
+            .filter(shelter -> request.posted("shelter").contains(shelter.id()))
+            .map(Shelters.Shelter::title)
+            .toList();
     return Json.of(
-        "action", request.text("decision").equals(Order.Action.DECLINED.id()) ? Order.Action.DECLINED.id() : Order.Action.ISSUED.id(),
-        "alertLevel", request.number("level"),
-        "districts", Json.array(districts),
-        "about", request.text("site"),
-        "hazard", hazard,
-        "occurred", request.has("occurred") ? true : null,
-        "shelters", shelters.isEmpty() ? null : Json.array(shelters),
-        "reason", request.text("reason"));
+        "action",
+        request.text("decision").equals(Order.Action.DECLINED.id())
+            ? Order.Action.DECLINED.id()
+            : Order.Action.ISSUED.id(),
+        "alertLevel",
+        request.number("level"),
+        "districts",
+        Json.array(districts),
+        "about",
+        request.text("site"),
+        "hazard",
+        hazard,
+        "occurred",
+        request.has("occurred") ? true : null,
+        "shelters",
+        shelters.isEmpty() ? null : Json.array(shelters),
+        "reason",
+        request.text("reason"));
   }
 
   private static Reply preview(ConsoleVisit visit) {
@@ -137,7 +192,8 @@ final class OrderForm {
     JsonObject fields = fields(visit);
     return visit.look(
         ledger -> {
-          Order order = new Ordering(ledger.recorder(visit.author()), town, visit.drill()).sketch(fields);
+          Order order =
+              new Ordering(ledger.recorder(visit.author()), town, visit.drill()).sketch(fields);
           if (order.action() == Order.Action.DECLINED || order.districts().isEmpty()) {
             return visit.part();
           }
@@ -145,7 +201,10 @@ final class OrderForm {
           List<String> repeated = Ordering.repeated(order, Orders.in(ledger, town, visit.drill()));
           return repeated.isEmpty()
               ? visit.part(OrderScreens.texts(announcement))
-              : visit.part(Note.notice(Tone.ERROR, Text.of("ordering.never-twice", repeated)), Note.heading(Text.of("orders.follow-up")), Note.script(Announcement.of(order.only(repeated), Plans.in(ledger)).followUp()));
+              : visit.part(
+                  Note.notice(Tone.ERROR, Text.of("ordering.never-twice", repeated)),
+                  Note.heading(Text.of("orders.follow-up")),
+                  Note.script(Announcement.of(order.only(repeated), Plans.in(ledger)).followUp()));
         });
   }
 

@@ -1,38 +1,39 @@
 package jp.genba.server.console;
 
-import jp.genba.web.view.Action;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import jp.genba.server.access.Audit;
-import jp.genba.server.review.Backlog;
-import jp.genba.web.view.Box;
 import java.util.Collections;
-import java.util.function.Consumer;
-import jp.genba.server.review.Decisions;
-import jp.genba.record.FieldRecord;
-import java.util.function.Function;
-import jp.genba.office.Hokkaido;
-import jp.genba.incident.Incident;
-import jp.genba.review.Likeness;
 import java.util.List;
-import jp.genba.server.report.LiveReport;
-import jp.genba.web.view.MapView;
-import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import jp.genba.incident.Incident;
+import jp.genba.office.Hokkaido;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Position;
+import jp.genba.review.Likeness;
+import jp.genba.server.access.Audit;
+import jp.genba.server.report.LiveReport;
+import jp.genba.server.review.Backlog;
+import jp.genba.server.review.Decisions;
 import jp.genba.server.review.Pair;
 import jp.genba.server.review.PairFinder;
-import jp.genba.record.Position;
-import jp.genba.web.record.RecordViews;
 import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
-import jp.genba.web.view.Rows;
-import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
 import jp.genba.web.http.Url;
+import jp.genba.web.record.RecordViews;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.MapView;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
-import static java.util.Objects.requireNonNull;
 
 /** All that awaits a person's look, each settled by one click. */
 final class ReviewScreen {
@@ -48,13 +49,26 @@ final class ReviewScreen {
 
   static void addTo(Routes<ConsoleVisit> routes) {
     routes.get("/review", Need.READING, visit -> new ReviewScreen(visit).page());
-    routes.post("/review/merge", Need.WORKING, visit -> decide(visit, decisions -> decisions.merge(own(visit, "one"), own(visit, "other"))));
-    routes.post("/review/dismiss", Need.WORKING, visit -> decide(visit, decisions -> decisions.dismiss(own(visit, "one"), own(visit, "other"))));
+    routes.post(
+        "/review/merge",
+        Need.WORKING,
+        visit ->
+            decide(visit, decisions -> decisions.merge(own(visit, "one"), own(visit, "other"))));
+    routes.post(
+        "/review/dismiss",
+        Need.WORKING,
+        visit ->
+            decide(visit, decisions -> decisions.dismiss(own(visit, "one"), own(visit, "other"))));
     routes.post("/review/areas", Need.WORKING, ReviewScreen::decideAreas);
   }
 
   static int waiting(Backlog backlog, LiveReport live) {
-    return live.openConflicts() + live.similarAreas() + live.betweenIncidents() + backlog.openPairs() + backlog.doubtfulTimes().size() + backlog.fromOverTheBorder().size();
+    return live.openConflicts()
+        + live.similarAreas()
+        + live.betweenIncidents()
+        + backlog.openPairs()
+        + backlog.doubtfulTimes().size()
+        + backlog.fromOverTheBorder().size();
   }
 
   private Reply page() {
@@ -66,17 +80,37 @@ final class ReviewScreen {
           Collections.reverse(merged);
           return visit.page(
               Text.of("console.tab.review"),
-              Note.notice(Tone.GOOD, Text.of("reviewing.nothing")).onlyIf(waiting(backlog, LiveReport.of(ledger, visit.scope())) == 0),
-              section("conflicts", backlog.conflicts(), record -> View.of(Rows.of(views.row(record)), views.conflicts(record))),
+              Note.notice(Tone.GOOD, Text.of("reviewing.nothing"))
+                  .onlyIf(waiting(backlog, LiveReport.of(ledger, visit.scope())) == 0),
+              section(
+                  "conflicts",
+                  backlog.conflicts(),
+                  record -> View.of(Rows.of(views.row(record)), views.conflicts(record))),
               section("pairs", backlog.openPairs(), backlog.pairs(MOST_SHOWN), this::pair),
               section("areas", backlog.similarAreas(), this::areas),
               section("times", backlog.doubtfulTimes(), this::doubtfulTime),
-              section("incidents", backlog.betweenIncidents(), id -> betweenIncidents(requireNonNull(ledger.get(id)))),
-              section("border", backlog.fromOverTheBorder(), record -> withButtons(record, RecordViews.setter(Text.of("reviewing.accept"), record, "accepted", "true"))),
+              section(
+                  "incidents",
+                  backlog.betweenIncidents(),
+                  id -> betweenIncidents(requireNonNull(ledger.get(id)))),
+              section(
+                  "border",
+                  backlog.fromOverTheBorder(),
+                  record ->
+                      withButtons(
+                          record,
+                          RecordViews.setter(
+                              Text.of("reviewing.accept"), record, "accepted", "true"))),
               Box.fold(
                       Text.of("reviewing.merged", merged.size()),
                       false,
-                      View.each(merged.stream().limit(MOST_SHOWN * 2).toList(), record -> withButtons(record, RecordViews.setter(Text.of("records.unmerge"), record, "duplicateOf", ""))))
+                      View.each(
+                          merged.stream().limit(MOST_SHOWN * 2).toList(),
+                          record ->
+                              withButtons(
+                                  record,
+                                  RecordViews.setter(
+                                      Text.of("records.unmerge"), record, "duplicateOf", ""))))
                   .onlyIf(!merged.isEmpty()));
         });
   }
@@ -90,19 +124,33 @@ final class ReviewScreen {
             Text.of("reviewing." + key, count),
             Note.quiet(Text.of("reviewing." + key + "-about")),
             View.each(shown, item),
-            Note.quiet(Text.of("reviewing.more", count - shown.size())).onlyIf(count > shown.size()))
+            Note.quiet(Text.of("reviewing.more", count - shown.size()))
+                .onlyIf(count > shown.size()))
         .onlyIf(count > 0);
   }
 
   private View pair(Pair pair) {
-    Position position = Optional.ofNullable(Position.of(pair.one())).orElse(Position.of(pair.other()));
+    Position position =
+        Optional.ofNullable(Position.of(pair.one())).orElse(Position.of(pair.other()));
     return View.of(
         Note.heading(pair.reason().label()),
         Box.columns(
             side(pair.one(), pair.other()),
             side(pair.other(), pair.one()),
-            position == null ? View.NONE : new MapView(position, 17, Url.of("/map/points", "id", pair.one().id(), "id", pair.other().id()), false, false)),
-        Action.post(Text.of(pair.reason() == Likeness.Reason.READING ? "reviewing.keep-both" : "reviewing.different"), Url.of("/review/dismiss", "one", pair.one().id(), "other", pair.other().id()))
+            position == null
+                ? View.NONE
+                : new MapView(
+                    position,
+                    17,
+                    Url.of("/map/points", "id", pair.one().id(), "id", pair.other().id()),
+                    false,
+                    false)),
+        Action.post(
+                Text.of(
+                    pair.reason() == Likeness.Reason.READING
+                        ? "reviewing.keep-both"
+                        : "reviewing.different"),
+                Url.of("/review/dismiss", "one", pair.one().id(), "other", pair.other().id()))
             .onlyIf(visit.mayRecord()));
   }
 
@@ -112,29 +160,51 @@ final class ReviewScreen {
         Action.link(Text.of("reviewing.recorded-by", record.by()), Url.record(record.id())),
         views.details(record),
         views.photos(record),
-        Action.post(Text.of("reviewing.keep-this"), Url.of("/review/merge", "one", record.id(), "other", other.id())).primary().onlyIf(visit.mayRecord()));
+        Action.post(
+                Text.of("reviewing.keep-this"),
+                Url.of("/review/merge", "one", record.id(), "other", other.id()))
+            .primary()
+            .onlyIf(visit.mayRecord()));
   }
 
   private View areas(Backlog.AreaPair pair) {
-    String address = Url.of("/review/areas", "town", pair.town().id(), "name", pair.name(), "variant", pair.variant());
+    String address =
+        Url.of(
+            "/review/areas",
+            "town",
+            pair.town().id(),
+            "name",
+            pair.name(),
+            "variant",
+            pair.variant());
     return Box.line(
-        Note.inline(Text.of("reviewing.two-areas", pair.town().name(), pair.name(), pair.variant())),
-        View.of(Action.post(Text.of("reviewing.one-area", pair.name()), Url.of(address, "same", true)), Action.post(Text.of("reviewing.different"), address)).onlyIf(visit.mayRecord()));
+        Note.inline(
+            Text.of("reviewing.two-areas", pair.town().name(), pair.name(), pair.variant())),
+        View.of(
+                Action.post(
+                    Text.of("reviewing.one-area", pair.name()), Url.of(address, "same", true)),
+                Action.post(Text.of("reviewing.different"), address))
+            .onlyIf(visit.mayRecord()));
   }
 
   private View doubtfulTime(FieldRecord record) {
     return withButtons(
         record,
         RecordViews.setter(Text.of("records.confirm-time"), record, "timeDoubtful", ""),
-        Action.go(Text.of("reviewing.correct-time"), Url.of("/entry", "id", record.id(), "then", "/review")));
+        Action.go(
+            Text.of("reviewing.correct-time"),
+            Url.of("/entry", "id", record.id(), "then", "/review")));
   }
 
   private View betweenIncidents(FieldRecord record) {
     List<Incident> covering = views.words().incidents().covering(record);
     return withButtons(
         record,
-        View.each(covering, incident -> RecordViews.setter(incident.label(), record, "incident", incident.id())),
-        RecordViews.setter(Text.of("reviewing.no-incident"), record, "incident", "").onlyIf(covering.isEmpty()));
+        View.each(
+            covering,
+            incident -> RecordViews.setter(incident.label(), record, "incident", incident.id())),
+        RecordViews.setter(Text.of("reviewing.no-incident"), record, "incident", "")
+            .onlyIf(covering.isEmpty()));
   }
 
   private View withButtons(FieldRecord record, View... buttons) {
@@ -147,7 +217,11 @@ final class ReviewScreen {
 
   private static Reply decideAreas(ConsoleVisit visit) {
     Request request = visit.request();
-    Backlog.AreaPair pair = new Backlog.AreaPair(Hokkaido.municipality(visit.office("town").id()), request.text("name"), request.text("variant"));
+    Backlog.AreaPair pair =
+        new Backlog.AreaPair(
+            Hokkaido.municipality(visit.office("town").id()),
+            request.text("name"),
+            request.text("variant"));
     boolean drill = visit.drill();
     return decide(
         visit,
@@ -165,7 +239,9 @@ final class ReviewScreen {
         Audit.Action.REVIEWED,
         (ledger, recorder) -> {
           decision.accept(new Decisions(recorder));
-          return visit.request().has("other") ? visit.request().text("other") : Refusal.quote(visit.request().text("variant"));
+          return visit.request().has("other")
+              ? visit.request().text("other")
+              : Refusal.quote(visit.request().text("variant"));
         });
     return Reply.refresh();
   }

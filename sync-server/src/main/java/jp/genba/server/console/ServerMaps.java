@@ -1,30 +1,33 @@
 package jp.genba.server.console;
 
-import jp.genba.record.FieldRecord;
-import java.io.File;
-import jp.genba.server.file.FileStore;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import jp.genba.server.store.Installation;
-import jp.genba.sync.Limits;
-import java.util.Map;
-import jp.genba.web.map.MapFiles;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
-import jp.genba.server.store.ServerLedger;
-import jp.genba.store.StorageFailure;
-import jp.genba.web.map.Tiles;
-import jp.genba.store.WholeFile;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.server.file.FileStore;
+import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.store.StorageFailure;
+import jp.genba.store.WholeFile;
+import jp.genba.sync.Limits;
+import jp.genba.web.map.MapFiles;
+import jp.genba.web.map.Tiles;
+import org.jspecify.annotations.Nullable;
 import org.mapsforge.map.awt.graphics.AwtGraphicFactory;
 
-/** The console's tiles. The packs live in the database; the renderer gets copies in a scratch folder. */
+/**
+ * The console's tiles. The packs live in the database; the renderer gets copies in a scratch
+ * folder.
+ */
 final class ServerMaps implements AutoCloseable {
   private final Installation installation;
   private @Nullable Tiles tiles;
@@ -37,7 +40,8 @@ final class ServerMaps implements AutoCloseable {
     try {
       if (tiles == null) {
         System.setProperty("java.awt.headless", "true");
-        tiles = new Tiles(Files.createTempDirectory("genba-maps-"), () -> AwtGraphicFactory.INSTANCE);
+        tiles =
+            new Tiles(Files.createTempDirectory("genba-maps-"), () -> AwtGraphicFactory.INSTANCE);
       }
       Path folder = Files.createDirectories(tiles.folder());
       Map<String, FileStore.Stored> packs = installation.look(ServerMaps::packs);
@@ -52,7 +56,10 @@ final class ServerMaps implements AutoCloseable {
   private static Map<String, FileStore.Stored> packs(ServerLedger ledger) {
     Map<String, FileStore.Stored> packs = new HashMap<>();
     for (FieldRecord pack : ledger.find(Query.of(RecordType.MAP))) {
-      new FileStore(ledger).find(pack.text("hash", "")).filter(FileStore.Stored::isWhole).ifPresent(file -> packs.put(MapFiles.nameOf(pack), file));
+      new FileStore(ledger)
+          .find(pack.text("hash", ""))
+          .filter(FileStore.Stored::isWhole)
+          .ifPresent(file -> packs.put(MapFiles.nameOf(pack), file));
     }
     return packs;
   }
@@ -67,14 +74,18 @@ final class ServerMaps implements AutoCloseable {
           try (OutputStream out = Files.newOutputStream(fresh)) {
             for (long start = 0; start < file.size(); start += Limits.PART_BYTES) {
               long offset = start;
-              out.write(installation.<byte[]>look(ledger -> new FileStore(ledger).read(file, offset, Limits.PART_BYTES)));
+              out.write(
+                  installation.<byte[]>look(
+                      ledger -> new FileStore(ledger).read(file, offset, Limits.PART_BYTES)));
             }
           }
         });
   }
 
   private static void removeAllBut(Path folder, Predicate<String> kept) {
-    for (File file : requireNonNullElse(folder.toFile().listFiles((parent, name) -> !kept.test(name)), new File[0])) {
+    for (File file :
+        requireNonNullElse(
+            folder.toFile().listFiles((parent, name) -> !kept.test(name)), new File[0])) {
       file.delete();
     }
   }

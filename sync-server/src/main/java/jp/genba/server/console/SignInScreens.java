@@ -1,32 +1,33 @@
 package jp.genba.server.console;
 
+import static java.util.Comparator.comparing;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
 import jp.genba.server.access.Account;
 import jp.genba.server.access.Accounts;
-import jp.genba.web.view.Action;
-import java.util.ArrayList;
 import jp.genba.server.access.Audit;
-import jp.genba.web.view.Box;
 import jp.genba.server.access.Denied;
-import java.time.Duration;
-import jp.genba.web.view.Form;
-import jp.genba.office.Hokkaido;
-import jp.genba.incident.Incidents;
-import jp.genba.web.view.Input;
-import java.util.List;
-import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
-import jp.genba.office.Office;
 import jp.genba.server.access.Passwords;
+import jp.genba.server.access.Sessions;
 import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
-import jp.genba.server.access.Sessions;
-import java.util.stream.Stream;
-import jp.genba.text.Text;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.Note;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
-import static java.util.Comparator.comparing;
 
 /** Signing in and out, one's own password, the language, and choosing what to look at. */
 final class SignInScreens {
@@ -48,15 +49,26 @@ final class SignInScreens {
     View fields =
         View.of(
             Input.hidden("then", visit.request().localAddress("then", "/")),
-            Input.of(Input.Type.TEXT, "name", Text.of("console.account-name")).with(visit.request().text("name")).focus(),
+            Input.of(Input.Type.TEXT, "name", Text.of("console.account-name"))
+                .with(visit.request().text("name"))
+                .focus(),
             Input.of(Input.Type.PASSWORD, "password", Text.of("console.password")));
-    return visit.page(Text.of("console.sign-in"), problem, Box.card(null, new Form(Form.Way.PLAIN_POST, "/sign-in", Text.of("console.sign-in"), fields, "")));
+    return visit.page(
+        Text.of("console.sign-in"),
+        problem,
+        Box.card(
+            null,
+            new Form(Form.Way.PLAIN_POST, "/sign-in", Text.of("console.sign-in"), fields, "")));
   }
 
   private static Reply signIn(ConsoleVisit visit) {
     Request request = visit.request();
     try {
-      visit.setCookie(ConsoleVisit.SESSION, new Sessions(visit.installation()).signIn(request.text("name"), request.text("password"), visit.caller()), Sessions.LIFE);
+      visit.setCookie(
+          ConsoleVisit.SESSION,
+          new Sessions(visit.installation())
+              .signIn(request.text("name"), request.text("password"), visit.caller()),
+          Sessions.LIFE);
     } catch (Denied denied) {
       return form(visit, Note.notice(Tone.ERROR, denied.text())).withStatus(denied.status());
     }
@@ -64,7 +76,11 @@ final class SignInScreens {
   }
 
   private static Reply followLink(ConsoleVisit visit) {
-    visit.setCookie(ConsoleVisit.SESSION, new Sessions(visit.installation()).signInByLink(visit.request().text("key"), visit.caller()), Sessions.LIFE);
+    visit.setCookie(
+        ConsoleVisit.SESSION,
+        new Sessions(visit.installation())
+            .signInByLink(visit.request().text("key"), visit.caller()),
+        Sessions.LIFE);
     Viewpoint.choose(visit, visit.request().text("town"), visit.request().text("for"));
     return visit.goTo("/");
   }
@@ -93,7 +109,8 @@ final class SignInScreens {
                 "/me/password",
                 Text.of("console.change-password"),
                 Input.of(Input.Type.PASSWORD, "old", Text.of("console.old-password")),
-                Input.of(Input.Type.PASSWORD, "new", Text.of("console.new-password")).hinted(Text.of("access.short-password", Passwords.SHORTEST)),
+                Input.of(Input.Type.PASSWORD, "new", Text.of("console.new-password"))
+                    .hinted(Text.of("access.short-password", Passwords.SHORTEST)),
                 Input.of(Input.Type.PASSWORD, "again", Text.of("console.new-password-again")))));
   }
 
@@ -113,7 +130,10 @@ final class SignInScreens {
           new Accounts(ledger).setPassword(visit.account(), hash);
           return name;
         });
-    visit.setCookie(ConsoleVisit.SESSION, sessions.signIn(name, request.text("new"), visit.caller()), Sessions.LIFE);
+    visit.setCookie(
+        ConsoleVisit.SESSION,
+        sessions.signIn(name, request.text("new"), visit.caller()),
+        Sessions.LIFE);
     return visit.part(Note.notice(Tone.GOOD, Text.of("console.password-changed")));
   }
 
@@ -121,7 +141,8 @@ final class SignInScreens {
   static List<Office> offices(Account account) {
     return Hokkaido.bureaus().stream()
         .sorted(comparing(bureau -> !bureau.equals(account.office())))
-        .<Office>flatMap(bureau -> Stream.concat(Stream.of(bureau), bureau.municipalities().stream()))
+        .<Office>flatMap(
+            bureau -> Stream.concat(Stream.of(bureau), bureau.municipalities().stream()))
         .filter(office -> account.covers(office.id()))
         .toList();
   }
@@ -130,9 +151,17 @@ final class SignInScreens {
     List<Input.Option> incidents = new ArrayList<>();
     visit.look(Incidents::in).all().stream()
         .filter(incident -> incident.municipalities().stream().anyMatch(visit.account()::covers))
-        .forEach(incident -> incidents.add(new Input.Option(incident.id(), Text.of("text.aside", incident.label(), incident.period()))));
+        .forEach(
+            incident ->
+                incidents.add(
+                    new Input.Option(
+                        incident.id(),
+                        Text.of("text.aside", incident.label(), incident.period()))));
     incidents.add(new Input.Option(Viewpoint.ALL, Text.of("damage.all-records")));
-    incidents.add(new Input.Option(Viewpoint.ALL_DRILLS, Text.of("text.pair", Text.of("display.drill"), Text.of("damage.all-records"))));
+    incidents.add(
+        new Input.Option(
+            Viewpoint.ALL_DRILLS,
+            Text.of("text.pair", Text.of("display.drill"), Text.of("damage.all-records"))));
     return visit.page(
         Text.of("console.choose-view"),
         Box.card(
@@ -140,8 +169,12 @@ final class SignInScreens {
             Form.post(
                 "/view",
                 Text.of("view.show"),
-                Input.office("office", Text.of("field.office"), offices(visit.account())).with(visit.office().id()),
-                Input.of(Input.Type.SELECT, "incident", Text.of("field.incident")).among(incidents).with(Viewpoint.name(visit.scope())).hinted(Text.of("console.view-about")))),
+                Input.office("office", Text.of("field.office"), offices(visit.account()))
+                    .with(visit.office().id()),
+                Input.of(Input.Type.SELECT, "incident", Text.of("field.incident"))
+                    .among(incidents)
+                    .with(Viewpoint.name(visit.scope()))
+                    .hinted(Text.of("console.view-about")))),
         Action.go(Text.of("admin.incidents"), "/admin/incidents").onlyIf(visit.mayRecord()));
   }
 

@@ -1,57 +1,80 @@
 package jp.genba.server.console;
 
-import jp.genba.server.report.Submission;
-import jp.genba.server.report.Submissions;
-
-import jp.genba.web.view.Action;
-import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import jp.genba.office.Bureau;
-import java.util.Comparator;
-import jp.genba.server.access.Devices;
 import java.time.Duration;
-import jp.genba.server.access.EnrolledDevice;
-import jp.genba.web.view.Grid;
-import java.util.HashMap;
 import java.time.Instant;
-import jp.genba.text.JapanTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import jp.genba.web.view.Meter;
-import jp.genba.office.Municipality;
-import jp.genba.web.view.Note;
-import org.jspecify.annotations.Nullable;
-import jp.genba.office.Office;
 import java.util.Optional;
-import jp.genba.relief.ReliefMeter;
-import jp.genba.damage.Report;
-import jp.genba.web.report.ReportGrid;
-import jp.genba.damage.Scope;
-import jp.genba.server.store.ServerLedger;
-import jp.genba.damage.Sheet;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
+import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
+import jp.genba.office.Bureau;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import jp.genba.relief.ReliefMeter;
+import jp.genba.server.access.Devices;
+import jp.genba.server.access.EnrolledDevice;
+import jp.genba.server.report.Submission;
+import jp.genba.server.report.Submissions;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
+import jp.genba.web.report.ReportGrid;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Grid;
+import jp.genba.web.view.Meter;
+import jp.genba.web.view.Note;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** The main figures by municipality. A town that has not been heard from never looks undamaged. */
 record TownTable(ServerLedger ledger, Report report, Submissions submissions) {
   private static final Duration SILENT = Duration.ofMinutes(90);
   private static final List<TableLine> COLUMNS =
-      Stream.of("casualty.dead", "casualty.missing", "casualty.severe", "casualty.minor", "dwelling.destroyed", "dwelling.half", "dwelling.above-floor", "dwelling.below-floor", "totalAmount")
-          .map(key -> TableLine.all().stream().filter(line -> line.key().equals(key)).findFirst().orElseThrow())
+      Stream.of(
+              "casualty.dead",
+              "casualty.missing",
+              "casualty.severe",
+              "casualty.minor",
+              "dwelling.destroyed",
+              "dwelling.half",
+              "dwelling.above-floor",
+              "dwelling.below-floor",
+              "totalAmount")
+          .map(
+              key ->
+                  TableLine.all().stream()
+                      .filter(line -> line.key().equals(key))
+                      .findFirst()
+                      .orElseThrow())
           .toList();
 
   View view() {
-    List<Text> headings = new ArrayList<>(List.of(Text.of("field.municipality"), Text.of("overview.last-heard")));
-    COLUMNS.forEach(line -> headings.add(line.line() == null ? Text.of("text.aside", line.label(), line.unit()) : line.label()));
+    List<Text> headings =
+        new ArrayList<>(List.of(Text.of("field.municipality"), Text.of("overview.last-heard")));
+    COLUMNS.forEach(
+        line ->
+            headings.add(
+                line.line() == null
+                    ? Text.of("text.aside", line.label(), line.unit())
+                    : line.label()));
     headings.add(Text.of("overview.relief"));
     headings.add(Text.of("console.tab.reports"));
     Grid grid = new Grid(headings).numeric(2, COLUMNS.size() + 1);
     Map<Office, Instant> heard = new HashMap<>();
     for (EnrolledDevice device : new Devices(ledger).all()) {
-      Optional.ofNullable(device.heardAt()).ifPresent(time -> heard.merge(device.office(), time, BinaryOperator.maxBy(Comparator.naturalOrder())));
+      Optional.ofNullable(device.heardAt())
+          .ifPresent(
+              time ->
+                  heard.merge(
+                      device.office(), time, BinaryOperator.maxBy(Comparator.naturalOrder())));
     }
     Scope scope = report.scope();
     scope.office().municipalities().forEach(town -> grid.row(row(town, heard.get(town)), false));
@@ -67,18 +90,34 @@ record TownTable(ServerLedger ledger, Report report, Submissions submissions) {
   private List<Object> row(Municipality town, @Nullable Instant heard) {
     Sheet sheet = report.sheet(town);
     Scope scope = report.scope().in(town);
-    List<Object> cells = new ArrayList<>(List.of(Action.link(town.name(), Viewpoint.address("/reports", scope)), heard(heard, ledger.now())));
+    List<Object> cells =
+        new ArrayList<>(
+            List.of(
+                Action.link(town.name(), Viewpoint.address("/reports", scope)),
+                heard(heard, ledger.now())));
     if (sheet.rows().isEmpty()) {
       Optional<Submission> last = submissions.latest(town);
-      boolean inTouch = heard != null && Duration.between(heard, ledger.now()).compareTo(SILENT) <= 0;
+      boolean inTouch =
+          heard != null && Duration.between(heard, ledger.now()).compareTo(SILENT) <= 0;
       cells.add(
-          last.<View>map(submitted -> Note.badge(Tone.GOOD, Text.of("overview.reported-none", submitted.label(), submitted.record().at())))
-              .orElse(inTouch ? Note.inline(Text.of("overview.nothing-recorded")) : Note.badge(Tone.UNKNOWN, Text.of("overview.no-news"))));
+          last.<View>map(
+                  submitted ->
+                      Note.badge(
+                          Tone.GOOD,
+                          Text.of(
+                              "overview.reported-none",
+                              submitted.label(),
+                              submitted.record().at())))
+              .orElse(
+                  inTouch
+                      ? Note.inline(Text.of("overview.nothing-recorded"))
+                      : Note.badge(Tone.UNKNOWN, Text.of("overview.no-news"))));
       return cells;
     }
     COLUMNS.forEach(line -> cells.add(ReportGrid.figure(line, sheet, scope, true)));
     ReliefMeter meter = ReliefMeter.of(town, sheet);
-    cells.add(new Meter(meter.percent(), 100, Text.plain(meter.lost() + " / " + meter.band().alone())));
+    cells.add(
+        new Meter(meter.percent(), 100, Text.plain(meter.lost() + " / " + meter.band().alone())));
     cells.add(ReportScreens.standing(submissions, town, sheet));
     return cells;
   }
@@ -88,6 +127,8 @@ record TownTable(ServerLedger ledger, Report report, Submissions submissions) {
       return Note.badge(Tone.UNKNOWN, Text.of("overview.never-heard"));
     }
     Duration age = Duration.between(time, now);
-    return age.compareTo(SILENT) > 0 ? Note.badge(Tone.WARNING, JapanTime.ago(age)) : Note.inline(JapanTime.ago(age));
+    return age.compareTo(SILENT) > 0
+        ? Note.badge(Tone.WARNING, JapanTime.ago(age))
+        : Note.inline(JapanTime.ago(age));
   }
 }

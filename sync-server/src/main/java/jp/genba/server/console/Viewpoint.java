@@ -1,17 +1,20 @@
 package jp.genba.server.console;
 
-import jp.genba.server.access.Denied;
-import jp.genba.office.Hokkaido;
-import jp.genba.incident.Incident;
-import jp.genba.incident.Incidents;
 import java.util.List;
-import jp.genba.office.Office;
 import java.util.Optional;
 import jp.genba.damage.Scope;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.server.access.Denied;
 import jp.genba.server.access.Sessions;
 import jp.genba.web.http.Url;
 
-/** The office and the incident that a user is looking at. It is kept in a cookie, and checked on every use. */
+/**
+ * The office and the incident that a user is looking at. It is kept in a cookie, and checked on
+ * every use.
+ */
 final class Viewpoint {
   /** In place of an incident's id: every real record, or every drill record. */
   static final String ALL = "all";
@@ -24,29 +27,46 @@ final class Viewpoint {
   static Scope of(ConsoleVisit visit) {
     Scope chosen = chosen(visit);
     List<String> named = visit.request().query().getOrDefault("for", List.of());
-    return named.isEmpty() ? chosen : scope(chosen.office(), named.get(0), visit.look(Incidents::in)).orElseThrow(() -> new Denied(404, "view.no-such-page"));
+    return named.isEmpty()
+        ? chosen
+        : scope(chosen.office(), named.get(0), visit.look(Incidents::in))
+            .orElseThrow(() -> new Denied(404, "view.no-such-page"));
   }
 
   /** Until the user chooses, it is their own office and its latest incident that is going on. */
   static Scope chosen(ConsoleVisit visit) {
     String[] parts = (visit.request().cookie(ConsoleVisit.VIEWPOINT) + "_").split("_", -1);
     Office named = Hokkaido.find(parts[0]);
-    Office office = named != null && visit.account().covers(named.id()) ? named : visit.account().office();
+    Office office =
+        named != null && visit.account().covers(named.id()) ? named : visit.account().office();
     Incidents incidents = visit.look(Incidents::in);
     return scope(office, parts[1], incidents)
-        .orElseGet(() -> new Scope(office, false, of(office, incidents).stream().filter(each -> !each.drill() && each.until() == null).findFirst().orElse(null)));
+        .orElseGet(
+            () ->
+                new Scope(
+                    office,
+                    false,
+                    of(office, incidents).stream()
+                        .filter(each -> !each.drill() && each.until() == null)
+                        .findFirst()
+                        .orElse(null)));
   }
 
   private static Optional<Scope> scope(Office office, String incident, Incidents incidents) {
     if (incident.equals(ALL) || incident.equals(ALL_DRILLS)) {
       return Optional.of(new Scope(office, incident.equals(ALL_DRILLS), null));
     }
-    return incidents.all().stream().filter(each -> each.id().equals(incident)).findFirst().map(each -> Scope.of(office, each));
+    return incidents.all().stream()
+        .filter(each -> each.id().equals(incident))
+        .findFirst()
+        .map(each -> Scope.of(office, each));
   }
 
   /** The incidents that reach into an office, the latest first. */
   static List<Incident> of(Office office, Incidents incidents) {
-    return incidents.all().stream().filter(each -> each.municipalities().stream().anyMatch(office::covers)).toList();
+    return incidents.all().stream()
+        .filter(each -> each.municipalities().stream().anyMatch(office::covers))
+        .toList();
   }
 
   /** What the parameter {@code for} is for this scope. */
@@ -60,6 +80,7 @@ final class Viewpoint {
   }
 
   static void choose(ConsoleVisit visit, String office, String incident) {
-    visit.setCookie(ConsoleVisit.VIEWPOINT, (office + "_" + incident).replaceAll("[^\\w-]", ""), Sessions.LIFE);
+    visit.setCookie(
+        ConsoleVisit.VIEWPOINT, (office + "_" + incident).replaceAll("[^\\w-]", ""), Sessions.LIFE);
   }
 }

@@ -1,19 +1,19 @@
 package jp.genba.server.order;
 
-import jp.genba.flood.AlertLevel;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
-import jp.genba.office.Hokkaido;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Language;
 import java.util.List;
 import java.util.Locale;
-import jp.genba.web.view.Note;
-import java.time.OffsetDateTime;
 import java.util.Optional;
+import jp.genba.flood.AlertLevel;
+import jp.genba.office.Hokkaido;
 import jp.genba.order.Order;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Language;
 import jp.genba.text.Text;
+import jp.genba.web.view.Note;
 
 /**
  * The texts that tell residents of an order. They are drafts, for a person to read over.
@@ -24,28 +24,52 @@ public record Announcement(Order order, Optional<Text> river) {
   /** The longest body that every carrier's 緊急速報メール takes. */
   public static final int MAIL_CHARACTERS = 200;
 
-  private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("M/d HH:mm", Locale.ROOT);
+  private static final DateTimeFormatter WHEN =
+      DateTimeFormatter.ofPattern("M/d HH:mm", Locale.ROOT);
 
   public static Announcement of(Order order, Plans plans) {
-    return new Announcement(order, plans.of(Hokkaido.office(order.record().municipality())).site(order.site()).map(Plan.Site::name));
+    return new Announcement(
+        order,
+        plans
+            .of(Hokkaido.office(order.record().municipality()))
+            .site(order.site())
+            .map(Plan.Site::name));
   }
 
   public Text headline() {
-    return drilled(Text.of(isLifting() ? "announce.headline-lifted" : "announce.headline", town(), AlertLevel.label(order.level())));
+    return drilled(
+        Text.of(
+            isLifting() ? "announce.headline-lifted" : "announce.headline",
+            town(),
+            AlertLevel.label(order.level())));
   }
 
   /** For the loudspeakers and the cars. */
   public Text broadcast() {
     if (isLifting()) {
-      return drilled(Text.of("announce.lifted", town(), when(), order.districts(), AlertLevel.label(order.level())));
+      return drilled(
+          Text.of(
+              "announce.lifted",
+              town(),
+              when(),
+              order.districts(),
+              AlertLevel.label(order.level())));
     }
     return drilled(
         Note.lines(
             List.of(
                 Text.of("announce.opening", order.level(), town()),
-                Text.of("announce.issued", cause(), when(), target(order.districts()), order.level(), AlertLevel.order(order.level())),
+                Text.of(
+                    "announce.issued",
+                    cause(),
+                    when(),
+                    target(order.districts()),
+                    order.level(),
+                    AlertLevel.order(order.level())),
                 instruction(),
-                order.level() == 5 || shelters().isEmpty() ? Text.of("announce.closing") : Text.of("announce.shelters", shelters()))));
+                order.level() == 5 || shelters().isEmpty()
+                    ? Text.of("announce.closing")
+                    : Text.of("announce.shelters", shelters()))));
   }
 
   /** For districts that already have 緊急安全確保, when something new has happened. */
@@ -53,10 +77,14 @@ public record Announcement(Order order, Optional<Text> river) {
     return drilled(Text.of("announce.follow-up", town(), when(), cause(), order.districts()));
   }
 
-  /** Long lists of districts and shelters are cut short until the mail fits, as far as that helps. */
+  /**
+   * Long lists of districts and shelters are cut short until the mail fits, as far as that helps.
+   */
   public Text mail() {
     Text mail = mail(Integer.MAX_VALUE);
-    for (int most = Math.max(order.districts().size(), shelters().size()); most >= 1 && length(mail) > MAIL_CHARACTERS; most--) {
+    for (int most = Math.max(order.districts().size(), shelters().size());
+        most >= 1 && length(mail) > MAIL_CHARACTERS;
+        most--) {
       mail = mail(most);
     }
     return mail;
@@ -67,8 +95,18 @@ public record Announcement(Order order, Optional<Text> river) {
     if (isLifting()) {
       return Note.lines(List.of(headline(), Text.of("announce.mail-lifted", when(), districts)));
     }
-    Text shelters = shelters().isEmpty() ? Text.of("announce.mail-any-shelter") : some(shelters(), most);
-    return Note.lines(List.of(headline(), Text.of("announce.mail", when(), districts, shelters, cause(), Text.of("announce.mail." + order.level()))));
+    Text shelters =
+        shelters().isEmpty() ? Text.of("announce.mail-any-shelter") : some(shelters(), most);
+    return Note.lines(
+        List.of(
+            headline(),
+            Text.of(
+                "announce.mail",
+                when(),
+                districts,
+                shelters,
+                cause(),
+                Text.of("announce.mail." + order.level()))));
   }
 
   public static int length(Text mail) {
@@ -77,12 +115,17 @@ public record Announcement(Order order, Optional<Text> river) {
   }
 
   public Text instruction() {
-    return Text.of("announce.do." + (hazard().equals("flood") || order.level() == 3 ? "" : "other.") + order.level());
+    return Text.of(
+        "announce.do."
+            + (hazard().equals("flood") || order.level() == 3 ? "" : "other.")
+            + order.level());
   }
 
   Text cause() {
     String stage = order.record().flag("occurred") ? "occurred" : String.valueOf(order.level());
-    return river.map(name -> Text.of("announce.river." + stage, name)).orElse(Text.of("announce.hazard." + stage, Text.of("choice.hazard." + hazard())));
+    return river
+        .map(name -> Text.of("announce.river." + stage, name))
+        .orElse(Text.of("announce.hazard." + stage, Text.of("choice.hazard." + hazard())));
   }
 
   String hazard() {
@@ -90,11 +133,15 @@ public record Announcement(Order order, Optional<Text> river) {
   }
 
   private Text target(List<String> districts) {
-    return hazard().equals("flood") ? Text.of("announce.flood-zone", districts) : Text.plain(districts);
+    return hazard().equals("flood")
+        ? Text.of("announce.flood-zone", districts)
+        : Text.plain(districts);
   }
 
   private static Text some(List<String> names, int most) {
-    return names.size() <= most ? Text.plain(names) : Text.of("announce.and-more", names.subList(0, most), names.size() - most);
+    return names.size() <= most
+        ? Text.plain(names)
+        : Text.of("announce.and-more", names.subList(0, most), names.size() - most);
   }
 
   private boolean isLifting() {
@@ -111,7 +158,13 @@ public record Announcement(Order order, Optional<Text> river) {
 
   private Text when() {
     OffsetDateTime time = order.record().at().atOffset(JapanTime.ZONE);
-    return Text.of("announce.when", time.getMonthValue(), time.getDayOfMonth(), time.getHour(), time.getMinute(), WHEN.format(time));
+    return Text.of(
+        "announce.when",
+        time.getMonthValue(),
+        time.getDayOfMonth(),
+        time.getHour(),
+        time.getMinute(),
+        WHEN.format(time));
   }
 
   private Text drilled(Text words) {

@@ -1,25 +1,26 @@
 package jp.genba.server.order;
 
-import jp.genba.flood.AlertLevel;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.time.format.DateTimeFormatter;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Language;
-import java.util.List;
-import java.util.Locale;
-import jp.genba.order.Order;
-import jp.genba.order.Orders;
-import jp.genba.text.Text;
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayOutputStream;
+import java.time.format.DateTimeFormatter;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import jp.genba.flood.AlertLevel;
+import jp.genba.order.Order;
+import jp.genba.order.Orders;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Language;
+import jp.genba.text.Text;
 
 /** An order as a message of the Common Alerting Protocol, version 1.2. */
 public final class Cap {
-  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT);
 
   private final Announcement announcement;
   private final Order order;
@@ -35,7 +36,8 @@ public final class Cap {
   public static byte[] of(Announcement announcement, Orders orders) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8");
+      XMLStreamWriter xml =
+          XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8");
       new Cap(announcement, xml).alert(orders);
       xml.close();
     } catch (XMLStreamException e) {
@@ -45,10 +47,17 @@ public final class Cap {
   }
 
   private void alert(Orders orders) throws XMLStreamException {
-    Orders before = new Orders(orders.all().stream().filter(each -> each.record().at().isBefore(order.record().at())).toList());
+    Orders before =
+        new Orders(
+            orders.all().stream()
+                .filter(each -> each.record().at().isBefore(order.record().at()))
+                .toList());
     String references =
         before.inForce().stream()
-            .filter(each -> each.site().equals(order.site()) && !Collections.disjoint(each.districts(), order.districts()))
+            .filter(
+                each ->
+                    each.site().equals(order.site())
+                        && !Collections.disjoint(each.districts(), order.districts()))
             .map(each -> sender() + "," + each.record().id() + "," + sent(each))
             .collect(joining(" "));
     xml.writeStartDocument("UTF-8", "1.0");
@@ -78,8 +87,14 @@ public final class Cap {
     element("event", AlertLevel.order(order.level()).in(language));
     element("responseType", lifted ? "AllClear" : order.level() == 5 ? "Shelter" : "Evacuate");
     element("urgency", lifted ? "Past" : order.level() == 3 ? "Expected" : "Immediate");
-    element("severity", lifted ? "Minor" : List.of("Moderate", "Severe", "Extreme").get(order.level() - 3));
-    element("certainty", lifted || order.record().flag("occurred") ? "Observed" : order.level() == 3 ? "Possible" : "Likely");
+    element(
+        "severity",
+        lifted ? "Minor" : List.of("Moderate", "Severe", "Extreme").get(order.level() - 3));
+    element(
+        "certainty",
+        lifted || order.record().flag("occurred")
+            ? "Observed"
+            : order.level() == 3 ? "Possible" : "Likely");
     element("senderName", town.in(language));
     element("headline", announcement.headline().in(language));
     element("description", announcement.broadcast().in(language));

@@ -1,33 +1,33 @@
 package jp.genba.server.order;
 
-import jp.genba.web.river.AdviceView;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Comparator;
-import jp.genba.change.Draft;
-import jp.genba.record.FieldRecord;
-import jp.genba.flood.FloodAdvice;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Json;
-import com.google.gson.JsonObject;
-import jp.genba.change.Ledger;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import jp.genba.change.Draft;
+import jp.genba.change.Ledger;
+import jp.genba.change.Recorder;
+import jp.genba.flood.FloodAdvice;
+import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Municipality;
-import jp.genba.web.view.Note;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
-import jp.genba.change.Recorder;
-import jp.genba.text.Refusal;
-import jp.genba.flood.SiteAdvice;
-import jp.genba.text.Spelling;
-import java.util.stream.Stream;
-import jp.genba.text.Text;
 import jp.genba.rule.Verdict;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
+import jp.genba.text.Text;
 import jp.genba.warning.Warnings;
+import jp.genba.web.river.AdviceView;
 import jp.genba.web.river.Watched;
+import jp.genba.web.view.Note;
 
 /** Records the mayor's decisions, each with the evidence as it stood. */
 public record Ordering(Recorder recorder, Municipality town, boolean drill) {
@@ -48,7 +48,8 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
     if (order.districts().isEmpty()) {
       throw new Refusal("ordering.needs-districts");
     }
-    if (order.action() == Order.Action.DECLINED && Spelling.isBlank(order.record().text("reason", ""))) {
+    if (order.action() == Order.Action.DECLINED
+        && Spelling.isBlank(order.record().text("reason", ""))) {
       throw new Refusal("ordering.needs-reason");
     }
     List<String> already = repeated(order, orders);
@@ -75,10 +76,14 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
 
   /** The districts that this order would give 緊急安全確保 for a second time, for whatever hazard. */
   public static List<String> repeated(Order order, Orders orders) {
-    return order.action() == Order.Action.ISSUED && order.level() == 5 ? orders.covered(order.districts(), 5) : List.of();
+    return order.action() == Order.Action.ISSUED && order.level() == 5
+        ? orders.covered(order.districts(), 5)
+        : List.of();
   }
 
-  /** It is kept as words, so that no later record or plan can change what the decision rested on. */
+  /**
+   * It is kept as words, so that no later record or plan can change what the decision rested on.
+   */
   private Text evidence(Order order) {
     Plan plan = Plans.in(recorder.ledger()).of(town);
     List<Text> lines = new ArrayList<>();
@@ -86,17 +91,25 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
       if (site.key().equals(order.site())) {
         lines.add(Text.of("text.at", site.name(), site.headline()));
         site.gauges().forEach(gauge -> lines.add(Watched.reading(gauge)));
-        Stream.concat(site.verdicts().deciding().stream(), site.verdicts().open().stream()).forEach(verdict -> lines.addAll(inWords(verdict)));
+        Stream.concat(site.verdicts().deciding().stream(), site.verdicts().open().stream())
+            .forEach(verdict -> lines.addAll(inWords(verdict)));
         lines.add(plan.title());
       }
     }
-    Warnings.of(Plans.in(recorder.ledger()), town, recorder.ledger(), recorder.now(), drill).inForce()
-        .forEach(warning -> lines.add(Text.of("text.aside", warning.headline(), warning.observation().at())));
+    Warnings.of(Plans.in(recorder.ledger()), town, recorder.ledger(), recorder.now(), drill)
+        .inForce()
+        .forEach(
+            warning ->
+                lines.add(Text.of("text.aside", warning.headline(), warning.observation().at())));
     return lines.isEmpty() ? Text.of("ordering.own-judgement") : Note.lines(lines);
   }
 
   private static List<Text> inWords(Verdict verdict) {
-    List<Text> lines = new ArrayList<>(List.of(Text.of("text.at", verdict.state().label(), verdict.clause().condition().describe())));
+    List<Text> lines =
+        new ArrayList<>(
+            List.of(
+                Text.of(
+                    "text.at", verdict.state().label(), verdict.clause().condition().describe())));
     lines.addAll(AdviceView.reasons(verdict));
     return lines;
   }

@@ -1,21 +1,21 @@
 package jp.genba.server.paper;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import jp.genba.damage.Figure;
 import jp.genba.damage.FormLine;
-import jp.genba.record.FormRow;
+import jp.genba.damage.Sheet;
+import jp.genba.damage.TableLine;
 import jp.genba.office.Hokkaido;
-import java.time.Instant;
+import jp.genba.office.Municipality;
+import jp.genba.record.FormRow;
+import jp.genba.server.report.Statement;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Language;
-import java.util.List;
-import jp.genba.office.Municipality;
-import org.jspecify.annotations.Nullable;
-import jp.genba.damage.Sheet;
-import jp.genba.server.report.Statement;
-import jp.genba.damage.TableLine;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** 別表2, laid out like the prefecture's form: two pages of two columns each. */
 public final class DamageForm {
@@ -44,8 +44,15 @@ public final class DamageForm {
   private Paper page(int number) {
     Paper paper = new Paper(Text.of("paper.page-name", statement.office().name(), number), WIDTHS);
     paper.put(0, 0, 1, HALF, Text.of("paper.form-2", number), Paper.Style.PLAIN);
-    paper.put(0, HALF, 1, HALF, Text.of("text.pair", statement.office().name(), Dates.asOf(statement.asOf())), Paper.Style.PLAIN_RIGHT);
-    return paper.line(drilled(statement, Text.of("paper.damage-title", edition)), Paper.Style.TITLE);
+    paper.put(
+        0,
+        HALF,
+        1,
+        HALF,
+        Text.of("text.pair", statement.office().name(), Dates.asOf(statement.asOf())),
+        Paper.Style.PLAIN_RIGHT);
+    return paper.line(
+        drilled(statement, Text.of("paper.damage-title", edition)), Paper.Style.TITLE);
   }
 
   static Text drilled(Statement statement, Text title) {
@@ -54,12 +61,43 @@ public final class DamageForm {
 
   private Paper first() {
     Paper paper = page(1);
-    Text bureau = statement.office() instanceof Municipality town ? town.bureau().name() : Text.of("situation.prefecture");
-    paper.boxes(2, 0, TWO_BOXES, Text.of("paper.began"), Dates.official(JapanTime.tryParse(statement.word("began"))), label("cause"), statement.word("cause"));
+    Text bureau =
+        statement.office() instanceof Municipality town
+            ? town.bureau().name()
+            : Text.of("situation.prefecture");
+    paper.boxes(
+        2,
+        0,
+        TWO_BOXES,
+        Text.of("paper.began"),
+        Dates.official(JapanTime.tryParse(statement.word("began"))),
+        label("cause"),
+        statement.word("cause"));
     paper.boxes(3, 0, List.of(2, 10), label("place"), statement.word("place"));
-    paper.boxes(4, 0, TWO_BOXES, Text.of("situation.sending-office"), statement.office().name(), Text.of("situation.box.receiving-office"), bureau);
-    paper.boxes(5, 0, TWO_BOXES, label("sender"), statement.word("sender"), label("receiver"), statement.word("receiver"));
-    paper.boxes(6, 0, TWO_BOXES, Text.of("paper.sent"), Dates.official(sent), Text.of("paper.received"), "");
+    paper.boxes(
+        4,
+        0,
+        TWO_BOXES,
+        Text.of("situation.sending-office"),
+        statement.office().name(),
+        Text.of("situation.box.receiving-office"),
+        bureau);
+    paper.boxes(
+        5,
+        0,
+        TWO_BOXES,
+        label("sender"),
+        statement.word("sender"),
+        label("receiver"),
+        statement.word("receiver"));
+    paper.boxes(
+        6,
+        0,
+        TWO_BOXES,
+        Text.of("paper.sent"),
+        Dates.official(sent),
+        Text.of("paper.received"),
+        "");
     column(paper, 7, 0, "casualty", "dwelling", "non-dwelling", "farm");
     column(paper, 7, HALF, "civil", "fishery", "forest");
     return paper;
@@ -68,7 +106,12 @@ public final class DamageForm {
   private Paper second() {
     Paper paper = page(2);
     int left = column(paper, 2, 0, "sanitation", "business", "school");
-    for (String key : List.of("publicFacilityMunicipalities", "affectedHouseholds", "affectedPersons", "turnout.fire-staff")) {
+    for (String key :
+        List.of(
+            "publicFacilityMunicipalities",
+            "affectedHouseholds",
+            "affectedPersons",
+            "turnout.fire-staff")) {
       summary(paper, left++, 0, key);
     }
     int right = column(paper, 2, HALF, "social-education", "welfare", "other");
@@ -77,9 +120,14 @@ public final class DamageForm {
     summary(paper, section(paper, right + 1, HALF, "fire"), HALF, "turnout.fire-corps");
     headquarters(paper);
     paper.boxes(paper.height(), 0, List.of(2, 10), label("relief"), statement.word("relief"));
-    paper.boxes(paper.height(), 0, List.of(2, 10), label("remarks"), statement.word("remarks") + "\n\n");
+    paper.boxes(
+        paper.height(), 0, List.of(2, 10), label("remarks"), statement.word("remarks") + "\n\n");
     sheet.caveats().forEach(caveat -> paper.line(Text.of("paper.note", caveat), Paper.Style.PLAIN));
-    return paper.line(Text.of("paper.note", Text.of(statement.counted() ? "paper.flash-note" : "paper.rounding-note")), Paper.Style.PLAIN);
+    return paper.line(
+        Text.of(
+            "paper.note",
+            Text.of(statement.counted() ? "paper.flash-note" : "paper.rounding-note")),
+        Paper.Style.PLAIN);
   }
 
   /** The label of one of {@link Statement#BOXES}. */
@@ -99,7 +147,8 @@ public final class DamageForm {
   }
 
   private int section(Paper paper, int top, int left, String section) {
-    List<FormLine> lines = FormLine.all().stream().filter(line -> line.section().equals(section)).toList();
+    List<FormLine> lines =
+        FormLine.all().stream().filter(line -> line.section().equals(section)).toList();
     int row = top;
     for (int i = 0; i < lines.size(); i++) {
       FormLine line = lines.get(i);
@@ -111,10 +160,19 @@ public final class DamageForm {
         paper.put(row, left + 1, rows, 2, line.label(), Paper.Style.LABEL);
       } else {
         if (i == 0 || !group(lines.get(i - 1)).equals(group)) {
-          int size = (int) lines.stream().skip(i).takeWhile(each -> group(each).equals(group)).count();
+          int size =
+              (int) lines.stream().skip(i).takeWhile(each -> group(each).equals(group)).count();
           paper.put(row, left + 1, size, 1, Text.both(group, ""), Paper.Style.LABEL);
         }
-        paper.put(row, left + 2, 1, 1, Text.both(line.label().in(Language.JA).substring(group.length() + 1), line.label().in(Language.EN)), Paper.Style.LABEL);
+        paper.put(
+            row,
+            left + 2,
+            1,
+            1,
+            Text.both(
+                line.label().in(Language.JA).substring(group.length() + 1),
+                line.label().in(Language.EN)),
+            Paper.Style.LABEL);
       }
       figures(paper, row, left + 3, line);
       row += rows;
@@ -133,13 +191,19 @@ public final class DamageForm {
 
   /** The form numbers its sections from ① to ⑬. */
   static Text numbered(FormLine line) {
-    int index = FormRow.all().stream().map(FormRow::section).distinct().toList().indexOf(line.section());
-    return index < 13 ? Text.of("text.pair", Character.toString('①' + index), line.sectionLabel()) : line.sectionLabel();
+    int index =
+        FormRow.all().stream().map(FormRow::section).distinct().toList().indexOf(line.section());
+    return index < 13
+        ? Text.of("text.pair", Character.toString('①' + index), line.sectionLabel())
+        : line.sectionLabel();
   }
 
   private void figures(Paper paper, int row, int left, FormLine line) {
     Paper.Style style = line.isTotal() ? Paper.Style.TOTAL : Paper.Style.NUMBER;
-    List<TableLine> counts = TableLine.all().stream().filter(each -> each.key().equals(line.key()) && !each.measure().isMoney()).toList();
+    List<TableLine> counts =
+        TableLine.all().stream()
+            .filter(each -> each.key().equals(line.key()) && !each.measure().isMoney())
+            .toList();
     for (int i = 0; i < counts.size(); i++) {
       paper.put(row + i, left, 1, 1, figure(counts.get(i), sheet), style);
       paper.put(row + i, left + 1, 1, 1, counts.get(i).unit(), Paper.Style.LABEL);
@@ -147,7 +211,13 @@ public final class DamageForm {
     if (counts.isEmpty()) {
       paper.put(row, left, 1, 2, "—", Paper.Style.LABEL);
     }
-    paper.put(row, left + 2, Math.max(1, counts.size()), 1, amount(sheet.figure(line), line.priced()), line.priced() ? style : Paper.Style.LABEL);
+    paper.put(
+        row,
+        left + 2,
+        Math.max(1, counts.size()),
+        1,
+        amount(sheet.figure(line), line.priced()),
+        line.priced() ? style : Paper.Style.LABEL);
   }
 
   /** A figure with its decimals. A zero is left blank, as clerks leave it. */
@@ -160,12 +230,21 @@ public final class DamageForm {
     if (!priced) {
       return "—";
     }
-    return figure.amount() > 0 ? BigDecimal.valueOf(figure.amount()) : figure.unpriced() > 0 ? Text.of("paper.unpriced") : "";
+    return figure.amount() > 0
+        ? BigDecimal.valueOf(figure.amount())
+        : figure.unpriced() > 0 ? Text.of("paper.unpriced") : "";
   }
 
   private void summary(Paper paper, int row, int left, String key) {
-    TableLine line = TableLine.all().stream().filter(each -> each.key().equals(key)).findFirst().orElseThrow();
-    paper.put(row, left, 1, 3, line.line() == null ? line.label() : Text.of("text.pair", line.label(), line.section()), Paper.Style.LABEL);
+    TableLine line =
+        TableLine.all().stream().filter(each -> each.key().equals(key)).findFirst().orElseThrow();
+    paper.put(
+        row,
+        left,
+        1,
+        3,
+        line.line() == null ? line.label() : Text.of("text.pair", line.label(), line.section()),
+        Paper.Style.LABEL);
     paper.put(row, left + 3, 1, 1, figure(line, sheet), Paper.Style.NUMBER);
     paper.put(row, left + 4, 1, 1, line.unit(), Paper.Style.LABEL);
     paper.put(row, left + 5, 1, 1, "—", Paper.Style.LABEL);
@@ -173,8 +252,24 @@ public final class DamageForm {
 
   private void headquarters(Paper paper) {
     int top = paper.height();
-    List<List<Object>> lines = new ArrayList<>(List.of(List.of(Text.of("field.office"), Text.of("field.title"), Text.of("paper.set-up"), Text.of("paper.closed"))));
-    statement.headquarters().forEach(each -> lines.add(List.of(Hokkaido.nameOf(each.office()), each.name(), Dates.official(each.setUp()), Dates.official(each.closed()))));
+    List<List<Object>> lines =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    Text.of("field.office"),
+                    Text.of("field.title"),
+                    Text.of("paper.set-up"),
+                    Text.of("paper.closed"))));
+    statement
+        .headquarters()
+        .forEach(
+            each ->
+                lines.add(
+                    List.of(
+                        Hokkaido.nameOf(each.office()),
+                        each.name(),
+                        Dates.official(each.setUp()),
+                        Dates.official(each.closed()))));
     while (lines.size() < 3) {
       lines.add(List.of("", "", "", ""));
     }
@@ -182,7 +277,13 @@ public final class DamageForm {
     List<Integer> edges = List.of(2, 3, 6, 9, 12);
     for (int row = 0; row < lines.size(); row++) {
       for (int i = 0; i < 4; i++) {
-        paper.put(top + row, edges.get(i), 1, edges.get(i + 1) - edges.get(i), lines.get(row).get(i), row == 0 ? Paper.Style.HEADING : Paper.Style.WORDS);
+        paper.put(
+            top + row,
+            edges.get(i),
+            1,
+            edges.get(i + 1) - edges.get(i),
+            lines.get(row).get(i),
+            row == 0 ? Paper.Style.HEADING : Paper.Style.WORDS);
       }
     }
   }

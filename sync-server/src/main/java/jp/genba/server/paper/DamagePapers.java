@@ -1,22 +1,24 @@
 package jp.genba.server.paper;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
-import java.time.Instant;
 import java.util.List;
-import jp.genba.office.Municipality;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import jp.genba.damage.Report;
 import jp.genba.damage.Sheet;
+import jp.genba.damage.TableLine;
+import jp.genba.office.Municipality;
 import jp.genba.server.report.Statement;
-import java.util.stream.Stream;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
-import jp.genba.damage.TableLine;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** The papers of a damage report: a municipality's 別表2, or a bureau's 集計表 with each 別表2 attached. */
+/**
+ * The papers of a damage report: a municipality's 別表2, or a bureau's 集計表 with each 別表2 attached.
+ */
 public final class DamagePapers {
   private DamagePapers() {}
 
@@ -33,7 +35,16 @@ public final class DamagePapers {
       return DamageForm.of(statement, edition, sent);
     }
     Report report = statement.report();
-    List<Paper> papers = new ArrayList<>(List.of(table(statement, edition, town -> report.sheet(town).rows().isEmpty() ? Text.of("paper.no-records") : Text.plain(""))));
+    List<Paper> papers =
+        new ArrayList<>(
+            List.of(
+                table(
+                    statement,
+                    edition,
+                    town ->
+                        report.sheet(town).rows().isEmpty()
+                            ? Text.of("paper.no-records")
+                            : Text.plain(""))));
     statement.office().municipalities().stream()
         .filter(town -> !report.sheet(town).rows().isEmpty())
         .forEach(town -> papers.addAll(DamageForm.of(statement.part(town), edition, null)));
@@ -42,8 +53,21 @@ public final class DamagePapers {
 
   /** The table of what the municipalities last submitted, with those very reports attached. */
   public static List<Paper> asSubmitted(Submissions submissions, Statement statement) {
-    List<Paper> papers = new ArrayList<>(List.of(table(statement, Text.of("paper.as-submitted"), town -> submissions.latest(town).map(Submission::label).orElse(Text.of("paper.not-reported")))));
-    List<Submission> latest = statement.office().municipalities().stream().flatMap(town -> submissions.latest(town).stream()).toList();
+    List<Paper> papers =
+        new ArrayList<>(
+            List.of(
+                table(
+                    statement,
+                    Text.of("paper.as-submitted"),
+                    town ->
+                        submissions
+                            .latest(town)
+                            .map(Submission::label)
+                            .orElse(Text.of("paper.not-reported")))));
+    List<Submission> latest =
+        statement.office().municipalities().stream()
+            .flatMap(town -> submissions.latest(town).stream())
+            .toList();
     if (latest.stream().anyMatch(each -> each.statement().counted())) {
       papers.get(0).line(Text.of("paper.note", Text.of("paper.some-flash")), Paper.Style.PLAIN);
     }
@@ -51,14 +75,23 @@ public final class DamagePapers {
     return papers;
   }
 
-  private static Paper table(Statement statement, Text edition, Function<Municipality, Text> state) {
+  private static Paper table(
+      Statement statement, Text edition, Function<Municipality, Text> state) {
     List<Municipality> towns = statement.office().municipalities();
     List<Integer> widths = new ArrayList<>(List.of(13, 23, 8));
     widths.addAll(Collections.nCopies(towns.size() + 1, 10));
     Paper paper = new Paper(Text.of("paper.table-name"), widths);
-    paper.line(DamageForm.drilled(statement, Text.of("text.aside", Text.of("damage.table-title", statement.office().name()), edition)), Paper.Style.TITLE);
-    paper.line(Text.of("text.pair", statement.word("cause"), Dates.asOf(statement.asOf())), Paper.Style.PLAIN_RIGHT);
-    List<Text> fixed = Stream.of("damage.section", "damage.item", "damage.unit").map(Text::of).toList();
+    paper.line(
+        DamageForm.drilled(
+            statement,
+            Text.of(
+                "text.aside", Text.of("damage.table-title", statement.office().name()), edition)),
+        Paper.Style.TITLE);
+    paper.line(
+        Text.of("text.pair", statement.word("cause"), Dates.asOf(statement.asOf())),
+        Paper.Style.PLAIN_RIGHT);
+    List<Text> fixed =
+        Stream.of("damage.section", "damage.item", "damage.unit").map(Text::of).toList();
     for (int i = 0; i < fixed.size(); i++) {
       paper.put(2, i, 2, 1, fixed.get(i), Paper.Style.HEADING);
     }
@@ -69,7 +102,11 @@ public final class DamagePapers {
     paper.put(2, 3 + towns.size(), 2, 1, Text.of("damage.sum"), Paper.Style.HEADING);
     paper.repeatRowsSoFar();
     body(paper, statement);
-    statement.report().total().caveats().forEach(caveat -> paper.line(Text.of("paper.note", caveat), Paper.Style.PLAIN));
+    statement
+        .report()
+        .total()
+        .caveats()
+        .forEach(caveat -> paper.line(Text.of("paper.note", caveat), Paper.Style.PLAIN));
     return paper;
   }
 
@@ -79,21 +116,43 @@ public final class DamagePapers {
     List<TableLine> lines =
         TableLine.all().stream()
             .filter(line -> !(statement.counted() && line.measure().isMoney()))
-            .filter(line -> line.measure() != TableLine.Measure.UNPRICED || line.value(total).signum() > 0)
+            .filter(
+                line ->
+                    line.measure() != TableLine.Measure.UNPRICED || line.value(total).signum() > 0)
             .toList();
     int top = paper.height();
     for (int i = 0; i < lines.size(); i++) {
       TableLine line = lines.get(i);
-      // The section is repeated for each item, since a cell merged down a page break is lost in print.
+      // The section is repeated for each item, since a cell merged down a page break is lost in
+      // print.
       if (i == 0 || !lines.get(i - 1).key().equals(line.key())) {
-        int rows = (int) lines.stream().skip(i).takeWhile(each -> each.key().equals(line.key())).count();
-        paper.put(top + i, 0, rows, 1, line.line() == null ? line.section() : DamageForm.numbered(line.line()), Paper.Style.WORDS);
+        int rows =
+            (int) lines.stream().skip(i).takeWhile(each -> each.key().equals(line.key())).count();
+        paper.put(
+            top + i,
+            0,
+            rows,
+            1,
+            line.line() == null ? line.section() : DamageForm.numbered(line.line()),
+            Paper.Style.WORDS);
         paper.put(top + i, 1, rows, 1, line.label(), Paper.Style.WORDS);
       }
-      paper.put(top + i, 2, 1, 1, line.measure() == TableLine.Measure.UNPRICED ? Text.of("paper.unpriced") : line.unit(), Paper.Style.LABEL);
+      paper.put(
+          top + i,
+          2,
+          1,
+          1,
+          line.measure() == TableLine.Measure.UNPRICED ? Text.of("paper.unpriced") : line.unit(),
+          Paper.Style.LABEL);
       int column = 3;
       for (Municipality town : statement.office().municipalities()) {
-        paper.put(top + i, column++, 1, 1, DamageForm.figure(line, report.sheet(town)), line.isTotal() ? Paper.Style.TOTAL : Paper.Style.NUMBER);
+        paper.put(
+            top + i,
+            column++,
+            1,
+            1,
+            DamageForm.figure(line, report.sheet(town)),
+            line.isTotal() ? Paper.Style.TOTAL : Paper.Style.NUMBER);
       }
       paper.put(top + i, column, 1, 1, DamageForm.figure(line, total), Paper.Style.TOTAL);
     }

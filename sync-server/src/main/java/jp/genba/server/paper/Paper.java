@@ -1,15 +1,16 @@
 package jp.genba.server.paper;
 
-import jp.genba.record.Amount;
-import java.util.ArrayList;
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import jp.genba.record.Amount;
 import jp.genba.text.Text;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.Comparator.comparingInt;
+import org.jspecify.annotations.Nullable;
 
 /** One A4 form as a grid of cells. The print page and the spreadsheet are both drawn from it. */
 public final class Paper {
@@ -39,7 +40,14 @@ public final class Paper {
   }
 
   /** A cell holds words, or a number with as many decimals as it is to show. */
-  public record Cell(int row, int column, int rows, int columns, Text words, @Nullable BigDecimal number, Style style) {}
+  public record Cell(
+      int row,
+      int column,
+      int rows,
+      int columns,
+      Text words,
+      @Nullable BigDecimal number,
+      Style style) {}
 
   private final Text name;
   private final List<Integer> widths;
@@ -54,7 +62,8 @@ public final class Paper {
   }
 
   /** A plain list under a title. */
-  public static Paper list(Text title, Text aside, List<Integer> widths, List<Text> headings, List<List<Text>> lines) {
+  public static Paper list(
+      Text title, Text aside, List<Integer> widths, List<Text> headings, List<List<Text>> lines) {
     Paper paper = new Paper(title, widths).line(title, Style.TITLE).line(aside, Style.PLAIN_RIGHT);
     paper.row(headings, Style.HEADING).repeatRowsSoFar();
     lines.forEach(line -> paper.row(line, Style.WORDS));
@@ -65,7 +74,15 @@ public final class Paper {
   public void put(int row, int column, int rows, int columns, Object value, Style style) {
     height = Math.max(height, row + rows);
     BigDecimal number = value instanceof BigDecimal figure ? figure : null;
-    cells.add(new Cell(row, column, rows, columns, Text.plain(number == null ? value : Amount.grouped(number, number.scale())), number, style));
+    cells.add(
+        new Cell(
+            row,
+            column,
+            rows,
+            columns,
+            Text.plain(number == null ? value : Amount.grouped(number, number.scale())),
+            number,
+            style));
   }
 
   /** Adds a row of one cell across the paper. */
@@ -82,7 +99,9 @@ public final class Paper {
     return this;
   }
 
-  /** Fills a row from a column on with labels and their words in turn, each so many columns wide. */
+  /**
+   * Fills a row from a column on with labels and their words in turn, each so many columns wide.
+   */
   public void boxes(int row, int first, List<Integer> spans, Object... values) {
     int column = first;
     for (int i = 0; i < values.length; i++) {
@@ -122,7 +141,10 @@ public final class Paper {
 
   /** The cells that begin in each row, from the left. */
   public List<List<Cell>> rows() {
-    Map<Integer, List<Cell>> byRow = cells.stream().sorted(comparingInt(Cell::column)).collect(groupingBy(Cell::row));
-    return IntStream.range(0, height()).mapToObj(row -> byRow.getOrDefault(row, List.of())).toList();
+    Map<Integer, List<Cell>> byRow =
+        cells.stream().sorted(comparingInt(Cell::column)).collect(groupingBy(Cell::row));
+    return IntStream.range(0, height())
+        .mapToObj(row -> byRow.getOrDefault(row, List.of()))
+        .toList();
   }
 }

@@ -1,13 +1,12 @@
 package jp.genba.server.paper;
 
-import java.math.BigDecimal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import jp.genba.text.Language;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
 import jp.genba.cli.Table;
-import java.io.UncheckedIOException;
-
+import jp.genba.text.Language;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Range;
@@ -15,9 +14,13 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Papers as an XLSX workbook, a sheet for each. Words are stored as strings, so none is ever a formula. */
+/**
+ * Papers as an XLSX workbook, a sheet for each. Words are stored as strings, so none is ever a
+ * formula.
+ */
 public final class Spreadsheet {
-  public static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  public static final String TYPE =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
   private static final double LINE_POINTS = 13.5;
 
@@ -42,7 +45,8 @@ public final class Spreadsheet {
     for (int row = 0; row < rows.size(); row++) {
       rows.get(row).forEach(cell -> write(sheet, cell, language));
       // Excel does not fit a row to its merged cells.
-      int lines = rows.get(row).stream().mapToInt(cell -> lines(paper, cell, language)).max().orElse(1);
+      int lines =
+          rows.get(row).stream().mapToInt(cell -> lines(paper, cell, language)).max().orElse(1);
       sheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, 3 + LINE_POINTS * lines));
     }
     sheet.hideGridLines();
@@ -62,7 +66,12 @@ public final class Spreadsheet {
   private static void write(Worksheet sheet, Paper.Cell cell, Language language) {
     String words = cell.words().in(language);
     BigDecimal number = cell.number();
-    Range range = sheet.range(cell.row(), cell.column(), cell.row() + cell.rows() - 1, cell.column() + cell.columns() - 1);
+    Range range =
+        sheet.range(
+            cell.row(),
+            cell.column(),
+            cell.row() + cell.rows() - 1,
+            cell.column() + cell.columns() - 1);
     StyleSetter style = range.style().verticalAlignment("center").wrapText(true);
     if (number != null) {
       sheet.value(cell.row(), cell.column(), number);
@@ -89,8 +98,18 @@ public final class Spreadsheet {
   }
 
   private static int lines(Paper paper, Paper.Cell cell, Language language) {
-    int width = paper.widths().subList(cell.column(), cell.column() + cell.columns()).stream().mapToInt(Integer::intValue).sum();
-    int lines = cell.words().in(language).lines().mapToInt(line -> Math.max(0, Table.width(line) - 1) / width + 1).sum();
-    return cell.style() == Paper.Style.TITLE ? 2 : Math.max(1, (lines + cell.rows() - 1) / cell.rows());
+    int width =
+        paper.widths().subList(cell.column(), cell.column() + cell.columns()).stream()
+            .mapToInt(Integer::intValue)
+            .sum();
+    int lines =
+        cell.words()
+            .in(language)
+            .lines()
+            .mapToInt(line -> Math.max(0, Table.width(line) - 1) / width + 1)
+            .sum();
+    return cell.style() == Paper.Style.TITLE
+        ? 2
+        : Math.max(1, (lines + cell.rows() - 1) / cell.rows());
   }
 }

@@ -1,11 +1,11 @@
 package jp.genba.server.report;
 
-import java.math.BigDecimal;
-import jp.genba.record.FieldRecord;
-import jp.genba.text.Json;
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
 import java.util.List;
+import jp.genba.record.FieldRecord;
 import jp.genba.situation.Situation;
+import jp.genba.text.Json;
 import jp.genba.text.Text;
 
 /** A report that was submitted: numbered, and frozen in its record. */

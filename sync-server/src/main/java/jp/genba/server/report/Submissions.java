@@ -1,30 +1,31 @@
 package jp.genba.server.report;
 
-import jp.genba.server.backup.AfterRestore;
-import java.math.BigDecimal;
-import jp.genba.record.FieldRecord;
-import jp.genba.incident.Incident;
-import jp.genba.text.Json;
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import jp.genba.change.Recorder;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
+import jp.genba.damage.Sheet;
+import jp.genba.damage.TableLine;
+import jp.genba.incident.Incident;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
-import java.util.Optional;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Owners;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
-import jp.genba.change.Recorder;
 import jp.genba.record.Records;
-import jp.genba.text.Refusal;
-import jp.genba.damage.Report;
-import jp.genba.damage.Scope;
+import jp.genba.server.backup.AfterRestore;
 import jp.genba.server.store.ServerLedger;
-import jp.genba.damage.Sheet;
-import jp.genba.damage.TableLine;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import static java.util.Comparator.comparingInt;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 
 /**
  * What an office and its municipalities have submitted for an incident.
@@ -38,15 +39,26 @@ public record Submissions(Scope scope, List<Submission> all) {
   /** Reports belong to an incident, so there are none for all records together. */
   public static Submissions of(Records records, Scope scope) {
     Incident incident = scope.incident();
-    List<FieldRecord> found = incident == null ? List.of() : Owners.within(scope.office(), records, Query.of(RecordType.SUBMISSION).drill(scope.drill()));
+    List<FieldRecord> found =
+        incident == null
+            ? List.of()
+            : Owners.within(
+                scope.office(), records, Query.of(RecordType.SUBMISSION).drill(scope.drill()));
     return new Submissions(
         scope,
-        found.stream().filter(record -> requireNonNull(incident).id().equals(record.text("incident"))).map(Submission::new).sorted(comparingInt(Submission::number)).toList());
+        found.stream()
+            .filter(record -> requireNonNull(incident).id().equals(record.text("incident")))
+            .map(Submission::new)
+            .sorted(comparingInt(Submission::number))
+            .toList());
   }
 
   /** An office's own damage reports, or its situation reports. */
   public List<Submission> of(Office office, boolean situation) {
-    return all.stream().filter(each -> each.isSituation() == situation && Owners.of(each.record()).equals(office.id())).toList();
+    return all.stream()
+        .filter(
+            each -> each.isSituation() == situation && Owners.of(each.record()).equals(office.id()))
+        .toList();
   }
 
   /** The office's latest damage report. */
@@ -75,7 +87,13 @@ public record Submissions(Scope scope, List<Submission> all) {
   /** The bureau's table from each municipality's latest report. One that has none has no sheet. */
   public Report asSubmitted() {
     Map<String, Sheet> sheets = new TreeMap<>();
-    scope.office().municipalities().forEach(town -> latest(town).ifPresent(last -> sheets.put(town.id(), last.statement().report().total())));
+    scope
+        .office()
+        .municipalities()
+        .forEach(
+            town ->
+                latest(town)
+                    .ifPresent(last -> sheets.put(town.id(), last.statement().report().total())));
     return new Report(scope, sheets);
   }
 
@@ -84,7 +102,8 @@ public record Submissions(Scope scope, List<Submission> all) {
    *
    * @param number the one that the submitter was shown or, after a restore, typed
    */
-  public Submission submit(ServerLedger ledger, Recorder recorder, String form, int number, JsonObject content) {
+  public Submission submit(
+      ServerLedger ledger, Recorder recorder, String form, int number, JsonObject content) {
     Incident incident = scope.incident();
     if (incident == null) {
       throw new Refusal("report.needs-incident");
@@ -97,7 +116,21 @@ public record Submissions(Scope scope, List<Submission> all) {
     new AfterRestore(ledger).numberConfirmed(scope.office(), series(situation));
     String town = scope.office() instanceof Municipality ? scope.office().id() : null;
     return new Submission(
-        recorder.create(RecordType.SUBMISSION, Json.of("form", form, "number", number, "content", content.toString(), "municipality", town, "incident", incident.id(), "drill", scope.drill())));
+        recorder.create(
+            RecordType.SUBMISSION,
+            Json.of(
+                "form",
+                form,
+                "number",
+                number,
+                "content",
+                content.toString(),
+                "municipality",
+                town,
+                "incident",
+                incident.id(),
+                "drill",
+                scope.drill())));
   }
 
   /** Whether a report may have gone out that a restore has since lost. */
@@ -106,6 +139,7 @@ public record Submissions(Scope scope, List<Submission> all) {
   }
 
   private String series(boolean situation) {
-    return (scope.incident() == null ? "" : scope.incident().id()) + (situation ? ".situation" : ".damage");
+    return (scope.incident() == null ? "" : scope.incident().id())
+        + (situation ? ".situation" : ".damage");
   }
 }

@@ -110,7 +110,12 @@ public final class ChoiceScreens {
           .add(
               Rows.Row.of(
                   row == null ? choice.label(id) : row.label(),
-                  Url.of("/entry" + slip.key(), field.name(), id, "then", visit.request().localAddress("then", ""))));
+                  Url.of(
+                      "/entry" + slip.key(),
+                      field.name(),
+                      id,
+                      "then",
+                      visit.request().localAddress("then", ""))));
     }
     return visit.page(
         slip.type().label(),

@@ -134,8 +134,12 @@ public final class EntryScreens {
     if (question.isPresent()) {
       return visit.part(question.get(), Input.hidden("confirmed", id));
     }
-    Draft draft = repeated ? Draft.edit(id, new JsonObject()) : slip.base() == null ? typed.withId(id) : typed;
-    List<byte[]> photos = request.posted("photo").stream().map(EntryScreens::photo).collect(toList());
+    Draft draft =
+        repeated
+            ? Draft.edit(id, new JsonObject())
+            : slip.base() == null ? typed.withId(id) : typed;
+    List<byte[]> photos =
+        request.posted("photo").stream().map(EntryScreens::photo).collect(toList());
     FieldRecord record = FormWords.saying(slip.type(), () -> visit.save(draft, photos, slip.key()));
     return visit.goTo(request.localAddress("then", Url.of("/saved", "id", record.id())));
   }

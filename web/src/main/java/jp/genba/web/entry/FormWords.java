@@ -1,12 +1,13 @@
 package jp.genba.web.entry;
 
-import jp.genba.record.Field;
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
+import java.util.function.Supplier;
+import jp.genba.record.Field;
 import jp.genba.record.RecordType;
 import jp.genba.text.Refusal;
-import java.util.function.Supplier;
 import jp.genba.text.Text;
-import static java.util.stream.Collectors.toList;
 
 /** Refusals as a form says them: by the labels on the screen, not by the names in a file. */
 public final class FormWords {
@@ -16,13 +17,17 @@ public final class FormWords {
     try {
       return work.get();
     } catch (Refusal refusal) {
-      List<Text> reasons = refusal.reasons().stream().map(reason -> reworded(reason, type)).collect(toList());
+      List<Text> reasons =
+          refusal.reasons().stream().map(reason -> reworded(reason, type)).collect(toList());
       throw reasons.equals(refusal.reasons()) ? refusal : new Refusal(reasons);
     }
   }
 
   private static Text reworded(Text reason, RecordType type) {
-    List<Object> arguments = reason.arguments().stream().map(each -> each instanceof Text inner ? reworded(inner, type) : each).collect(toList());
+    List<Object> arguments =
+        reason.arguments().stream()
+            .map(each -> each instanceof Text inner ? reworded(inner, type) : each)
+            .collect(toList());
     String instead = "entry.instead." + reason.key();
     if (!Text.of(instead).exists()) {
       return new Text(reason.key(), arguments);

@@ -1,33 +1,31 @@
 package jp.genba.web.entry;
 
-import jp.genba.web.view.Box;
-import jp.genba.record.FormRow;
-import java.util.HashSet;
-import jp.genba.text.Json;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
-
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import jp.genba.damage.BuildingClass;
 import jp.genba.damage.Entry;
 import jp.genba.flood.Plausibility;
 import jp.genba.office.Hokkaido;
-import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.FormRow;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.review.Likeness;
+import jp.genba.text.Json;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.record.RecordViews;
 import jp.genba.web.river.Watched;
 import jp.genba.web.screen.Visit;
 import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
@@ -72,7 +70,10 @@ final class Guidance {
             ? Note.notice(Tone.WARNING, Text.of("entry.no-class"))
             : Note.notice(
                 Tone.INFO,
-                Text.of("entry.class", grade.label(), requireNonNull(FormRow.find("dwelling." + grade.id())).criterion())),
+                Text.of(
+                    "entry.class",
+                    grade.label(),
+                    requireNonNull(FormRow.find("dwelling." + grade.id())).criterion())),
         Note.quiet(Text.of("entry.kept-not-counted")).onlyIf(grade != null && !counted),
         View.of(
                 Note.quiet(Text.of("entry.other-row")),
@@ -110,10 +111,20 @@ final class Guidance {
     Set<Text> seen = new HashSet<>();
     List<FormRow> rows =
         FormRow.all().stream()
-            .filter(row -> sections.contains(row.section()) || row.key().equals(item) || (slip.type() == RecordType.OUTAGE && row.section().equals("other") && !row.isItem()))
+            .filter(
+                row ->
+                    sections.contains(row.section())
+                        || row.key().equals(item)
+                        || (slip.type() == RecordType.OUTAGE
+                            && row.section().equals("other")
+                            && !row.isItem()))
             .filter(row -> seen.add(row.criterion()))
             .collect(toList());
-    return Box.fold(Text.of("entry.criteria"), rows.size() == 1, View.each(rows, row -> Note.of(Text.of("text.at", row.fullLabel(), row.criterion())))).onlyIf(!rows.isEmpty());
+    return Box.fold(
+            Text.of("entry.criteria"),
+            rows.size() == 1,
+            View.each(rows, row -> Note.of(Text.of("text.at", row.fullLabel(), row.criterion()))))
+        .onlyIf(!rows.isEmpty());
   }
 
   private static Optional<Text> doubt(Visit visit, FieldRecord sketch) {
@@ -128,6 +139,4 @@ final class Guidance {
         .findFirst()
         .flatMap(state -> Plausibility.doubt(level, state));
   }
-
-  
 }

@@ -1,7 +1,5 @@
 package jp.genba.web.entry;
 
-import jp.genba.record.Measure;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -24,6 +22,7 @@ import jp.genba.record.Field;
 import jp.genba.record.Flag;
 import jp.genba.record.FormRow;
 import jp.genba.record.Kind;
+import jp.genba.record.Measure;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Reference;
@@ -61,7 +60,12 @@ final class Questions {
           "designatedBody",
           "source");
   private static final Set<RecordType> WITHOUT_A_PLACE =
-      Set.of(RecordType.GAUGE, RecordType.SIGNAL, RecordType.OUTAGE, RecordType.WEATHER, RecordType.HEADCOUNT);
+      Set.of(
+          RecordType.GAUGE,
+          RecordType.SIGNAL,
+          RecordType.OUTAGE,
+          RecordType.WEATHER,
+          RecordType.HEADCOUNT);
 
   private final Visit visit;
   private final Slip slip;
@@ -82,7 +86,8 @@ final class Questions {
     Predicate<Field> personal = field -> field.is(Field.Trait.PERSONAL);
     Predicate<Field> rare =
         field ->
-            (RARE.contains(field.name()) || field.is(Field.Trait.DETAIL)) && !(field.name().equals("municipality") && needsMunicipality());
+            (RARE.contains(field.name()) || field.is(Field.Trait.DETAIL))
+                && !(field.name().equals("municipality") && needsMunicipality());
     Predicate<Field> where = field -> WHERE.contains(field.name());
     View place = place();
     View photos = Picker.photos(typed.getOrDefault("photo", List.of()));
@@ -114,7 +119,10 @@ final class Questions {
     if (field.kind() == Token.RECORD_ID || name.equals("occasion")) {
       return false;
     }
-    Measure measure = slip.type() == RecordType.WEATHER ? Measure.find(Json.string(slip.context(), "measure")) : null;
+    Measure measure =
+        slip.type() == RecordType.WEATHER
+            ? Measure.find(Json.string(slip.context(), "measure"))
+            : null;
     if (name.equals("river") && measure != null) {
       return measure.isByRiver();
     }
@@ -223,14 +231,18 @@ final class Questions {
         kind == Token.TIME
             ? Input.Type.TIME
             : kind.equals(Words.PARAGRAPHS) ? Input.Type.PARAGRAPHS : Input.Type.TEXT;
-    Map<String, Text> offered = words.plans().handbook(visit.office()).suggestions(slip.type(), name);
+    Map<String, Text> offered =
+        words.plans().handbook(visit.office()).suggestions(slip.type(), name);
     Input input = Input.of(type, name, field.label());
     if (offered.isEmpty()) {
       return input.among(Set.of("area", "shelter").contains(name) ? inUse(name) : List.of());
     }
     // Where the stored values are ids, they are picked by their names and never typed.
-    boolean ids = offered.entrySet().stream().anyMatch(each -> !each.getKey().equals(each.getValue().in(Language.JA)));
-    return (ids ? Input.of(Input.Type.SELECT, name, field.label()) : input).<Map.Entry<String, Text>>among(offered.entrySet(), Map.Entry::getKey, Map.Entry::getValue);
+    boolean ids =
+        offered.entrySet().stream()
+            .anyMatch(each -> !each.getKey().equals(each.getValue().in(Language.JA)));
+    return (ids ? Input.of(Input.Type.SELECT, name, field.label()) : input)
+        .<Map.Entry<String, Text>>among(offered.entrySet(), Map.Entry::getKey, Map.Entry::getValue);
   }
 
   private static Input choices(Input.Type type, Field field, Choice choice) {

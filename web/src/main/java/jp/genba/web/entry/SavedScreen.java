@@ -1,8 +1,5 @@
 package jp.genba.web.entry;
 
-import jp.genba.web.view.Live;
-import jp.genba.web.office.PlacardScreens;
-
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
@@ -13,11 +10,13 @@ import jp.genba.record.RecordType;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
+import jp.genba.web.office.PlacardScreens;
 import jp.genba.web.record.RecordViews;
 import jp.genba.web.river.AdviceView;
 import jp.genba.web.river.Watched;
 import jp.genba.web.screen.Visit;
 import jp.genba.web.view.Action;
+import jp.genba.web.view.Live;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;

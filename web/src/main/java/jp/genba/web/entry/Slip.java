@@ -1,8 +1,5 @@
 package jp.genba.web.entry;
 
-import jp.genba.web.view.Input;
-import jp.genba.office.Municipality;
-
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonArray;
@@ -10,15 +7,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import jp.genba.change.Draft;
+import jp.genba.office.Municipality;
 import jp.genba.record.Choice;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
@@ -32,6 +28,7 @@ import jp.genba.text.Spelling;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
 import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +41,6 @@ record Slip(RecordType type, @Nullable FieldRecord base, Map<String, String> giv
   /** The fields that the program sets, or that a button does. */
   private static final Set<String> NOT_TYPED =
       Set.of("drill", "withdrawn", "duplicateOf", "timeDoubtful", "accepted", "resolved");
-
-  
 
   /** Reads which form an address means. A posted form carries that address's query as its own. */
   static Slip of(Visit visit) {

@@ -1,9 +1,5 @@
 package jp.genba.web.map;
 
-import jp.genba.placard.Placard;
-import jp.genba.web.office.PlacardScreens;
-import jp.genba.placard.Placards;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.Instant;
@@ -11,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jp.genba.flood.GaugeState;
+import jp.genba.placard.Placard;
+import jp.genba.placard.Placards;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
 import jp.genba.record.Query;
@@ -19,6 +17,7 @@ import jp.genba.record.Records;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
+import jp.genba.web.office.PlacardScreens;
 import jp.genba.web.record.RecordViews;
 import jp.genba.web.river.Watched;
 import jp.genba.web.screen.Visit;
@@ -118,8 +117,16 @@ final class Layers {
     Position position = Position.of(placard.stating("lat"));
     if (position != null) {
       JsonArray links = new JsonArray();
-      links.add(link(Text.of("text.at", placard.verdict(), PlacardScreens.building(placard)), Url.record(placard.current().id())));
-      point(RecordType.PLACARD.label(), position, initial(placard.verdict()), PlacardScreens.tone(placard), links);
+      links.add(
+          link(
+              Text.of("text.at", placard.verdict(), PlacardScreens.building(placard)),
+              Url.record(placard.current().id())));
+      point(
+          RecordType.PLACARD.label(),
+          position,
+          initial(placard.verdict()),
+          PlacardScreens.tone(placard),
+          links);
     }
   }
 
@@ -137,7 +144,7 @@ final class Layers {
                   ? Text.of("text.aside", record.show("title"), record.show("hazards"))
                   : views.title(record),
               Url.record(record.id())));
-      
+
       point(record.typeLabel(), position, initial(record.typeLabel()), toneOf(record), links);
     }
   }

@@ -1,39 +1,40 @@
 package jp.genba.web.office;
 
-import jp.genba.web.view.Action;
-import java.util.ArrayList;
-import jp.genba.web.view.Box;
-import java.util.Collections;
-import jp.genba.diary.Diary;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toList;
+
 import java.time.Duration;
-import jp.genba.duty.Duties;
-import jp.genba.record.FieldRecord;
-import jp.genba.web.view.Form;
-import jp.genba.plan.Handbook;
-import jp.genba.web.view.Input;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import jp.genba.web.view.Live;
-import jp.genba.web.http.Need;
-import jp.genba.web.view.Note;
+import java.util.stream.Stream;
+import jp.genba.diary.Diary;
+import jp.genba.duty.Duties;
+import jp.genba.duty.Task;
 import jp.genba.office.Office;
+import jp.genba.plan.Handbook;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
+import jp.genba.staffing.Staffing;
+import jp.genba.text.Text;
+import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
-import jp.genba.web.view.Rows;
-import jp.genba.staffing.Staffing;
-import java.util.stream.Stream;
-import jp.genba.duty.Task;
-import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
 import jp.genba.web.http.Url;
-import jp.genba.web.view.View;
 import jp.genba.web.screen.Visit;
-import static java.util.stream.Collectors.toList;
-import static java.util.Comparator.comparing;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.Live;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
 
 /** Running the office: the menu, the duties with their clocks, the contacts and the diary. */
 public final class OfficeScreens {
@@ -57,34 +58,61 @@ public final class OfficeScreens {
   public static View menu() {
     return Rows.of(
         List.of("duties", "staffing", "warnings", "placards", "contacts", "shaking", "diary"),
-        page -> Rows.Row.of(Text.of("running." + page), "/" + page, Text.of("running." + page + "-about")));
+        page ->
+            Rows.Row.of(
+                Text.of("running." + page), "/" + page, Text.of("running." + page + "-about")));
   }
 
-  /** What an office must see to now: a tier that has not been declared, and its first open duties. */
-  public static List<Rows.Row> pressing(Records records, Office office, Instant now, boolean drill, int most) {
+  /**
+   * What an office must see to now: a tier that has not been declared, and its first open duties.
+   */
+  public static List<Rows.Row> pressing(
+      Records records, Office office, Instant now, boolean drill, int most) {
     Handbook handbook = Plans.in(records).handbook(office);
     List<Rows.Row> rows = new ArrayList<>();
     Staffing staffing = Staffing.of(handbook.plan(), records, now, drill);
     if (staffing.isBehind()) {
-      rows.add(new Rows.Row(staffing.headline(), "/staffing", Tone.WARNING, List.of(staffing.declared().headline()), View.NONE));
+      rows.add(
+          new Rows.Row(
+              staffing.headline(),
+              "/staffing",
+              Tone.WARNING,
+              List.of(staffing.declared().headline()),
+              View.NONE));
     }
-    List<Task> open = Duties.of(handbook, records, now, drill).stream().filter(task -> !task.isDone() && !task.prompt()).collect(toList());
+    List<Task> open =
+        Duties.of(handbook, records, now, drill).stream()
+            .filter(task -> !task.isDone() && !task.prompt())
+            .collect(toList());
     // A running clock must not drop out of sight behind duties that have none.
-    open.sort(comparing(task -> task.due() == null || task.due().isAfter(now.plus(Duration.ofHours(1)))));
+    open.sort(
+        comparing(task -> task.due() == null || task.due().isAfter(now.plus(Duration.ofHours(1)))));
     for (Task task : open.subList(0, Math.min(most, open.size()))) {
-      Text title = open.size() > most && task.equals(open.get(most - 1)) ? Text.of("running.and-more", task.duty().name(), open.size() - most) : task.duty().name();
-      rows.add(new Rows.Row(title, "/duties", tone(task, now), List.of(), Note.badge(tone(task, now), task.status(now))));
+      Text title =
+          open.size() > most && task.equals(open.get(most - 1))
+              ? Text.of("running.and-more", task.duty().name(), open.size() - most)
+              : task.duty().name();
+      rows.add(
+          new Rows.Row(
+              title,
+              "/duties",
+              tone(task, now),
+              List.of(),
+              Note.badge(tone(task, now), task.status(now))));
     }
     return rows;
   }
 
   private static Reply pressingPart(Visit visit) {
     Instant now = visit.replica().now();
-    return visit.part(new Rows(visit.read(records -> pressing(records, visit.office(), now, visit.drill(), 1))));
+    return visit.part(
+        new Rows(visit.read(records -> pressing(records, visit.office(), now, visit.drill(), 1))));
   }
 
   private static Tone tone(Task task, Instant now) {
-    return task.isDone() ? Tone.GOOD : task.prompt() ? Tone.PENDING : task.isOverdue(now) ? Tone.ERROR : Tone.WARNING;
+    return task.isDone()
+        ? Tone.GOOD
+        : task.prompt() ? Tone.PENDING : task.isOverdue(now) ? Tone.ERROR : Tone.WARNING;
   }
 
   static Handbook handbook(Visit visit) {
@@ -100,7 +128,10 @@ public final class OfficeScreens {
     Handbook handbook = handbook(visit);
     Instant now = visit.replica().now();
     List<Task> tasks = visit.read(records -> Duties.of(handbook, records, now, visit.drill()));
-    View list = View.of(View.each(tasks, task -> task(visit, task, now)), Note.quiet(Text.of("duty.none")).onlyIf(tasks.isEmpty()));
+    View list =
+        View.of(
+            View.each(tasks, task -> task(visit, task, now)),
+            Note.quiet(Text.of("duty.none")).onlyIf(tasks.isEmpty()));
     if (visit.request().isPartial()) {
       return visit.part(list);
     }
@@ -109,8 +140,12 @@ public final class OfficeScreens {
         Text.of("running.duties"),
         caveat(handbook),
         new Live("/duties", Live.SLOWLY, list),
-        Box.fold(Text.of("staffing.judgement"), false, View.each(judgement, Note::of)).onlyIf(!judgement.isEmpty()),
-        Action.go(Text.of("running.record", RecordType.MEASURES_ENDED.label()), entry(visit, RecordType.MEASURES_ENDED)).onlyIf(visit.mayRecord()));
+        Box.fold(Text.of("staffing.judgement"), false, View.each(judgement, Note::of))
+            .onlyIf(!judgement.isEmpty()),
+        Action.go(
+                Text.of("running.record", RecordType.MEASURES_ENDED.label()),
+                entry(visit, RecordType.MEASURES_ENDED))
+            .onlyIf(visit.mayRecord()));
   }
 
   static View caveat(Handbook handbook) {
@@ -121,7 +156,13 @@ public final class OfficeScreens {
     View status = Note.badge(tone(task, now), task.status(now));
     FieldRecord done = task.done();
     if (done != null) {
-      return Rows.of(new Rows.Row(task.duty().name(), visit.addressOf(done), Tone.PLAIN, List.of(task.reason()), status));
+      return Rows.of(
+          new Rows.Row(
+              task.duty().name(),
+              visit.addressOf(done),
+              Tone.PLAIN,
+              List.of(task.reason()),
+              status));
     }
     List<Text> lines = new ArrayList<>(List.of(Text.of("rule.used", task.reason())));
     task.clause().notes().forEach(note -> lines.add(Text.of("rule.note", note)));
@@ -131,14 +172,32 @@ public final class OfficeScreens {
         Box.line(status),
         Note.quiet(Note.lines(lines)),
         calls(task.tell()),
-        Action.go(Text.of("running.tick-off"), Url.of(entry(visit, RecordType.DUTY_DONE), "duty", task.duty().id(), "occasion", task.occasion())).primary().onlyIf(visit.mayRecord()));
+        Action.go(
+                Text.of("running.tick-off"),
+                Url.of(
+                    entry(visit, RecordType.DUTY_DONE),
+                    "duty",
+                    task.duty().id(),
+                    "occasion",
+                    task.occasion()))
+            .primary()
+            .onlyIf(visit.mayRecord()));
   }
 
   /** Whom to tell, with a button for each number. */
   static View calls(List<Plan.Contact> contacts) {
-    List<Text> unlisted = contacts.stream().filter(contact -> contact.phone().isEmpty()).map(Plan.Contact::name).collect(toList());
+    List<Text> unlisted =
+        contacts.stream()
+            .filter(contact -> contact.phone().isEmpty())
+            .map(Plan.Contact::name)
+            .collect(toList());
     return View.of(
-        Box.line(View.each(contacts, contact -> Action.phone(contact.name(), contact.phone()).onlyIf(!contact.phone().isEmpty()))),
+        Box.line(
+            View.each(
+                contacts,
+                contact ->
+                    Action.phone(contact.name(), contact.phone())
+                        .onlyIf(!contact.phone().isEmpty()))),
         Note.of(Text.of("duty.tell", unlisted)).onlyIf(!unlisted.isEmpty()));
   }
 
@@ -148,22 +207,38 @@ public final class OfficeScreens {
     return visit.page(
         Text.of("running.contacts"),
         caveat(handbook),
-        Form.filter("/contacts", Text.of("records.search"), Input.of(Input.Type.TEXT, "q", Text.of("records.words")).with(word)),
+        Form.filter(
+            "/contacts",
+            Text.of("records.search"),
+            Input.of(Input.Type.TEXT, "q", Text.of("records.words")).with(word)),
         Rows.of(
-                handbook.directory().stream().filter(contact -> contact.mentions(word)).collect(toList()),
-                contact -> Rows.Row.of(contact.shown(), Action.phone(contact.name(), contact.phone()).address(), contact.about()))
+                handbook.directory().stream()
+                    .filter(contact -> contact.mentions(word))
+                    .collect(toList()),
+                contact ->
+                    Rows.Row.of(
+                        contact.shown(),
+                        Action.phone(contact.name(), contact.phone()).address(),
+                        contact.about()))
             .orElse(Text.of("duty.no-contact", word)),
-        Box.card(Text.of("duty.fallback"), View.each(handbook.fallback(), Note::of)).onlyIf(!handbook.fallback().isEmpty()));
+        Box.card(Text.of("duty.fallback"), View.each(handbook.fallback(), Note::of))
+            .onlyIf(!handbook.fallback().isEmpty()));
   }
 
   private static Reply diary(Visit visit) {
     Diary diary = visit.read(records -> Diary.of(records, visit.scope()));
-    List<Diary.Line> lines = new ArrayList<>(diary.lines().subList(Math.max(0, diary.lines().size() - MOST_IN_THE_DIARY), diary.lines().size()));
+    List<Diary.Line> lines =
+        new ArrayList<>(
+            diary
+                .lines()
+                .subList(
+                    Math.max(0, diary.lines().size() - MOST_IN_THE_DIARY), diary.lines().size()));
     Collections.reverse(lines);
     return visit.page(
         Text.of("running.diary"),
         visit.papers("diary"),
-        Note.quiet(Text.of("running.latest-lines", diary.title(), lines.size(), diary.lines().size())),
+        Note.quiet(
+            Text.of("running.latest-lines", diary.title(), lines.size(), diary.lines().size())),
         Rows.of(
                 lines,
                 line ->
@@ -171,8 +246,13 @@ public final class OfficeScreens {
                         line.what(),
                         Url.record(line.id()),
                         Tone.PLAIN,
-                        List.of(Text.plain(Stream.of(line.at(), line.office(), line.place(), line.by()).filter(part -> !"".equals(part)).collect(toList()))),
-                        Note.badge(Tone.INFO, line.strand().label()).onlyIf(line.strand() != Diary.Strand.OBSERVATION)))
+                        List.of(
+                            Text.plain(
+                                Stream.of(line.at(), line.office(), line.place(), line.by())
+                                    .filter(part -> !"".equals(part))
+                                    .collect(toList()))),
+                        Note.badge(Tone.INFO, line.strand().label())
+                            .onlyIf(line.strand() != Diary.Strand.OBSERVATION)))
             .orElse(Text.of("diary.empty")));
   }
 }

@@ -1,33 +1,34 @@
 package jp.genba.web.office;
 
-import jp.genba.web.view.Action;
-import jp.genba.web.view.Box;
-import jp.genba.record.FieldRecord;
-import jp.genba.office.Hokkaido;
-import jp.genba.text.Json;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toList;
+
 import com.google.gson.JsonElement;
+import gg.jte.generated.web.JtePlacardGenerated;
 import java.util.List;
 import java.util.Map;
-import jp.genba.web.view.Note;
-import jp.genba.office.Office;
 import java.util.Optional;
+import jp.genba.damage.Scope;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
 import jp.genba.placard.Placard;
 import jp.genba.placard.Placards;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.text.Json;
 import jp.genba.text.Refusal;
-import jp.genba.web.http.Reply;
-import jp.genba.web.view.Rows;
-import jp.genba.damage.Scope;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
+import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
-import jp.genba.web.view.View;
 import jp.genba.web.screen.Visit;
-import gg.jte.generated.web.JtePlacardGenerated;
-import static java.util.stream.Collectors.toList;
-import static java.util.Comparator.comparing;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
 
 /** 応急危険度判定: the tally, each building's standing notice, and the placard to print. */
 public final class PlacardScreens {
@@ -37,34 +38,63 @@ public final class PlacardScreens {
 
   static Reply list(Visit visit) {
     Placards placards = visit.read(records -> Placards.of(records, visit.scope()));
-    List<Placard> latest = placards.all().stream().sorted(comparing(Placard::current, Query.BY_TIME.reversed())).limit(MOST_LISTED).collect(toList());
+    List<Placard> latest =
+        placards.all().stream()
+            .sorted(comparing(Placard::current, Query.BY_TIME.reversed()))
+            .limit(MOST_LISTED)
+            .collect(toList());
     return visit.page(
         Text.of("running.placards"),
         Note.notice(Tone.INFO, placards.tally()),
         Note.quiet(Placard.notice()),
-        Action.go(Text.of("running.record", RecordType.PLACARD.label()), Url.of("/entry", "type", RecordType.PLACARD.id())).primary().onlyIf(visit.mayRecord()),
-        Rows.of(latest, placard -> new Rows.Row(building(placard), Url.record(placard.current().id()), tone(placard), List.of(Text.plain(placard.current().at())), badges(placard))));
+        Action.go(
+                Text.of("running.record", RecordType.PLACARD.label()),
+                Url.of("/entry", "type", RecordType.PLACARD.id()))
+            .primary()
+            .onlyIf(visit.mayRecord()),
+        Rows.of(
+            latest,
+            placard ->
+                new Rows.Row(
+                    building(placard),
+                    Url.record(placard.current().id()),
+                    tone(placard),
+                    List.of(Text.plain(placard.current().at())),
+                    badges(placard))));
   }
 
   /** These are the placard's own colours, and no alert level. */
   public static Tone tone(Placard placard) {
-    return placard.colour().equals("green") ? Tone.GOOD : placard.colour().equals("yellow") ? Tone.WARNING : Tone.ERROR;
+    return placard.colour().equals("green")
+        ? Tone.GOOD
+        : placard.colour().equals("yellow") ? Tone.WARNING : Tone.ERROR;
   }
 
   private static View badges(Placard placard) {
-    return View.of(Note.badge(tone(placard), placard.verdict()), Note.badge(Tone.ERROR, Text.of("field.asbestos")).onlyIf(placard.asbestos()));
+    return View.of(
+        Note.badge(tone(placard), placard.verdict()),
+        Note.badge(Tone.ERROR, Text.of("field.asbestos")).onlyIf(placard.asbestos()));
   }
 
   public static Text building(Placard placard) {
-    String words = Spelling.strip(placard.stating("title").text("title", "") + " " + placard.stating("place").text("place", ""));
-    return words.isEmpty() ? Text.of("text.pair", placard.stating("lat").show("lat"), placard.stating("lon").show("lon")) : Text.plain(words);
+    String words =
+        Spelling.strip(
+            placard.stating("title").text("title", "")
+                + " "
+                + placard.stating("place").text("place", ""));
+    return words.isEmpty()
+        ? Text.of(
+            "text.pair", placard.stating("lat").show("lat"), placard.stating("lon").show("lon"))
+        : Text.plain(words);
   }
 
   private static Optional<Placard> placardOf(Visit visit, FieldRecord record) {
     Office town = Hokkaido.find(record.municipality());
     return !record.is(RecordType.PLACARD) || town == null
         ? Optional.empty()
-        : visit.read(records -> Placards.of(records, new Scope(town, record.drill(), null))).find(record.id());
+        : visit
+            .read(records -> Placards.of(records, new Scope(town, record.drill(), null)))
+            .find(record.id());
   }
 
   /** On a judgement's page: the notice that stands on that building, and all its judgements. */
@@ -79,14 +109,29 @@ public final class PlacardScreens {
               return Box.card(
                   Text.of("running.standing-placard"),
                   Box.line(badges(placard)),
-                  Rows.of(placard.history(), each -> Rows.Row.of(each.show("judgement"), Url.record(each.id()), Text.plain(List.of(each.at(), each.by())))).onlyIf(placard.history().size() > 1),
-                  Box.line(Action.go(Text.of("running.print-placard"), Url.of("/placard", "id", record.id())), Action.go(Text.of("running.judge-again"), again).onlyIf(visit.mayEdit(record))));
+                  Rows.of(
+                          placard.history(),
+                          each ->
+                              Rows.Row.of(
+                                  each.show("judgement"),
+                                  Url.record(each.id()),
+                                  Text.plain(List.of(each.at(), each.by()))))
+                      .onlyIf(placard.history().size() > 1),
+                  Box.line(
+                      Action.go(
+                          Text.of("running.print-placard"), Url.of("/placard", "id", record.id())),
+                      Action.go(Text.of("running.judge-again"), again)
+                          .onlyIf(visit.mayEdit(record))));
             })
         .orElse(View.NONE);
   }
 
   static Reply print(Visit visit) {
-    Placard placard = placardOf(visit, visit.record(visit.request().text("id"))).orElseThrow(() -> new Refusal("view.no-such-page"));
-    return visit.printable(Text.of("placard.title"), out -> JtePlacardGenerated.render(out.html(), null, out, placard));
+    Placard placard =
+        placardOf(visit, visit.record(visit.request().text("id")))
+            .orElseThrow(() -> new Refusal("view.no-such-page"));
+    return visit.printable(
+        Text.of("placard.title"),
+        out -> JtePlacardGenerated.render(out.html(), null, out, placard));
   }
 }

@@ -1,27 +1,27 @@
 package jp.genba.web.office;
 
-import jp.genba.web.view.Action;
-import jp.genba.web.river.AdviceView;
-import java.util.ArrayList;
-import jp.genba.web.view.Box;
-import jp.genba.staffing.Declared;
-import jp.genba.web.view.Grid;
-import jp.genba.plan.Handbook;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import jp.genba.web.view.Live;
-import jp.genba.staffing.Muster;
-import jp.genba.web.view.Note;
+import jp.genba.plan.Handbook;
 import jp.genba.record.RecordType;
-import jp.genba.web.http.Reply;
-import jp.genba.web.view.Rows;
+import jp.genba.rule.Verdict;
+import jp.genba.staffing.Declared;
+import jp.genba.staffing.Muster;
 import jp.genba.staffing.Staffing;
 import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
+import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
-import jp.genba.rule.Verdict;
-import jp.genba.web.view.View;
+import jp.genba.web.river.AdviceView;
 import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Grid;
+import jp.genba.web.view.Live;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
 
 /** The tier that the facts call for beside the one declared, and who has mustered. */
 final class StaffingScreen {
@@ -31,11 +31,18 @@ final class StaffingScreen {
     Handbook handbook = OfficeScreens.handbook(visit);
     Instant now = visit.replica().now();
     View muster = muster(visit.read(records -> Muster.of(handbook, records, now, visit.drill())));
-    Staffing staffing = visit.read(records -> Staffing.of(handbook.plan(), records, now, visit.drill()));
+    Staffing staffing =
+        visit.read(records -> Staffing.of(handbook.plan(), records, now, visit.drill()));
     View state =
         View.of(
-            Note.notice(staffing.tier().isPresent() ? Tone.WARNING : Tone.INFO, staffing.headline()),
-            Box.line(Action.go(Text.of("running.check-in"), OfficeScreens.entry(visit, RecordType.CHECK_IN)).primary()).onlyIf(visit.mayRecord()),
+            Note.notice(
+                staffing.tier().isPresent() ? Tone.WARNING : Tone.INFO, staffing.headline()),
+            Box.line(
+                    Action.go(
+                            Text.of("running.check-in"),
+                            OfficeScreens.entry(visit, RecordType.CHECK_IN))
+                        .primary())
+                .onlyIf(visit.mayRecord()),
             Box.columns(grounds(staffing), declared(visit, staffing)),
             muster);
     if (visit.request().isPartial()) {
@@ -44,8 +51,15 @@ final class StaffingScreen {
     return visit.page(
         Text.of("running.staffing"),
         new Live("/staffing", Live.SLOWLY, state),
-        Box.fold(Text.of("staffing.judgement"), false, View.each(staffing.judgement(), Note::of)).onlyIf(!staffing.judgement().isEmpty()),
-        Box.fold(Text.of("running.sections"), false, View.each(handbook.sections(), section -> Note.of(Text.of("text.at", section.name(), section.tasks())))).onlyIf(!handbook.sections().isEmpty()));
+        Box.fold(Text.of("staffing.judgement"), false, View.each(staffing.judgement(), Note::of))
+            .onlyIf(!staffing.judgement().isEmpty()),
+        Box.fold(
+                Text.of("running.sections"),
+                false,
+                View.each(
+                    handbook.sections(),
+                    section -> Note.of(Text.of("text.at", section.name(), section.tasks()))))
+            .onlyIf(!handbook.sections().isEmpty()));
   }
 
   private static View grounds(Staffing staffing) {
@@ -53,7 +67,16 @@ final class StaffingScreen {
     telling.addAll(staffing.verdicts().open());
     return Box.card(
             Text.of("running.why-and-who"),
-            View.each(telling, verdict -> View.of(Note.heading(Text.of("text.at", verdict.state().label(), staffing.tierOf(verdict).name())), AdviceView.clause(verdict))),
+            View.each(
+                telling,
+                verdict ->
+                    View.of(
+                        Note.heading(
+                            Text.of(
+                                "text.at",
+                                verdict.state().label(),
+                                staffing.tierOf(verdict).name())),
+                        AdviceView.clause(verdict))),
             View.each(staffing.musters(), who -> Note.of(Text.of("staffing.musters", who))),
             View.each(staffing.tasks(), task -> Note.of(Text.of("staffing.task", task))))
         .onlyIf(!telling.isEmpty() || !staffing.musters().isEmpty());
@@ -65,7 +88,14 @@ final class StaffingScreen {
         Note.of(staffing.declared().headline()),
         View.each(staffing.declared().headquarters(), each -> Note.of(Declared.describe(each))),
         Note.notice(Tone.WARNING, Text.of("staffing.behind")).onlyIf(staffing.isBehind()),
-        Box.line(View.each(List.of(RecordType.TIER, RecordType.HEADQUARTERS), type -> Action.go(Text.of("running.record", type.label()), OfficeScreens.entry(visit, type)))).onlyIf(visit.mayRecord()));
+        Box.line(
+                View.each(
+                    List.of(RecordType.TIER, RecordType.HEADQUARTERS),
+                    type ->
+                        Action.go(
+                            Text.of("running.record", type.label()),
+                            OfficeScreens.entry(visit, type))))
+            .onlyIf(visit.mayRecord()));
   }
 
   private static View muster(Muster muster) {
@@ -78,12 +108,27 @@ final class StaffingScreen {
     List<Rows.Row> people = new ArrayList<>();
     for (Muster.Section section : muster.sections()) {
       for (Muster.Member member : section.members()) {
-        Tone safety = member.safety().isEmpty() ? Tone.UNKNOWN : member.safety().equals("safe") ? Tone.GOOD : Tone.ERROR;
-        View badges = View.of(Note.badge(Tone.INFO, member.last().show("attendance")), Note.badge(safety, member.safetyLabel()));
-        people.add(new Rows.Row(Text.of("text.aside", member.name(), section.name()), Url.record(member.last().id()), safety, List.of(), badges));
+        Tone safety =
+            member.safety().isEmpty()
+                ? Tone.UNKNOWN
+                : member.safety().equals("safe") ? Tone.GOOD : Tone.ERROR;
+        View badges =
+            View.of(
+                Note.badge(Tone.INFO, member.last().show("attendance")),
+                Note.badge(safety, member.safetyLabel()));
+        people.add(
+            new Rows.Row(
+                Text.of("text.aside", member.name(), section.name()),
+                Url.record(member.last().id()),
+                safety,
+                List.of(),
+                badges));
       }
     }
-    return Box.card(Text.of("running.muster"), people.isEmpty() ? Note.of(Text.of("staffing.nobody")) : View.of(counts, new Rows(people)), Note.quiet(Text.of("staffing.absent")));
+    return Box.card(
+        Text.of("running.muster"),
+        people.isEmpty() ? Note.of(Text.of("staffing.nobody")) : View.of(counts, new Rows(people)),
+        Note.quiet(Text.of("staffing.absent")));
   }
 
   private static List<Object> counts(Muster.Section section) {

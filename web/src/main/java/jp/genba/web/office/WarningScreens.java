@@ -1,35 +1,39 @@
 package jp.genba.web.office;
 
-import jp.genba.web.view.Action;
-import jp.genba.web.river.AdviceView;
-import java.util.ArrayList;
-import jp.genba.web.view.Box;
-import java.util.Collections;
-import jp.genba.warning.Comparison;
-import jp.genba.warning.InForce;
-import jp.genba.incident.Incident;
-import java.time.Instant;
-import java.util.List;
-import jp.genba.web.view.Note;
-import jp.genba.plan.Plans;
-import jp.genba.warning.Receipt;
-import jp.genba.record.RecordType;
-import jp.genba.web.http.Reply;
-import jp.genba.web.view.Rows;
-import jp.genba.damage.Scope;
-import jp.genba.warning.Shaking;
-import jp.genba.record.Signal;
-import java.util.stream.Stream;
-import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
-import jp.genba.web.http.Url;
-import jp.genba.rule.Verdicts;
-import jp.genba.web.view.View;
-import jp.genba.web.screen.Visit;
-import jp.genba.warning.Warnings;
 import static java.util.stream.Collectors.toList;
 
-/** The warnings in force and those received, readings against the town's criteria, and the table of 震度. */
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import jp.genba.damage.Scope;
+import jp.genba.incident.Incident;
+import jp.genba.plan.Plans;
+import jp.genba.record.RecordType;
+import jp.genba.record.Signal;
+import jp.genba.rule.Verdicts;
+import jp.genba.text.Text;
+import jp.genba.warning.Comparison;
+import jp.genba.warning.InForce;
+import jp.genba.warning.Receipt;
+import jp.genba.warning.Shaking;
+import jp.genba.warning.Warnings;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Url;
+import jp.genba.web.river.AdviceView;
+import jp.genba.web.screen.Visit;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
+
+/**
+ * The warnings in force and those received, readings against the town's criteria, and the table of
+ * 震度.
+ */
 public final class WarningScreens {
   private static final int MOST_RECEIPTS = 30;
 
@@ -37,7 +41,9 @@ public final class WarningScreens {
 
   static Reply show(Visit visit) {
     Instant now = visit.replica().now();
-    Warnings warnings = visit.read(records -> Warnings.of(Plans.in(records), visit.office(), records, now, visit.drill()));
+    Warnings warnings =
+        visit.read(
+            records -> Warnings.of(Plans.in(records), visit.office(), records, now, visit.drill()));
     List<Receipt> log = new ArrayList<>(receipts(visit, visit.scope()));
     Collections.reverse(log);
     return visit.page(
@@ -45,37 +51,67 @@ public final class WarningScreens {
         Box.card(
             Text.of("warning.in-force"),
             Rows.of(warnings.inForce(), WarningScreens::row),
-            View.each(warnings.notices(), notice -> View.of(Rows.of(Rows.Row.of(notice.title(), Url.record(notice.ground().id()), Text.plain(notice.ground().at()))), OfficeScreens.calls(notice.tell()))),
-            Note.quiet(Text.of("warning.none")).onlyIf(warnings.inForce().isEmpty() && warnings.notices().isEmpty())),
+            View.each(
+                warnings.notices(),
+                notice ->
+                    View.of(
+                        Rows.of(
+                            Rows.Row.of(
+                                notice.title(),
+                                Url.record(notice.ground().id()),
+                                Text.plain(notice.ground().at()))),
+                        OfficeScreens.calls(notice.tell()))),
+            Note.quiet(Text.of("warning.none"))
+                .onlyIf(warnings.inForce().isEmpty() && warnings.notices().isEmpty())),
         Box.line(
                 View.each(
-                    List.of(RecordType.SIGNAL, RecordType.FLOOD_CALL, RecordType.DAM_RELEASE, RecordType.WEATHER),
-                    type -> Action.go(Text.of("running.record", type.label()), OfficeScreens.entry(visit, type))))
+                    List.of(
+                        RecordType.SIGNAL,
+                        RecordType.FLOOD_CALL,
+                        RecordType.DAM_RELEASE,
+                        RecordType.WEATHER),
+                    type ->
+                        Action.go(
+                            Text.of("running.record", type.label()),
+                            OfficeScreens.entry(visit, type))))
             .onlyIf(visit.mayRecord()),
         Box.card(
                 Text.of("warning.readings"),
                 Note.quiet(Text.of("warning.not-a-warning")),
                 View.each(warnings.comparisons(), WarningScreens::comparison),
-                View.each(warnings.unjudged(), reading -> Note.of(Text.of("warning.unjudged", reading.shown()))))
+                View.each(
+                    warnings.unjudged(),
+                    reading -> Note.of(Text.of("warning.unjudged", reading.shown()))))
             .onlyIf(!warnings.comparisons().isEmpty() || !warnings.unjudged().isEmpty()),
         Box.card(
             Text.of("warning.log"),
             visit.papers("warnings"),
             Rows.of(
                     log.subList(0, Math.min(MOST_RECEIPTS, log.size())),
-                    slip -> Rows.Row.of(Text.of("text.pair", slip.place(), slip.kind()), Url.record(slip.record().id()), Text.plain(List.of(slip.issued(), slip.receiver()))))
+                    slip ->
+                        Rows.Row.of(
+                            Text.of("text.pair", slip.place(), slip.kind()),
+                            Url.record(slip.record().id()),
+                            Text.plain(List.of(slip.issued(), slip.receiver()))))
                 .orElse(Text.of("records.none"))));
   }
 
   private static Rows.Row row(InForce warning) {
     Tone tone = warning.level() == 0 ? Tone.WARNING : Tone.ofLevel(warning.level());
-    return new Rows.Row(warning.place(), Url.record(warning.observation().record().id()), tone, List.of(Text.plain(warning.observation().at())), Note.badge(tone, warning.headline()));
+    return new Rows.Row(
+        warning.place(),
+        Url.record(warning.observation().record().id()),
+        tone,
+        List.of(Text.plain(warning.observation().at())),
+        Note.badge(tone, warning.headline()));
   }
 
   private static View comparison(Comparison comparison) {
     Verdicts verdicts = comparison.verdicts();
     return View.of(
-        Note.notice(verdicts.level() + verdicts.pending() > 0 ? Tone.WARNING : Tone.INFO, Text.of("text.at", comparison.town().name(), comparison.headline())),
+        Note.notice(
+            verdicts.level() + verdicts.pending() > 0 ? Tone.WARNING : Tone.INFO,
+            Text.of("text.at", comparison.town().name(), comparison.headline())),
         View.each(verdicts.deciding(), AdviceView::clause),
         View.each(verdicts.open(), AdviceView::clause));
   }
@@ -83,17 +119,45 @@ public final class WarningScreens {
   /** The log of the scope's period, oldest first. */
   public static List<Receipt> receipts(Visit visit, Scope scope) {
     Incident incident = scope.incident();
-    Instant until = incident == null || incident.until() == null ? visit.replica().now() : incident.until();
-    return visit.read(records -> Receipt.log(scope.office(), records, incident == null ? null : incident.from(), until, scope.drill()));
+    Instant until =
+        incident == null || incident.until() == null ? visit.replica().now() : incident.until();
+    return visit.read(
+        records ->
+            Receipt.log(
+                scope.office(),
+                records,
+                incident == null ? null : incident.from(),
+                until,
+                scope.drill()));
   }
 
   public static List<Text> headings() {
-    return Stream.of("running.issued", "field.receivedAt", "field.place", "field.signal", "field.sender", "running.receiver", "field.means", "field.handling").map(Text::of).collect(toList());
+    return Stream.of(
+            "running.issued",
+            "field.receivedAt",
+            "field.place",
+            "field.signal",
+            "field.sender",
+            "running.receiver",
+            "field.means",
+            "field.handling")
+        .map(Text::of)
+        .collect(toList());
   }
 
   /** The values under {@link #headings}. */
   public static List<Text> cells(Receipt slip) {
-    return Stream.of(slip.issued(), slip.received().<Object>map(time -> time).orElse(""), slip.place(), slip.kind(), slip.sender(), slip.receiver(), slip.means(), slip.handling()).map(Text::plain).collect(toList());
+    return Stream.of(
+            slip.issued(),
+            slip.received().<Object>map(time -> time).orElse(""),
+            slip.place(),
+            slip.kind(),
+            slip.sender(),
+            slip.receiver(),
+            slip.means(),
+            slip.handling())
+        .map(Text::plain)
+        .collect(toList());
   }
 
   static Reply shaking(Visit visit) {
@@ -105,7 +169,16 @@ public final class WarningScreens {
             each ->
                 Rows.Row.of(
                     Text.of("text.pair", Signal.INTENSITY.label(), each.label()),
-                    visit.mayRecord() ? Url.of("/entry", "type", "signal", "signal", Signal.FELT_INTENSITY.id(), "value", each.value()) : "",
+                    visit.mayRecord()
+                        ? Url.of(
+                            "/entry",
+                            "type",
+                            "signal",
+                            "signal",
+                            Signal.FELT_INTENSITY.id(),
+                            "value",
+                            each.value())
+                        : "",
                     each.people(),
                     each.surroundings())));
   }

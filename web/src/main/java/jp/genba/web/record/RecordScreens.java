@@ -1,7 +1,5 @@
 package jp.genba.web.record;
 
-import jp.genba.web.office.PlacardScreens;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
@@ -20,6 +18,7 @@ import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
+import jp.genba.web.office.PlacardScreens;
 import jp.genba.web.screen.Visit;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;

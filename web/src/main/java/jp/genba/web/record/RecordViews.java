@@ -55,7 +55,9 @@ public record RecordViews(Visit visit, RecordWords words) {
   }
 
   public Rows.Row row(FieldRecord record) {
-    return new Rows.Row(title(record), visit.addressOf(record),
+    return new Rows.Row(
+        title(record),
+        visit.addressOf(record),
         Tone.PLAIN,
         List.of(origin(record)),
         badges(record));

@@ -1,10 +1,5 @@
 package jp.genba.web.record;
 
-import jp.genba.office.Bureau;
-import jp.genba.diary.Happenings;
-import jp.genba.record.Owners;
-import java.util.function.Predicate;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -12,17 +7,20 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import jp.genba.damage.Entry;
 import jp.genba.damage.FormLine;
 import jp.genba.damage.Merges;
 import jp.genba.damage.Scope;
-import jp.genba.display.RecordWords;
+import jp.genba.diary.Happenings;
 import jp.genba.incident.Incidents;
+import jp.genba.office.Bureau;
 import jp.genba.plan.Plans;
 import jp.genba.record.Choice;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
+import jp.genba.record.Owners;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
@@ -89,10 +87,7 @@ public record Search(
     FieldRecord last = after;
     while (found.size() < size) {
       List<FieldRecord> some = records.page(query(), phrases, last, STEP);
-      some.stream()
-          .filter(wanted)
-          .limit(size - found.size())
-          .forEach(found::add);
+      some.stream().filter(wanted).limit(size - found.size()).forEach(found::add);
       if (some.size() < STEP) {
         break;
       }
@@ -108,7 +103,8 @@ public record Search(
             ? Entry.SOURCES
             : type.isEmpty() ? Query.of(listedTypes()) : Query.of(RecordType.parse(type));
     // A bureau's own affairs lie in no municipality.
-    Query placed = scope.office() instanceof Bureau ? typed.inOrOf(scope.office()) : typed.in(scope.office());
+    Query placed =
+        scope.office() instanceof Bureau ? typed.inOrOf(scope.office()) : typed.in(scope.office());
     return placed.drill(scope.drill()).only(state.among);
   }
 
@@ -122,11 +118,12 @@ public record Search(
   public Predicate<FieldRecord> filter(Records records) {
     Incidents incidents = Incidents.in(records);
     Set<String> phrases = phrases(Plans.in(records));
-    return record -> record.withdrawn() == (state == State.WITHDRAWN)
-        && (record.is(RecordType.SHELTER) || Happenings.takes(scope, record, incidents))
-        && scope.office().covers(Owners.of(record))
-        && (rows.isEmpty() || isCounted(record, records))
-        && (phrases.isEmpty() || mentions(record, phrases));
+    return record ->
+        record.withdrawn() == (state == State.WITHDRAWN)
+            && (record.is(RecordType.SHELTER) || Happenings.takes(scope, record, incidents))
+            && scope.office().covers(Owners.of(record))
+            && (rows.isEmpty() || isCounted(record, records))
+            && (phrases.isEmpty() || mentions(record, phrases));
   }
 
   private boolean isCounted(FieldRecord record, Records records) {
@@ -136,15 +133,14 @@ public record Search(
   }
 
   private boolean mentions(FieldRecord record, Set<String> phrases) {
-    
+
     List<String> values = new ArrayList<>(List.of(record.by(), record.shortId()));
     record
         .fields()
         .asMap()
         .forEach(
             (field, value) -> {
-              if (personal
-                  || !record.mayBePersonal(field)) {
+              if (personal || !record.mayBePersonal(field)) {
                 values.add(Json.typed(value));
               }
             });

@@ -162,7 +162,8 @@ public record AdviceView(Visit visit, Watched place) {
 
   /** A clause: its words, where it stands in the plan, and what is known and missing. */
   public static View clause(Verdict verdict) {
-    return View.of(Note.of(verdict.clause().condition().describe()), Note.quiet(Note.lines(reasons(verdict))));
+    return View.of(
+        Note.of(verdict.clause().condition().describe()), Note.quiet(Note.lines(reasons(verdict))));
   }
 
   public static List<Text> reasons(Verdict verdict) {

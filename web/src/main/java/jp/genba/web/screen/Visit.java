@@ -1,11 +1,5 @@
 package jp.genba.web.screen;
 
-import jp.genba.web.view.Action;
-import jp.genba.web.view.Box;
-import jp.genba.web.view.Document;
-
-import jp.genba.web.http.Url;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -23,7 +17,11 @@ import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
+import jp.genba.web.http.Url;
 import jp.genba.web.map.Tiles;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Document;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
@@ -129,7 +127,8 @@ public interface Visit {
 
   /** A page for the printer, with no frame. */
   default Reply printable(Text title, View paper) {
-    return part(new Document(title, "light", "", View.of(Box.line(Action.back(), Action.print()), paper)));
+    return part(
+        new Document(title, "light", "", View.of(Box.line(Action.back(), Action.print()), paper)));
   }
 
   default Reply goTo(String address) {

@@ -1,16 +1,15 @@
 package jp.genba.web.view;
 
-import java.time.Instant;
-import jp.genba.text.JapanTime;
-
 import static java.util.stream.Collectors.toList;
 
 import gg.jte.generated.web.JteInputGenerated;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import jp.genba.office.Office;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 

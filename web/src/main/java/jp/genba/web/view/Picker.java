@@ -1,7 +1,6 @@
 package jp.genba.web.view;
 
 import gg.jte.generated.web.JteAgainGenerated;
-
 import gg.jte.generated.web.JtePickerGenerated;
 import java.util.List;
 import jp.genba.text.Text;
@@ -23,7 +22,9 @@ public record Picker(Kind kind, Text label, String target, List<String> held) im
     return new Picker(Kind.UPLOAD, label, address, List.of());
   }
 
-  /** A button in an upload's answer that sends the same file again: for good, or for another look. */
+  /**
+   * A button in an upload's answer that sends the same file again: for good, or for another look.
+   */
   public static View again(Text label, boolean forGood) {
     return out -> JteAgainGenerated.render(out.html(), null, out.say(label), forGood);
   }

@@ -20,7 +20,8 @@ record Drafts(Settings settings, boolean drill) {
   Map<String, List<String>> find(String form) {
     Map<String, List<String>> typed = new HashMap<>();
     for (String part : List.of(FIELDS, PHOTOS)) {
-      settings.find(key(part, form))
+      settings
+          .find(key(part, form))
           .map(Json::object)
           .ifPresent(
               json -> json.keySet().forEach(name -> typed.put(name, Json.strings(json, name))));
@@ -38,7 +39,8 @@ record Drafts(Settings settings, boolean drill) {
     typed.forEach((name, values) -> fields.add(name, Json.array(values)));
     JsonElement photos = fields.remove("photo");
     if (fields.remove("photos") != null) {
-      settings.set(key(PHOTOS, form), Json.of("photo", requireNonNullElse(photos, new JsonArray())));
+      settings.set(
+          key(PHOTOS, form), Json.of("photo", requireNonNullElse(photos, new JsonArray())));
     }
     settings.set(key(FIELDS, form), fields);
   }

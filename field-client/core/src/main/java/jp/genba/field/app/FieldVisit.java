@@ -1,7 +1,5 @@
 package jp.genba.field.app;
 
-import jp.genba.field.store.DeviceLedger;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
@@ -12,6 +10,7 @@ import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.damage.Scope;
 import jp.genba.field.store.Device;
+import jp.genba.field.store.DeviceLedger;
 import jp.genba.field.store.Outbox;
 import jp.genba.field.sync.PhotoFetch;
 import jp.genba.incident.Incidents;

@@ -1,7 +1,5 @@
 package jp.genba.field.app;
 
-import jp.genba.web.office.OfficeScreens;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
@@ -14,6 +12,7 @@ import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
+import jp.genba.web.office.OfficeScreens;
 import jp.genba.web.report.ReportGrid;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Form;
