@@ -15,11 +15,13 @@ import java.util.stream.IntStream;
 import jp.genba.change.Replica;
 import jp.genba.demo.Stage;
 import jp.genba.field.store.Device;
+import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.SyncResult;
 import jp.genba.server.access.Devices;
 import jp.genba.server.backup.AfterRestore;
 import jp.genba.server.backup.Backups;
+import jp.genba.server.sync.Exchange;
 import jp.genba.sync.EnrolmentCode;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +95,59 @@ class RestoreTest extends OnStage {
     Stage.sync(author);
     assertThat(get(server(), casualty).text("name")).isEqualTo("住民甲");
     assertThat(count("casualty.severe")).isEqualTo(1);
+  }
+
+  @Test
+  void anEditIsNotJudgedUntilWhatItFollowsHasComeBack() {
+    Device device = stage.enrol("調査員C", EBETSU);
+    String id = save(device, HOUSE);
+    Stage.sync(device);
+    Path beforeTheMove = backup();
+    edit(device, id, "{'municipality':'01235'}");
+    Stage.sync(device);
+    stage.restore(beforeTheMove);
+
+    edit(device, id, "{'accepted':true}");
+
+    assertThat(Stage.sync(device).rejected()).isEqualTo(1);
+    assertThat(get(server(), id).awaitsAcceptance()).isTrue();
+  }
+
+  @Test
+  void personalDetailsAreStillSentAfterTheAuthorPullsACopyWithoutThem() {
+    Device author = stage.enrol("巡視員A", ISHIKARI);
+    Device colleague = stage.enrol("巡視員B", ISHIKARI);
+    Path empty = backup();
+    Exchange before = new Exchange(stage.installation());
+    byte[] olderRequest = Courier.pack(author).bytes();
+    String id = save(author, "{'type':'casualty','condition':'severe','name':'住民甲'}");
+    before.courier(Courier.pack(author).bytes());
+    Stage.sync(colleague);
+    stage.restore(empty);
+    Stage.sync(colleague);
+
+    Courier.unpack(author, new Exchange(stage.installation()).courier(olderRequest).answer());
+    Stage.sync(author);
+
+    assertThat(get(server(), id).text("name")).isEqualTo("住民甲");
+  }
+
+  @Test
+  void anAcknowledgementFromBeforeARestoreThatArrivesAfterItLosesNothing() {
+    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Path empty = backup();
+    byte[] olderRequest = Courier.pack(device).bytes();
+    String id = save(device, HOUSE);
+    byte[] lateAnswer =
+        new Exchange(stage.installation()).courier(Courier.pack(device).bytes()).answer();
+    stage.restore(empty);
+    IntStream.range(0, 3).forEach(i -> save(server(), HOUSE, "{'municipality':'01235'}"));
+    Courier.unpack(device, new Exchange(stage.installation()).courier(olderRequest).answer());
+
+    Courier.unpack(device, lateAnswer);
+    Stage.sync(device);
+
+    assertThat(ids(server())).contains(id);
   }
 
   @Test

@@ -90,6 +90,8 @@ class ReviewTest extends OnStage {
     syncAll(first, second);
     assertHousesAndPairs(2, 1);
 
+    assertThatThrownBy(() -> decide(each -> each.dismiss(get(server(), one), get(server(), one))))
+        .hasMessageContaining("twice");
     decide(decisions -> decisions.dismiss(get(server(), one), get(server(), other)));
     edit(server(), one, "{'persons':4}");
 

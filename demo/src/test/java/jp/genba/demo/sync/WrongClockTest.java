@@ -115,6 +115,20 @@ class WrongClockTest extends OnStage {
     assertIsNow(get(server(), id).at());
   }
 
+  @Test
+  void aSealedChangeThatComesBackWithoutItsCorrectionIsCorrectedAgain() {
+    Device wrong = withClockOff(stage.enrol("調査員C", EBETSU), DECADES_SLOW);
+    Device witness = stage.enrol("巡視員A", ISHIKARI);
+    Path empty = backup();
+    String id = save(wrong, HOUSE, "{'municipality':'01235'}");
+    syncAll(wrong, witness);
+    stage.restore(empty);
+
+    send(witness, witness.read(all -> all.history(id)).changes().get(0).toJson());
+
+    assertIsNow(get(server(), id).at());
+  }
+
   private static void assertIsNow(Instant time) {
     assertThat(time).isBetween(Instant.now().minusSeconds(600), Instant.now().plusSeconds(1));
   }

@@ -54,6 +54,9 @@ public record Decisions(Recorder recorder) {
 
   /** Notes that the two are different things, so that they are not suggested again. */
   public void dismiss(FieldRecord one, FieldRecord other) {
+    if (one.id().equals(other.id())) {
+      throw new Refusal("decision.same-record", one.shortId());
+    }
     distinct(one.id(), other.id(), one.municipality(), one.drill());
   }
 

@@ -73,7 +73,7 @@ public record Exchange(Installation installation) {
       ServerLedger ledger, EnrolledDevice device, SyncRequest request, Push.Opened opened) {
     List<Anchor> lost = ledger.log().lost(request.anchors());
     long pushedAfter = ledger.log().head().seq();
-    Push push = new Push(ledger, device, opened);
+    Push push = new Push(ledger, device, opened, !lost.isEmpty());
     Anchor head = ledger.log().head();
     // After a restore an edit may only seem wrong, because what it edits has yet to come back.
     Map<ChangeKey, Text> rejected = lost.isEmpty() ? push.rejected() : Map.of();

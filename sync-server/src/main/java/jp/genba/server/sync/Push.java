@@ -61,7 +61,14 @@ final class Push {
   private final List<ChangeKey> accepted = new ArrayList<>();
   private final Map<ChangeKey, Text> rejected;
 
-  Push(ServerLedger ledger, EnrolledDevice device, Opened opened) {
+  /**
+   * Takes the changes.
+   *
+   * @param refillDue whether the device has yet to send back what a restore lost. An edit then
+   *     waits for all that it follows, since a verdict on part of its past might differ from a
+   *     later one.
+   */
+  Push(ServerLedger ledger, EnrolledDevice device, Opened opened, boolean refillDue) {
     this.ledger = ledger;
     this.device = device;
     this.admission = new Admission(device.office());
@@ -69,7 +76,11 @@ final class Push {
     this.histories =
         ledger.histories(
             opened.offers().stream().map(offer -> offer.change().record()).collect(toSet()));
-    opened.offers().forEach(this::take);
+    for (Offer offer : opened.offers()) {
+      if (!refillDue || hasWholePast(offer.change())) {
+        take(offer);
+      }
+    }
     fresh.forEach(this::correctTime);
   }
 
@@ -79,6 +90,10 @@ final class Push {
 
   Map<ChangeKey, Text> rejected() {
     return rejected;
+  }
+
+  private boolean hasWholePast(Change change) {
+    return histories.getOrDefault(change.record(), History.NONE).ids().containsAll(change.after());
   }
 
   private void take(Offer offer) {
