@@ -38,7 +38,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-analysis</artifactId>
+      <artifactId>asm</artifactId>
       <version>${asm.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -62,7 +62,7 @@
       <version>4.18.1</version>
       <scope>test</scope>
       <exclusions>
-        <!-- Maven cannot use an AAR as it is; these are unpacked below. -->
+        <!-- Maven cannot use an AAR as it is; src/build/for-tests unpacks these. -->
         <exclusion>
           <groupId>androidx.test</groupId>
           <artifactId>*</artifactId>
@@ -94,6 +94,12 @@
       <groupId>com.squareup.okhttp3</groupId>
       <artifactId>mockwebserver</artifactId>
       <version>${okhttp.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -145,7 +151,7 @@
             </configuration>
           </execution>
           <execution>
-            <id>platforms</id>
+            <id>test-tools</id>
             <phase>pre-integration-test</phase>
             <goals>
               <goal>copy</goal>
@@ -170,31 +176,19 @@
                   <type>signature</type>
                   <destFileName>api-26.signature</destFileName>
                 </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
-            <id>aars</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <includes>classes.jar</includes>
-              <artifactItems>
                 <artifactItem>
                   <groupId>androidx.test</groupId>
                   <artifactId>monitor</artifactId>
                   <version>1.8.0</version>
                   <type>aar</type>
-                  <outputDirectory>${tools}/monitor</outputDirectory>
+                  <destFileName>monitor.aar</destFileName>
                 </artifactItem>
                 <artifactItem>
                   <groupId>androidx.test.espresso</groupId>
                   <artifactId>espresso-idling-resource</artifactId>
                   <version>3.7.0</version>
                   <type>aar</type>
-                  <outputDirectory>${tools}/idling</outputDirectory>
+                  <destFileName>idling.aar</destFileName>
                 </artifactItem>
               </artifactItems>
             </configuration>
@@ -239,6 +233,9 @@
         <version>3.6.4</version>
         <configuration>
           <executable>bash</executable>
+          <environmentVariables>
+            <JAVA_HOME>${java.home}</JAVA_HOME>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>
@@ -252,13 +249,13 @@
             </configuration>
           </execution>
           <execution>
-            <id>desugar</id>
+            <id>for-tests</id>
             <phase>pre-integration-test</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>src/build/desugar</commandlineArgs>
+              <commandlineArgs>src/build/for-tests</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -282,6 +279,7 @@
             <phase>integration-test</phase>
             <configuration>
               <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.base/java.io=ALL-UNNAMED --add-opens java.base/jdk.internal.access=ALL-UNNAMED</argLine>
+              <redirectTestOutputToFile>true</redirectTestOutputToFile>
               <additionalClasspathElements combine.children="append">
                 <element>${tools}/monitor/classes.jar</element>
                 <element>${tools}/idling/classes.jar</element>

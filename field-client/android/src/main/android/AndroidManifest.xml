@@ -32,7 +32,7 @@
     <activity
         android:name=".MainActivity"
         android:exported="true"
-        android:launchMode="singleTop"
+        android:launchMode="singleTask"
         android:windowSoftInputMode="adjustResize"
         android:configChanges="orientation|screenSize|smallestScreenSize|screenLayout|keyboard|keyboardHidden|navigation">
       <intent-filter>

@@ -77,6 +77,8 @@ public final class Genba extends Application {
     if (app != null) {
       app.close();
       requireNonNull(device).close();
+      app = null;
+      device = null;
     }
     super.onTerminate();
   }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import android.Manifest;
 import android.app.Activity;
 import android.content.Intent;
+import android.graphics.Insets;
 import android.os.Build;
 import android.os.Bundle;
 import android.print.PrintManager;
+import android.view.WindowInsets;
 import android.webkit.WebSettings;
 import android.webkit.WebView;
 import android.widget.FrameLayout;
@@ -46,11 +48,7 @@ public final class MainActivity extends Activity implements Bridge.Phone {
     outgoing = new OutgoingFiles(this, saved);
     view = newView();
 
-    // The frame's padding keeps the system bars, the cutout and the keyboard off the page.
-    FrameLayout frame = new FrameLayout(this);
-    frame.setFitsSystemWindows(true);
-    frame.addView(view);
-    setContentView(frame);
+    setContentView(framed(view));
 
     page = saved.getString(PAGE, pageOf(getIntent()).orElse(page));
     view.loadUrl(page);
@@ -71,6 +69,26 @@ public final class MainActivity extends Activity implements Bridge.Phone {
     web.setWebViewClient(new Pages(this, bridge, this::shown));
     web.setWebChromeClient(new Prompts(dialogs, permissions, incoming));
     return web;
+  }
+
+  /** The frame's padding keeps the system bars, the cutout and the keyboard off the page. */
+  private FrameLayout framed(WebView web) {
+    FrameLayout frame = new FrameLayout(this);
+    frame.addView(web);
+    // Android does this itself before version 15, and can say what to keep clear from version 11.
+    if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.R) {
+      frame.setOnApplyWindowInsetsListener(
+          (self, all) -> {
+            Insets clear =
+                all.getInsets(
+                    WindowInsets.Type.systemBars()
+                        | WindowInsets.Type.displayCutout()
+                        | WindowInsets.Type.ime());
+            self.setPadding(clear.left, clear.top, clear.right, clear.bottom);
+            return WindowInsets.CONSUMED;
+          });
+    }
+    return frame;
   }
 
   /** The page that a notification leads to. */
