@@ -237,4 +237,10 @@ class CommandLineTest {
       }
     }
   }
+
+  @Test
+  void theDemoPrintsTheBureausTableAndCanBeToldToStop() {
+    assertThat(Run.of(DemoMain::run, "demo", "--exit", "--no-browser", "--lang", "ja").ok())
+        .contains("訓練", "発令基準に該当", "集計表");
+  }
 }
