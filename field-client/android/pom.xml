@@ -317,6 +317,11 @@
             <configuration>
               <testClassesDirectory>../../shared/target/test-classes</testClassesDirectory>
               <workingDirectory>../../shared</workingDirectory>
+              <excludes>
+                <!-- It takes as long as all the others together, on readers that they cover too. -->
+                <exclude>**/DamagedFilesTest*</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
               <classpathDependencyExcludes>org.robolectric:*</classpathDependencyExcludes>
             </configuration>
           </execution>
