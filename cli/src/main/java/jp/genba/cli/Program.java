@@ -74,6 +74,10 @@ public final class Program {
 
   public int run(String... arguments) {
     List<String> rest = new ArrayList<>(List.of(arguments));
+    // Windows' launcher cannot drop the word that chose this program.
+    if (!rest.isEmpty() && name.endsWith(" " + rest.get(0))) {
+      rest.remove(0);
+    }
     chooseLanguage(rest);
     String command = takeName(rest);
     Entry entry = commands.get(command);

@@ -1,5 +1,8 @@
 package jp.genba.demo;
 
+import jp.genba.server.backup.FolderStorage;
+import jp.genba.server.backup.Storage;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -23,7 +26,7 @@ import jp.genba.server.access.Accounts;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
-import jp.genba.server.backup.Backups;
+import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.console.Console;
 import jp.genba.server.http.Listening;
 import jp.genba.server.http.Tls;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** A real server and real devices in one folder, which talk over loopback. */
 public final class Stage implements AutoCloseable {
   private final Path folder;
+  private final Storage storage;
   private final Map<String, Device> devices = new LinkedHashMap<>();
   private Installation installation;
   private @Nullable WebServer server;
@@ -42,15 +46,25 @@ public final class Stage implements AutoCloseable {
 
   /** Sets the server up and starts it. Port 0 picks a free one. */
   public Stage(Path folder, Bureau bureau, int port) {
+    this(folder, new FolderStorage(folder.resolve("server")), bureau, port);
+  }
+
+  /** With the server's data in the given storage. */
+  public Stage(Path folder, Storage storage, Bureau bureau, int port) {
     this.folder = folder;
+    this.storage = storage;
     this.port = port;
-    this.installation = Installation.at(serverFolder());
+    this.installation = storage.create();
     installation.setUp(bureau, ledger -> {});
     serverUp();
   }
 
   public Path serverFolder() {
     return folder.resolve("server");
+  }
+
+  public Storage storage() {
+    return storage;
   }
 
   public Installation installation() {
@@ -86,8 +100,8 @@ public final class Stage implements AutoCloseable {
   public void restore(Path backup) {
     serverDown();
     installation.close();
-    Backups.restore(serverFolder(), backup);
-    installation = Installation.open(serverFolder());
+    storage.restore(backup);
+    installation = storage.open();
     serverUp();
   }
 

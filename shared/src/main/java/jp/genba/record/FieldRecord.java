@@ -144,7 +144,8 @@ public record FieldRecord(
   public @Nullable String subject() {
     for (String field : List.of("gauge", "site", "of")) {
       String value = text(field);
-      if (value != null) {
+      // A type that only a later version knows has had no check, and this goes into an index.
+      if (value != null && value.length() <= Words.LINE.longest() * 2 && value.indexOf(0) < 0) {
         return subject(field, value);
       }
     }

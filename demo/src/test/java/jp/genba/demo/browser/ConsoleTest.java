@@ -151,7 +151,7 @@ class ConsoleTest {
         signIn(Role.MUNICIPAL, "01663", quake)
             .opens("/staffing")
             .sees("第3非常配備（災害対策本部）の基準に該当", "参集状況", "防災係A");
-    officer.follows("参集・安否を知らせる").taps("向かって").types("member", "職員E").submits().sees("職員E");
+    officer.follows("参集・安否を知らせる").taps("参集中").types("member", "職員E").submits().sees("職員E");
 
     stage
         .device("防災係C")

@@ -97,7 +97,7 @@ class AppHostTest extends AtHeadquarters {
     assertThat(whole).hasBinaryContent(map);
     BufferedImage bay =
         ImageIO.read(new ByteArrayInputStream(administrator.get("/tile?z=8&x=228&y=93").bytes()));
-    assertThat(List.of(bay.getRGB(20, 180) & 0xffffff, bay.getRGB(250, 130) & 0xffffff))
+    assertThat(List.of(bay.getRGB(20, 180) & 0xffffff, bay.getRGB(200, 30) & 0xffffff))
         .as("Ishikari Bay, and the land east of it")
         .containsExactly(0xc5dcee, 0xf6f4ec);
   }

@@ -1,5 +1,8 @@
 package jp.genba.demo.console;
 
+import jp.genba.server.backup.FolderStorage;
+import jp.genba.server.backup.Storage;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,9 +32,13 @@ abstract class AtHeadquarters {
   Device device;
   Incident incident;
 
+  Storage storage() {
+    return new FolderStorage(folder.resolve("server"));
+  }
+
   @BeforeEach
   void open() {
-    stage = new Stage(folder, ISHIKARI.bureau(), 0);
+    stage = new Stage(folder, storage(), ISHIKARI.bureau(), 0);
     device = stage.enrol("巡視員A", ISHIKARI);
     enter(
         RecordType.INCIDENT,

@@ -158,7 +158,7 @@ class OrdersTest extends AtHeadquarters {
         .doesNotContain("川沿い会館");
     assertThat(texts.mail().in(Language.JA))
         .hasSizeBetween(150, 200)
-        .contains("避難指示", "高台小学校", "ほか");
+        .contains("避難指示", "高台小学校", "本町地区", "厚田区聚富地区");
   }
 
   @Test

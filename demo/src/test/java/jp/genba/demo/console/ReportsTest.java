@@ -16,7 +16,7 @@ import jp.genba.record.FormRow;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Role;
-import jp.genba.server.backup.Backups;
+import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.paper.Dates;
 import jp.genba.server.report.Submission;
 import jp.genba.text.Language;
@@ -95,7 +95,7 @@ class ReportsTest extends AtHeadquarters {
   @Test
   void afterARestoreTheNumberIsTypedOnceAndTheDevicesAreRechecked() {
     as(Role.MUNICIPAL, "01235").fill(form("flash"));
-    Backups.write(stage.serverFolder(), folder.resolve("backup"));
+    stage.storage().backUp(folder.resolve("backup"));
     stage.restore(folder.resolve("backup"));
     Clerk administrator = as(Role.ADMINISTRATOR, "ishikari");
 

@@ -17,7 +17,7 @@ import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.LinkFailure;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.Devices;
-import jp.genba.server.backup.Backups;
+import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.sync.Exchange;
 import jp.genba.sync.CourierFile;
 import jp.genba.text.Language;
@@ -208,14 +208,14 @@ final class Episode {
 
   private void backUpServer() {
     Path file = world.newFile();
-    Backups.write(world.serverFolder(), file);
+    new FolderStorage(world.serverFolder()).backUp(file);
     serverBackups.add(file);
   }
 
   private void restoreServer() {
     if (!serverBackups.isEmpty()) {
       Path backup = chance.oneOf(serverBackups);
-      promises.overwrite(world.serverMachine, () -> Backups.restore(world.serverFolder(), backup));
+      promises.overwrite(world.serverMachine, () -> new FolderStorage(world.serverFolder()).restore(backup));
     }
   }
 

@@ -1,5 +1,7 @@
 package jp.genba.demo.sync;
 
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -32,14 +34,7 @@ class KillTest {
   private static final int KILLED = 128 + 9;
 
   @TempDir Path folder;
-  private final List<Process> started = new ArrayList<>();
-
-  @AfterEach
-  void leaveNoProcess() throws InterruptedException {
-    for (Process process : started) {
-      process.destroyForcibly().waitFor();
-    }
-  }
+  @RegisterExtension final Processes processes = new Processes();
 
   @Test
   void killingTheImportTheSyncAndTheServerLosesNothingAndDoublesNothing() throws Exception {
@@ -52,20 +47,20 @@ class KillTest {
     Run.server(serverData, "init", "--bureau", "ishikari").ok();
 
     File log = new File(Device.file(data) + "-wal");
-    killWhen(start(FieldMain.class, data, "import", file), () -> log.length() > 0);
+    killWhen(processes.start(FieldMain.class, data, "import", file), () -> log.length() > 0);
     assertThat(status(data, "records")).isIn(0L, (long) HOUSES).isEqualTo(status(data, "unsent"));
     Run.field(data, "import", file).ok();
 
-    Process server = start(ServerMain.class, serverData, "serve", "--port", 0);
+    Process server = processes.start(ServerMain.class, serverData, "serve", "--port", 0);
     String url = server.inputReader(UTF_8).readLine();
     String code = Run.server(serverData, "invite", "--municipality", "01235", "--url", url).ok();
     Run.field(data, "enrol", code).ok();
     try (Installation watched = Installation.open(serverData)) {
       LongSupplier stored = () -> watched.look(ledger -> ledger.count(Query.of()));
-      assertThat(killWhen(start(FieldMain.class, data, "sync"), () -> stored.getAsLong() > 0))
+      assertThat(killWhen(processes.start(FieldMain.class, data, "sync"), () -> stored.getAsLong() > 0))
           .isEqualTo(KILLED);
 
-      Process sync = start(FieldMain.class, data, "sync");
+      Process sync = processes.start(FieldMain.class, data, "sync");
       assertThat(killWhen(server, () -> stored.getAsLong() > 500 || !sync.isAlive()))
           .isEqualTo(KILLED);
       sync.destroyForcibly().waitFor();
@@ -74,7 +69,7 @@ class KillTest {
         .as("all that was acknowledged")
         .isGreaterThanOrEqualTo(HOUSES - status(data, "unsent"));
 
-    Process again = start(ServerMain.class, serverData, "serve", "--port", 0);
+    Process again = processes.start(ServerMain.class, serverData, "serve", "--port", 0);
     Run.field(data, "sync", "--url", again.inputReader(UTF_8).readLine()).ok();
     assertThat(reported(serverData)).isEqualTo(HOUSES).isEqualTo(status(data, "records"));
     assertThat(Run.server(serverData, "records", "--json").ok().lines().count()).isEqualTo(HOUSES);
@@ -86,26 +81,7 @@ class KillTest {
     }
   }
 
-  private Process start(Class<?> main, Path data, Object... arguments) throws IOException {
-    String[] command =
-        Run.words(
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-XX:TieredStopAtLevel=1",
-            // A killed process cannot remove the native library that it unpacked.
-            "-Djava.io.tmpdir=" + folder,
-            "-cp",
-            System.getProperty("java.class.path"),
-            main.getName(),
-            "--data",
-            data,
-            arguments);
-    Process process =
-        new ProcessBuilder(command)
-            .redirectError(ProcessBuilder.Redirect.appendTo(folder.resolve("messages").toFile()))
-            .start();
-    started.add(process);
-    return process;
-  }
+  
 
   private static int killWhen(Process process, BooleanSupplier moment) throws InterruptedException {
     while (process.isAlive() && !moment.getAsBoolean()) {

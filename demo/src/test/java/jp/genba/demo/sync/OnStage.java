@@ -1,5 +1,8 @@
 package jp.genba.demo.sync;
 
+import jp.genba.server.backup.FolderStorage;
+import jp.genba.server.backup.Storage;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
@@ -29,7 +32,7 @@ import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
-import jp.genba.server.backup.Backups;
+import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.review.Backlog;
 import jp.genba.server.review.PairFinder;
@@ -56,7 +59,11 @@ abstract class OnStage {
 
   @BeforeEach
   void raiseTheCurtain() {
-    stage = new Stage(folder, BUREAU, 0);
+    stage = new Stage(folder, storage(), BUREAU, 0);
+  }
+
+  Storage storage() {
+    return new FolderStorage(folder.resolve("server"));
   }
 
   @AfterEach
@@ -118,7 +125,7 @@ abstract class OnStage {
 
   Path backup() {
     Path file = folder.resolve("backup-" + UUID.randomUUID());
-    Backups.write(stage.serverFolder(), file);
+    stage.storage().backUp(file);
     return file;
   }
 

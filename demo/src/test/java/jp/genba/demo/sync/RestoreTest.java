@@ -20,7 +20,7 @@ import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.SyncResult;
 import jp.genba.server.access.Devices;
 import jp.genba.server.backup.AfterRestore;
-import jp.genba.server.backup.Backups;
+import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.sync.Exchange;
 import jp.genba.sync.EnrolmentCode;
 import org.junit.jupiter.api.Test;
@@ -206,7 +206,7 @@ class RestoreTest extends OnStage {
             Device.file(device.folder()));
 
     for (Path file : wrong) {
-      assertThatThrownBy(() -> Backups.restore(stage.serverFolder(), file))
+      assertThatThrownBy(() -> stage.storage().restore(file))
           .hasMessageContaining("Nothing was changed");
     }
     assertThat(count("dwelling.below-floor")).isEqualTo(1);

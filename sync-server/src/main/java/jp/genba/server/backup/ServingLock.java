@@ -11,7 +11,7 @@ import jp.genba.text.Refusal;
 /**
  * Held while a server runs on a folder, so that a restore cannot pull the database from under it.
  */
-public final class ServingLock implements AutoCloseable {
+public final class ServingLock implements Storage.Hold {
   private final FileChannel channel;
 
   private ServingLock(FileChannel channel) {

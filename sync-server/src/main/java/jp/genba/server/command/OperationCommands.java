@@ -1,5 +1,11 @@
 package jp.genba.server.command;
 
+import jp.genba.server.backup.FolderStorage;
+import jp.genba.office.Municipality;
+import jp.genba.server.backup.PostgresStorage;
+import jp.genba.text.Refusal;
+import jp.genba.server.report.TotalsCheck;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -15,7 +21,6 @@ import jp.genba.office.Hokkaido;
 import jp.genba.server.access.Accounts;
 import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
-import jp.genba.server.backup.Backups;
 import jp.genba.server.backup.ServingLock;
 import jp.genba.server.console.Console;
 import jp.genba.server.feed.Feed;
@@ -43,7 +48,7 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
     String given = System.getenv("GENBA_ADMIN_PASSWORD");
     String password = requireNonNullElse(given, Passwords.generate());
     String hash = Passwords.hash(password);
-    try (Installation installation = Installation.at(folder.path())) {
+    try (Installation installation = folder.storage().create()) {
       installation.setUp(
           bureau,
           ledger -> {
@@ -51,48 +56,9 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
             Tls.own(ledger);
           });
     }
-    terminal.say("command.initialised", bureau.name(), folder.path());
+    terminal.say("command.initialised", bureau.name(), folder.storage().place());
     if (given == null) {
       terminal.print(Text.of("command.password", name, password));
-    }
-  }
-
-  @Command(name = "serve")
-  void serve(
-      @Option(names = "--port", paramLabel = "N", defaultValue = "8080") int port,
-      @Option(names = "--host", paramLabel = "ADDRESS", defaultValue = "127.0.0.1") String host,
-      @Option(names = "--tls") boolean ownCertificate,
-      @Option(names = "--cert", paramLabel = "FILE") @Nullable Path certificate,
-      @Option(names = "--key", paramLabel = "FILE") @Nullable Path key,
-      @Option(names = "--behind-proxy") boolean behindProxy,
-      @Option(names = "--jma-feed", paramLabel = "URL") @Nullable List<String> feedUrls) {
-    Ports.check(port);
-    if (key != null && certificate == null) {
-      throw new WrongUsage("cli.missing", "--cert FILE");
-    }
-    Installation installation = folder.installation();
-    List<Feed> feeds =
-        requireNonNullElse(feedUrls, List.<String>of()).stream()
-            .map(url -> new Feed(url, installation))
-            .toList();
-    Tls tls =
-        certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
-    if (tls == null && (ownCertificate || !(behindProxy || EnrolmentCode.isLoopback(host)))) {
-      tls = installation.transact(Tls::own);
-    }
-    ServingLock lock = ServingLock.take(folder.path());
-    Polling polling = new Polling(feeds, installation);
-    try (lock;
-        polling;
-        WebServer server =
-            Console.serve(installation, new Listening(host, port, tls, behindProxy))) {
-      if (tls != null) {
-        installation.update(tls::markServed);
-        terminal.say("command.fingerprint", tls.fingerprint());
-      }
-      terminal.print(server.url());
-      terminal.say("command.serving", installation.bureau().name());
-      Interruption.await(server::close);
     }
   }
 
@@ -108,14 +74,35 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
   @Command(name = "backup")
   void backup(@Parameters(paramLabel = "FILE") Path file) {
     folder.installation();
-    Backups.write(folder.path(), file);
+    folder.storage().backUp(file);
     terminal.say("backup.written", file);
   }
 
   @Command(name = "restore")
   void restore(@Parameters(paramLabel = "FILE") Path file) {
-    Optional<Path> replaced = Backups.restore(folder.path(), file);
+    Optional<Path> replaced = folder.storage().restore(file);
     terminal.say("backup.restored", file);
     replaced.ifPresent(aside -> terminal.say("backup.replaced", aside));
+  }
+
+  @Command(name = "move")
+  void move() {
+    if (!(folder.storage() instanceof PostgresStorage target)) {
+      throw new WrongUsage("cli.missing", "--db URL");
+    }
+    Path aside = target.takeOver(new FolderStorage(target.folder()));
+    terminal.say("backup.moved", target.place());
+    terminal.say("backup.replaced", aside);
+  }
+
+  @Command(name = "check")
+  void check(@Option(names = "--repair") boolean repair) {
+    List<Municipality> wrong = folder.installation().look(TotalsCheck::wrong);
+    List<Text> names = wrong.stream().map(Municipality::name).toList();
+    if (!wrong.isEmpty() && !repair) {
+      throw new Refusal("command.totals-wrong", names);
+    }
+    wrong.forEach(town -> folder.installation().update(ledger -> ledger.tally().rebuild(town)));
+    terminal.say(wrong.isEmpty() ? Text.of("command.totals-right") : Text.of("command.totals-repaired", names));
   }
 }

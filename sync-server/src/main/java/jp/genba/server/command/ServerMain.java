@@ -22,6 +22,7 @@ public final class ServerMain {
               "server-help",
               terminal,
               folder,
+              new ServeCommand(terminal, folder),
               new OperationCommands(terminal, folder),
               new AccessCommands(terminal, folder),
               new ReportCommands(terminal, folder),

@@ -1,5 +1,7 @@
 package jp.genba.server.console;
 
+import jp.genba.server.backup.BackupSchedule;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +58,7 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
         && visit.account().role() == Role.ADMINISTRATOR) {
       rows.add(0, row(Text.of("admin.recheck-devices"), "/admin/devices", Tone.ERROR));
     }
+    BackupSchedule.failure(ledger).ifPresent(failure -> rows.add(row(failure, "", Tone.WARNING)));
     FeedState.all(ledger)
         .forEach(
             feed ->

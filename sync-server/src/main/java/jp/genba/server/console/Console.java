@@ -1,5 +1,8 @@
 package jp.genba.server.console;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.JavalinConfig;
@@ -32,6 +35,7 @@ import jp.genba.web.view.Tone;
  * it, together with the origin and the token of every post.
  */
 public final class Console {
+  private static final int STRANGERS_BYTES = 16_384;
   private static final Map<Need, Role> LEAST_ROLE =
       Map.of(
           Need.READING,
@@ -91,13 +95,11 @@ public final class Console {
   }
 
   private void serve(Routes.Route<ConsoleVisit> route, Context context) throws IOException {
-    Request request =
-        new Request(
-            route.method(),
-            route.path(),
-            context.queryString(),
-            context::header,
-            context.req().getInputStream());
+    InputStream body = context.req().getInputStream();
+    if (route.need() == Need.NOTHING) {
+      body = new ByteArrayInputStream(body.readNBytes(STRANGERS_BYTES));
+    }
+    Request request = new Request(route.method(), route.path(), context.queryString(), context::header, body);
     ConsoleVisit visit =
         new ConsoleVisit(
             request, installation, maps, listening.caller(context), listening.isSecure());

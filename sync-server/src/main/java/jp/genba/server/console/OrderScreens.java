@@ -210,7 +210,7 @@ final class OrderScreens {
         Note.script(announcement.mail()),
         Note.quiet(Text.of("orders.who-must-leave"))
             .onlyIf(
-                announcement.river().isPresent()
+                announcement.site().isPresent()
                     && announcement.order().action() == Order.Action.ISSUED));
   }
 

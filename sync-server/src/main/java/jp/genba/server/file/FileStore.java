@@ -56,7 +56,7 @@ public record FileStore(ServerLedger ledger) {
     ledger
         .sql()
         .update("INSERT INTO file_part (hash, start, bytes) VALUES (?, ?, ?)", hash, offset, part);
-    if (longer.received() > size || (longer.isWhole() && !hashOf(hash).equals(hash))) {
+    if (longer.received() > size || (longer.isWhole() && !hashOf(longer).equals(hash))) {
       drop(hash);
       return Optional.empty();
     }
@@ -122,15 +122,11 @@ public record FileStore(ServerLedger ledger) {
     ledger.sql().update("DELETE FROM file WHERE hash = ?", hash);
   }
 
-  private String hashOf(String hash) {
+  private String hashOf(Stored file) {
     MessageDigest digest = Digests.newSha256();
-    ledger
-        .sql()
-        .each(
-            "SELECT bytes FROM file_part WHERE hash = ? ORDER BY start",
-            row -> row.getBytes(1),
-            digest::update,
-            hash);
+    for (long start = 0; start < file.size(); start += Limits.PART_BYTES) {
+      digest.update(read(file, start, Limits.PART_BYTES));
+    }
     return Digests.hex(digest.digest());
   }
 }

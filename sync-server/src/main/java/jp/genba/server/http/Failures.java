@@ -1,5 +1,7 @@
 package jp.genba.server.http;
 
+import java.util.List;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import jp.genba.server.access.Attempts;
@@ -24,7 +26,8 @@ public final class Failures {
         context.status(http.getStatus());
         return Text.of(http.getStatus() == 404 ? "server.no-such-page" : "server.bad-request");
       }
-      LOG.error("{} failed", context.method(), failure);
+      // An exception's message may quote a record, so only where it arose is logged.
+      LOG.error("{} failed: {} at {}", context.method(), failure.getClass().getName(), List.of(failure.getStackTrace()));
       context.status(500);
       return Text.of("server.failed");
     }
@@ -37,8 +40,8 @@ public final class Failures {
         refusal instanceof Denied denied
             ? denied.status()
             : refusal instanceof TooLarge ? 413 : 400;
-    if (status == 429) {
-      context.header("Retry-After", String.valueOf(Attempts.WINDOW.toSeconds()));
+    if (status == 429 || status == 503) {
+      context.header("Retry-After", String.valueOf(status == 429 ? Attempts.WINDOW.toSeconds() : 2));
     }
     context.status(status);
     return refusal.text();

@@ -28,7 +28,7 @@ import jp.genba.text.Refusal;
 import jp.genba.text.Streams;
 
 /** The devices' API. {@code docs/openapi.yaml} describes each route. */
-record SyncRoutes(Installation installation, Listening listening) {
+record SyncRoutes(Installation installation, Listening listening, Capacity capacity) {
   static final String PREFIX = "/api/v1/";
 
   private static final int ENROLMENT_BYTES = 16_384;
@@ -62,9 +62,9 @@ record SyncRoutes(Installation installation, Listening listening) {
     Instant arrived = installation.now();
     EnrolledDevice device = device(context);
     boolean compressed = "gzip".equalsIgnoreCase(context.header("Content-Encoding"));
-    SyncRequest request =
-        SyncRequest.fromJson(Wire.read(body(context, Limits.BODY_BYTES), compressed));
-    reply(context, new Exchange(installation).live(device, request, arrived).toJson());
+    // A slow upload must not hold a place.
+    byte[] body = body(context, Limits.BODY_BYTES);
+    capacity.within(() -> reply(context, new Exchange(installation).live(device, SyncRequest.fromJson(Wire.read(body, compressed)), arrived).toJson()));
   }
 
   private void upload(Context context) {

@@ -19,6 +19,9 @@ import org.eclipse.jetty.util.ssl.SslContextFactory;
 
 /** The running server. */
 public final class WebServer implements AutoCloseable {
+  /** How long a stop waits for the requests that are under way. */
+  private static final long STOP_MILLIS = 20_000;
+
   private final Listening listening;
   private final Javalin javalin;
 
@@ -32,7 +35,9 @@ public final class WebServer implements AutoCloseable {
               config.startup.showOldJavalinVersionWarning = false;
               config.startup.startupWatcherEnabled = false;
               config.jetty.addConnector(this::connector);
-              new SyncRoutes(installation, listening).addTo(config.routes);
+              config.jetty.modifyServer(server -> server.setStopTimeout(STOP_MILLIS));
+              new SyncRoutes(installation, listening, new Capacity()).addTo(config.routes);
+              new Metrics(installation, listening).addTo(config);
               config.routes.exception(Exception.class, WebServer::fail);
               config.routes.exception(HttpResponseException.class, WebServer::fail);
               more.accept(config);
@@ -59,6 +64,7 @@ public final class WebServer implements AutoCloseable {
     connector.setHost(listening.host());
     connector.setPort(listening.port());
     connector.setAcceptQueueSize(1_024);
+    connector.setShutdownIdleTimeout(100);
     return connector;
   }
 

@@ -18,14 +18,13 @@ import jp.genba.web.view.Note;
 /**
  * The texts that tell residents of an order. They are drafts, for a person to read over.
  *
- * @param river empty when the order is not about one
+ * @param site empty when the order is not about one of the plan's rivers
  */
-public record Announcement(Order order, Optional<Text> river) {
+public record Announcement(Order order, Optional<Plan.Site> site) {
   /** The longest body that every carrier's 緊急速報メール takes. */
   public static final int MAIL_CHARACTERS = 200;
 
-  private static final DateTimeFormatter WHEN =
-      DateTimeFormatter.ofPattern("M/d HH:mm", Locale.ROOT);
+  
 
   public static Announcement of(Order order, Plans plans) {
     return new Announcement(
@@ -33,7 +32,7 @@ public record Announcement(Order order, Optional<Text> river) {
         plans
             .of(Hokkaido.office(order.record().municipality()))
             .site(order.site())
-            .map(Plan.Site::name));
+            );
   }
 
   public Text headline() {
@@ -78,20 +77,26 @@ public record Announcement(Order order, Optional<Text> river) {
   }
 
   /**
-   * Long lists of districts and shelters are cut short until the mail fits, as far as that helps.
+   * Where the districts do not fit, it names their parts of town instead, and then fewer shelters.
+   * It never leaves a district's residents out, so it may stay too long.
    */
   public Text mail() {
-    Text mail = mail(Integer.MAX_VALUE);
-    for (int most = Math.max(order.districts().size(), shelters().size());
-        most >= 1 && length(mail) > MAIL_CHARACTERS;
-        most--) {
-      mail = mail(most);
+    Text mail = mail(Text.plain(order.districts()), Integer.MAX_VALUE);
+    for (int most = Math.max(1, shelters().size()); most >= 1 && length(mail) > MAIL_CHARACTERS; most--) {
+      mail = mail(target(areas()), most);
     }
     return mail;
   }
 
-  private Text mail(int most) {
-    Text districts = some(order.districts(), most);
+  private List<String> areas() {
+    List<Plan.Area> areas = site.map(Plan.Site::areas).orElse(List.of());
+    return order.districts().stream()
+        .map(district -> areas.stream().filter(area -> area.districts().contains(district)).map(Plan.Area::name).findFirst().orElse(district))
+        .distinct()
+        .toList();
+  }
+
+  private Text mail(Text districts, int most) {
     if (isLifting()) {
       return Note.lines(List.of(headline(), Text.of("announce.mail-lifted", when(), districts)));
     }
@@ -123,8 +128,9 @@ public record Announcement(Order order, Optional<Text> river) {
 
   Text cause() {
     String stage = order.record().flag("occurred") ? "occurred" : String.valueOf(order.level());
-    return river
-        .map(name -> Text.of("announce.river." + stage, name))
+    // A site is named by its river and then its gauge, and residents know the river.
+    return site.map(Plan.Site::name)
+        .map(name -> Text.of("announce.river." + stage, Text.both(name.in(Language.JA).split(" ")[0], name.in(Language.EN))))
         .orElse(Text.of("announce.hazard." + stage, Text.of("choice.hazard." + hazard())));
   }
 
@@ -158,13 +164,7 @@ public record Announcement(Order order, Optional<Text> river) {
 
   private Text when() {
     OffsetDateTime time = order.record().at().atOffset(JapanTime.ZONE);
-    return Text.of(
-        "announce.when",
-        time.getMonthValue(),
-        time.getDayOfMonth(),
-        time.getHour(),
-        time.getMinute(),
-        WHEN.format(time));
+    return Text.of("announce.when", time.getMonthValue(), time.getDayOfMonth(), JapanTime.clock(order.record().at()));
   }
 
   private Text drilled(Text words) {

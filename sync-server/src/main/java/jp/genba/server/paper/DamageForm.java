@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** 別表2, laid out like the prefecture's form: two pages of two columns each. */
 public final class DamageForm {
-  private static final List<Integer> WIDTHS = List.of(6, 11, 15, 9, 5, 13, 6, 11, 15, 9, 5, 13);
+  private static final List<Integer> WIDTHS = List.of(4, 12, 17, 8, 6, 14, 4, 12, 17, 8, 6, 14);
   private static final int HALF = 6;
   private static final List<Integer> TWO_BOXES = List.of(2, 4, 2, 4);
 
@@ -121,7 +121,7 @@ public final class DamageForm {
     headquarters(paper);
     paper.boxes(paper.height(), 0, List.of(2, 10), label("relief"), statement.word("relief"));
     paper.boxes(
-        paper.height(), 0, List.of(2, 10), label("remarks"), statement.word("remarks") + "\n\n");
+        paper.height(), 0, List.of(2, 10), label("remarks"), statement.word("remarks") + "\n\n\u3000");
     sheet.caveats().forEach(caveat -> paper.line(Text.of("paper.note", caveat), Paper.Style.PLAIN));
     return paper.line(
         Text.of(

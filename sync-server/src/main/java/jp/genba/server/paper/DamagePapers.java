@@ -78,7 +78,7 @@ public final class DamagePapers {
   private static Paper table(
       Statement statement, Text edition, Function<Municipality, Text> state) {
     List<Municipality> towns = statement.office().municipalities();
-    List<Integer> widths = new ArrayList<>(List.of(13, 23, 8));
+    List<Integer> widths = new ArrayList<>(List.of(14, 23, 8));
     widths.addAll(Collections.nCopies(towns.size() + 1, 10));
     Paper paper = new Paper(Text.of("paper.table-name"), widths);
     paper.line(

@@ -55,13 +55,18 @@ public final class Installation implements AutoCloseable {
   /** Opens an installation that is set up. */
   public static Installation open(Path folder) {
     if (Files.exists(file(folder))) {
-      Installation installation = at(folder);
-      if (installation.look(ServerLedger::isSetUp)) {
-        return installation;
-      }
-      installation.close();
+      return at(folder).ifSetUp(folder.toString());
     }
     throw new Refusal("server.not-set-up", folder);
+  }
+
+  /** Closes and refuses an installation that has yet to be set up, naming where it is. */
+  public Installation ifSetUp(String place) {
+    if (!look(ServerLedger::isSetUp)) {
+      close();
+      throw new Refusal("server.not-set-up", place);
+    }
+    return this;
   }
 
   public static Path file(Path folder) {

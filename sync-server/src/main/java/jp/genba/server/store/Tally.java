@@ -140,6 +140,11 @@ public final class Tally {
     unsettled.clear();
   }
 
+  /** Counts an office's records afresh when this transaction ends. */
+  public void rebuild(Office office) {
+    toRebuild.addAll(office.codes());
+  }
+
   /** The same figures as {@link Report#count}. */
   public Report report(Scope scope) {
     Map<String, List<Entry>> entries = entries(scope);

@@ -51,7 +51,7 @@ public final class Url {
         if (parts.length == 2) {
           parameters
               .computeIfAbsent(URLDecoder.decode(parts[0], "UTF-8"), name -> new ArrayList<>())
-              .add(URLDecoder.decode(parts[1], "UTF-8").replace("\r\n", "\n"));
+              .add(URLDecoder.decode(parts[1], "UTF-8").replace("\r\n", "\n").replace("\0", ""));
         }
       }
     } catch (UnsupportedEncodingException | IllegalArgumentException e) {

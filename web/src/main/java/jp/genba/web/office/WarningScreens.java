@@ -76,7 +76,7 @@ public final class WarningScreens {
                             OfficeScreens.entry(visit, type))))
             .onlyIf(visit.mayRecord()),
         Box.card(
-                Text.of("warning.readings"),
+                Text.of("running.readings"),
                 Note.quiet(Text.of("warning.not-a-warning")),
                 View.each(warnings.comparisons(), WarningScreens::comparison),
                 View.each(

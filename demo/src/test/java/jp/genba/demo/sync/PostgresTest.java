@@ -1,0 +1,185 @@
+package jp.genba.demo.sync;
+
+import jp.genba.change.Author;
+import org.junit.jupiter.api.Timeout;
+import java.util.concurrent.CompletableFuture;
+import jp.genba.server.console.Console;
+import jp.genba.field.store.Device;
+import jp.genba.text.Digests;
+import jp.genba.change.Draft;
+import java.time.Duration;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.field.sync.HttpLink;
+import jp.genba.server.store.Installation;
+import java.util.stream.IntStream;
+import java.util.List;
+import jp.genba.server.http.Listening;
+import org.junit.jupiter.api.Nested;
+import java.nio.file.Path;
+import jp.genba.demo.Postgres;
+import jp.genba.server.backup.PostgresStorage;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import jp.genba.server.command.ServerMain;
+import jp.genba.demo.Stage;
+import jp.genba.server.backup.Storage;
+import jp.genba.field.sync.SyncClient;
+import jp.genba.field.sync.SyncResult;
+import org.junit.jupiter.api.Test;
+import jp.genba.field.sync.Waiting;
+import jp.genba.server.http.WebServer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The store's tests once more on PostgreSQL, and what only it can do. */
+@Timeout(300)
+class PostgresTest {
+  @Nested
+  class MainJob extends MainJobTest {
+    @Override
+    Storage storage() {
+      return Postgres.storage(folder);
+    }
+  }
+
+  @Nested
+  class Review extends ReviewTest {
+    @Override
+    Storage storage() {
+      return Postgres.storage(folder);
+    }
+  }
+
+  @Nested
+  class Restore extends RestoreTest {
+    @Override
+    Storage storage() {
+      return Postgres.storage(folder);
+    }
+  }
+
+  @Nested
+  class Photos extends PhotoTest {
+    @Override
+    Storage storage() {
+      return Postgres.storage(folder);
+    }
+  }
+
+  @Nested
+  class Reach extends ReachTest {
+    @Override
+    Storage storage() {
+      return Postgres.storage(folder);
+    }
+  }
+
+  @Nested
+  class Together extends OnStage {
+    @RegisterExtension final Processes processes = new Processes();
+
+    @Override
+    Storage storage() {
+      return Postgres.storage(folder);
+    }
+
+    private Object[] on() {
+      return new Object[] {"--db", ((PostgresStorage) stage.storage()).url()};
+    }
+
+    @Test
+    void oneOfTwoServersIsKilledDuringSyncAndNothingIsLostOrSkipped() throws Exception {
+      Process other = processes.start(ServerMain.class, folder.resolve("other"), on(), "serve", "--port", 0);
+      String otherUrl = other.inputReader(UTF_8).readLine();
+      Device here = stage.enrol("巡視員A", ISHIKARI);
+      Device there = stage.enrol("巡視員B", ISHIKARI);
+      Device reader = stage.enrol("巡視員C", ISHIKARI);
+      for (Device device : List.of(here, there)) {
+        device.write(recorder -> IntStream.range(0, 3_000).mapToObj(i -> recorder.save(Draft.fromJson(json(HOUSE)))).toList());
+      }
+      CompletableFuture<?> direct = CompletableFuture.runAsync(() -> Stage.sync(here), work -> new Thread(work).start());
+      Thread doomed = new Thread(() -> Run.field(there.folder(), "sync", "--url", otherUrl));
+      doomed.start();
+      // The reader's cursor moves on all the while that both servers write.
+      while (there.status().unsent() == 3_000) {
+        Stage.sync(reader);
+      }
+      assertThat(other.destroyForcibly().waitFor()).isEqualTo(128 + 9);
+      doomed.interrupt();
+      doomed.join();
+      direct.join();
+      assertThat(there.status().unsent()).as("it was cut off").isPositive();
+
+      syncAll(there, here, reader);
+      assertThat(count("dwelling.below-floor")).isEqualTo(6_000).isEqualTo(reader.status().records());
+      Run.server(folder, on(), "check").ok();
+    }
+
+    @Test
+    void aWriterOnOneServerHoldsBackTheOthersSoThatNoCursorPassesIt() throws Exception {
+      Device reader = stage.enrol("巡視員C", ISHIKARI);
+      Stage.sync(reader);
+      String house = HOUSE.replace("}", ",'municipality':'01235'}");
+      try (Installation second = stage.storage().open()) {
+        Thread later = new Thread(() -> save(second.as(new Author("本部", BUREAU, true)), house));
+        server().write(
+            recorder -> {
+              recorder.save(Draft.fromJson(json(house)));
+              later.start();
+              while (later.isAlive() && second.<Long>look(ledger -> ledger.sql().number("SELECT count(*) FROM pg_locks WHERE NOT granted")) == 0) {
+                Thread.onSpinWait();
+              }
+              return Stage.sync(reader);
+            });
+        later.join();
+      }
+      Stage.sync(reader);
+      assertThat(reader.status().records()).isEqualTo(2);
+    }
+
+    @Test
+    void aRestoreIsRefusedWhileAnyServerRuns() {
+      Path backup = backup();
+      Storage.Hold serving = stage.storage().serving();
+      try (serving) {
+        Run.server(folder, on(), "restore", backup).failed(1, "Stop it first");
+      }
+    }
+  }
+
+  @Nested
+  class Moving extends OnStage {
+    @Test
+    void anInstallationMovesOverAndItsDevicesNoticeNothing() {
+      Device device = stage.enrol("巡視員A", ISHIKARI);
+      String house = save(device, HOUSE, "{'note':'髙𠮷'}");
+      byte[] photo = ("\u0089PNG" + "x".repeat(1_500_000)).getBytes(ISO_8859_1);
+      device.write((recorder, ledger) -> ledger.photos().attach(ledger.get(house), photo, recorder));
+      Stage.sync(device);
+      String before = Run.server(stage.serverFolder(), "records", "--json").ok();
+      stage.serverDown();
+      stage.installation().close();
+      PostgresStorage target = Postgres.storage(folder);
+
+      Run.server(stage.serverFolder(), "--db", target.url(), "move").ok();
+
+      assertThat(Run.server(stage.serverFolder(), "--db", target.url(), "records", "--json").ok()).isEqualTo(before);
+      Run.server(stage.serverFolder(), "records").failed(1, "There is no server");
+      try (Installation moved = target.open();
+          WebServer server = Console.serve(moved, Listening.loopback(0));
+          HttpLink link = Enrolment.link(device, server.url())) {
+        save(device, HOUSE);
+        SyncResult result = new SyncClient(device, link, Waiting.REAL).run(Duration.ZERO, progress -> {});
+        assertThat(List.of(result.sent(), result.received(), result.restored())).containsExactly(1, 0, false);
+        assertThat(link.download(Digests.sha256(photo), 1_400_000, 200_000)).hasSize(100_004);
+      }
+    }
+
+    @Test
+    void aWrongAddressIsExplainedWithoutItsPassword() {
+      Run refused = Run.server(folder, "--db", Postgres.storage(folder).url().replace("/genba", "/absent") + "&password=hunter2", "records");
+      refused.failed(1, "Cannot reach the database");
+      assertThat(refused.err()).doesNotContain("hunter2");
+    }
+  }
+}

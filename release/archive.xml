@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>../genba</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../release/genba.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>../release/genba.service</source>
+    </file>
+    <file>
+      <source>../README.md</source>
+    </file>
+    <file>
+      <source>../field-client/desktop/target/genba-field.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>../sync-server/target/genba-server.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <!-- The demo's own classes. Its manifest names the two jars beside it. -->
+      <source>target/genba-demo-${project.version}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>genba-demo.jar</destName>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,133 @@
+package jp.genba.server.backup;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import jp.genba.server.store.Installation;
+import jp.genba.text.JapanTime;
+import java.util.List;
+import java.time.LocalDate;
+import jp.genba.server.store.Migrations;
+import java.util.Optional;
+import java.nio.file.Path;
+import jp.genba.text.Refusal;
+import jp.genba.store.SqliteFile;
+import java.nio.file.StandardCopyOption;
+import jp.genba.store.StorageFailure;
+import java.util.stream.Stream;
+import java.util.UUID;
+import jp.genba.store.WholeFile;
+import static java.util.Objects.requireNonNullElse;
+
+/** An installation in one SQLite file in a folder. */
+public record FolderStorage(Path folder) implements Storage {
+  @Override
+  public String place() {
+    return folder.toString();
+  }
+
+  @Override
+  public Installation create() {
+    return Installation.at(folder);
+  }
+
+  @Override
+  public Installation open() {
+    return Installation.open(folder);
+  }
+
+  @Override
+  public Hold serving() {
+    return ServingLock.take(folder);
+  }
+
+  @Override
+  public void backUp(Path target) {
+    refuseOwnFile(target);
+    try (SqliteFile database = new SqliteFile(Installation.file(folder))) {
+      WholeFile.write(
+          target,
+          fresh -> {
+            SqliteFile.restrict(Files.createFile(fresh), "rw-------");
+            database.connected(sql -> sql.update("VACUUM INTO ?", fresh.toAbsolutePath().toString()));
+          });
+    }
+  }
+
+  @Override
+  public Optional<Path> restore(Path backup) {
+    refuseOwnFile(backup);
+    if (!Files.isRegularFile(backup)) {
+      throw new Refusal("intake.no-such-file", backup);
+    }
+    SqliteFile.createPrivateFolder(folder);
+    FolderStorage staging = new FolderStorage(folder.resolve("restoring-" + UUID.randomUUID()));
+    Hold stopped = serving();
+    try (stopped) {
+      SqliteFile.createPrivateFolder(staging.folder);
+      Path staged = Installation.file(staging.folder);
+      WholeFile.write(staged, fresh -> SqliteFile.restrict(Files.copy(backup, fresh), "rw-------"));
+      verify(staged, backup);
+      try (Installation restored = staging.open()) {
+        restored.update(ledger -> new AfterRestore(ledger).begin());
+      }
+      Optional<Path> replaced = moveAside();
+      Files.move(staged, Installation.file(folder), StandardCopyOption.ATOMIC_MOVE);
+      return replaced;
+    } catch (IOException e) {
+      throw new StorageFailure(e);
+    } finally {
+      staging.delete();
+    }
+  }
+
+  private static void verify(Path copy, Path backup) {
+    try (SqliteFile database = new SqliteFile(copy)) {
+      if (database.read(sql -> Migrations.version(sql) > 0 && sql.list("PRAGMA integrity_check", row -> row.getString(1)).equals(List.of("ok")))) {
+        return;
+      }
+    } catch (StorageFailure unreadable) {
+      throw new Refusal("backup.not-a-backup", backup);
+    }
+    throw new Refusal("backup.not-a-backup", backup);
+  }
+
+  /** Moves the database, if there is one, into a folder of its own. */
+  Optional<Path> moveAside() {
+    List<Path> files = files().stream().filter(Files::exists).toList();
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      Path aside = Files.createTempDirectory(folder, "replaced-" + LocalDate.now(JapanTime.ZONE) + "-");
+      for (Path file : files) {
+        Files.move(file, aside.resolve(file.getFileName()));
+      }
+      return Optional.of(aside);
+    } catch (IOException e) {
+      throw new StorageFailure(e);
+    }
+  }
+
+  /** Removes a folder that was made to stage a restore in. */
+  void delete() {
+    Stream.of(requireNonNullElse(folder.toFile().listFiles(), new File[0])).forEach(File::delete);
+    folder.toFile().delete();
+  }
+
+  private List<Path> files() {
+    return Stream.of("", "-wal", "-shm").map(suffix -> Path.of(Installation.file(folder) + suffix)).toList();
+  }
+
+  private void refuseOwnFile(Path other) {
+    try {
+      for (Path own : files()) {
+        if (Files.exists(own) && Files.exists(other) && Files.isSameFile(own, other)) {
+          throw new Refusal("backup.own-file", other);
+        }
+      }
+    } catch (IOException e) {
+      throw new StorageFailure(e);
+    }
+  }
+}

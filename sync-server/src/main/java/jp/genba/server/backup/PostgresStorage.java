@@ -1,0 +1,159 @@
+package jp.genba.server.backup;
+
+import java.util.Arrays;
+import java.time.Clock;
+import jp.genba.server.store.Installation;
+import java.util.List;
+import jp.genba.server.store.Migrations;
+import java.util.Optional;
+import java.nio.file.Path;
+import jp.genba.server.store.PostgresDatabase;
+import jp.genba.text.Refusal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.security.SecureRandom;
+import jp.genba.store.Sql;
+import jp.genba.store.SqliteFile;
+import java.util.UUID;
+import jp.genba.store.WholeFile;
+
+/**
+ * An installation in PostgreSQL.
+ *
+ * @param folder where a restore keeps what it replaces
+ */
+public record PostgresStorage(String url, Path folder) implements Storage {
+  @Override
+  public String place() {
+    return PostgresDatabase.shown(url);
+  }
+
+  private PostgresDatabase connect() {
+    PostgresDatabase database = new PostgresDatabase(url);
+    try {
+      Migrations.apply(database);
+      return database;
+    } catch (Refusal refusal) {
+      database.close();
+      throw refusal;
+    }
+  }
+
+  @Override
+  public Installation create() {
+    return new Installation(connect(), Clock.systemUTC(), new SecureRandom());
+  }
+
+  @Override
+  public Installation open() {
+    return create().ifSetUp(place());
+  }
+
+  @Override
+  public Hold serving() {
+    PostgresDatabase database = new PostgresDatabase(url);
+    database.announceServing();
+    return database::close;
+  }
+
+  @Override
+  public void backUp(Path target) {
+    try (PostgresDatabase database = connect()) {
+      database.read(sql -> backUp(sql, target));
+    }
+  }
+
+  private static Path backUp(Sql from, Path target) {
+    WholeFile.write(
+        target,
+        fresh -> {
+          try (SqliteFile copy = new SqliteFile(fresh)) {
+            Migrations.apply(copy, fresh);
+            copy.write(to -> copy(tables(to), from, to));
+          }
+        });
+    return target;
+  }
+
+  @Override
+  public Optional<Path> restore(Path backup) {
+    SqliteFile.createPrivateFolder(folder);
+    FolderStorage staged = new FolderStorage(folder.resolve("restoring-" + UUID.randomUUID()));
+    try {
+      staged.restore(backup);
+      return replaceBy(staged, true);
+    } finally {
+      staged.delete();
+    }
+  }
+
+  /**
+   * Moves a stopped SQLite installation into this database, which must be empty. Devices notice
+   * nothing. Returns where the old file is kept, out of the way of being served by mistake.
+   */
+  public Path takeOver(FolderStorage old) {
+    old.open().close();
+    Hold stopped = old.serving();
+    try (stopped) {
+      replaceBy(old, false);
+      return old.moveAside().orElseThrow();
+    }
+  }
+
+  private Optional<Path> replaceBy(FolderStorage source, boolean mayHoldData) {
+    try (PostgresDatabase database = connect();
+        SqliteFile file = new SqliteFile(Installation.file(source.folder()))) {
+      return database.write(
+          to -> {
+            if (!PostgresDatabase.isUnused(to)) {
+              throw new Refusal("backup.server-running", place());
+            }
+            boolean holdsData = to.number("SELECT count(*) FROM setting") > 0;
+            if (holdsData && !mayHoldData) {
+              throw new Refusal("backup.not-empty", place());
+            }
+            Optional<Path> kept = holdsData ? Optional.of(backUp(to, folder.resolve("replaced-" + UUID.randomUUID() + ".db"))) : Optional.empty();
+            file.read(from -> copy(tables(from), from, to));
+            return kept;
+          });
+    }
+  }
+
+  private static List<String> tables(Sql sqlite) {
+    return sqlite.list("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name NOT LIKE 'flyway%'", row -> row.getString(1));
+  }
+
+  /** Both databases are made by one script, so their tables and columns match. */
+  private static boolean copy(List<String> tables, Sql from, Sql to) {
+    for (String table : tables) {
+      to.update("DELETE FROM " + table);
+      if (table.equals("file_part")) {
+        // A part is up to a megabyte, so these go one at a time.
+        for (Object[] key : from.list("SELECT hash, start FROM file_part", PostgresStorage::values)) {
+          from.each("SELECT * FROM file_part WHERE hash = ? AND start = ?", PostgresStorage::values, row -> to.update(insert(table, row), row), key);
+        }
+      } else {
+        from.each("SELECT * FROM " + table, PostgresStorage::values, row -> to.defer(insert(table, row), row));
+      }
+    }
+    to.flush();
+    return true;
+  }
+
+  private static String insert(String table, Object[] row) {
+    return "INSERT INTO " + table + " VALUES " + Sql.marks(Arrays.asList(row));
+  }
+
+  private static Object[] values(ResultSet row) throws SQLException {
+    Object[] values = new Object[row.getMetaData().getColumnCount()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = row.getObject(i + 1);
+    }
+    return values;
+  }
+
+  @Override
+  public String toString() {
+    return place();
+  }
+}

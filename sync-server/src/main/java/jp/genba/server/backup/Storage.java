@@ -1,0 +1,32 @@
+package jp.genba.server.backup;
+
+import jp.genba.server.store.Installation;
+import java.util.Optional;
+import java.nio.file.Path;
+
+/** Where a server's data lives: in a folder, or in PostgreSQL. A backup of either restores to either. */
+public interface Storage {
+  /** Something held until it is closed. */
+  interface Hold extends AutoCloseable {
+    @Override
+    void close();
+  }
+
+  /** Where it is, for messages. It has no password in it. */
+  String place();
+
+  /** Opens it, making the database if need be. It cannot serve until it is set up. */
+  Installation create();
+
+  /** Opens an installation that is set up. */
+  Installation open();
+
+  /** Keeps a restore away while a server runs. */
+  Hold serving();
+
+  /** Writes one consistent state to one SQLite file, while servers go on serving. */
+  void backUp(Path target);
+
+  /** Replaces all that is here, and returns where what it replaced is kept, if there was anything. */
+  Optional<Path> restore(Path backup);
+}

@@ -1,0 +1,91 @@
+package jp.genba.server.command;
+
+import jp.genba.server.backup.BackupSchedule;
+import picocli.CommandLine.Command;
+import jp.genba.server.console.Console;
+import java.time.Duration;
+import jp.genba.sync.EnrolmentCode;
+import jp.genba.server.feed.Feed;
+import jp.genba.server.store.Installation;
+import jp.genba.cli.Interruption;
+import java.util.List;
+import jp.genba.server.http.Listening;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import jp.genba.server.feed.Polling;
+import jp.genba.cli.Ports;
+import jp.genba.server.backup.Storage;
+import jp.genba.cli.Terminal;
+import jp.genba.server.http.Tls;
+import jp.genba.server.http.WebServer;
+import jp.genba.cli.WrongUsage;
+import static java.util.Objects.requireNonNullElse;
+
+/** Runs the server, with its feeds and its scheduled backups, until it is told to stop. */
+record ServeCommand(Terminal terminal, ServerFolder folder) {
+  /** Where and how to listen. */
+  static final class Listen {
+    @Option(names = "--port", paramLabel = "N")
+    int port = 8080;
+
+    @Option(names = "--host", paramLabel = "ADDRESS")
+    String host = "127.0.0.1";
+
+    @Option(names = "--tls")
+    boolean ownCertificate;
+
+    @Option(names = "--cert", paramLabel = "FILE")
+    @Nullable Path certificate;
+
+    @Option(names = "--key", paramLabel = "FILE")
+    @Nullable Path key;
+
+    @Option(names = "--behind-proxy")
+    boolean behindProxy;
+
+    Listening on(ServerFolder folder) {
+      Ports.check(port);
+      if (key != null && certificate == null) {
+        throw new WrongUsage("cli.missing", "--cert FILE");
+      }
+      Tls tls = certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
+      if (tls == null && (ownCertificate || !(behindProxy || EnrolmentCode.isLoopback(host)))) {
+        tls = folder.installation().transact(Tls::own);
+      }
+      return new Listening(host, port, tls, behindProxy);
+    }
+  }
+
+  @Command(name = "serve")
+  void serve(
+      @Mixin Listen listen,
+      @Option(names = "--jma-feed", paramLabel = "URL") @Nullable List<String> feedUrls,
+      @Option(names = "--backups", paramLabel = "DIR") @Nullable Path backups,
+      @Option(names = "--backup-hours", paramLabel = "N", defaultValue = "6") int hours,
+      @Option(names = "--backups-kept", paramLabel = "N", defaultValue = "28") int kept) {
+    if (Math.min(hours, kept) < 1) {
+      throw new WrongUsage("cli.bad-value", hours < 1 ? "--backup-hours N" : "--backups-kept N", Math.min(hours, kept));
+    }
+    Listening listening = listen.on(folder);
+    Installation installation = folder.installation();
+    List<Feed> feeds = requireNonNullElse(feedUrls, List.<String>of()).stream().map(url -> new Feed(url, installation)).toList();
+    Storage.Hold serving = folder.storage().serving();
+    Polling polling = new Polling(feeds, installation);
+    BackupSchedule schedule = backups == null ? null : new BackupSchedule(folder.storage(), installation, backups, Duration.ofHours(hours), kept).start();
+    try (serving;
+        polling;
+        schedule;
+        WebServer server = Console.serve(installation, listening)) {
+      Tls tls = listening.tls();
+      if (tls != null) {
+        installation.update(tls::markServed);
+        terminal.say("command.fingerprint", tls.fingerprint());
+      }
+      terminal.print(server.url());
+      terminal.say("command.serving", installation.bureau().name());
+      Interruption.await(server::close, polling::close, installation::close, () -> terminal.say("command.stopped"));
+    }
+  }
+}
