@@ -1,8 +1,5 @@
 package jp.genba.demo;
 
-import jp.genba.server.backup.FolderStorage;
-import jp.genba.server.backup.Storage;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -27,6 +24,7 @@ import jp.genba.server.access.Devices;
 import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.FolderStorage;
+import jp.genba.server.backup.Storage;
 import jp.genba.server.console.Console;
 import jp.genba.server.http.Listening;
 import jp.genba.server.http.Tls;

@@ -1,14 +1,13 @@
 package jp.genba.demo;
 
-import java.sql.Connection;
-import java.time.Duration;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Path;
-import jp.genba.server.backup.PostgresStorage;
+import java.sql.Connection;
 import java.sql.SQLException;
-import jp.genba.server.report.Statement;
-
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.time.Duration;
+import jp.genba.server.backup.PostgresStorage;
+import java.sql.Statement;
 
 /** One real PostgreSQL for all the tests, which stops when they end. */
 public final class Postgres {

@@ -1,16 +1,16 @@
 package jp.genba.demo;
 
-import java.nio.file.Files;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The release archive, unpacked far from the checkout and run with nothing but a Java runtime. */
 @DisabledOnOs(OS.WINDOWS)
@@ -32,13 +32,29 @@ class ReleaseIT {
             genba-*/genba field --data '端末 1' gauge 篠路 4.95
             genba-*/genba server --data 'サーバー 1' init --bureau 石狩振興局
             """);
-    ProcessBuilder shell = new ProcessBuilder("sh", script.toString(), System.getProperty("genba.archive")).directory(folder.toFile()).redirectErrorStream(true);
+    ProcessBuilder shell =
+        new ProcessBuilder("sh", script.toString(), System.getProperty("genba.archive"))
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
     shell.environment().clear();
-    shell.environment().putAll(Map.of("LANG", "C", "PATH", "/usr/bin:/bin", "HOME", folder.toString(), "JAVA_HOME", System.getProperty("java.home")));
+    shell
+        .environment()
+        .putAll(
+            Map.of(
+                "LANG",
+                "C",
+                "PATH",
+                "/usr/bin:/bin",
+                "HOME",
+                folder.toString(),
+                "JAVA_HOME",
+                System.getProperty("java.home")));
     Process process = shell.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
 
     assertThat(process.waitFor()).as(output).isZero();
-    assertThat(output).contains("石狩振興局 被害状況集計表", "篠路 4.95 m", "警戒レベル4 避難指示の発令基準に該当", "サーバー 1").doesNotContain("building", "\tat ");
+    assertThat(output)
+        .contains("石狩振興局 被害状況集計表", "篠路 4.95 m", "警戒レベル4 避難指示の発令基準に該当", "サーバー 1")
+        .doesNotContain("building", "\tat ");
   }
 }

@@ -62,7 +62,9 @@ record User(Page page) {
   User gives(String button, String name, byte[] file) {
     page.locator("label.button:visible")
         .filter(new Locator.FilterOptions().setHasText(button))
-        .locator("input").first().setInputFiles(new FilePayload(name, "application/octet-stream", file));
+        .locator("input")
+        .first()
+        .setInputFiles(new FilePayload(name, "application/octet-stream", file));
     return this;
   }
 

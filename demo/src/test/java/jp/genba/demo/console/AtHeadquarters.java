@@ -1,8 +1,5 @@
 package jp.genba.demo.console;
 
-import jp.genba.server.backup.FolderStorage;
-import jp.genba.server.backup.Storage;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,6 +15,8 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Role;
+import jp.genba.server.backup.FolderStorage;
+import jp.genba.server.backup.Storage;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

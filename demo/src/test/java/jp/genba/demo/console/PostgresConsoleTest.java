@@ -1,8 +1,8 @@
 package jp.genba.demo.console;
 
-import org.junit.jupiter.api.Nested;
 import jp.genba.demo.Postgres;
 import jp.genba.server.backup.Storage;
+import org.junit.jupiter.api.Nested;
 
 /** The console's tests once more on PostgreSQL. */
 class PostgresConsoleTest {

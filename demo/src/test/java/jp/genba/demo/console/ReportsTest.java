@@ -16,7 +16,6 @@ import jp.genba.record.FormRow;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Role;
-import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.paper.Dates;
 import jp.genba.server.report.Submission;
 import jp.genba.text.Language;

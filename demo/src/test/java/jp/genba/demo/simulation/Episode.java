@@ -215,7 +215,8 @@ final class Episode {
   private void restoreServer() {
     if (!serverBackups.isEmpty()) {
       Path backup = chance.oneOf(serverBackups);
-      promises.overwrite(world.serverMachine, () -> new FolderStorage(world.serverFolder()).restore(backup));
+      promises.overwrite(
+          world.serverMachine, () -> new FolderStorage(world.serverFolder()).restore(backup));
     }
   }
 

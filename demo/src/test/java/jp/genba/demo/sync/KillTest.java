@@ -1,16 +1,11 @@
 package jp.genba.demo.sync;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import jp.genba.field.desktop.FieldMain;
@@ -19,11 +14,11 @@ import jp.genba.record.Query;
 import jp.genba.server.command.ServerMain;
 import jp.genba.server.store.Installation;
 import jp.genba.sync.EnrolmentCode;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes, killed with SIGKILL in the middle of their work. */
@@ -57,7 +52,9 @@ class KillTest {
     Run.field(data, "enrol", code).ok();
     try (Installation watched = Installation.open(serverData)) {
       LongSupplier stored = () -> watched.look(ledger -> ledger.count(Query.of()));
-      assertThat(killWhen(processes.start(FieldMain.class, data, "sync"), () -> stored.getAsLong() > 0))
+      assertThat(
+              killWhen(
+                  processes.start(FieldMain.class, data, "sync"), () -> stored.getAsLong() > 0))
           .isEqualTo(KILLED);
 
       Process sync = processes.start(FieldMain.class, data, "sync");
@@ -80,8 +77,6 @@ class KillTest {
           .doesNotContain(token, EnrolmentCode.parse(code).secret());
     }
   }
-
-  
 
   private static int killWhen(Process process, BooleanSupplier moment) throws InterruptedException {
     while (process.isAlive() && !moment.getAsBoolean()) {

@@ -1,8 +1,5 @@
 package jp.genba.demo.sync;
 
-import jp.genba.server.backup.FolderStorage;
-import jp.genba.server.backup.Storage;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
@@ -33,6 +30,7 @@ import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.server.backup.FolderStorage;
+import jp.genba.server.backup.Storage;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.review.Backlog;
 import jp.genba.server.review.PairFinder;

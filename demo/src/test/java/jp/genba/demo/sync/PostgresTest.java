@@ -1,35 +1,36 @@
 package jp.genba.demo.sync;
 
-import jp.genba.change.Author;
-import org.junit.jupiter.api.Timeout;
-import java.util.concurrent.CompletableFuture;
-import jp.genba.server.console.Console;
-import jp.genba.field.store.Device;
-import jp.genba.text.Digests;
-import jp.genba.change.Draft;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import jp.genba.change.Author;
+import jp.genba.change.Draft;
+import jp.genba.demo.Postgres;
+import jp.genba.demo.Stage;
+import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
-import jp.genba.server.store.Installation;
-import java.util.stream.IntStream;
-import java.util.List;
-import jp.genba.server.http.Listening;
-import org.junit.jupiter.api.Nested;
-import java.nio.file.Path;
-import jp.genba.demo.Postgres;
-import jp.genba.server.backup.PostgresStorage;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import jp.genba.server.command.ServerMain;
-import jp.genba.demo.Stage;
-import jp.genba.server.backup.Storage;
 import jp.genba.field.sync.SyncClient;
 import jp.genba.field.sync.SyncResult;
-import org.junit.jupiter.api.Test;
 import jp.genba.field.sync.Waiting;
+import jp.genba.server.backup.PostgresStorage;
+import jp.genba.server.backup.Storage;
+import jp.genba.server.command.ServerMain;
+import jp.genba.server.console.Console;
+import jp.genba.server.http.Listening;
 import jp.genba.server.http.WebServer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.assertj.core.api.Assertions.assertThat;
+import jp.genba.server.store.Installation;
+import jp.genba.text.Digests;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The store's tests once more on PostgreSQL, and what only it can do. */
 @Timeout(300)
@@ -89,15 +90,21 @@ class PostgresTest {
 
     @Test
     void oneOfTwoServersIsKilledDuringSyncAndNothingIsLostOrSkipped() throws Exception {
-      Process other = processes.start(ServerMain.class, folder.resolve("other"), on(), "serve", "--port", 0);
+      Process other =
+          processes.start(ServerMain.class, folder.resolve("other"), on(), "serve", "--port", 0);
       String otherUrl = other.inputReader(UTF_8).readLine();
       Device here = stage.enrol("巡視員A", ISHIKARI);
       Device there = stage.enrol("巡視員B", ISHIKARI);
       Device reader = stage.enrol("巡視員C", ISHIKARI);
       for (Device device : List.of(here, there)) {
-        device.write(recorder -> IntStream.range(0, 3_000).mapToObj(i -> recorder.save(Draft.fromJson(json(HOUSE)))).toList());
+        device.write(
+            recorder ->
+                IntStream.range(0, 3_000)
+                    .mapToObj(i -> recorder.save(Draft.fromJson(json(HOUSE))))
+                    .toList());
       }
-      CompletableFuture<?> direct = CompletableFuture.runAsync(() -> Stage.sync(here), work -> new Thread(work).start());
+      CompletableFuture<?> direct =
+          CompletableFuture.runAsync(() -> Stage.sync(here), work -> new Thread(work).start());
       Thread doomed = new Thread(() -> Run.field(there.folder(), "sync", "--url", otherUrl));
       doomed.start();
       // The reader's cursor moves on all the while that both servers write.
@@ -111,7 +118,9 @@ class PostgresTest {
       assertThat(there.status().unsent()).as("it was cut off").isPositive();
 
       syncAll(there, here, reader);
-      assertThat(count("dwelling.below-floor")).isEqualTo(6_000).isEqualTo(reader.status().records());
+      assertThat(count("dwelling.below-floor"))
+          .isEqualTo(6_000)
+          .isEqualTo(reader.status().records());
       Run.server(folder, on(), "check").ok();
     }
 
@@ -122,15 +131,22 @@ class PostgresTest {
       String house = HOUSE.replace("}", ",'municipality':'01235'}");
       try (Installation second = stage.storage().open()) {
         Thread later = new Thread(() -> save(second.as(new Author("本部", BUREAU, true)), house));
-        server().write(
-            recorder -> {
-              recorder.save(Draft.fromJson(json(house)));
-              later.start();
-              while (later.isAlive() && second.<Long>look(ledger -> ledger.sql().number("SELECT count(*) FROM pg_locks WHERE NOT granted")) == 0) {
-                Thread.onSpinWait();
-              }
-              return Stage.sync(reader);
-            });
+        server()
+            .write(
+                recorder -> {
+                  recorder.save(Draft.fromJson(json(house)));
+                  later.start();
+                  while (later.isAlive()
+                      && second.<Long>look(
+                              ledger ->
+                                  ledger
+                                      .sql()
+                                      .number("SELECT count(*) FROM pg_locks WHERE NOT granted"))
+                          == 0) {
+                    Thread.onSpinWait();
+                  }
+                  return Stage.sync(reader);
+                });
         later.join();
       }
       Stage.sync(reader);
@@ -154,7 +170,8 @@ class PostgresTest {
       Device device = stage.enrol("巡視員A", ISHIKARI);
       String house = save(device, HOUSE, "{'note':'髙𠮷'}");
       byte[] photo = ("\u0089PNG" + "x".repeat(1_500_000)).getBytes(ISO_8859_1);
-      device.write((recorder, ledger) -> ledger.photos().attach(ledger.get(house), photo, recorder));
+      device.write(
+          (recorder, ledger) -> ledger.photos().attach(ledger.get(house), photo, recorder));
       Stage.sync(device);
       String before = Run.server(stage.serverFolder(), "records", "--json").ok();
       stage.serverDown();
@@ -163,21 +180,29 @@ class PostgresTest {
 
       Run.server(stage.serverFolder(), "--db", target.url(), "move").ok();
 
-      assertThat(Run.server(stage.serverFolder(), "--db", target.url(), "records", "--json").ok()).isEqualTo(before);
+      assertThat(Run.server(stage.serverFolder(), "--db", target.url(), "records", "--json").ok())
+          .isEqualTo(before);
       Run.server(stage.serverFolder(), "records").failed(1, "There is no server");
       try (Installation moved = target.open();
           WebServer server = Console.serve(moved, Listening.loopback(0));
           HttpLink link = Enrolment.link(device, server.url())) {
         save(device, HOUSE);
-        SyncResult result = new SyncClient(device, link, Waiting.REAL).run(Duration.ZERO, progress -> {});
-        assertThat(List.of(result.sent(), result.received(), result.restored())).containsExactly(1, 0, false);
+        SyncResult result =
+            new SyncClient(device, link, Waiting.REAL).run(Duration.ZERO, progress -> {});
+        assertThat(List.of(result.sent(), result.received(), result.restored()))
+            .containsExactly(1, 0, false);
         assertThat(link.download(Digests.sha256(photo), 1_400_000, 200_000)).hasSize(100_004);
       }
     }
 
     @Test
     void aWrongAddressIsExplainedWithoutItsPassword() {
-      Run refused = Run.server(folder, "--db", Postgres.storage(folder).url().replace("/genba", "/absent") + "&password=hunter2", "records");
+      Run refused =
+          Run.server(
+              folder,
+              "--db",
+              Postgres.storage(folder).url().replace("/genba", "/absent") + "&password=hunter2",
+              "records");
       refused.failed(1, "Cannot reach the database");
       assertThat(refused.err()).doesNotContain("hunter2");
     }

@@ -1,14 +1,16 @@
 package jp.genba.demo.sync;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.extension.ExtensionContext;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
-
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Runs the programs as real processes, and leaves none behind. Their messages go to a file beside their data. */
+/**
+ * Runs the programs as real processes, and leaves none behind. Their messages go to a file beside
+ * their data.
+ */
 final class Processes implements AfterEachCallback {
   private final List<Process> started = new ArrayList<>();
 
@@ -19,8 +21,19 @@ final class Processes implements AfterEachCallback {
             "-XX:TieredStopAtLevel=1",
             // A killed process cannot remove the native library that it unpacked.
             "-Djava.io.tmpdir=" + data.getParent(),
-            "-cp", System.getProperty("java.class.path"), main.getName(), "--lang", "en", "--data", data, arguments);
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(data.resolveSibling("messages").toFile())).start();
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName(),
+            "--lang",
+            "en",
+            "--data",
+            data,
+            arguments);
+    Process process =
+        new ProcessBuilder(command)
+            .redirectError(
+                ProcessBuilder.Redirect.appendTo(data.resolveSibling("messages").toFile()))
+            .start();
     started.add(process);
     return process;
   }

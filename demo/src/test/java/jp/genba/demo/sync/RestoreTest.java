@@ -20,7 +20,6 @@ import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.SyncResult;
 import jp.genba.server.access.Devices;
 import jp.genba.server.backup.AfterRestore;
-import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.sync.Exchange;
 import jp.genba.sync.EnrolmentCode;
 import org.junit.jupiter.api.Test;

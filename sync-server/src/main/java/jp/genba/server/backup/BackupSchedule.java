@@ -1,34 +1,40 @@
 package jp.genba.server.backup;
 
-import java.util.Comparator;
-import java.time.format.DateTimeFormatter;
-import java.time.Duration;
-import java.util.concurrent.Executors;
-import java.io.File;
-import jp.genba.server.store.Installation;
-import java.time.Instant;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Json;
-import java.util.List;
-import java.util.Locale;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Optional;
-import java.nio.file.Path;
-import jp.genba.text.Refusal;
-import java.util.concurrent.ScheduledExecutorService;
-import jp.genba.server.store.ServerLedger;
-import jp.genba.store.SqliteFile;
-import java.util.stream.Stream;
-import jp.genba.text.Text;
-import java.util.concurrent.TimeUnit;
 import static java.util.Objects.requireNonNullElse;
 
-/** Backs up into a folder at an interval, and keeps only the latest few. A failure shows on the overview. */
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.store.SqliteFile;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Backs up into a folder at an interval, and keeps only the latest few. A failure shows on the
+ * overview.
+ */
 public final class BackupSchedule implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(BackupSchedule.class);
   private static final String FAILURE = "backup.failure";
-  private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("'genba-'uuuuMMdd-HHmmss'.db'", Locale.ROOT).withZone(JapanTime.ZONE);
+  private static final DateTimeFormatter NAME =
+      DateTimeFormatter.ofPattern("'genba-'uuuuMMdd-HHmmss'.db'", Locale.ROOT)
+          .withZone(JapanTime.ZONE);
 
   private final Storage storage;
   private final Installation installation;
@@ -37,7 +43,8 @@ public final class BackupSchedule implements AutoCloseable {
   private final int kept;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-  public BackupSchedule(Storage storage, Installation installation, Path folder, Duration interval, int kept) {
+  public BackupSchedule(
+      Storage storage, Installation installation, Path folder, Duration interval, int kept) {
     this.storage = storage;
     this.installation = installation;
     this.folder = folder;
@@ -47,7 +54,10 @@ public final class BackupSchedule implements AutoCloseable {
 
   /** Why the last scheduled backup failed, if it did. */
   public static Optional<Text> failure(ServerLedger ledger) {
-    return ledger.settings().find(FAILURE).map(json -> Text.of("backup.failing", Text.fromJson(Json.object(json))));
+    return ledger
+        .settings()
+        .find(FAILURE)
+        .map(json -> Text.of("backup.failing", Text.fromJson(Json.object(json))));
   }
 
   /** When a scheduled backup last succeeded. */
@@ -65,13 +75,20 @@ public final class BackupSchedule implements AutoCloseable {
             LOG.error("the scheduled backup failed: {}", e.getClass().getName());
           }
         },
-        0, 1, TimeUnit.MINUTES);
+        0,
+        1,
+        TimeUnit.MINUTES);
     return this;
   }
 
-  /** The folder's newest backup says when the next is due, so a restart neither skips nor repeats one. */
+  /**
+   * The folder's newest backup says when the next is due, so a restart neither skips nor repeats
+   * one.
+   */
   public void runIfDue(Instant now) {
-    if (backups().stream().map(file -> Instant.from(NAME.parse(file.getName()))).anyMatch(at -> at.isAfter(now.minus(interval)) && !at.isAfter(now))) {
+    if (backups().stream()
+        .map(file -> Instant.from(NAME.parse(file.getName())))
+        .anyMatch(at -> at.isAfter(now.minus(interval)) && !at.isAfter(now))) {
       return;
     }
     try {
@@ -92,8 +109,11 @@ public final class BackupSchedule implements AutoCloseable {
 
   /** The newest first. No other file in the folder is ever touched. */
   private List<File> backups() {
-    File[] found = folder.toFile().listFiles((parent, name) -> name.matches("genba-\\d{8}-\\d{6}\\.db"));
-    return Stream.of(requireNonNullElse(found, new File[0])).sorted(Comparator.reverseOrder()).toList();
+    File[] found =
+        folder.toFile().listFiles((parent, name) -> name.matches("genba-\\d{8}-\\d{6}\\.db"));
+    return Stream.of(requireNonNullElse(found, new File[0]))
+        .sorted(Comparator.reverseOrder())
+        .toList();
   }
 
   @Override

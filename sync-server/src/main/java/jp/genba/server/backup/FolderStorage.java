@@ -1,23 +1,24 @@
 package jp.genba.server.backup;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import jp.genba.server.store.Installation;
-import jp.genba.text.JapanTime;
-import java.util.List;
-import java.time.LocalDate;
-import jp.genba.server.store.Migrations;
-import java.util.Optional;
-import java.nio.file.Path;
-import jp.genba.text.Refusal;
-import jp.genba.store.SqliteFile;
-import java.nio.file.StandardCopyOption;
-import jp.genba.store.StorageFailure;
-import java.util.stream.Stream;
-import java.util.UUID;
-import jp.genba.store.WholeFile;
 import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import jp.genba.server.store.Installation;
+import jp.genba.server.store.Migrations;
+import jp.genba.store.SqliteFile;
+import jp.genba.store.StorageFailure;
+import jp.genba.store.WholeFile;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Refusal;
 
 /** An installation in one SQLite file in a folder. */
 public record FolderStorage(Path folder) implements Storage {
@@ -49,7 +50,8 @@ public record FolderStorage(Path folder) implements Storage {
           target,
           fresh -> {
             SqliteFile.restrict(Files.createFile(fresh), "rw-------");
-            database.connected(sql -> sql.update("VACUUM INTO ?", fresh.toAbsolutePath().toString()));
+            database.connected(
+                sql -> sql.update("VACUUM INTO ?", fresh.toAbsolutePath().toString()));
           });
     }
   }
@@ -83,7 +85,11 @@ public record FolderStorage(Path folder) implements Storage {
 
   private static void verify(Path copy, Path backup) {
     try (SqliteFile database = new SqliteFile(copy)) {
-      if (database.read(sql -> Migrations.version(sql) > 0 && sql.list("PRAGMA integrity_check", row -> row.getString(1)).equals(List.of("ok")))) {
+      if (database.read(
+          sql ->
+              Migrations.version(sql) > 0
+                  && sql.list("PRAGMA integrity_check", row -> row.getString(1))
+                      .equals(List.of("ok")))) {
         return;
       }
     } catch (StorageFailure unreadable) {
@@ -99,7 +105,8 @@ public record FolderStorage(Path folder) implements Storage {
       return Optional.empty();
     }
     try {
-      Path aside = Files.createTempDirectory(folder, "replaced-" + LocalDate.now(JapanTime.ZONE) + "-");
+      Path aside =
+          Files.createTempDirectory(folder, "replaced-" + LocalDate.now(JapanTime.ZONE) + "-");
       for (Path file : files) {
         Files.move(file, aside.resolve(file.getFileName()));
       }
@@ -116,7 +123,9 @@ public record FolderStorage(Path folder) implements Storage {
   }
 
   private List<Path> files() {
-    return Stream.of("", "-wal", "-shm").map(suffix -> Path.of(Installation.file(folder) + suffix)).toList();
+    return Stream.of("", "-wal", "-shm")
+        .map(suffix -> Path.of(Installation.file(folder) + suffix))
+        .toList();
   }
 
   private void refuseOwnFile(Path other) {

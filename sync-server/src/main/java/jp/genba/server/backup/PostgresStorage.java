@@ -1,21 +1,21 @@
 package jp.genba.server.backup;
 
-import java.util.Arrays;
-import java.time.Clock;
-import jp.genba.server.store.Installation;
-import java.util.List;
-import jp.genba.server.store.Migrations;
-import java.util.Optional;
 import java.nio.file.Path;
-import jp.genba.server.store.PostgresDatabase;
-import jp.genba.text.Refusal;
+import java.security.SecureRandom;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import jp.genba.server.store.Installation;
+import jp.genba.server.store.Migrations;
+import jp.genba.server.store.PostgresDatabase;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
-import java.util.UUID;
 import jp.genba.store.WholeFile;
+import jp.genba.text.Refusal;
 
 /**
  * An installation in PostgreSQL.
@@ -112,7 +112,11 @@ public record PostgresStorage(String url, Path folder) implements Storage {
             if (holdsData && !mayHoldData) {
               throw new Refusal("backup.not-empty", place());
             }
-            Optional<Path> kept = holdsData ? Optional.of(backUp(to, folder.resolve("replaced-" + UUID.randomUUID() + ".db"))) : Optional.empty();
+            Optional<Path> kept =
+                holdsData
+                    ? Optional.of(
+                        backUp(to, folder.resolve("replaced-" + UUID.randomUUID() + ".db")))
+                    : Optional.empty();
             file.read(from -> copy(tables(from), from, to));
             return kept;
           });
@@ -120,7 +124,9 @@ public record PostgresStorage(String url, Path folder) implements Storage {
   }
 
   private static List<String> tables(Sql sqlite) {
-    return sqlite.list("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name NOT LIKE 'flyway%'", row -> row.getString(1));
+    return sqlite.list(
+        "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name NOT LIKE 'flyway%'",
+        row -> row.getString(1));
   }
 
   /** Both databases are made by one script, so their tables and columns match. */
@@ -129,11 +135,19 @@ public record PostgresStorage(String url, Path folder) implements Storage {
       to.update("DELETE FROM " + table);
       if (table.equals("file_part")) {
         // A part is up to a megabyte, so these go one at a time.
-        for (Object[] key : from.list("SELECT hash, start FROM file_part", PostgresStorage::values)) {
-          from.each("SELECT * FROM file_part WHERE hash = ? AND start = ?", PostgresStorage::values, row -> to.update(insert(table, row), row), key);
+        for (Object[] key :
+            from.list("SELECT hash, start FROM file_part", PostgresStorage::values)) {
+          from.each(
+              "SELECT * FROM file_part WHERE hash = ? AND start = ?",
+              PostgresStorage::values,
+              row -> to.update(insert(table, row), row),
+              key);
         }
       } else {
-        from.each("SELECT * FROM " + table, PostgresStorage::values, row -> to.defer(insert(table, row), row));
+        from.each(
+            "SELECT * FROM " + table,
+            PostgresStorage::values,
+            row -> to.defer(insert(table, row), row));
       }
     }
     to.flush();

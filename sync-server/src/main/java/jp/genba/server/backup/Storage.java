@@ -1,10 +1,13 @@
 package jp.genba.server.backup;
 
-import jp.genba.server.store.Installation;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import jp.genba.server.store.Installation;
 
-/** Where a server's data lives: in a folder, or in PostgreSQL. A backup of either restores to either. */
+/**
+ * Where a server's data lives: in a folder, or in PostgreSQL. A backup of either restores to
+ * either.
+ */
 public interface Storage {
   /** Something held until it is closed. */
   interface Hold extends AutoCloseable {
@@ -27,6 +30,8 @@ public interface Storage {
   /** Writes one consistent state to one SQLite file, while servers go on serving. */
   void backUp(Path target);
 
-  /** Replaces all that is here, and returns where what it replaced is kept, if there was anything. */
+  /**
+   * Replaces all that is here, and returns where what it replaced is kept, if there was anything.
+   */
   Optional<Path> restore(Path backup);
 }

@@ -1,39 +1,28 @@
 package jp.genba.server.command;
 
-import jp.genba.server.backup.FolderStorage;
-import jp.genba.office.Municipality;
-import jp.genba.server.backup.PostgresStorage;
-import jp.genba.text.Refusal;
-import jp.genba.server.report.TotalsCheck;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import jp.genba.cli.Interruption;
-import jp.genba.cli.Ports;
 import jp.genba.cli.Terminal;
 import jp.genba.cli.WrongUsage;
 import jp.genba.intake.InputFile;
 import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.server.access.Accounts;
 import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
-import jp.genba.server.backup.ServingLock;
-import jp.genba.server.console.Console;
-import jp.genba.server.feed.Feed;
-import jp.genba.server.feed.Polling;
-import jp.genba.server.http.Listening;
+import jp.genba.server.backup.FolderStorage;
+import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.http.Tls;
-import jp.genba.server.http.WebServer;
+import jp.genba.server.report.TotalsCheck;
 import jp.genba.server.store.Installation;
 import jp.genba.server.sync.Exchange;
 import jp.genba.store.WholeFile;
-import jp.genba.sync.EnrolmentCode;
+import jp.genba.text.Refusal;
 import jp.genba.text.Text;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -103,6 +92,9 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
       throw new Refusal("command.totals-wrong", names);
     }
     wrong.forEach(town -> folder.installation().update(ledger -> ledger.tally().rebuild(town)));
-    terminal.say(wrong.isEmpty() ? Text.of("command.totals-right") : Text.of("command.totals-repaired", names));
+    terminal.say(
+        wrong.isEmpty()
+            ? Text.of("command.totals-right")
+            : Text.of("command.totals-repaired", names));
   }
 }

@@ -1,27 +1,28 @@
 package jp.genba.server.command;
 
-import jp.genba.server.backup.BackupSchedule;
-import picocli.CommandLine.Command;
-import jp.genba.server.console.Console;
-import java.time.Duration;
-import jp.genba.sync.EnrolmentCode;
-import jp.genba.server.feed.Feed;
-import jp.genba.server.store.Installation;
-import jp.genba.cli.Interruption;
-import java.util.List;
-import jp.genba.server.http.Listening;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
-import jp.genba.server.feed.Polling;
+import java.time.Duration;
+import java.util.List;
+import jp.genba.cli.Interruption;
 import jp.genba.cli.Ports;
-import jp.genba.server.backup.Storage;
 import jp.genba.cli.Terminal;
+import jp.genba.cli.WrongUsage;
+import jp.genba.server.backup.BackupSchedule;
+import jp.genba.server.backup.Storage;
+import jp.genba.server.console.Console;
+import jp.genba.server.feed.Feed;
+import jp.genba.server.feed.Polling;
+import jp.genba.server.http.Listening;
 import jp.genba.server.http.Tls;
 import jp.genba.server.http.WebServer;
-import jp.genba.cli.WrongUsage;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.server.store.Installation;
+import jp.genba.sync.EnrolmentCode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Runs the server, with its feeds and its scheduled backups, until it is told to stop. */
 record ServeCommand(Terminal terminal, ServerFolder folder) {
@@ -50,7 +51,8 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
       if (key != null && certificate == null) {
         throw new WrongUsage("cli.missing", "--cert FILE");
       }
-      Tls tls = certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
+      Tls tls =
+          certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
       if (tls == null && (ownCertificate || !(behindProxy || EnrolmentCode.isLoopback(host)))) {
         tls = folder.installation().transact(Tls::own);
       }
@@ -66,14 +68,25 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
       @Option(names = "--backup-hours", paramLabel = "N", defaultValue = "6") int hours,
       @Option(names = "--backups-kept", paramLabel = "N", defaultValue = "28") int kept) {
     if (Math.min(hours, kept) < 1) {
-      throw new WrongUsage("cli.bad-value", hours < 1 ? "--backup-hours N" : "--backups-kept N", Math.min(hours, kept));
+      throw new WrongUsage(
+          "cli.bad-value",
+          hours < 1 ? "--backup-hours N" : "--backups-kept N",
+          Math.min(hours, kept));
     }
     Listening listening = listen.on(folder);
     Installation installation = folder.installation();
-    List<Feed> feeds = requireNonNullElse(feedUrls, List.<String>of()).stream().map(url -> new Feed(url, installation)).toList();
+    List<Feed> feeds =
+        requireNonNullElse(feedUrls, List.<String>of()).stream()
+            .map(url -> new Feed(url, installation))
+            .toList();
     Storage.Hold serving = folder.storage().serving();
     Polling polling = new Polling(feeds, installation);
-    BackupSchedule schedule = backups == null ? null : new BackupSchedule(folder.storage(), installation, backups, Duration.ofHours(hours), kept).start();
+    BackupSchedule schedule =
+        backups == null
+            ? null
+            : new BackupSchedule(
+                    folder.storage(), installation, backups, Duration.ofHours(hours), kept)
+                .start();
     try (serving;
         polling;
         schedule;
@@ -85,7 +98,11 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
       }
       terminal.print(server.url());
       terminal.say("command.serving", installation.bureau().name());
-      Interruption.await(server::close, polling::close, installation::close, () -> terminal.say("command.stopped"));
+      Interruption.await(
+          server::close,
+          polling::close,
+          installation::close,
+          () -> terminal.say("command.stopped"));
     }
   }
 }

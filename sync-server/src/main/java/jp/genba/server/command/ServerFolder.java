@@ -1,18 +1,21 @@
 package jp.genba.server.command;
 
-import jp.genba.change.Author;
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import jp.genba.change.Author;
+import jp.genba.change.Recorder;
+import jp.genba.change.Replica;
 import jp.genba.server.backup.FolderStorage;
+import jp.genba.server.backup.PostgresStorage;
+import jp.genba.server.backup.Storage;
 import jp.genba.server.store.Installation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import jp.genba.server.backup.PostgresStorage;
-import jp.genba.change.Recorder;
-import jp.genba.change.Replica;
-import jp.genba.server.backup.Storage;
 
-/** The storage that {@code --data} or {@code --db} names, and the installation in it, opened when first needed. */
+/**
+ * The storage that {@code --data} or {@code --db} names, and the installation in it, opened when
+ * first needed.
+ */
 final class ServerFolder implements AutoCloseable {
   @Option(names = "--data", paramLabel = "DIR")
   private Path path = Path.of(System.getProperty("user.home"), ".genba", "server");
@@ -23,7 +26,9 @@ final class ServerFolder implements AutoCloseable {
   private @Nullable Installation installation;
 
   Storage storage() {
-    return database == null || database.isEmpty() ? new FolderStorage(path) : new PostgresStorage(database, path);
+    return database == null || database.isEmpty()
+        ? new FolderStorage(path)
+        : new PostgresStorage(database, path);
   }
 
   Installation installation() {
@@ -39,11 +44,12 @@ final class ServerFolder implements AutoCloseable {
   }
 
   void write(Consumer<Recorder> work) {
-    replica().write(
-        recorder -> {
-          work.accept(recorder);
-          return true;
-        });
+    replica()
+        .write(
+            recorder -> {
+              work.accept(recorder);
+              return true;
+            });
   }
 
   @Override

@@ -1,7 +1,5 @@
 package jp.genba.server.console;
 
-import jp.genba.server.backup.BackupSchedule;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +14,7 @@ import jp.genba.office.Municipality;
 import jp.genba.record.Query;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.AfterRestore;
+import jp.genba.server.backup.BackupSchedule;
 import jp.genba.server.feed.FeedState;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.Submissions;

@@ -1,14 +1,13 @@
 package jp.genba.server.console;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.security.MessageDigest;
 import java.util.Map;
 import jp.genba.damage.Scope;
@@ -99,7 +98,8 @@ public final class Console {
     if (route.need() == Need.NOTHING) {
       body = new ByteArrayInputStream(body.readNBytes(STRANGERS_BYTES));
     }
-    Request request = new Request(route.method(), route.path(), context.queryString(), context::header, body);
+    Request request =
+        new Request(route.method(), route.path(), context.queryString(), context::header, body);
     ConsoleVisit visit =
         new ConsoleVisit(
             request, installation, maps, listening.caller(context), listening.isSecure());

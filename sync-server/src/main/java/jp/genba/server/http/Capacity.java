@@ -1,9 +1,9 @@
 package jp.genba.server.http;
 
-import jp.genba.server.access.Denied;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import jp.genba.server.access.Denied;
 
 /**
  * Bounds how many exchanges are worked on at once, since each may take much memory. One that finds

@@ -1,9 +1,8 @@
 package jp.genba.server.http;
 
-import java.util.List;
-
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import java.util.List;
 import jp.genba.server.access.Attempts;
 import jp.genba.server.access.Denied;
 import jp.genba.store.StorageFailure;
@@ -27,7 +26,11 @@ public final class Failures {
         return Text.of(http.getStatus() == 404 ? "server.no-such-page" : "server.bad-request");
       }
       // An exception's message may quote a record, so only where it arose is logged.
-      LOG.error("{} failed: {} at {}", context.method(), failure.getClass().getName(), List.of(failure.getStackTrace()));
+      LOG.error(
+          "{} failed: {} at {}",
+          context.method(),
+          failure.getClass().getName(),
+          List.of(failure.getStackTrace()));
       context.status(500);
       return Text.of("server.failed");
     }
@@ -41,7 +44,8 @@ public final class Failures {
             ? denied.status()
             : refusal instanceof TooLarge ? 413 : 400;
     if (status == 429 || status == 503) {
-      context.header("Retry-After", String.valueOf(status == 429 ? Attempts.WINDOW.toSeconds() : 2));
+      context.header(
+          "Retry-After", String.valueOf(status == 429 ? Attempts.WINDOW.toSeconds() : 2));
     }
     context.status(status);
     return refusal.text();

@@ -1,23 +1,22 @@
 package jp.genba.server.http;
 
-import jp.genba.server.backup.BackupSchedule;
-import java.io.ByteArrayOutputStream;
-import io.javalin.http.Context;
-import jp.genba.server.access.Denied;
-import jp.genba.sync.EnrolmentCode;
-import java.util.function.Function;
-import java.io.IOException;
-import jp.genba.server.store.Installation;
-import java.time.Instant;
 import io.javalin.config.JavalinConfig;
-import jp.genba.server.store.ServerLedger;
-import java.util.stream.Stream;
-
+import io.javalin.http.Context;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import io.prometheus.metrics.instrumentation.jvm.JvmMemoryMetrics;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import jp.genba.server.access.Denied;
+import jp.genba.server.backup.BackupSchedule;
+import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerLedger;
+import jp.genba.sync.EnrolmentCode;
 
 /** Figures for Prometheus. They name no person, place or record. */
 final class Metrics {
@@ -25,33 +24,57 @@ final class Metrics {
   private final Listening listening;
   private final PrometheusRegistry registry = new PrometheusRegistry();
   private final Histogram requests =
-      Histogram.builder().name("genba_request_seconds").help("Requests by kind and status").labelNames("kind", "status").classicOnly().register(registry);
+      Histogram.builder()
+          .name("genba_request_seconds")
+          .help("Requests by kind and status")
+          .labelNames("kind", "status")
+          .classicOnly()
+          .register(registry);
 
   Metrics(Installation installation, Listening listening) {
     this.installation = installation;
     this.listening = listening;
     JvmMemoryMetrics.builder().register(registry);
-    gauge("genba_changes", "The last number of the change log", ledger -> ledger.log().head().seq());
-    gauge("genba_devices", "Enrolled devices that are not revoked", ledger -> ledger.sql().number("SELECT count(*) FROM device WHERE revoked_at IS NULL"));
-    gauge("genba_backup_timestamp_seconds", "The last scheduled backup; 0 for none", ledger -> BackupSchedule.lastSuccess(ledger).orElse(Instant.EPOCH).getEpochSecond());
+    gauge(
+        "genba_changes", "The last number of the change log", ledger -> ledger.log().head().seq());
+    gauge(
+        "genba_devices",
+        "Enrolled devices that are not revoked",
+        ledger -> ledger.sql().number("SELECT count(*) FROM device WHERE revoked_at IS NULL"));
+    gauge(
+        "genba_backup_timestamp_seconds",
+        "The last scheduled backup; 0 for none",
+        ledger -> BackupSchedule.lastSuccess(ledger).orElse(Instant.EPOCH).getEpochSecond());
   }
 
   private void gauge(String name, String help, Function<ServerLedger, Long> value) {
-    GaugeWithCallback.builder().name(name).help(help).callback(result -> result.call(installation.look(value).doubleValue())).register(registry);
+    GaugeWithCallback.builder()
+        .name(name)
+        .help(help)
+        .callback(result -> result.call(installation.look(value).doubleValue()))
+        .register(registry);
   }
 
   void addTo(JavalinConfig config) {
     config.routes.get("/metrics", this::scrape);
-    config.requestLogger.http((context, millis) -> requests.labelValues(kind(context.path()), String.valueOf(context.statusCode())).observe(millis / 1000.0));
+    config.requestLogger.http(
+        (context, millis) ->
+            requests
+                .labelValues(kind(context.path()), String.valueOf(context.statusCode()))
+                .observe(millis / 1000.0));
   }
 
   private static String kind(String path) {
-    return Stream.of("sync", "enrol", "files").filter(name -> path.startsWith(SyncRoutes.PREFIX + name)).findFirst().orElse("other");
+    return Stream.of("sync", "enrol", "files")
+        .filter(name -> path.startsWith(SyncRoutes.PREFIX + name))
+        .findFirst()
+        .orElse("other");
   }
 
   /** Only this machine may ask. Behind a proxy, a request that it forwards is from elsewhere. */
   private void scrape(Context context) throws IOException {
-    if (!EnrolmentCode.isLoopback(context.ip()) || (listening.behindProxy() && context.header("X-Forwarded-For") != null)) {
+    if (!EnrolmentCode.isLoopback(context.ip())
+        || (listening.behindProxy() && context.header("X-Forwarded-For") != null)) {
       throw new Denied(404, "server.no-such-page");
     }
     ByteArrayOutputStream text = new ByteArrayOutputStream();

@@ -64,7 +64,13 @@ record SyncRoutes(Installation installation, Listening listening, Capacity capac
     boolean compressed = "gzip".equalsIgnoreCase(context.header("Content-Encoding"));
     // A slow upload must not hold a place.
     byte[] body = body(context, Limits.BODY_BYTES);
-    capacity.within(() -> reply(context, new Exchange(installation).live(device, SyncRequest.fromJson(Wire.read(body, compressed)), arrived).toJson()));
+    capacity.within(
+        () ->
+            reply(
+                context,
+                new Exchange(installation)
+                    .live(device, SyncRequest.fromJson(Wire.read(body, compressed)), arrived)
+                    .toJson()));
   }
 
   private void upload(Context context) {

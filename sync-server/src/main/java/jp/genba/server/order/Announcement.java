@@ -1,9 +1,7 @@
 package jp.genba.server.order;
 
 import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import jp.genba.flood.AlertLevel;
 import jp.genba.office.Hokkaido;
@@ -24,15 +22,9 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
   /** The longest body that every carrier's 緊急速報メール takes. */
   public static final int MAIL_CHARACTERS = 200;
 
-  
-
   public static Announcement of(Order order, Plans plans) {
     return new Announcement(
-        order,
-        plans
-            .of(Hokkaido.office(order.record().municipality()))
-            .site(order.site())
-            );
+        order, plans.of(Hokkaido.office(order.record().municipality())).site(order.site()));
   }
 
   public Text headline() {
@@ -82,7 +74,9 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
    */
   public Text mail() {
     Text mail = mail(Text.plain(order.districts()), Integer.MAX_VALUE);
-    for (int most = Math.max(1, shelters().size()); most >= 1 && length(mail) > MAIL_CHARACTERS; most--) {
+    for (int most = Math.max(1, shelters().size());
+        most >= 1 && length(mail) > MAIL_CHARACTERS;
+        most--) {
       mail = mail(target(areas()), most);
     }
     return mail;
@@ -91,7 +85,13 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
   private List<String> areas() {
     List<Plan.Area> areas = site.map(Plan.Site::areas).orElse(List.of());
     return order.districts().stream()
-        .map(district -> areas.stream().filter(area -> area.districts().contains(district)).map(Plan.Area::name).findFirst().orElse(district))
+        .map(
+            district ->
+                areas.stream()
+                    .filter(area -> area.districts().contains(district))
+                    .map(Plan.Area::name)
+                    .findFirst()
+                    .orElse(district))
         .distinct()
         .toList();
   }
@@ -130,7 +130,11 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
     String stage = order.record().flag("occurred") ? "occurred" : String.valueOf(order.level());
     // A site is named by its river and then its gauge, and residents know the river.
     return site.map(Plan.Site::name)
-        .map(name -> Text.of("announce.river." + stage, Text.both(name.in(Language.JA).split(" ")[0], name.in(Language.EN))))
+        .map(
+            name ->
+                Text.of(
+                    "announce.river." + stage,
+                    Text.both(name.in(Language.JA).split(" ")[0], name.in(Language.EN))))
         .orElse(Text.of("announce.hazard." + stage, Text.of("choice.hazard." + hazard())));
   }
 
@@ -164,7 +168,11 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
 
   private Text when() {
     OffsetDateTime time = order.record().at().atOffset(JapanTime.ZONE);
-    return Text.of("announce.when", time.getMonthValue(), time.getDayOfMonth(), JapanTime.clock(order.record().at()));
+    return Text.of(
+        "announce.when",
+        time.getMonthValue(),
+        time.getDayOfMonth(),
+        JapanTime.clock(order.record().at()));
   }
 
   private Text drilled(Text words) {

@@ -121,7 +121,11 @@ public final class DamageForm {
     headquarters(paper);
     paper.boxes(paper.height(), 0, List.of(2, 10), label("relief"), statement.word("relief"));
     paper.boxes(
-        paper.height(), 0, List.of(2, 10), label("remarks"), statement.word("remarks") + "\n\n\u3000");
+        paper.height(),
+        0,
+        List.of(2, 10),
+        label("remarks"),
+        statement.word("remarks") + "\n\n\u3000");
     sheet.caveats().forEach(caveat -> paper.line(Text.of("paper.note", caveat), Paper.Style.PLAIN));
     return paper.line(
         Text.of(

@@ -47,7 +47,10 @@ public final class Spreadsheet {
       // Excel does not fit a row to its merged cells.
       int lines =
           rows.get(row).stream().mapToInt(cell -> lines(paper, cell, language)).max().orElse(1);
-      sheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, (paper.headRows() == 0 ? 8 : 3) + LINE_POINTS * lines));
+      sheet.rowHeight(
+          row,
+          Math.min(
+              Worksheet.MAX_ROW_HEIGHT, (paper.headRows() == 0 ? 8 : 3) + LINE_POINTS * lines));
     }
     sheet.hideGridLines();
     sheet.paperSize(PaperSize.A4_PAPER);

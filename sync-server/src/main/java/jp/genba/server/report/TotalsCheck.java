@@ -1,14 +1,14 @@
 package jp.genba.server.report;
 
-import jp.genba.office.Hokkaido;
-import jp.genba.incident.Incident;
-import jp.genba.incident.Incidents;
 import java.util.List;
-import jp.genba.office.Municipality;
+import java.util.stream.Stream;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.server.store.ServerLedger;
-import java.util.stream.Stream;
 
 /** Holds the running totals against a plain recount of the records. */
 public final class TotalsCheck {
@@ -20,8 +20,16 @@ public final class TotalsCheck {
     return Hokkaido.municipalities().stream()
         .filter(
             town ->
-                Stream.concat(Stream.of(new Scope(town, false, null), new Scope(town, true, null)), incidents.stream().map(incident -> Scope.of(town, incident)))
-                    .anyMatch(scope -> !ledger.tally().report(scope).sheet(town).equals(Report.count(ledger, scope).sheet(town))))
+                Stream.concat(
+                        Stream.of(new Scope(town, false, null), new Scope(town, true, null)),
+                        incidents.stream().map(incident -> Scope.of(town, incident)))
+                    .anyMatch(
+                        scope ->
+                            !ledger
+                                .tally()
+                                .report(scope)
+                                .sheet(town)
+                                .equals(Report.count(ledger, scope).sheet(town))))
         .toList();
   }
 }

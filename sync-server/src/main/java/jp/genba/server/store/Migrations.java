@@ -1,11 +1,10 @@
 package jp.genba.server.store;
 
-import java.util.Map;
 import java.nio.file.Path;
-import jp.genba.text.Refusal;
+import java.util.Map;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
-
+import jp.genba.text.Refusal;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
@@ -16,9 +15,11 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
  */
 public final class Migrations {
   private static final int VERSION = 1;
-  private static final Map<String, String> SQLITE = Map.of("text", "TEXT", "long", "INTEGER", "blob", "BLOB", "keyed", "WITHOUT ROWID");
+  private static final Map<String, String> SQLITE =
+      Map.of("text", "TEXT", "long", "INTEGER", "blob", "BLOB", "keyed", "WITHOUT ROWID");
   // Ids must sort as they do in Java and in SQLite, whatever the database's locale.
-  private static final Map<String, String> POSTGRES = Map.of("text", "TEXT COLLATE \"C\"", "long", "BIGINT", "blob", "BYTEA", "keyed", "");
+  private static final Map<String, String> POSTGRES =
+      Map.of("text", "TEXT COLLATE \"C\"", "long", "BIGINT", "blob", "BYTEA", "keyed", "");
 
   private Migrations() {}
 
@@ -29,7 +30,8 @@ public final class Migrations {
   }
 
   public static void apply(PostgresDatabase database) {
-    if (database.read(sql -> version(sql, "SELECT count(to_regclass('flyway_schema_history'))")) < VERSION) {
+    if (database.read(sql -> version(sql, "SELECT count(to_regclass('flyway_schema_history'))"))
+        < VERSION) {
       migrate(Flyway.configure().dataSource(database.dataSource()).placeholders(POSTGRES));
     }
   }
@@ -48,7 +50,11 @@ public final class Migrations {
   }
 
   private static long version(Sql sql, String hasHistory) {
-    long version = sql.number(hasHistory) == 0 ? 0 : sql.number("SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history WHERE success");
+    long version =
+        sql.number(hasHistory) == 0
+            ? 0
+            : sql.number(
+                "SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history WHERE success");
     if (version > VERSION) {
       throw new Refusal("store.newer", version, VERSION);
     }

@@ -1,23 +1,23 @@
 package jp.genba.server.store;
 
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
-import java.util.function.Function;
-import java.util.concurrent.locks.ReentrantLock;
-import jp.genba.text.Refusal;
 import java.sql.SQLException;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import javax.sql.DataSource;
 import jp.genba.store.Sql;
 import jp.genba.store.StorageFailure;
 import jp.genba.store.Transactions;
-
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import javax.sql.DataSource;
+import jp.genba.text.Refusal;
 
 /**
  * A PostgreSQL database, which several servers may share.
  *
- * <p>Every writer first takes one advisory lock, and holds it until it commits. So the log's numbers
- * commit in order across all servers, and no device's cursor can pass a change that is yet to commit.
+ * <p>Every writer first takes one advisory lock, and holds it until it commits. So the log's
+ * numbers commit in order across all servers, and no device's cursor can pass a change that is yet
+ * to commit.
  */
 public final class PostgresDatabase implements Transactions {
   private static final long WRITER = 0x67656e626101L;
@@ -26,7 +26,8 @@ public final class PostgresDatabase implements Transactions {
   private final HikariDataSource pool;
   private final ReentrantLock writing = new ReentrantLock(true);
 
-  // A read within a transaction joins it, since waiting for a second connection could drain the pool.
+  // A read within a transaction joins it, since waiting for a second connection could drain the
+  // pool.
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<Sql> current = new ThreadLocal<>();
 
@@ -40,14 +41,18 @@ public final class PostgresDatabase implements Transactions {
     config.setMinimumIdle(1);
     config.setMaximumPoolSize(10);
     config.setConnectionTimeout(10_000);
-    
+
     // The server's detail of an error quotes the row, which may hold personal details.
     config.addDataSourceProperty("logServerErrorDetail", "false");
     try {
       this.pool = new HikariDataSource(config);
     } catch (RuntimeException e) {
-      String reason = e.getCause() instanceof SQLException cause ? cause.getMessage() : e.getClass().getSimpleName();
-      throw new Refusal("server.no-database", shown(url), String.valueOf(reason).replace(url, shown(url)));
+      String reason =
+          e.getCause() instanceof SQLException cause
+              ? cause.getMessage()
+              : e.getClass().getSimpleName();
+      throw new Refusal(
+          "server.no-database", shown(url), String.valueOf(reason).replace(url, shown(url)));
     }
   }
 
@@ -63,14 +68,17 @@ public final class PostgresDatabase implements Transactions {
   @Override
   public <T> T read(Function<Sql, T> reader) {
     Sql joined = current.get();
-    return joined != null ? reader.apply(joined) : transaction("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY", reader);
+    return joined != null
+        ? reader.apply(joined)
+        : transaction("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY", reader);
   }
 
   @Override
   public <T> T write(Function<Sql, T> work) {
     writing.lock();
     try {
-      // A server that hangs or drops off the network must not keep the others from writing for ever.
+      // A server that hangs or drops off the network must not keep the others from writing for
+      // ever.
       return transaction(
           "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL synchronous_commit = on;"
               + " SET LOCAL idle_in_transaction_session_timeout = '2min'",
@@ -111,7 +119,8 @@ public final class PostgresDatabase implements Transactions {
 
   /** Whether no server runs on this database. None can start before the transaction ends. */
   public static boolean isUnused(Sql sql) {
-    return sql.first("SELECT pg_try_advisory_xact_lock(?)", row -> row.getBoolean(1), SERVING).orElse(false);
+    return sql.first("SELECT pg_try_advisory_xact_lock(?)", row -> row.getBoolean(1), SERVING)
+        .orElse(false);
   }
 
   @Override
