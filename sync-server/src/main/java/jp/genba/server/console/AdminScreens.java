@@ -37,7 +37,7 @@ import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
 import jp.genba.web.http.Url;
-import jp.genba.web.map.MapFiles;
+import jp.genba.web.tile.MapFiles;
 import jp.genba.web.record.RecordViews;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;

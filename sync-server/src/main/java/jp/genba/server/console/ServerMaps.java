@@ -19,8 +19,8 @@ import jp.genba.server.store.ServerLedger;
 import jp.genba.store.StorageFailure;
 import jp.genba.store.WholeFile;
 import jp.genba.sync.Limits;
-import jp.genba.web.map.MapFiles;
-import jp.genba.web.map.Tiles;
+import jp.genba.web.tile.MapFiles;
+import jp.genba.web.tile.Tiles;
 import org.jspecify.annotations.Nullable;
 import org.mapsforge.map.awt.graphics.AwtGraphicFactory;
 

@@ -47,7 +47,7 @@ import jp.genba.web.view.View;
  * Lays out a form from its record type's declaration: what matters first, and the rare folded away.
  */
 final class Questions {
-  private static final int MOST_IN_VIEW = 6;
+  private static final int MOST_IN_VIEW = 10;
   private static final Set<String> WHERE = Set.of("place", "lat", "lon");
   private static final Set<String> RARE =
       Set.of(

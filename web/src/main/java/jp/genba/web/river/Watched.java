@@ -135,9 +135,7 @@ public record Watched(Municipality town, Plan plan, SiteAdvice advice, Orders or
   }
 
   static Text level(GaugeState state) {
-    return state
-        .latest()
-        .map(Observation::shown)
+    return state.shown()
         .orElse(Text.of("text.pair", state.gauge().name(), SiteAdvice.Watch.UNOBSERVED.label()));
   }
 

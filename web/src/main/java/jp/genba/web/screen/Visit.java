@@ -18,7 +18,7 @@ import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
-import jp.genba.web.map.Tiles;
+import jp.genba.web.tile.Tiles;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Document;

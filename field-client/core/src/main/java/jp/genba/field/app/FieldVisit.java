@@ -23,7 +23,7 @@ import jp.genba.web.entry.EntryScreens;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
-import jp.genba.web.map.Tiles;
+import jp.genba.web.tile.Tiles;
 import jp.genba.web.screen.Visit;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;

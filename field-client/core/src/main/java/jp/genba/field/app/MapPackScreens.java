@@ -14,7 +14,7 @@ import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
 import jp.genba.web.http.Url;
-import jp.genba.web.map.MapFiles;
+import jp.genba.web.tile.MapFiles;
 import jp.genba.web.view.Live;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Picker;

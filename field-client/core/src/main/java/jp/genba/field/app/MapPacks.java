@@ -21,7 +21,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.text.Refusal;
-import jp.genba.web.map.MapFiles;
+import jp.genba.web.tile.MapFiles;
 
 /**
  * The map packs that headquarters has uploaded. A fetch goes on where it broke off, and is

@@ -1,4 +1,4 @@
-package jp.genba.web.map;
+package jp.genba.web.tile;
 
 import java.io.IOException;
 import java.io.InputStream;

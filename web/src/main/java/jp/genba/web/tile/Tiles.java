@@ -1,4 +1,4 @@
-package jp.genba.web.map;
+package jp.genba.web.tile;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
