@@ -77,7 +77,16 @@ public record AdviceText(Terminal terminal) {
   private void explain(SiteAdvice site) {
     terminal.print(Text.of("text.at", site.name(), site.headline()));
     for (GaugeState gauge : site.gauges()) {
-      gauge.shown().ifPresent(reading -> indented(1, gauge.outlook().map(next -> Text.of("text.pair", reading, next)).orElse(reading)));
+      gauge
+          .shown()
+          .ifPresent(
+              reading ->
+                  indented(
+                      1,
+                      gauge
+                          .outlook()
+                          .map(next -> Text.of("text.pair", reading, next))
+                          .orElse(reading)));
     }
     site.verdicts()
         .deciding()

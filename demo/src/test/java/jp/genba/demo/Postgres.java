@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import jp.genba.server.backup.PostgresStorage;
-import java.sql.Statement;
 
 /** One real PostgreSQL for all the tests, which stops when they end. */
 public final class Postgres {

@@ -44,7 +44,9 @@ public record GaugeState(Gauge gauge, Series readings) {
 
   /** The latest reading in words, which say so if another of the same instant disagrees. */
   public Optional<Text> shown() {
-    return latest().map(reading -> isDisputed() ? Text.of("flood.disputed", reading.shown()) : reading.shown());
+    return latest()
+        .map(
+            reading -> isDisputed() ? Text.of("flood.disputed", reading.shown()) : reading.shown());
   }
 
   public Optional<Gauge.Mark> reached() {

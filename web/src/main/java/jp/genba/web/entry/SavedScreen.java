@@ -69,7 +69,9 @@ public final class SavedScreen {
         View.each(
             place.advice().gauges(),
             gauge -> gauge.outlook().<View>map(Note::of).orElse(View.NONE)),
-        View.each(place.advice().gauges(), gauge -> Note.notice(Tone.WARNING, Watched.reading(gauge)).onlyIf(gauge.isDisputed())),
+        View.each(
+            place.advice().gauges(),
+            gauge -> Note.notice(Tone.WARNING, Watched.reading(gauge)).onlyIf(gauge.isDisputed())),
         view.orders(),
         view.questions(),
         view.grounds(),

@@ -19,7 +19,6 @@ import jp.genba.plan.Plans;
 import jp.genba.record.Amount;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Records;
-import jp.genba.rule.Observation;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.view.Note;
@@ -135,7 +134,8 @@ public record Watched(Municipality town, Plan plan, SiteAdvice advice, Orders or
   }
 
   static Text level(GaugeState state) {
-    return state.shown()
+    return state
+        .shown()
         .orElse(Text.of("text.pair", state.gauge().name(), SiteAdvice.Watch.UNOBSERVED.label()));
   }
 

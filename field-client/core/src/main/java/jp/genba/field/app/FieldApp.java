@@ -9,8 +9,8 @@ import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
-import jp.genba.web.tile.Tiles;
 import jp.genba.web.river.RiverScreens;
+import jp.genba.web.tile.Tiles;
 import org.mapsforge.core.graphics.GraphicFactory;
 
 /**
