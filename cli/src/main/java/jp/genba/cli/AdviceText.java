@@ -46,7 +46,9 @@ public record AdviceText(Terminal terminal) {
 
   /** What a record that has just been saved bears on. */
   public void after(FieldRecord record, Records records, Instant now) {
-    for (Plan plan : Plans.in(records).about(record).toList()) {
+    Plans plans = Plans.in(records);
+    for (Plan plan : plans.about(record).toList()) {
+      plans.outdated(plan.office()).ifPresent(terminal::say);
       List<SiteAdvice> sites =
           new FloodAdvice(plan, records, now, record.drill()).concerning(record);
       boolean townWide = record.is(RecordType.SIGNAL) && record.subject() == null;

@@ -137,6 +137,7 @@ public record ReadingCommands(Terminal terminal, Supplier<? extends Replica> rep
     show(
         records -> {
           Plans plans = Plans.in(records);
+          office.municipalities().forEach(town -> plans.outdated(town).ifPresent(terminal::say));
           if (view.json) {
             terminal.print(
                 new FloodAdvice(plans.of(office), records, now, drill).toJson(terminal.language()));

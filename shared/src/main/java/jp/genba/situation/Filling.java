@@ -1,5 +1,8 @@
 package jp.genba.situation;
 
+import jp.genba.order.Order;
+import jp.genba.order.Orders;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -192,21 +195,10 @@ final class Filling {
 
   private List<Situation.Evacuation> evacuations() {
     List<Situation.Evacuation> lines = new ArrayList<>();
-    List<FieldRecord> orders = find(RecordType.ORDER);
-    for (FieldRecord order : orders) {
-      List<String> districts =
-          order.list("districts").stream()
-              .filter(district -> stands(order, district, orders))
-              .collect(toList());
-      if ("issued".equals(order.text("action")) && !districts.isEmpty()) {
-        lines.add(
-            new Situation.Evacuation(
-                order.show("alertLevel"),
-                placed(order, Text.plain(districts)),
-                String.join("、", order.list("shelters")),
-                null,
-                order.at()));
-      }
+    for (Order order : Orders.inForceIn(records, scope.office(), scope.drill())) {
+      FieldRecord record = order.record();
+      lines.add(
+          new Situation.Evacuation(record.show("alertLevel"), placed(record, Text.plain(order.districts())), String.join("、", record.list("shelters")), null, record.at()));
     }
     for (FieldRecord count : latest(RecordType.HEADCOUNT, "persons", "shelter")) {
       if (persons(count) > 0) {
@@ -222,18 +214,7 @@ final class Filling {
     return lines;
   }
 
-  /** An order stands in a district until a later one for the same river replaces or lifts it. */
-  private static boolean stands(FieldRecord order, String district, List<FieldRecord> orders) {
-    return orders.stream()
-        .noneMatch(
-            later ->
-                later.at().isAfter(order.at())
-                    && !"declined".equals(later.text("action"))
-                    && later.municipality().equals(order.municipality())
-                    && (later.text("about") == null
-                        || later.text("about", "").equals(order.text("about")))
-                    && later.list("districts").contains(district));
-  }
+  
 
   /** The fire crews come from the damage form's rows, which are their only record. */
   private Map<String, Long> turnout() {

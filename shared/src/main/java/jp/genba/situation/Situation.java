@@ -110,13 +110,7 @@ public record Situation(
     return new Situation(office, drill, asOf, changed, affected, evacuations, turnout);
   }
 
-  public Situation withAffected(List<Affected> lines) {
-    return new Situation(office, drill, asOf, boxes, lines, evacuations, turnout);
-  }
-
-  public Situation withEvacuations(List<Evacuation> lines) {
-    return new Situation(office, drill, asOf, boxes, affected, lines, turnout);
-  }
+  
 
   public Situation withTurnout(Map<String, Long> persons) {
     return new Situation(office, drill, asOf, boxes, affected, evacuations, persons);

@@ -1,5 +1,7 @@
 package jp.genba.demo.console;
 
+import jp.genba.record.RecordType;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -118,5 +120,14 @@ class AppHostTest extends AtHeadquarters {
     assertThat(administrator.get("/admin/plans").text()).contains("第1版（使用中）");
     assertThat(device.read(Plans::in).of(ISHIKARI).gauges().get(0).stage(new BigDecimal("4.80")))
         .isEqualTo(4);
+  }
+
+  @Test
+  void aPlanThatNeedsALaterVersionIsNeverPassedOverInSilence() {
+    Clerk viewer = as(Role.VIEWER, "01235");
+    assertThat(viewer.get("/rivers").text()).doesNotContain("前の計画で判定");
+    enter(RecordType.PLAN, "office", "01235", "municipalities", "01235", "yaml", "format: 2");
+
+    assertThat(viewer.get("/rivers").text()).contains("前の計画で判定", "石狩川 篠路");
   }
 }

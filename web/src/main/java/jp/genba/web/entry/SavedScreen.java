@@ -1,5 +1,7 @@
 package jp.genba.web.entry;
 
+import jp.genba.web.river.RiverScreens;
+
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
@@ -36,7 +38,8 @@ public final class SavedScreen {
         View.of(
             Note.notice(Tone.GOOD, Text.of("entry.saved", views.words().title(record))),
             Note.notice(Tone.WARNING, Text.of("entry.in-future"))
-                .onlyIf(record.at().isAfter(now.plusSeconds(60))));
+                .onlyIf(record.at().isAfter(now.plusSeconds(60))),
+            visit.read(records -> RiverScreens.outdated(records, visit.office())));
     if (townWide || all.isEmpty() || !record.isObservation()) {
       List<Watched> grave =
           all.stream()

@@ -1,5 +1,8 @@
 package jp.genba.web.river;
 
+import jp.genba.plan.Plans;
+import jp.genba.record.Records;
+
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
@@ -47,10 +50,17 @@ public final class RiverScreens {
           List<Order> orders = Orders.inForceIn(records, office, visit.drill());
           boolean planned = places.stream().anyMatch(place -> place.advice().site() != null);
           return View.of(
+              outdated(records, office),
               Rows.of(orders, order -> AdviceView.row(visit, order)),
               Rows.of(places, place -> place.row(office instanceof Bureau)),
               Note.notice(Tone.INFO, Text.of("river.no-plan", office.name())).onlyIf(!planned));
         });
+  }
+
+  /** Says so wherever the advice rests on a plan that has been replaced. */
+  public static View outdated(Records records, Office office) {
+    Plans plans = Plans.in(records);
+    return View.each(office.municipalities(), town -> plans.outdated(town).<View>map(warning -> Note.notice(Tone.ERROR, warning)).orElse(View.NONE));
   }
 
   public static Reply site(Visit visit) {
