@@ -1,7 +1,5 @@
 package jp.genba.order;
 
-import jp.genba.text.Spelling;
-
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
@@ -19,6 +17,7 @@ import jp.genba.office.Office;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
+import jp.genba.text.Spelling;
 
 /**
  * A municipality's decisions on orders, and what they leave in force. An order stands for each of
@@ -82,13 +81,19 @@ public record Orders(List<Order> all) {
     Set<String> covered =
         inForce().stream()
             .filter(order -> order.level() >= level)
-            .flatMap(order -> order.districts().stream()).map(Orders::identity).collect(toSet());
-    return districts.stream().filter(district -> covered.contains(identity(district))).collect(toList());
+            .flatMap(order -> order.districts().stream())
+            .map(Orders::identity)
+            .collect(toSet());
+    return districts.stream()
+        .filter(district -> covered.contains(identity(district)))
+        .collect(toList());
   }
 
   /** One plan may spell a district two ways: はまなす町内会（花川東）, or 緑苑台東地区町内会 for 緑苑台東町内会. */
   private static String identity(String district) {
-    return Spelling.key(district).replaceFirst("(?<=会)\\(.*\\)$", "").replaceFirst("地区(?=町内会$|自治会$)", "");
+    return Spelling.key(district)
+        .replaceFirst("(?<=会)\\(.*\\)$", "")
+        .replaceFirst("地区(?=町内会$|自治会$)", "");
   }
 
   /**

@@ -63,9 +63,15 @@ public final class Plans {
     return new Plans(own);
   }
 
-  /** A warning, if the office's latest plan needs a later version. The one before it then stays in force. */
+  /**
+   * A warning, if the office's latest plan needs a later version. The one before it then stays in
+   * force.
+   */
   public Optional<Text> outdated(Office office) {
-    return own.getOrDefault(office.id(), List.of()).stream().findFirst().filter(latest -> !latest.get().isPresent()).map(latest -> Text.of("plan.outdated", office.name()));
+    return own.getOrDefault(office.id(), List.of()).stream()
+        .findFirst()
+        .filter(latest -> !latest.get().isPresent())
+        .map(latest -> Text.of("plan.outdated", office.name()));
   }
 
   private static Optional<Plan> read(FieldRecord upload) {

@@ -1,8 +1,5 @@
 package jp.genba.situation;
 
-import jp.genba.order.Order;
-import jp.genba.order.Orders;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -24,6 +21,8 @@ import jp.genba.diary.Happenings;
 import jp.genba.incident.Incident;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
+import jp.genba.order.Order;
+import jp.genba.order.Orders;
 import jp.genba.placard.Placards;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
@@ -198,7 +197,12 @@ final class Filling {
     for (Order order : Orders.inForceIn(records, scope.office(), scope.drill())) {
       FieldRecord record = order.record();
       lines.add(
-          new Situation.Evacuation(record.show("alertLevel"), placed(record, Text.plain(order.districts())), String.join("、", record.list("shelters")), null, record.at()));
+          new Situation.Evacuation(
+              record.show("alertLevel"),
+              placed(record, Text.plain(order.districts())),
+              String.join("、", record.list("shelters")),
+              null,
+              record.at()));
     }
     for (FieldRecord count : latest(RecordType.HEADCOUNT, "persons", "shelter")) {
       if (persons(count) > 0) {
@@ -213,8 +217,6 @@ final class Filling {
     }
     return lines;
   }
-
-  
 
   /** The fire crews come from the damage form's rows, which are their only record. */
   private Map<String, Long> turnout() {

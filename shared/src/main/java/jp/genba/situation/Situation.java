@@ -110,8 +110,6 @@ public record Situation(
     return new Situation(office, drill, asOf, changed, affected, evacuations, turnout);
   }
 
-  
-
   public Situation withTurnout(Map<String, Long> persons) {
     return new Situation(office, drill, asOf, boxes, affected, evacuations, persons);
   }

@@ -1,21 +1,31 @@
 package jp.genba.order;
 
-import jp.genba.record.FieldRecord;
-import jp.genba.office.Hokkaido;
-import jp.genba.text.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
+import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
+import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class OrdersInForceTest {
   private static final Office ISHIKARI = Hokkaido.office("01235");
 
   private static Order issued(int level, List<String> districts) {
-    JsonObject fields = Json.of("action", "issued", "alertLevel", level, "about", "shinoro", "districts", Json.array(districts));
+    JsonObject fields =
+        Json.of(
+            "action",
+            "issued",
+            "alertLevel",
+            level,
+            "about",
+            "shinoro",
+            "districts",
+            Json.array(districts));
     return Order.of(new FieldRecord("", "order", fields, "", "", "", Map.of()));
   }
 
@@ -28,7 +38,16 @@ class OrdersInForceTest {
     Orders orders = new Orders(List.of(issued(5, districts("shinoro"))));
 
     assertThat(orders.covered(districts("tengubashi"), 5))
-        .containsExactly("紅南町内会", "つくし町内会", "はまなす町内会（花川東）", "緑苑台東町内会", "花川南第2町内会", "花川南第5町内会", "ニューあかしや町内会", "花川南睦美町内会", "花川南栄町内会");
+        .containsExactly(
+            "紅南町内会",
+            "つくし町内会",
+            "はまなす町内会（花川東）",
+            "緑苑台東町内会",
+            "花川南第2町内会",
+            "花川南第5町内会",
+            "ニューあかしや町内会",
+            "花川南睦美町内会",
+            "花川南栄町内会");
   }
 
   @Test

@@ -1,7 +1,5 @@
 package jp.genba.demo.console;
 
-import jp.genba.record.RecordType;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +16,7 @@ import javax.imageio.ImageIO;
 import jp.genba.demo.Stage;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.plan.Plans;
+import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
 import jp.genba.text.Digests;
 import jp.genba.text.Resources;

@@ -1,7 +1,5 @@
 package jp.genba.web.entry;
 
-import jp.genba.web.river.RiverScreens;
-
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
@@ -15,6 +13,7 @@ import jp.genba.web.http.Url;
 import jp.genba.web.office.PlacardScreens;
 import jp.genba.web.record.RecordViews;
 import jp.genba.web.river.AdviceView;
+import jp.genba.web.river.RiverScreens;
 import jp.genba.web.river.Watched;
 import jp.genba.web.screen.Visit;
 import jp.genba.web.view.Action;

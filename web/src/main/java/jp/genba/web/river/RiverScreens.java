@@ -1,8 +1,5 @@
 package jp.genba.web.river;
 
-import jp.genba.plan.Plans;
-import jp.genba.record.Records;
-
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
@@ -14,7 +11,9 @@ import jp.genba.office.Bureau;
 import jp.genba.office.Office;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
+import jp.genba.plan.Plans;
 import jp.genba.record.RecordType;
+import jp.genba.record.Records;
 import jp.genba.rule.Gauge;
 import jp.genba.rule.Verdict;
 import jp.genba.text.Refusal;
@@ -60,7 +59,13 @@ public final class RiverScreens {
   /** Says so wherever the advice rests on a plan that has been replaced. */
   public static View outdated(Records records, Office office) {
     Plans plans = Plans.in(records);
-    return View.each(office.municipalities(), town -> plans.outdated(town).<View>map(warning -> Note.notice(Tone.ERROR, warning)).orElse(View.NONE));
+    return View.each(
+        office.municipalities(),
+        town ->
+            plans
+                .outdated(town)
+                .<View>map(warning -> Note.notice(Tone.ERROR, warning))
+                .orElse(View.NONE));
   }
 
   public static Reply site(Visit visit) {
