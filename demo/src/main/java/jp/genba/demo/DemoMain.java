@@ -2,6 +2,7 @@ package jp.genba.demo;
 
 import jp.genba.cli.Program;
 import jp.genba.cli.Terminal;
+import jp.genba.demo.bench.BenchCommand;
 
 /** The commands that need both a device and a server. */
 public final class DemoMain {
@@ -12,7 +13,13 @@ public final class DemoMain {
   }
 
   public static int run(Terminal terminal, String... arguments) {
-    return new Program("genba", "demo-help", terminal, null, new DemoCommand(terminal))
+    return new Program(
+            "genba",
+            "demo-help",
+            terminal,
+            null,
+            new DemoCommand(terminal),
+            new BenchCommand(terminal))
         .run(arguments);
   }
 }
