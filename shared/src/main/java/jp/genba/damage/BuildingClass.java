@@ -24,8 +24,10 @@ public enum BuildingClass {
 
   private static final Map<String, List<BigDecimal>> LEAST_SHARES = leastShares();
 
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return id;
   }
 
   public Text label() {

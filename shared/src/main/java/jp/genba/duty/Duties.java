@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import jp.genba.damage.Entry;
 import jp.genba.display.RecordWords;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
@@ -27,6 +29,7 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.record.Signal;
+import jp.genba.rule.Clause;
 import jp.genba.rule.Condition;
 import jp.genba.rule.Facts;
 import jp.genba.rule.Gauge;
@@ -49,6 +52,9 @@ import org.jspecify.annotations.Nullable;
 public final class Duties {
   /** An occasion leaves the list this long after it arose or fell due. */
   private static final Duration KEPT = Duration.ofDays(60);
+
+  /** With a shorter gap between occasions, reading every ground is as cheap as skipping. */
+  private static final Duration WORTH_SKIPPING = Duration.ofHours(1);
 
   private final Handbook handbook;
   private final Records records;
@@ -131,16 +137,40 @@ public final class Duties {
   }
 
   private List<FieldRecord> grounds(Duty duty) {
-    return duty.clauses().stream()
-        .flatMap(clause -> clause.condition().leaves())
+    Set<FieldRecord> grounds = new TreeSet<>(Query.BY_TIME);
+    for (Clause clause : duty.clauses()) {
+      candidates(duty, clause).filter(clause::isReachedBy).forEach(grounds::add);
+    }
+    return new ArrayList<>(grounds);
+  }
+
+  private Stream<FieldRecord> candidates(Duty duty, Clause clause) {
+    if (clause.condition() instanceof Recorded recorded
+        && Entry.SOURCES.types().contains(recorded.type().id())
+        && duty.again().compareTo(WORTH_SKIPPING) >= 0) {
+      return landmarks(duty, recorded);
+    }
+    return clause
+        .condition()
+        .leaves()
         .map(Condition::reads)
         .filter(Optional::isPresent)
         .map(Optional::get)
         .distinct()
-        .flatMap(type -> fetch(type).stream())
-        .filter(record -> reaches(duty, record))
-        .sorted(Query.BY_TIME)
-        .collect(toList());
+        .flatMap(type -> fetch(type).stream());
+  }
+
+  /** The records that the occasions turn on, and those that a tick names. */
+  private Stream<FieldRecord> landmarks(Duty duty, Recorded recorded) {
+    Query query = recent(recorded.type()).in(handbook.office());
+    List<Instant> ticks =
+        Stream.concat(ticks(duty), deeds(duty)).map(FieldRecord::at).collect(toList());
+    return Stream.concat(
+        new Landmarks(records, query, recorded::isReachedBy)
+            .between(earliest(), now, duty.again(), ticks).stream(),
+        ticks(duty)
+            .map(tick -> records.get(tick.text("occasion", "")))
+            .filter(named -> named != null && query.matches(named)));
   }
 
   private static boolean reaches(Duty duty, FieldRecord record) {
@@ -182,7 +212,7 @@ public final class Duties {
     Scene scene = Scene.of(factsAt(ground.at()), handbook.office());
     return duty.clauses().stream()
         .filter(clause -> clause.isReachedBy(ground))
-        .map(clause -> clause.judge(scene))
+        .map(clause -> clause.judgeOnReaching(scene))
         .min(comparing(Verdict::state))
         .filter(
             verdict ->
@@ -257,26 +287,40 @@ public final class Duties {
 
   private @Nullable FieldRecord done(Duty duty, Set<String> occasions, Instant arose) {
     Stream<FieldRecord> ticks =
-        fetch(RecordType.DUTY_DONE).stream()
-            .filter(tick -> duty.isCalled(tick.text("duty", "")))
+        ticks(duty)
             .filter(
                 tick ->
                     tick.text("occasion") == null
                         ? !tick.at().isBefore(arose)
                         : occasions.contains(tick.text("occasion")));
-    Stream<FieldRecord> deeds =
-        duty.doneWhen() instanceof Recorded deed
-            ? fetch(deed.type()).stream()
-                .filter(record -> deed.isReachedBy(record) && !record.at().isBefore(arose))
-            : Stream.empty();
-    return Stream.concat(ticks, deeds).min(Query.BY_TIME).orElse(null);
+    return Stream.concat(ticks, deeds(duty).filter(deed -> !deed.at().isBefore(arose)))
+        .min(Query.BY_TIME)
+        .orElse(null);
+  }
+
+  private Stream<FieldRecord> ticks(Duty duty) {
+    return fetch(RecordType.DUTY_DONE).stream()
+        .filter(tick -> duty.isCalled(tick.text("duty", "")));
+  }
+
+  private Stream<FieldRecord> deeds(Duty duty) {
+    return duty.doneWhen() instanceof Recorded deed
+        ? fetch(deed.type()).stream().filter(deed::isReachedBy)
+        : Stream.empty();
+  }
+
+  private List<FieldRecord> fetch(RecordType type) {
+    return fetched.computeIfAbsent(
+        type, key -> Owners.concerning(handbook.office(), type, records, recent(type)));
+  }
+
+  private Query recent(RecordType type) {
+    return Query.of(type).drill(drill).between(earliest(), now);
   }
 
   /** Twice as far back as the list goes, so that no listed occasion loses its first ground. */
-  private List<FieldRecord> fetch(RecordType type) {
-    Query query = Query.of(type).drill(drill).between(now.minus(KEPT.multipliedBy(2)), now);
-    return fetched.computeIfAbsent(
-        type, key -> Owners.concerning(handbook.office(), type, records, query));
+  private Instant earliest() {
+    return now.minus(KEPT.multipliedBy(2));
   }
 
   private Facts factsAt(Instant moment) {

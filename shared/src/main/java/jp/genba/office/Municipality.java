@@ -2,6 +2,7 @@ package jp.genba.office;
 
 import java.util.List;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A city, town or village (市町村), with the position of its town hall. */
 public record Municipality(
@@ -9,5 +10,10 @@ public record Municipality(
   @Override
   public List<Municipality> municipalities() {
     return List.of(this);
+  }
+
+  @Override
+  public boolean covers(@Nullable String officeId) {
+    return id.equals(officeId);
   }
 }

@@ -25,7 +25,9 @@ public final class Owners {
 
   /** The query's records that are this office's or its municipalities', oldest first. */
   public static List<FieldRecord> within(Office office, Records records, Query query) {
-    return records.find(office instanceof Municipality ? query.in(office) : query).stream()
+    return records
+        .find(office instanceof Municipality ? query.in(office) : query.inOrOf(office))
+        .stream()
         .filter(record -> office.covers(of(record)))
         .sorted(Query.BY_TIME)
         .collect(toCollection(ArrayList::new));

@@ -2,6 +2,7 @@ package jp.genba.record;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 import static jp.genba.record.Field.optional;
 import static jp.genba.record.Field.required;
 
@@ -99,6 +100,9 @@ public enum RecordType {
   public static final Choice NAMES =
       Choice.of("type", Arrays.stream(values()).map(RecordType::id).toArray(String[]::new));
 
+  private static final Map<String, RecordType> BY_ID =
+      Arrays.stream(values()).collect(toMap(RecordType::id, type -> type));
+
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
   @SuppressWarnings("ImmutableEnumChecker") // Its lists are never changed.
@@ -131,8 +135,7 @@ public enum RecordType {
 
   /** Null for a type that only a later version knows. */
   public static @Nullable RecordType find(String id) {
-    int index = NAMES.ids().indexOf(id);
-    return index < 0 ? null : values()[index];
+    return BY_ID.get(id);
   }
 
   public static RecordType parse(String written) {

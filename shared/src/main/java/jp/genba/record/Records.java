@@ -41,6 +41,15 @@ public interface Records {
         .collect(toList());
   }
 
+  /** Like {@link #page}, but the oldest first. */
+  default List<FieldRecord> pageForward(Query query, @Nullable FieldRecord after, int size) {
+    return find(query).stream()
+        .filter(record -> after == null || Query.BY_TIME.compare(record, after) > 0)
+        .sorted(Query.BY_TIME)
+        .limit(size)
+        .collect(toList());
+  }
+
   default List<FieldRecord> find(Query query) {
     List<FieldRecord> found = new ArrayList<>();
     each(query, found::add);

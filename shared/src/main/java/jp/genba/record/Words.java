@@ -21,8 +21,10 @@ public record Words(int longest) implements Kind {
     if (words.codePointCount(0, words.length()) > longest) {
       throw new Refusal("record.too-long", longest);
     }
-    if (words.codePoints().anyMatch(Words::isUnprintable)) {
-      throw new Refusal("record.control-character");
+    for (int at = 0; at < words.length(); at = words.offsetByCodePoints(at, 1)) {
+      if (isUnprintable(words.codePointAt(at))) {
+        throw new Refusal("record.control-character");
+      }
     }
     return new JsonPrimitive(words);
   }

@@ -1,5 +1,7 @@
 package jp.genba.review;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jp.genba.office.Hokkaido;
@@ -14,19 +16,29 @@ public final class Address {
       Pattern.compile("(?<=\\d)(?:丁目|番地の?|番の?|号室?|条|線|[のノ](?=\\d)|[-‐‑–—―−ー])+");
   private static final Pattern NOT_DIGITS = Pattern.compile("\\D+");
 
+  private static final Pattern SPACED_NUMBERS = Pattern.compile("(?<=\\d)\\s+(?=\\d)");
+  private static final Pattern LOOSE_DASH = Pattern.compile("-(?!\\d)");
+  private static final Pattern KE = Pattern.compile("[ヶケヵが]");
+  private static final ConcurrentMap<String, Pattern> LEADS = new ConcurrentHashMap<>();
+
   private Address() {}
 
   public static String key(String written, String municipality) {
-    String key = Spelling.key(Spelling.narrow(written).replaceAll("(?<=\\d)\\s+(?=\\d)", "-"));
-    String town = Hokkaido.nameOf(municipality).in(Language.JA);
-    key = key.replaceFirst("^(北海道)?((.{1,3}郡)?" + Pattern.quote(town) + ")?(大?字)?", "");
+    String key = Spelling.key(SPACED_NUMBERS.matcher(Spelling.narrow(written)).replaceAll("-"));
+    key = LEADS.computeIfAbsent(municipality, Address::lead).matcher(key).replaceFirst("");
     StringBuffer plain = new StringBuffer();
     Matcher number = KANJI_NUMBER.matcher(key);
     while (number.find()) {
       number.appendReplacement(plain, arabic(number.group()));
     }
     key = JOINER.matcher(number.appendTail(plain)).replaceAll("-");
-    return key.replaceAll("-(?!\\d)", "").replaceAll("[ヶケヵが]", "ケ");
+    return KE.matcher(LOOSE_DASH.matcher(key).replaceAll("")).replaceAll("ケ");
+  }
+
+  /** What may stand before the district in this municipality's addresses. */
+  private static Pattern lead(String municipality) {
+    String town = Hokkaido.nameOf(municipality).in(Language.JA);
+    return Pattern.compile("^(北海道)?((.{1,3}郡)?" + Pattern.quote(town) + ")?(大?字)?");
   }
 
   private static String arabic(String kanji) {

@@ -21,4 +21,12 @@ public record Clause(
   public Verdict judge(Scene scene) {
     return new Verdict(this, condition.judge(scene));
   }
+
+  /**
+   * How it stood at the moment of a record that reaches it. Where it asks only that there be such a
+   * record, no other need be read, and the verdict cites none.
+   */
+  public Verdict judgeOnReaching(Scene scene) {
+    return condition instanceof Recorded ? new Verdict(this, Outcome.yes(List.of())) : judge(scene);
+  }
 }

@@ -1,14 +1,20 @@
 package jp.genba.duty;
 
+import static java.util.stream.Collectors.toMap;
 import static jp.genba.duty.Desk.at;
 import static jp.genba.duty.Desk.ja;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
 import jp.genba.sync.Urgency;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
@@ -195,5 +201,34 @@ class DutiesTest {
                 assertThat(Urgency.of(desk.add(0, written), Plans::bundled))
                     .as(written)
                     .isLessThan(Urgency.URGENT));
+  }
+
+  @Test
+  void amongCrowdsOfDamageAnOccasionBeginsAfterEachQuietDayAndAnyOfItsRecordsTakesTheTick() {
+    Random random = new Random(8);
+    Map<Instant, Boolean> expected = new HashMap<>();
+    long minute = 0;
+    long lastDwelling = -DAY;
+    Instant arose = at(0);
+    for (int i = 0; i < 600; i++) {
+      minute += random.nextInt(40) == 0 ? DAY - 20 + random.nextInt(40) : 1 + random.nextInt(30);
+      boolean dwelling = random.nextInt(4) > 0;
+      FieldRecord house =
+          desk.add(minute, "building grade=half use=" + (dwelling ? "dwelling" : "other"));
+      if (dwelling) {
+        arose = minute - lastDwelling >= DAY ? at(minute) : arose;
+        lastDwelling = minute;
+        boolean ticked = random.nextInt(80) == 0;
+        expected.merge(arose, ticked, Boolean::logicalOr);
+        if (ticked) {
+          desk.add(minute + 90, "duty-done duty=report-damage means=phone occasion=" + house.id());
+        }
+      }
+    }
+
+    assertThat(expected).containsValues(true, false);
+    assertThat(
+            tasks("report-damage", minute + 90).stream().collect(toMap(Task::arose, Task::isDone)))
+        .isEqualTo(expected);
   }
 }

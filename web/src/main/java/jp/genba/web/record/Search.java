@@ -86,12 +86,13 @@ public record Search(
     List<FieldRecord> found = new ArrayList<>();
     FieldRecord last = after;
     while (found.size() < size) {
-      List<FieldRecord> some = records.page(query(), phrases, last, STEP);
+      int step = last == null ? size : STEP;
+      List<FieldRecord> some = records.page(query(), phrases, last, step);
       some.stream().filter(wanted).limit(size - found.size()).forEach(found::add);
-      if (some.size() < STEP) {
+      if (some.size() < step) {
         break;
       }
-      last = some.get(STEP - 1);
+      last = some.get(step - 1);
     }
     return found;
   }

@@ -39,6 +39,8 @@ public final class LoopbackHost implements AutoCloseable {
   /** Port 0 picks a free one. */
   public LoopbackHost(Device device, int port) {
     System.setProperty("java.awt.headless", "true");
+    // Otherwise a page's body waits 40 ms for the browser to acknowledge its headers.
+    System.setProperty("sun.net.httpserver.nodelay", "true");
     try {
       this.server =
           HttpServer.create(
