@@ -37,10 +37,9 @@ public record Incident(
         : Text.of("incident.period", from, until);
   }
 
-  boolean covers(FieldRecord record) {
-    Instant at = record.at();
-    return drill == record.drill()
-        && municipalities.contains(record.municipality())
+  boolean covers(String municipality, boolean inDrill, Instant at) {
+    return drill == inDrill
+        && municipalities.contains(municipality)
         && !at.isBefore(from)
         && (until == null || !at.isAfter(until));
   }

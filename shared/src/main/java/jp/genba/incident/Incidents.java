@@ -2,6 +2,8 @@ package jp.genba.incident;
 
 import static java.util.stream.Collectors.toList;
 
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jp.genba.record.FieldRecord;
@@ -57,17 +59,27 @@ public record Incidents(List<Incident> all) {
 
   /** The incidents that the record's time and place fall into, the latest first. */
   public List<Incident> covering(FieldRecord record) {
-    return all.stream().filter(incident -> incident.covers(record)).collect(toList());
+    return covering(record.municipality(), record.drill(), record.at());
+  }
+
+  private List<Incident> covering(String municipality, boolean drill, Instant at) {
+    List<Incident> covering = new ArrayList<>(all);
+    covering.removeIf(incident -> !incident.covers(municipality, drill, at));
+    return covering;
   }
 
   public Placement place(FieldRecord record) {
-    String name = record.text("incident");
+    return place(record.municipality(), record.drill(), record.at(), record.text("incident"));
+  }
+
+  /** Where a record counts that has this place and time, and names this incident or none. */
+  public Placement place(String municipality, boolean drill, Instant at, @Nullable String name) {
     for (Incident incident : all) {
-      if (name != null && incident.drill() == record.drill() && incident.isCalled(name)) {
+      if (name != null && incident.drill() == drill && incident.isCalled(name)) {
         return new Placement(incident, false);
       }
     }
-    List<Incident> covering = covering(record);
+    List<Incident> covering = covering(municipality, drill, at);
     return new Placement(
         covering.isEmpty() ? null : covering.get(0), covering.size() > 1 || name != null);
   }

@@ -83,6 +83,10 @@ public final class Likeness {
         .replace("・", "");
   }
 
+  public FieldRecord record() {
+    return record;
+  }
+
   /** The keys to file this record under. */
   public Set<String> keys() {
     return keys(new double[] {0});

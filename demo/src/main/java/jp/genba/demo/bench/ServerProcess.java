@@ -104,8 +104,7 @@ final class ServerProcess implements AutoCloseable {
 
   /** Waits until the server has looked for duplicates among all that it holds. */
   void awaitReview() {
-    PairFinder.catchUp(installation);
-    while (!process.isAlive()) {
+    while (installation.look(PairFinder::unchecked) > 0) {
       Measures.check("running", process.isAlive(), true);
       Measures.pause(Duration.ofMillis(50));
     }

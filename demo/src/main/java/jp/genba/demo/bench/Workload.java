@@ -32,7 +32,7 @@ final class Workload {
   private static final List<String> HARMS = words("亀裂 崩落 傾斜 浸水 沈下 破損 土砂流入 洗掘");
   private static final List<String> STEPS = words("要再調査 立入禁止 応急処置済 避難中 経過観察 業者に連絡済");
   private static final List<String> WITNESSES = words("住民 所有者 町内会 消防団 職員");
-private static final List<String> GRADES = words("partial partial half destroyed");
+  private static final List<String> GRADES = words("partial partial half destroyed");
   private static final List<String> ITEMS =
       words("civil.municipal.road civil.municipal.river civil.prefecture.road farm.facility");
 
@@ -93,7 +93,16 @@ private static final List<String> GRADES = words("partial partial half destroyed
         "lat", near(town.lat()),
         "lon", near(town.lon()),
         "place", town.name().in(Language.JA) + pick(DISTRICTS) + number,
-        "note", pick(SIDES) + "の" + pick(PARTS) + "に" + pick(HARMS) + "。" + pick(WITNESSES) + "の立会いで確認。" + pick(STEPS));
+        "note",
+            pick(SIDES)
+                + "の"
+                + pick(PARTS)
+                + "に"
+                + pick(HARMS)
+                + "。"
+                + pick(WITNESSES)
+                + "の立会いで確認。"
+                + pick(STEPS));
   }
 
   String id() {

@@ -18,6 +18,7 @@ import jp.genba.server.access.Sessions;
 import jp.genba.server.http.Failures;
 import jp.genba.server.http.Listening;
 import jp.genba.server.http.WebServer;
+import jp.genba.server.review.Follower;
 import jp.genba.server.store.Installation;
 import jp.genba.text.Text;
 import jp.genba.web.SharedScreens;
@@ -77,6 +78,9 @@ public final class Console {
 
   private void addTo(JavalinConfig config) {
     config.events.serverStopped(maps::close);
+    Follower follower = new Follower(installation);
+    config.events.serverStarted(follower::start);
+    config.events.serverStopped(follower::close);
     routes
         .all()
         .forEach(

@@ -55,7 +55,7 @@ final class OverviewScreen {
   }
 
   private static View state(ConsoleVisit visit) {
-    PairFinder.catchUp(visit.installation());
+    PairFinder.catchUpIfNear(visit.installation());
     Scope scope = visit.scope();
     return visit.look(
         ledger -> {

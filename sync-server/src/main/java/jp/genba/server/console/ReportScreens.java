@@ -24,6 +24,7 @@ import jp.genba.server.paper.PrintPage;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
+import jp.genba.server.review.PairFinder;
 import jp.genba.text.Text;
 import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
@@ -51,7 +52,8 @@ final class ReportScreens {
   private static Reply page(ConsoleVisit visit) {
     Scope scope = visit.townScope();
     Office office = scope.office();
-    LiveReport live = LiveReport.of(visit.installation(), scope);
+    PairFinder.catchUpIfNear(visit.installation());
+    LiveReport live = visit.look(ledger -> LiveReport.of(ledger, scope));
     Submissions submissions = visit.read(records -> Submissions.of(records, scope));
     List<Submission> own =
         Stream.of(false, true)

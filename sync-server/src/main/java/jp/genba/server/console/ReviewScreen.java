@@ -72,16 +72,19 @@ final class ReviewScreen {
   }
 
   private Reply page() {
-    PairFinder.catchUp(visit.installation());
+    PairFinder.catchUpIfNear(visit.installation());
     return visit.look(
         ledger -> {
           Backlog backlog = new Backlog(ledger, visit.scope());
           List<FieldRecord> merged = new ArrayList<>(backlog.merged());
           Collections.reverse(merged);
+          LiveReport live = LiveReport.of(ledger, visit.scope());
           return visit.page(
               Text.of("console.tab.review"),
               Note.notice(Tone.GOOD, Text.of("reviewing.nothing"))
-                  .onlyIf(waiting(backlog, LiveReport.of(ledger, visit.scope())) == 0),
+                  .onlyIf(live.unchecked() == 0 && waiting(backlog, live) == 0),
+              Note.notice(Tone.INFO, Text.of("report.unchecked", live.unchecked()))
+                  .onlyIf(live.unchecked() > 0),
               section(
                   "conflicts",
                   backlog.conflicts(),

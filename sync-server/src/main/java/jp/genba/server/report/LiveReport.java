@@ -17,13 +17,14 @@ public record LiveReport(
     int openConflicts,
     int possibleDuplicates,
     int similarAreas,
-    int betweenIncidents) {
+    int betweenIncidents,
+    int unchecked) {
   public static LiveReport of(Installation installation, Scope scope) {
     PairFinder.catchUp(installation);
     return installation.look(ledger -> of(ledger, scope));
   }
 
-  /** Call {@link PairFinder#catchUp} first. */
+  /** The figures are complete, but the search for duplicates may be behind, and then it says so. */
   public static LiveReport of(ServerLedger ledger, Scope scope) {
     Backlog backlog = new Backlog(ledger, scope);
     return new LiveReport(
@@ -31,7 +32,8 @@ public record LiveReport(
         backlog.conflicts().size(),
         backlog.possibleDuplicates(),
         backlog.similarAreas().size(),
-        backlog.betweenIncidents().size());
+        backlog.betweenIncidents().size(),
+        (int) PairFinder.unchecked(ledger));
   }
 
   /** What awaits review, in words. */
@@ -39,6 +41,7 @@ public record LiveReport(
     return Stream.of(
             Text.of("report.open-conflicts", openConflicts),
             Text.of("report.possible-duplicates", possibleDuplicates),
+            Text.of("report.unchecked", unchecked),
             Text.of("report.similar-areas", similarAreas),
             Text.of("report.between-incidents", betweenIncidents))
         .filter(text -> !text.arguments().get(0).equals(0))

@@ -1,15 +1,16 @@
 package jp.genba.server.review;
 
-import static java.util.stream.Collectors.toSet;
-
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import jp.genba.damage.Outage;
 import jp.genba.damage.Scope;
+import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
@@ -99,28 +100,40 @@ public record Backlog(ServerLedger ledger, Scope scope) {
             .in("municipality", scope.office().codes())
             .and("drill = ?", scope.drill())
             .and("NOT EXISTS (SELECT 1 FROM record WHERE record.id = pair.id AND withdrawn = 0)");
-    List<Candidate> open =
-        ledger
-            .sql()
-            .list(
-                "SELECT one, other, reason FROM pair" + where + " ORDER BY id",
-                row ->
-                    new Candidate(
-                        row.getString(1),
-                        row.getString(2),
-                        Likeness.Reason.valueOf(row.getString(3))),
-                where.values());
-    if (scope.incident() == null) {
-      return open;
-    }
     Incidents incidents = Incidents.in(ledger);
-    Map<String, FieldRecord> records =
-        ledger.getAll(
-            open.stream().flatMap(each -> Stream.of(each.one(), each.other())).collect(toSet()));
-    records.values().removeIf(record -> !scope.takes(record, incidents));
-    return open.stream()
-        .filter(each -> records.containsKey(each.one()) || records.containsKey(each.other()))
+    return ledger
+        .sql()
+        .list(
+            "SELECT municipality, at, incident, other_municipality, other_at, other_incident,"
+                + " one, other, reason FROM pair"
+                + where
+                + " ORDER BY id",
+            row ->
+                takes(row, 1, incidents) || takes(row, 4, incidents)
+                    ? Optional.of(
+                        new Candidate(
+                            row.getString(7),
+                            row.getString(8),
+                            Likeness.Reason.valueOf(row.getString(9))))
+                    : Optional.<Candidate>empty(),
+            where.values())
+        .stream()
+        .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** Whether the record whose place, time and incident begin at this column is in the scope. */
+  private boolean takes(ResultSet row, int column, Incidents incidents) throws SQLException {
+    Incident incident = scope.incident();
+    return incident == null
+        || incidents
+            .place(
+                row.getString(column),
+                scope.drill(),
+                Instant.ofEpochMilli(row.getLong(column + 1)),
+                row.getString(column + 2))
+            .id()
+            .equals(incident.id());
   }
 
   public List<AreaPair> similarAreas() {

@@ -6,13 +6,15 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
 import jp.genba.review.Likeness;
 import jp.genba.server.store.Installation;
 import jp.genba.server.store.ServerLedger;
@@ -20,7 +22,7 @@ import jp.genba.store.Sql;
 
 /**
  * Follows the log and keeps the table of possible duplicates up to date. It runs apart from sync,
- * which it must not slow, so whoever reads the pairs calls {@link #catchUp} first.
+ * which it must not slow, so whoever reads the pairs catches up first, or says that it is behind.
  */
 public final class PairFinder {
   private static final int STEP = 1_000;
@@ -29,6 +31,7 @@ public final class PairFinder {
 
   private final ServerLedger ledger;
   private final Sql sql;
+  private final Map<String, Likeness> likenesses = new HashMap<>();
 
   private PairFinder(ServerLedger ledger) {
     this.ledger = ledger;
@@ -36,10 +39,32 @@ public final class PairFinder {
   }
 
   public static void catchUp(Installation installation) {
-    long last = installation.look(ledger -> ledger.sql().number("SELECT max(seq) FROM change"));
+    long last = installation.look(PairFinder::lastChange);
     while (installation.look(ledger -> ledger.settings().number("reviewed")) < last) {
-      installation.update(ledger -> new PairFinder(ledger).step());
+      takeStep(installation);
     }
+  }
+
+  /**
+   * For a page, which must not wait for a flood of records: that is left to the {@link Follower}.
+   */
+  public static void catchUpIfNear(Installation installation) {
+    if (installation.look(PairFinder::unchecked) <= 2 * STEP) {
+      catchUp(installation);
+    }
+  }
+
+  /** About how many changes have yet to be looked at; 0 only if none. */
+  public static long unchecked(ServerLedger ledger) {
+    return Math.max(0, lastChange(ledger) - ledger.settings().number("reviewed"));
+  }
+
+  private static long lastChange(ServerLedger ledger) {
+    return ledger.sql().number("SELECT max(seq) FROM change");
+  }
+
+  static void takeStep(Installation installation) {
+    installation.update(ledger -> new PairFinder(ledger).step());
   }
 
   private void step() {
@@ -52,108 +77,129 @@ public final class PairFinder {
       return;
     }
     Set<String> ids = changes.stream().map(Map.Entry::getValue).collect(toCollection(HashSet::new));
-    Map<String, FieldRecord> records = ledger.getAll(ids);
-    Set<String> partners = forget(ids);
-    records
-        .values()
-        .forEach(
-            record ->
-                new Likeness(record)
-                    .keys()
-                    .forEach(
-                        key ->
-                            sql.defer(
-                                "INSERT INTO likeness VALUES (?, ?) ON CONFLICT DO NOTHING",
-                                bucket(key),
-                                record.id())));
+    Set<String> partners = forgetPairs(ids);
+    load(ids);
+    for (String id : ids) {
+      Likeness likeness = likenessOf(id);
+      for (String key : likeness.keys()) {
+        sql.defer(
+            "INSERT INTO likeness VALUES (?, ?) ON CONFLICT DO NOTHING", bucket(likeness, key), id);
+      }
+    }
     // Those that lost a partner may now have room for another.
     partners.removeAll(ids);
-    records.putAll(ledger.getAll(partners));
-    pairUp(records);
+    load(partners);
+    pairUp(List.copyOf(likenesses.values()));
     ledger.settings().set("reviewed", changes.get(changes.size() - 1).getKey());
   }
 
-  /** Drops what is known of these records, and returns those that they were paired with. */
-  private Set<String> forget(Set<String> ids) {
-    Set<String> filed =
-        new HashSet<>(
-            sql.listIn(
-                "SELECT record FROM likeness WHERE record IN", row -> row.getString(1), ids));
-    Set<String> partners =
-        new HashSet<>(
-            sql.listIn("SELECT other FROM pair WHERE one IN", row -> row.getString(1), filed));
-    partners.addAll(
-        sql.listIn("SELECT one FROM pair WHERE other IN", row -> row.getString(1), filed));
-    for (String id : filed) {
-      sql.defer("DELETE FROM likeness WHERE record = ?", id);
-      sql.defer("DELETE FROM pair WHERE one = ? OR other = ?", id, id);
+  private void load(Set<String> ids) {
+    ledger.getAll(ids).forEach((id, record) -> likenesses.put(id, new Likeness(record)));
+  }
+
+  private Likeness likenessOf(String id) {
+    return likenesses.computeIfAbsent(id, key -> new Likeness(requireNonNull(ledger.get(id))));
+  }
+
+  /** Drops the pairs of these records, and returns all who were in them. */
+  private Set<String> forgetPairs(Set<String> ids) {
+    Set<String> partners = new HashSet<>();
+    for (String side : List.of("one", "other")) {
+      for (List<String> pair :
+          sql.listIn(
+              "SELECT id, one, other FROM pair WHERE " + side + " IN",
+              row -> List.of(row.getString(1), row.getString(2), row.getString(3)),
+              ids)) {
+        sql.defer("DELETE FROM pair WHERE id = ?", pair.get(0));
+        partners.addAll(pair.subList(1, 3));
+      }
     }
     sql.flush();
     return partners;
   }
 
-  private void pairUp(Map<String, FieldRecord> records) {
-    Map<String, Likeness> likenesses = new HashMap<>();
-    records.forEach((id, record) -> likenesses.put(id, new Likeness(record)));
-    Map<Long, TreeSet<String>> buckets = new HashMap<>();
+  private void pairUp(List<Likeness> seekers) {
+    Map<Likeness, List<Long>> probes = new LinkedHashMap<>();
+    seekers.forEach(
+        seeker ->
+            probes.put(seeker, seeker.probes().stream().map(key -> bucket(seeker, key)).toList()));
+    Map<Long, NavigableSet<String>> buckets = new HashMap<>();
     sql.listIn(
             "SELECT bucket, record FROM likeness WHERE bucket IN",
             row -> Map.entry(row.getLong(1), row.getString(2)),
-            likenesses.values().stream()
-                .flatMap(each -> each.probes().stream())
-                .map(PairFinder::bucket)
-                .collect(toSet()))
+            probes.values().stream().flatMap(List::stream).collect(toSet()))
         .forEach(
             each ->
                 buckets
                     .computeIfAbsent(each.getKey(), bucket -> new TreeSet<>())
                     .add(each.getValue()));
-    records.forEach(
-        (id, record) -> {
-          Likeness likeness = requireNonNull(likenesses.get(id));
-          likeness.probes().stream()
-              .flatMap(
-                  probe -> neighbours(id, buckets.getOrDefault(bucket(probe), new TreeSet<>())))
-              .distinct()
-              .flatMap(
-                  other ->
-                      Stream.ofNullable(
-                              likeness.to(likenesses.computeIfAbsent(other, this::likenessOf)))
-                          .map(reason -> Map.entry(other, reason)))
-              .limit(MOST_PARTNERS)
-              .forEach(match -> store(record, match.getKey(), match.getValue()));
+    probes.forEach(
+        (seeker, probed) -> {
+          Set<Likeness> others = new LinkedHashSet<>();
+          for (long bucket : probed) {
+            NavigableSet<String> filed = buckets.get(bucket);
+            if (filed != null) {
+              addNeighbours(
+                  filed.headSet(seeker.record().id(), false).descendingSet(), bucket, others);
+              addNeighbours(filed.tailSet(seeker.record().id(), false), bucket, others);
+            }
+          }
+          storePairs(seeker, others);
         });
   }
 
-  private Likeness likenessOf(String id) {
-    return new Likeness(requireNonNull(ledger.get(id)));
+  /**
+   * The first few of these ids; only a crowded bucket has more. An edited record also stays filed
+   * under its old keys, since finding those would take an index that every new record pays for.
+   */
+  private void addNeighbours(Set<String> ids, long bucket, Set<Likeness> others) {
+    if (!ids.isEmpty()) {
+      ids.stream()
+          .map(this::likenessOf)
+          .filter(other -> other.keys().stream().anyMatch(key -> bucket(other, key) == bucket))
+          .limit(MOST_PARTNERS * 4)
+          .forEach(others::add);
+    }
   }
 
-  /** The ids next to this one in a bucket. Only a crowded bucket has more. */
-  private static Stream<String> neighbours(String id, NavigableSet<String> bucket) {
-    int reach = MOST_PARTNERS * 4;
-    return Stream.concat(
-        bucket.headSet(id, false).descendingSet().stream().limit(reach),
-        bucket.tailSet(id, false).stream().limit(reach));
+  private void storePairs(Likeness seeker, Set<Likeness> others) {
+    int partners = 0;
+    for (Likeness other : others) {
+      Likeness.Reason reason = seeker.to(other);
+      if (reason != null && partners++ < MOST_PARTNERS) {
+        store(seeker.record(), other.record(), reason);
+      }
+    }
   }
 
-  private void store(FieldRecord record, String other, Likeness.Reason reason) {
+  private void store(FieldRecord one, FieldRecord other, Likeness.Reason reason) {
     sql.defer(
-        "INSERT INTO pair VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-        Pair.id(record.id(), other),
-        record.id(),
-        other,
+        "INSERT INTO pair VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        Pair.id(one.id(), other.id()),
+        one.id(),
+        other.id(),
         reason.name(),
-        record.municipality(),
-        record.drill());
+        one.municipality(),
+        one.drill(),
+        one.at().toEpochMilli(),
+        one.text("incident"),
+        other.municipality(),
+        other.at().toEpochMilli(),
+        other.text("incident"));
   }
 
-  /** FNV-1a. Keys that collide only cost a comparison. */
-  private static long bucket(String key) {
+  /**
+   * The key's FNV-1a under that of its town, so that one device's records are filed on a few pages.
+   * Keys that collide only cost a comparison.
+   */
+  private static long bucket(Likeness likeness, String key) {
     long hash = 0xcbf29ce484222325L;
     for (int i = 0; i < key.length(); i++) {
       hash = (hash ^ key.charAt(i)) * 0x100000001b3L;
     }
-    return hash;
+    // Two towns may read one gauge.
+    FieldRecord record = likeness.record();
+    long town = record.is(RecordType.GAUGE) ? 0 : record.municipality().hashCode();
+    return town << 44 | ((hash ^ hash >>> 44) & (1L << 44) - 1);
   }
 }

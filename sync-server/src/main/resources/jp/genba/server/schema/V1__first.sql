@@ -130,7 +130,6 @@ CREATE TABLE likeness (
   record ${text} NOT NULL,
   PRIMARY KEY (bucket, record)
 ) ${keyed};
-CREATE INDEX likeness_record ON likeness (record);
 
 -- The id is that of the "distinct" record which would dismiss the pair.
 CREATE TABLE pair (
@@ -139,7 +138,13 @@ CREATE TABLE pair (
   other ${text} NOT NULL,
   reason ${text} NOT NULL,
   municipality ${text} NOT NULL,
-  drill INTEGER NOT NULL
+  drill INTEGER NOT NULL,
+  -- What decides each record's incident, so that pairs are counted without reading their records.
+  at ${long} NOT NULL,
+  incident ${text},
+  other_municipality ${text} NOT NULL,
+  other_at ${long} NOT NULL,
+  other_incident ${text}
 ) ${keyed};
 CREATE INDEX pair_one ON pair (one);
 CREATE INDEX pair_other ON pair (other);
