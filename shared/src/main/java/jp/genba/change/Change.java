@@ -20,6 +20,7 @@ import jp.genba.record.Token;
 import jp.genba.record.Words;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
+import jp.genba.text.JsonText;
 import jp.genba.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ public final class Change {
   private final JsonObject set;
   private final List<String> after;
   private final List<String> personal;
+  private @Nullable String text;
 
   /** Takes the object over. Refuses one that lacks a member. */
   public Change(JsonObject json) {
@@ -55,7 +57,9 @@ public final class Change {
   }
 
   public static Change parse(String stored) {
-    return new Change(Json.object(stored));
+    Change change = new Change(Json.object(stored));
+    change.text = stored;
+    return change;
   }
 
   /** Refuses a change from outside whose envelope is not as the protocol says. */
@@ -192,6 +196,9 @@ public final class Change {
 
   @Override
   public String toString() {
-    return json.toString();
+    if (text == null) {
+      text = JsonText.of(json);
+    }
+    return text;
   }
 }

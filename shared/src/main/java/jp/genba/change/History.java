@@ -43,6 +43,9 @@ public final class History {
   }
 
   public History with(Change change) {
+    if (changes.isEmpty()) {
+      return new History(List.of(change));
+    }
     List<Change> more = new ArrayList<>(changes);
     more.add(change);
     return of(more);
@@ -57,7 +60,12 @@ public final class History {
   }
 
   public @Nullable Change find(String id) {
-    return changes.stream().filter(change -> change.id().equals(id)).findFirst().orElse(null);
+    for (Change change : changes) {
+      if (change.id().equals(id)) {
+        return change;
+      }
+    }
+    return null;
   }
 
   /** The merged record; null while there is no change. */
@@ -71,7 +79,7 @@ public final class History {
 
   /** What the author of this change saw, as far as it is held here. */
   public History before(Change change) {
-    return only(new HashSet<>(change.after()));
+    return change.after().isEmpty() ? NONE : only(new HashSet<>(change.after()));
   }
 
   /** The history as it stood at a record's {@code version}; this one if that is not held here. */

@@ -47,7 +47,8 @@ final class Merge {
   /** Takes changes in {@link History#ORDER}, at least one. */
   Merge(List<Change> ordered) {
     this.type = ordered.get(0).type();
-    this.changes = ordered.stream().filter(change -> change.type().equals(type)).collect(toList());
+    this.changes = new ArrayList<>(ordered);
+    changes.removeIf(change -> !change.type().equals(type));
     if (changes.size() > 1) {
       findTwins();
       for (Change change : changes) {

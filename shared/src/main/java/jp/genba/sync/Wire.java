@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import jp.genba.text.Json;
+import jp.genba.text.JsonText;
 import jp.genba.text.Refusal;
 import jp.genba.text.Streams;
 
@@ -21,7 +22,7 @@ public final class Wire {
   private Wire() {}
 
   public static byte[] compress(JsonObject message) {
-    return compress(message.toString().getBytes(UTF_8));
+    return compress(JsonText.of(message).getBytes(UTF_8));
   }
 
   public static byte[] compress(byte[] plain) {

@@ -25,10 +25,16 @@ public final class JapanTime {
               + " ?(Z|[-+]\\d\\d(?::?\\d\\d)?)?",
           Pattern.CASE_INSENSITIVE);
 
+  private static final String STORED = "####-##-##T##:##:##+09:00";
+
   private JapanTime() {}
 
   /** Reads a date and time to the millisecond. Without an offset it is Japan time. */
   public static Instant parse(String written) {
+    Instant stored = stored(written);
+    if (stored != null) {
+      return stored;
+    }
     Matcher parts = WRITTEN.matcher(Spelling.narrow(written));
     if (!parts.matches() && !parts.reset(TimeSpelling.plain(written)).matches()) {
       throw new Refusal("text.not-a-time");
@@ -49,6 +55,31 @@ public final class JapanTime {
       return time.toInstant(offset == null ? ZONE : ZoneOffset.of(offset.toUpperCase(Locale.ROOT)));
     } catch (DateTimeException e) {
       throw new Refusal("text.no-such-time");
+    }
+  }
+
+  /** A short cut for the stored form in whole seconds, which every sorting of records reads. */
+  private static @Nullable Instant stored(String written) {
+    if (written.length() != STORED.length() || !written.startsWith("20")) {
+      return null;
+    }
+    int[] numbers = new int[6];
+    for (int i = 0, part = 0; i < STORED.length(); i++) {
+      char each = written.charAt(i);
+      if (STORED.charAt(i) == '#' && each >= '0' && each <= '9') {
+        numbers[part] = numbers[part] * 10 + each - '0';
+      } else if (STORED.charAt(i) == each && each != '#') {
+        part++;
+      } else {
+        return null;
+      }
+    }
+    try {
+      return LocalDateTime.of(
+              numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5])
+          .toInstant(ZONE);
+    } catch (DateTimeException forTheLongWay) {
+      return null;
     }
   }
 

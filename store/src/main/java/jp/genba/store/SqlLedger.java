@@ -16,6 +16,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.Token;
 import jp.genba.text.Json;
+import jp.genba.text.JsonText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +70,7 @@ public abstract class SqlLedger implements Ledger {
         record.drill(),
         record.withdrawn(),
         Query.isFlagged(record),
-        record.toJson().toString());
+        JsonText.of(record.toJson()));
   }
 
   @Override
@@ -104,9 +105,12 @@ public abstract class SqlLedger implements Ledger {
 
   @Override
   public void each(Query query, Consumer<FieldRecord> reader) {
-    Where where = Where.of(query);
-    String order = query.newest() == 0 ? "" : " ORDER BY at DESC, id DESC LIMIT " + query.newest();
-    sql.each("SELECT body FROM record" + where + order, SqlLedger::record, reader, where.values());
+    if (query.newest() > 0) {
+      page(query, List.of(), null, query.newest()).forEach(reader);
+    } else {
+      Where where = Where.of(query);
+      sql.each("SELECT body FROM record" + where, SqlLedger::record, reader, where.values());
+    }
   }
 
   @Override
@@ -127,8 +131,37 @@ public abstract class SqlLedger implements Ledger {
       long at = after.at().toEpochMilli();
       where.and("at <= ? AND (at < ? OR id < ?)", at, at, after.id());
     }
+    return leading(where, size, true);
+  }
+
+  @Override
+  public List<FieldRecord> pageForward(Query query, @Nullable FieldRecord after, int size) {
+    Where where = Where.of(query);
+    if (after != null) {
+      long at = after.at().toEpochMilli();
+      where.and("at >= ? AND (at > ? OR id > ?)", at, at, after.id());
+    }
+    return leading(where, size, false);
+  }
+
+  /**
+   * The index is by time alone, and ordering by id as well would read every match. So ids are
+   * brought in only when the page ends within one instant, and only as far as that instant.
+   */
+  private List<FieldRecord> leading(Where where, int size, boolean latest) {
+    String way = latest ? " DESC" : "";
+    List<FieldRecord> found = ordered(where, "at" + way, size + 1L);
+    if (found.size() > size && found.get(size).at().equals(found.get(size - 1).at())) {
+      where.and(latest ? "at >= ?" : "at <= ?", found.get(size).at().toEpochMilli());
+      return ordered(where, "at" + way + ", id" + way, size);
+    }
+    found.sort(latest ? Query.BY_TIME.reversed() : Query.BY_TIME);
+    return found.subList(0, Math.min(size, found.size()));
+  }
+
+  private List<FieldRecord> ordered(Where where, String order, long most) {
     return sql.list(
-        "SELECT body FROM record" + where + " ORDER BY at DESC, id DESC LIMIT " + size,
+        "SELECT body FROM record" + where + " ORDER BY " + order + " LIMIT " + most,
         SqlLedger::record,
         where.values());
   }

@@ -23,6 +23,9 @@ import org.sqlite.SQLiteConnection;
 public final class SqliteFile implements Transactions {
   private static final int WAIT_MILLIS = 60_000;
 
+  // A batch of random ids touches the default 1,000 pages, and each would then be written twice.
+  private static final int CHECKPOINT_PAGES = 16_000;
+
   private final Path file;
   private final ReentrantLock writing = new ReentrantLock(true);
   private final Deque<Sql> idle = new ConcurrentLinkedDeque<>();
@@ -115,7 +118,9 @@ public final class SqliteFile implements Transactions {
       SQLiteConnection connection = JDBC.createConnection(url(file), config.toProperties());
       // Transactions are begun by statement; the driver is only told to keep out of them.
       connection.getConnectionConfig().setAutoCommit(false);
-      return new Sql(connection);
+      Sql sql = new Sql(connection);
+      sql.number("PRAGMA wal_autocheckpoint = " + CHECKPOINT_PAGES);
+      return sql;
     } catch (SQLException e) {
       throw new StorageFailure(e);
     } catch (IOException e) {

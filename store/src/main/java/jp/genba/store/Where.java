@@ -1,11 +1,13 @@
 package jp.genba.store;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import jp.genba.record.Query;
 
 /** A {@code WHERE} clause with its parameters. */
@@ -55,11 +57,14 @@ public final class Where {
     if (phrases.isEmpty()) {
       return this;
     }
-    String any =
-        String.join(
-            " OR ",
-            Collections.nCopies(phrases.size(), "lower(" + column + ") LIKE lower(?) ESCAPE '!'"));
+    String any = phrases.stream().map(phrase -> like(column, phrase)).collect(joining(" OR "));
     return and("(" + any + ")", phrases.stream().map(Where::pattern).toArray());
+  }
+
+  /** Lowering copies every row's text, for nothing where the phrase has no case, as in Japanese. */
+  private static String like(String column, String phrase) {
+    boolean cased = !phrase.toLowerCase(Locale.ROOT).equals(phrase.toUpperCase(Locale.ROOT));
+    return (cased ? "lower(" + column + ") LIKE lower(?)" : column + " LIKE ?") + " ESCAPE '!'";
   }
 
   private static String pattern(String phrase) {

@@ -17,6 +17,7 @@ import jp.genba.record.Validation;
 import jp.genba.text.Faults;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether a device may add a change to a record, and whether the change is valid. */
 record Admission(Office office) {
@@ -30,6 +31,22 @@ record Admission(Office office) {
     return change;
   }
 
+  /**
+   * The history of a new record with this one change, if it may be added. Most changes are such,
+   * and this needs no turn to write.
+   */
+  @Nullable History alone(Change change) {
+    if (!change.after().isEmpty()) {
+      return null;
+    }
+    try {
+      check(change, History.NONE);
+      return History.NONE.with(change);
+    } catch (Refusal toBeJudgedWithItsHistory) {
+      return null;
+    }
+  }
+
   /** Refuses with the reason that the device will show. */
   void check(Change change, History history) {
     RecordType type = RecordType.find(change.type());
@@ -38,9 +55,12 @@ record Admission(Office office) {
       throw new Refusal("change.server-only", type.label());
     }
     checkAuthority(change, history, past);
-    JsonObject fields = new JsonObject();
-    fields.asMap().putAll(past.fields().asMap());
-    fields.asMap().putAll(change.set().asMap());
+    JsonObject fields = change.set();
+    if (past.record() != null) {
+      fields = new JsonObject();
+      fields.asMap().putAll(past.fields().asMap());
+      fields.asMap().putAll(change.set().asMap());
+    }
     if (Json.isTrue(change.set().get("accepted"))
         && !office.covers(Json.string(fields, "municipality"))) {
       throw new Refusal("exchange.not-yours");

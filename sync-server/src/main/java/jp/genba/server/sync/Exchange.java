@@ -55,7 +55,7 @@ public record Exchange(Installation installation) {
   }
 
   private SyncAnswer run(EnrolledDevice device, SyncRequest request, ClockCheck clock) {
-    Push.Opened opened = Push.Opened.of(request, clock);
+    Push.Opened opened = Push.Opened.of(request, clock, device.office());
     if (opened.offers().isEmpty()) {
       if (Devices.isNews(device, clock.now())) {
         installation.update(ledger -> new Devices(ledger).heard(device));

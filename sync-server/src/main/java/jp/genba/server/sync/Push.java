@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import jp.genba.change.Change;
 import jp.genba.change.History;
+import jp.genba.office.Office;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.store.ServerLedger;
 import jp.genba.store.StorageFailure;
@@ -23,28 +25,42 @@ import jp.genba.sync.SyncRequest;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the changes of one request into the log, each on its own merits. */
 final class Push {
-  /** A change as it arrived, with the check of its time. */
-  record Offer(Change change, ClockCheck clock) {}
+  /**
+   * A change as it arrived, with the check of its time.
+   *
+   * @param alone the history that it makes if its record is new here; null if it cannot be admitted
+   *     so
+   */
+  record Offer(Change change, ClockCheck clock, @Nullable History alone) {}
 
   /** A request's changes, opened before the turn to write, and those that could not be. */
   record Opened(List<Offer> offers, Map<ChangeKey, Text> rejected) {
-    static Opened of(SyncRequest request, ClockCheck clock) {
-      Opened opened = new Opened(new ArrayList<>(), new LinkedHashMap<>());
-      request.changes().forEach(json -> opened.add(json, clock));
-      request.refill().forEach(json -> opened.add(json, ClockCheck.refill(clock.now())));
+    static Opened of(SyncRequest request, ClockCheck clock, Office office) {
+      Opened opened = new Opened(new ArrayList<>(), new ConcurrentHashMap<>());
+      Admission admission = new Admission(office);
+      opened.addAll(request.changes(), clock, admission);
+      opened.addAll(request.refill(), ClockCheck.refill(clock.now()), admission);
       // An author who had seen a change had seen more, so this puts causes before their effects.
       opened.offers.sort(comparingInt(offer -> offer.change().after().size()));
       return opened;
     }
 
-    private void add(JsonObject json, ClockCheck clock) {
+    private void addAll(List<JsonObject> changes, ClockCheck clock, Admission admission) {
+      offers.addAll(
+          changes.parallelStream().flatMap(json -> open(json, clock, admission)).toList());
+    }
+
+    private Stream<Offer> open(JsonObject json, ClockCheck clock, Admission admission) {
       try {
-        offers.add(new Offer(Admission.open(json), clock));
+        Change change = Admission.open(json);
+        return Stream.of(new Offer(change, clock, admission.alone(change.sealed(null))));
       } catch (Refusal refusal) {
         rejected.put(new ChangeKey(member(json, "record"), member(json, "id")), refusal.text());
+        return Stream.empty();
       }
     }
 
@@ -117,15 +133,16 @@ final class Push {
       return;
     }
     boolean vouched = new Seals(ledger).isSealed(offer.change());
+    History alone = vouched || before.record() != null ? null : offer.alone();
     if (vouched) {
       // The seal does not cover personal details, which no other device was ever given.
       change = change.withoutPersonal();
-    } else {
+    } else if (alone == null) {
       admission.check(change, before);
     }
     // A sealed change too, since the correction of its time may not have come back with it.
     fresh.add(offer);
-    History after = before.with(change);
+    History after = alone == null ? before.with(change) : alone;
     ledger.store(change, before, after, vouched ? null : device.id());
     histories.put(change.record(), after);
   }

@@ -23,6 +23,9 @@ import jp.genba.web.view.View;
 
 /** How the device stands with its server. */
 final class SyncScreens {
+  /** The top bar is on every page, so it does not count a huge outbox to the end. */
+  private static final int MOST_COUNTED = 1_000;
+
   private SyncScreens() {}
 
   static void addTo(Routes<FieldVisit> routes) {
@@ -36,12 +39,13 @@ final class SyncScreens {
   static View linkState(FieldVisit visit) {
     Device device = visit.replica();
     long unsent =
-        device.look(ledger -> ledger.outbox().unsent() + ledger.outbox().rejections().size());
+        device.look(
+            ledger -> ledger.outbox().unsent(MOST_COUNTED) + ledger.outbox().rejections().size());
     long photos = device.look(ledger -> ledger.photos().unsent());
     Text waiting =
         unsent == 0 && photos > 0
             ? Text.of("app.unsent-photos", photos)
-            : Text.of("app.unsent-count", unsent);
+            : Text.of(unsent < MOST_COUNTED ? "app.unsent-count" : "app.unsent-at-least", unsent);
     Text last =
         device
             .look(ledger -> ledger.settings().time("lastSync"))

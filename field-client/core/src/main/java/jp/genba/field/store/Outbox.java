@@ -101,6 +101,15 @@ public final class Outbox {
         "SELECT count(DISTINCT record) FROM change INDEXED BY change_queued WHERE " + QUEUED);
   }
 
+  /** Like {@link #unsent()}, but stops counting at so many. */
+  public long unsent(int most) {
+    return sql.number(
+        "SELECT count(*) FROM (SELECT DISTINCT record FROM change INDEXED BY change_queued WHERE "
+            + QUEUED
+            + " LIMIT ?)",
+        most);
+  }
+
   public boolean isUnsent(String record) {
     return sql.number("SELECT 1 FROM change WHERE record = ? AND +" + QUEUED, record) > 0;
   }
