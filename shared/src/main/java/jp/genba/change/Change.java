@@ -66,13 +66,14 @@ public final class Change {
   public void checkEnvelope() {
     require(NAME.matcher(id).matches() && !after.contains(id), "id");
     require(Token.isRecordId(record), "record");
-    require(NAME.matcher(type).matches(), "type");
+    require(RecordType.find(type) != null || NAME.matcher(type).matches(), "type");
     require(
         !by().isEmpty() && new JsonPrimitive(by()).equals(Words.LINE.parse(json.get("by"))), "by");
     require(Hokkaido.office(from()).id().equals(from()), "from");
     require(time() != null, "time");
     for (String field : fields()) {
-      require(NAME.matcher(field).matches() && !FieldRecord.RESERVED.contains(field), "set");
+      boolean named = RecordType.field(type, field) != null || NAME.matcher(field).matches();
+      require(named && !FieldRecord.RESERVED.contains(field), "set");
     }
     for (String field : personal) {
       Field declared = RecordType.field(type, field);

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import jp.genba.text.Json;
@@ -27,7 +28,7 @@ public final class Wire {
 
   public static byte[] compress(byte[] plain) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes, 16_384)) {
+    try (OutputStream out = new Gzip(bytes, plain.length)) {
       out.write(plain);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -46,6 +47,21 @@ public final class Wire {
       return Json.object(UTF_8.newDecoder().decode(ByteBuffer.wrap(plain)).toString());
     } catch (IOException e) {
       throw new Refusal("sync.damaged");
+    }
+  }
+
+  /**
+   * A message grows this large only on a fast link, where packing it tightly takes longer than
+   * sending it.
+   */
+  private static final class Gzip extends GZIPOutputStream {
+    private static final int LARGE_BYTES = 512 << 10;
+
+    Gzip(OutputStream out, int length) throws IOException {
+      super(out, 16_384);
+      if (length > LARGE_BYTES) {
+        def.setLevel(Deflater.BEST_SPEED);
+      }
     }
   }
 }

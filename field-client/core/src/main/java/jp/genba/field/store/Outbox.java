@@ -1,6 +1,7 @@
 package jp.genba.field.store;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.gson.JsonObject;
@@ -85,10 +86,14 @@ public final class Outbox {
     }
     // In the order of saving, neighbours are alike and compress better.
     chosen.sort(Comparator.comparingLong(Queued::n));
-    Batch batch = new Batch(new ArrayList<>(), new ArrayList<>());
-    chosen.forEach(
-        each -> (each.refill() ? batch.refill() : batch.changes()).add(Json.object(each.body())));
-    return batch;
+    return new Batch(parsed(chosen, false), parsed(chosen, true));
+  }
+
+  private static List<JsonObject> parsed(List<Queued> chosen, boolean refill) {
+    return chosen.parallelStream()
+        .filter(each -> each.refill() == refill)
+        .map(each -> Json.object(each.body()))
+        .collect(toList());
   }
 
   public boolean isEmpty() {
