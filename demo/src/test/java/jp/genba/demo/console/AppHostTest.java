@@ -17,8 +17,10 @@ import jp.genba.demo.Stage;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.plan.Plans;
 import jp.genba.record.RecordType;
+import jp.genba.server.access.Devices;
 import jp.genba.server.access.Role;
 import jp.genba.text.Digests;
+import jp.genba.text.Json;
 import jp.genba.text.Resources;
 import okhttp3.FormBody;
 import okhttp3.OkHttpClient;
@@ -128,5 +130,47 @@ class AppHostTest extends AtHeadquarters {
     enter(RecordType.PLAN, "office", "01235", "municipalities", "01235", "yaml", "format: 2");
 
     assertThat(viewer.get("/rivers").text()).contains("前の計画で判定", "石狩川 篠路");
+  }
+
+  /** The page once it has these words, which the app's own sync may take a moment to bring. */
+  private String once(String path, String words) throws Exception {
+    try (LoopbackHost host = new LoopbackHost(device, 0);
+        Response opened =
+            CLIENT.newCall(new Request.Builder().url(host.address()).build()).execute()) {
+      Request request =
+          new Request.Builder()
+              .url(host.address().replaceFirst("/\\?.*", path))
+              .header("Cookie", opened.header("Set-Cookie").split(";")[0])
+              .build();
+      String page = "";
+      for (int i = 0; i < 600 && !page.contains(words); i++) {
+        Thread.sleep(50);
+        try (Response response = CLIENT.newCall(request).execute()) {
+          page = response.body().string();
+        }
+      }
+      return page;
+    }
+  }
+
+  @Test
+  void aRevokedDeviceDoesNotPromiseToSendLater() throws Exception {
+    String id = stage.installation().look(ledger -> new Devices(ledger).all()).get(0).id();
+    as(Role.ADMINISTRATOR, "ishikari").post("/admin/devices/revoke?id=" + id);
+
+    assertThat(once("/sync", "取り消されています")).contains("取り消されています").doesNotContain("自動で送ります");
+  }
+
+  @Test
+  void theRadioTextGivesTheDateOfAnEarlierDaysRecord() throws Exception {
+    stage.serverDown();
+    device.write(
+        recorder ->
+            recorder.create(
+                RecordType.CASUALTY,
+                Json.of(
+                    "municipality", "01235", "condition", "missing", "at", "2025-09-01T13:03")));
+
+    assertThat(once("/courier", "行方不明")).contains("9月1日 13:03");
   }
 }

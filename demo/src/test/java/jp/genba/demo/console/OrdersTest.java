@@ -3,7 +3,9 @@ package jp.genba.demo.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,8 +18,11 @@ import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
 import jp.genba.server.order.Announcement;
 import jp.genba.text.Language;
+import jp.genba.web.view.Input;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 
 /** Issuing, raising, declining and lifting orders. */
@@ -180,5 +185,52 @@ class OrdersTest extends AtHeadquarters {
         .containsExactly("Actual", "Update", "AllClear", "石狩市 <幌&浜>");
     assertThat(text.apply("references"))
         .matches("genba\\.01235," + issued + ",[-\\d]{10}T[:\\d]{8}\\+09:00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tsunami, 4, 高台, 親戚",
+    "tsunami, 3, 高台, 親戚",
+    "landslide, 5, 崖や沢, 高い所",
+    "fire, 4, 危険な場所, 高い所",
+    "volcano, 5, 命, 高い所",
+    "earthquake, 4, 地震による被害, 地震の危険",
+    "surge, 5, 高い所, 崖"
+  })
+  void residentsAreToldWhatIsSafeInThatHazard(
+      String hazard, String level, String said, String unsaid) {
+    officer.fill("/order/new?town=01235&hazard=" + hazard, "level", level, "other", "本町");
+
+    Announcement texts = Announcement.of(Order.of(all(RecordType.ORDER).get(0)), Plans.bundled());
+    assertThat(List.of(texts.broadcast(), texts.mail()))
+        .allSatisfy(text -> assertThat(text.in(Language.JA)).contains(said).doesNotContain(unsaid));
+  }
+
+  @Test
+  void anOverflowThatWasSeenIsOfferedAsHavingHappened() {
+    String ticked = "name=\"occurred\" value=\"true\" checked";
+    reading(5.4, 0);
+    assertThat(officer.get(SHINORO).text()).doesNotContain(ticked);
+    enter(RecordType.FINDING, "municipality", "01235", "site", "shinoro", "finding", "overflow");
+    assertThat(officer.get(SHINORO).text()).contains(ticked);
+  }
+
+  @Test
+  void aDecisionRecordedAfterwardsKeepsItsTimeAndTheEvidenceOfThatTime() {
+    reading(4.95, 130);
+    reading(5.4, 1);
+    Instant decided = Instant.now().minusSeconds(7200).truncatedTo(ChronoUnit.MINUTES);
+    Function<Instant, String> decide =
+        at ->
+            officer.fill(SHINORO, "level", "4", "district", "八幡町内会", "at", Input.local(at)).text();
+    officer.fill(HORO, "level", "3", "district", "幌自治会");
+    assertThat(decide.apply(decided)).doesNotContain("日時");
+
+    FieldRecord order = all(RecordType.ORDER).get(0);
+    assertThat(order.at()).isEqualTo(decided);
+    assertThat(order.text("evidence")).contains("4.95 m").doesNotContain("5.40 m");
+    assertThat(decide.apply(decided.minusSeconds(60))).contains("すでに記録されています");
+    assertThat(decide.apply(decided.plus(Duration.ofDays(1)))).contains("未来");
+    assertThat(all(RecordType.ORDER)).hasSize(2);
   }
 }

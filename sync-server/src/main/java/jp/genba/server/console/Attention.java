@@ -8,6 +8,7 @@ import jp.genba.damage.Entry;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.flood.SiteAdvice;
+import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
@@ -40,6 +41,13 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
         .map(this::undecided)
         .forEach(rows::add);
     rows.addAll(casualties(live.report(), submissions));
+    // A second disaster must not push the first one's casualties out of sight.
+    for (Incident other : Viewpoint.goingOn(visit.office(), visit.drill(), Incidents.in(ledger))) {
+      Scope scope = Scope.of(visit.office(), other);
+      if (visit.scope().incident() != null && !scope.equals(visit.scope())) {
+        rows.addAll(casualties(ledger.tally().report(scope), Submissions.of(ledger, scope)));
+      }
+    }
     places.stream()
         .filter(place -> place.advice().pending() > 0)
         .map(place -> place.row(visit.office() instanceof Bureau))
@@ -53,9 +61,11 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
       rows.add(row(Text.of("overview.review", waiting), "/review", Tone.WARNING));
     }
     outsideTheIncident().ifPresent(rows::add);
-    if (new AfterRestore(ledger).devicesNeedChecking()
-        && visit.account().role() == Role.ADMINISTRATOR) {
-      rows.add(0, row(Text.of("admin.recheck-devices"), "/admin/devices", Tone.ERROR));
+    if (new AfterRestore(ledger).devicesNeedChecking()) {
+      rows.add(0, row(Text.of("overview.restored"), "/orders", Tone.ERROR));
+      if (visit.account().role() == Role.ADMINISTRATOR) {
+        rows.add(0, row(Text.of("admin.recheck-devices"), "/admin/devices", Tone.ERROR));
+      }
     }
     BackupSchedule.failure(ledger).ifPresent(failure -> rows.add(row(failure, "", Tone.WARNING)));
     FeedState.all(ledger)
@@ -98,10 +108,15 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
                               change.line().unit())))
               .toList();
       if (!unreported.isEmpty()) {
+        Scope scope = report.scope();
+        Text where =
+            scope.equals(visit.scope())
+                ? town.name()
+                : Text.of("text.aside", town.name(), scope.period());
         rows.add(
             row(
-                Text.of("overview.new-casualties", town.name(), unreported),
-                Url.of("/records", "town", town.id(), "type", "casualty"),
+                Text.of("overview.new-casualties", where, unreported),
+                Url.of(Viewpoint.address("/records", scope.in(town)), "type", "casualty"),
                 Tone.ERROR));
       }
     }

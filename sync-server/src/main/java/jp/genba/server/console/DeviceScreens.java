@@ -1,7 +1,6 @@
 package jp.genba.server.console;
 
 import java.util.List;
-import java.util.function.Consumer;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.server.access.Audit;
@@ -9,7 +8,6 @@ import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.backup.AfterRestore;
 import jp.genba.server.http.Tls;
-import jp.genba.server.store.ServerLedger;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -34,14 +32,8 @@ final class DeviceScreens {
   static void addTo(Routes<ConsoleVisit> routes) {
     routes.get("/admin/devices", Need.ADMINISTERING, DeviceScreens::page);
     routes.post("/admin/devices/invite", Need.ADMINISTERING, DeviceScreens::invite);
-    routes.post(
-        "/admin/devices/revoke",
-        Need.ADMINISTERING,
-        visit -> change(visit, ledger -> new Devices(ledger).revoke(visit.request().text("id"))));
-    routes.post(
-        "/admin/devices/checked",
-        Need.ADMINISTERING,
-        visit -> change(visit, ledger -> new AfterRestore(ledger).devicesChecked()));
+    routes.post("/admin/devices/revoke", Need.ADMINISTERING, DeviceScreens::revoke);
+    routes.post("/admin/devices/checked", Need.ADMINISTERING, DeviceScreens::checked);
   }
 
   private static Reply page(ConsoleVisit visit) {
@@ -107,12 +99,29 @@ final class DeviceScreens {
         Note.notice(Tone.GOOD, about), new QrCode(code, about), Note.script(Text.plain(code)));
   }
 
-  private static Reply change(ConsoleVisit visit, Consumer<ServerLedger> work) {
+  private static Reply revoke(ConsoleVisit visit) {
+    String id = visit.request().text("id");
     visit.audited(
         Audit.Action.DEVICE,
         (ledger, recorder) -> {
-          work.accept(ledger);
-          return visit.request().text("id");
+          Devices devices = new Devices(ledger);
+          devices.revoke(id);
+          return devices.all().stream()
+              .filter(device -> device.id().equals(id))
+              .map(device -> Text.of("admin.revoked-device", device.office().name(), device.name()))
+              .findFirst()
+              .orElse(Text.plain(id))
+              .in(Language.JA);
+        });
+    return Reply.refresh();
+  }
+
+  private static Reply checked(ConsoleVisit visit) {
+    visit.audited(
+        Audit.Action.DEVICE,
+        (ledger, recorder) -> {
+          new AfterRestore(ledger).devicesChecked();
+          return Text.of("admin.devices-checked").in(Language.JA);
         });
     return Reply.refresh();
   }

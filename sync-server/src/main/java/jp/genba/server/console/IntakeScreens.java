@@ -54,6 +54,8 @@ import jp.genba.xlsx.TemplateWorkbook;
 final class IntakeScreens {
   private static final int MOST_CORRECTIONS = 30;
 
+  private static final int MOST_IN_VIEW = 8;
+
   private IntakeScreens() {}
 
   static void addTo(Routes<ConsoleVisit> routes) {
@@ -217,8 +219,13 @@ final class IntakeScreens {
                 counts.unchanged(),
                 counts.skipped())),
         notes,
-        Rows.of(
-            outcome.first(), record -> Rows.Row.of(views.title(record), "", views.origin(record))),
+        Box.fold(
+                Text.of("taking.first", outcome.first().size()),
+                outcome.first().size() <= MOST_IN_VIEW,
+                Rows.of(
+                    outcome.first(),
+                    record -> Rows.Row.of(views.title(record), "", views.origin(record))))
+            .onlyIf(!outcome.first().isEmpty()),
         Note.notice(Tone.WARNING, Text.of("taking.corrections", corrections.size()))
             .onlyIf(!corrections.isEmpty()),
         View.each(

@@ -9,15 +9,19 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import jp.genba.flood.AlertLevel;
 import jp.genba.flood.SiteAdvice;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
+import jp.genba.rule.Observation;
 import jp.genba.server.order.Announcement;
 import jp.genba.server.order.Ordering;
 import jp.genba.shelter.Shelters;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
@@ -34,6 +38,7 @@ import jp.genba.web.view.Input;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** Deciding on an order: from a met criterion, or on the mayor's own judgement. */
 final class OrderForm {
@@ -99,7 +104,8 @@ final class OrderForm {
                     Input.of(Input.Type.RADIO, "level", Text.of("field.alertLevel"))
                         .<Integer>among(List.of(3, 4, 5), String::valueOf, AlertLevel::label)
                         .with(String.valueOf(level)),
-                    Input.tick("occurred", Text.of("field.occurred")),
+                    Input.tick("occurred", Text.of("field.occurred"))
+                        .with(String.valueOf(place.filter(OrderForm::hasOverflowed).isPresent())),
                     place.map(each -> districts(each, now)).orElse(View.NONE),
                     Input.of(
                             Input.Type.TEXT,
@@ -112,8 +118,46 @@ final class OrderForm {
                         hazard),
                     Input.of(Input.Type.PARAGRAPHS, "reason", Text.of("field.reason"))
                         .hinted(Text.of("orders.reason-about")),
+                    incident(visit, town, key),
+                    decidedAt(),
                     Form.previewSlot())
                 .previewedAt("/order/preview" + query)));
+  }
+
+  /** Residents must not be told that a river may overflow when someone has seen it do so. */
+  private static boolean hasOverflowed(Watched place) {
+    return place.advice().verdicts().deciding().stream()
+        .flatMap(verdict -> verdict.outcome().used().stream())
+        .map(Observation::record)
+        .anyMatch(
+            ground ->
+                "overflow".equals(ground.text("finding"))
+                    || "occurred".equals(ground.text("value")));
+  }
+
+  /** Asked only while two are going on. A river's orders stay with the incident of its last. */
+  private static View incident(ConsoleVisit visit, Municipality town, String site) {
+    Incidents incidents = visit.look(Incidents::in);
+    List<Incident> goingOn = Viewpoint.goingOn(town, visit.drill(), incidents);
+    String likely =
+        visit.read(records -> Orders.in(records, town, visit.drill())).inForce().stream()
+            .filter(order -> !site.isEmpty() && order.site().equals(site))
+            .map(order -> incidents.place(order.record()).id())
+            .findFirst()
+            .orElse(Viewpoint.name(visit.scope()));
+    return Input.of(Input.Type.RADIO, "incident", Text.of("field.incident"))
+        .among(goingOn, Incident::id, Incident::label)
+        .with(likely)
+        .onlyIf(goingOn.size() > 1);
+  }
+
+  static Input decidedAt() {
+    return Input.time("at", Text.of("orders.decided-at"), null)
+        .hinted(Text.of("orders.decided-at-about"));
+  }
+
+  static @Nullable Instant decidedAt(Request request) {
+    return request.has("at") ? JapanTime.parse(request.text("at")) : null;
   }
 
   private static View districts(Watched place, Instant now) {
@@ -183,6 +227,12 @@ final class OrderForm {
         request.has("occurred") ? true : null,
         "shelters",
         shelters.isEmpty() ? null : Json.array(shelters),
+        "incident",
+        request.has("incident")
+            ? visit.look(Incidents::in).named(request.text("incident")).id()
+            : null,
+        "at",
+        decidedAt(request),
         "reason",
         request.text("reason"));
   }

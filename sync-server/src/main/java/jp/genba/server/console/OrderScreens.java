@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import jp.genba.flood.FloodAdvice;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
@@ -165,7 +167,12 @@ final class OrderScreens {
     Optional<Order> standing = standing(visit, order);
     boolean announced = order.action() != Order.Action.DECLINED;
     return visit.page(
-        Text.of("text.pair", townOf(order).name(), views.words().title(record)),
+        Text.of(
+            "text.pair",
+            order.site().isEmpty()
+                ? Text.of("text.pair", townOf(order).name(), record.show("hazard"))
+                : townOf(order).name(),
+            views.words().title(record)),
         standing
             .<View>map(
                 each ->
@@ -255,7 +262,8 @@ final class OrderScreens {
             Input.of(Input.Type.CHECKS, "district", Text.of("field.districts"))
                 .<String>among(order.districts(), name -> name, Text::plain)
                 .with(order.districts()),
-            Input.of(Input.Type.PARAGRAPHS, "reason", Text.of("field.reason"))));
+            Input.of(Input.Type.PARAGRAPHS, "reason", Text.of("field.reason")),
+            OrderForm.decidedAt()));
   }
 
   private static Reply lift(ConsoleVisit visit) {
@@ -265,8 +273,14 @@ final class OrderScreens {
     if (!standing(visit, order).map(Order::districts).orElse(List.of()).containsAll(districts)) {
       throw new Refusal("records.changed-meanwhile");
     }
+    // A lifting belongs with its order, whatever has begun or ended since.
+    Incident incident = visit.look(Incidents::in).place(order.record()).incident();
     JsonObject fields =
         Json.of(
+            "incident",
+            incident == null ? null : incident.id(),
+            "at",
+            OrderForm.decidedAt(visit.request()),
             "action",
             Order.Action.LIFTED.id(),
             "alertLevel",

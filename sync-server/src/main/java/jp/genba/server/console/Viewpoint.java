@@ -46,10 +46,7 @@ final class Viewpoint {
                 new Scope(
                     office,
                     false,
-                    of(office, incidents).stream()
-                        .filter(each -> !each.drill() && each.until() == null)
-                        .findFirst()
-                        .orElse(null)));
+                    goingOn(office, false, incidents).stream().findFirst().orElse(null)));
   }
 
   private static Optional<Scope> scope(Office office, String incident, Incidents incidents) {
@@ -66,6 +63,12 @@ final class Viewpoint {
   static List<Incident> of(Office office, Incidents incidents) {
     return incidents.all().stream()
         .filter(each -> each.municipalities().stream().anyMatch(office::covers))
+        .toList();
+  }
+
+  static List<Incident> goingOn(Office office, boolean drill, Incidents incidents) {
+    return of(office, incidents).stream()
+        .filter(each -> each.drill() == drill && each.until() == null)
         .toList();
   }
 

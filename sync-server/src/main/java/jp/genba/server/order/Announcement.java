@@ -3,6 +3,7 @@ package jp.genba.server.order;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import jp.genba.flood.AlertLevel;
 import jp.genba.office.Hokkaido;
 import jp.genba.order.Order;
@@ -21,6 +22,8 @@ import jp.genba.web.view.Note;
 public record Announcement(Order order, Optional<Plan.Site> site) {
   /** The longest body that every carrier's 緊急速報メール takes. */
   public static final int MAIL_CHARACTERS = 200;
+
+  private static final Set<String> RISING_WATER = Set.of("flood", "inland-flood", "surge");
 
   public static Announcement of(Order order, Plans plans) {
     return new Announcement(
@@ -101,7 +104,7 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
       return Note.lines(List.of(headline(), Text.of("announce.mail-lifted", when(), districts)));
     }
     Text shelters =
-        shelters().isEmpty() ? Text.of("announce.mail-any-shelter") : some(shelters(), most);
+        shelters().isEmpty() ? forHazard("announce.mail-any-shelter") : some(shelters(), most);
     return Note.lines(
         List.of(
             headline(),
@@ -111,7 +114,7 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
                 districts,
                 shelters,
                 cause(),
-                Text.of("announce.mail." + order.level()))));
+                forHazard("announce.mail." + order.level()))));
   }
 
   public static int length(Text mail) {
@@ -120,10 +123,16 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
   }
 
   public Text instruction() {
-    return Text.of(
-        "announce.do."
-            + (hazard().equals("flood") || order.level() == 3 ? "" : "other.")
-            + order.level());
+    return forHazard("announce.do." + order.level());
+  }
+
+  /**
+   * What saves a life in a flood can cost one in a tsunami or a fire, so a hazard's own words come
+   * first. The plain key has those that hold for any hazard.
+   */
+  private Text forHazard(String key) {
+    Text own = Text.of(key + "." + (RISING_WATER.contains(hazard()) ? "water" : hazard()));
+    return own.exists() ? own : Text.of(key);
   }
 
   Text cause() {
@@ -135,7 +144,13 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
                 Text.of(
                     "announce.river." + stage,
                     Text.both(name.in(Language.JA).split(" ")[0], name.in(Language.EN))))
-        .orElse(Text.of("announce.hazard." + stage, Text.of("choice.hazard." + hazard())));
+        .orElse(Text.of("announce.hazard." + stage, danger()));
+  }
+
+  /** The shelter list's name for a hazard is not always one to broadcast. */
+  private Text danger() {
+    Text spoken = Text.of("announce.danger." + hazard());
+    return spoken.exists() ? spoken : Text.of("choice.hazard." + hazard());
   }
 
   String hazard() {

@@ -1,7 +1,10 @@
 package jp.genba.server.order;
 
 import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -58,19 +61,41 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
     }
     JsonObject whole = order.record().fields().deepCopy();
     // Which decision stands goes by time, so no two may share an instant.
-    orders.all().stream()
-        .map(earlier -> earlier.record().at().plusMillis(1))
-        .filter(order.record().at()::isBefore)
-        .max(Comparator.naturalOrder())
-        .ifPresent(later -> whole.addProperty("at", JapanTime.iso(later)));
+    (Json.string(fields, "at") != null ? preceding(order, orders) : orders.all())
+        .stream()
+            .map(earlier -> earlier.record().at().plusMillis(1))
+            .filter(order.record().at()::isBefore)
+            .max(Comparator.naturalOrder())
+            .ifPresent(later -> whole.addProperty("at", JapanTime.iso(later)));
     whole.addProperty("evidence", evidence(order).toJson().toString());
     return Order.of(recorder.save(new Draft(id, RecordType.ORDER, whole, null)).record());
+  }
+
+  /** The decisions that one recorded afterwards must follow. A typed time has no seconds. */
+  private List<Order> preceding(Order order, Orders orders) {
+    Instant at = order.record().at();
+    if (at.isAfter(recorder.now())) {
+      throw new Refusal("ordering.in-future", at);
+    }
+    List<Order> related =
+        orders.all().stream()
+            .filter(each -> each.site().equals(order.site()))
+            .filter(each -> !Collections.disjoint(each.districts(), order.districts()))
+            .toList();
+    for (Order each : related) {
+      if (each.record().at().truncatedTo(ChronoUnit.MINUTES).isAfter(at)) {
+        throw new Refusal("ordering.out-of-order", each.record().at());
+      }
+    }
+    return related;
   }
 
   /** The order that these fields would make now, with nothing checked or stored. */
   public Order sketch(JsonObject fields) {
     JsonObject all = Json.of("at", recorder.now(), "municipality", town.id(), "drill", drill);
-    all.asMap().putAll(fields.asMap());
+    fields.entrySet().stream()
+        .filter(field -> !field.getValue().isJsonNull())
+        .forEach(field -> all.add(field.getKey(), field.getValue()));
     return Order.of(new FieldRecord("", RecordType.ORDER.id(), all, "", town.id(), "", Map.of()));
   }
 
@@ -86,8 +111,9 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
    */
   private Text evidence(Order order) {
     Plan plan = Plans.in(recorder.ledger()).of(town);
+    Instant at = order.record().at();
     List<Text> lines = new ArrayList<>();
-    for (SiteAdvice site : new FloodAdvice(plan, recorder.ledger(), recorder.now(), drill).all()) {
+    for (SiteAdvice site : new FloodAdvice(plan, recorder.ledger(), at, drill).all()) {
       if (site.key().equals(order.site())) {
         lines.add(Text.of("text.at", site.name(), site.headline()));
         site.gauges().forEach(gauge -> lines.add(Watched.reading(gauge)));
@@ -96,7 +122,7 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
         lines.add(plan.title());
       }
     }
-    Warnings.of(Plans.in(recorder.ledger()), town, recorder.ledger(), recorder.now(), drill)
+    Warnings.of(Plans.in(recorder.ledger()), town, recorder.ledger(), at, drill)
         .inForce()
         .forEach(
             warning ->

@@ -23,7 +23,6 @@ import jp.genba.record.Flag;
 import jp.genba.record.FormRow;
 import jp.genba.record.Kind;
 import jp.genba.record.Measure;
-import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Reference;
 import jp.genba.record.Several;
@@ -67,10 +66,24 @@ final class Questions {
           RecordType.WEATHER,
           RecordType.HEADCOUNT);
 
+  private static final Set<RecordType> REPORTED =
+      Set.of(
+          RecordType.CASUALTY,
+          RecordType.BUILDING,
+          RecordType.DAMAGE,
+          RecordType.OUTAGE,
+          RecordType.HEADCOUNT,
+          RecordType.CLOSURE,
+          RecordType.ISOLATION,
+          RecordType.TURNOUT,
+          RecordType.HELP_REQUEST,
+          RecordType.HEADQUARTERS);
+
   private final Visit visit;
   private final Slip slip;
   private final Map<String, List<String>> typed;
   private final RecordWords words;
+  private final Known known;
 
   /** Takes what a draft of this form holds; empty if there is none. */
   Questions(Visit visit, Slip slip, Map<String, List<String>> typed) {
@@ -78,6 +91,7 @@ final class Questions {
     this.slip = slip;
     this.typed = typed;
     this.words = visit.read(RecordWords::of);
+    this.known = new Known(visit, words);
   }
 
   View all() {
@@ -87,7 +101,8 @@ final class Questions {
     Predicate<Field> rare =
         field ->
             (RARE.contains(field.name()) || field.is(Field.Trait.DETAIL))
-                && !(field.name().equals("municipality") && needsMunicipality());
+                && !(field.name().equals("municipality") && needsMunicipality())
+                && !(field.name().equals("incident") && needsIncident());
     Predicate<Field> where = field -> WHERE.contains(field.name());
     View place = place();
     View photos = Picker.photos(typed.getOrDefault("photo", List.of()));
@@ -111,6 +126,12 @@ final class Questions {
 
   private boolean needsMunicipality() {
     return visit.office() instanceof Bureau && !slip.type().isOfficeWide();
+  }
+
+  /** While two incidents are going on, whoever is on the spot knows best which one did it. */
+  private boolean needsIncident() {
+    return REPORTED.contains(slip.type())
+        && known.incidents().filter(incident -> incident.until() == null).count() > 1;
   }
 
   /** Not what the way here has settled, nor what this signal, measure or row does not have. */
@@ -195,7 +216,8 @@ final class Questions {
               choice);
       return required && input.type() == Input.Type.RADIO
           ? input
-          : input.orNone(Text.of(required ? "entry.choose" : "entry.none"));
+          : input.orNone(
+              required ? Text.of("entry.choose") : worded("none", field, Text.of("entry.none")));
     }
     if (kind instanceof Several several && several.each() instanceof Choice choice) {
       return choices(Input.Type.CHECKS, field, choice);
@@ -217,7 +239,7 @@ final class Questions {
     }
     if (kind instanceof Reference reference) {
       return Input.of(Input.Type.SELECT, name, field.label())
-          .among(known(reference))
+          .among(known.of(reference))
           .orNone(Text.of("entry.no-" + name));
     }
     if (kind == Token.MUNICIPALITY) {
@@ -234,15 +256,26 @@ final class Questions {
     Map<String, Text> offered =
         words.plans().handbook(visit.office()).suggestions(slip.type(), name);
     Input input = Input.of(type, name, field.label());
-    if (offered.isEmpty()) {
-      return input.among(Set.of("area", "shelter").contains(name) ? inUse(name) : List.of());
+    // An office with no tiers on file is offered only the stand-down, and must type its own.
+    if (offered.isEmpty() || offered.keySet().equals(Set.of(Plan.NO_TIER))) {
+      return input.among(
+          Set.of("area", "shelter").contains(name) ? known.inUse(slip.type(), name) : List.of());
     }
     // Where the stored values are ids, they are picked by their names and never typed.
     boolean ids =
         offered.entrySet().stream()
             .anyMatch(each -> !each.getKey().equals(each.getValue().in(Language.JA)));
-    return (ids ? Input.of(Input.Type.SELECT, name, field.label()) : input)
-        .<Map.Entry<String, Text>>among(offered.entrySet(), Map.Entry::getKey, Map.Entry::getValue);
+    Input listed =
+        (ids ? Input.of(Input.Type.SELECT, name, field.label()) : input)
+            .<Map.Entry<String, Text>>among(
+                offered.entrySet(), Map.Entry::getKey, Map.Entry::getValue);
+    return ids ? listed.orNone(Text.of("entry.choose")) : listed;
+  }
+
+  /** This type's own words for a field, where the usual ones would mislead. */
+  private Text worded(String part, Field field, Text usual) {
+    Text own = Text.of("entry." + part + "." + slip.type().id() + "." + field.name());
+    return own.exists() ? own : usual;
   }
 
   private static Input choices(Input.Type type, Field field, Choice choice) {
@@ -263,43 +296,7 @@ final class Questions {
     Text unit = Text.of("record.unit." + amount.unit(), "");
     String japanese = unit.in(Language.JA).trim();
     return japanese.isEmpty()
-        ? field.label()
+        ? worded("label", field, field.label())
         : Text.of("text.aside", field.label(), Text.both(japanese, unit.in(Language.EN).trim()));
-  }
-
-  private List<Input.Option> known(Reference reference) {
-    List<Input.Option> options = new ArrayList<>();
-    if (reference == Reference.INCIDENT) {
-      words.incidents().all().stream()
-          .filter(
-              incident ->
-                  incident.drill() == visit.drill()
-                      && !Collections.disjoint(incident.municipalities(), visit.office().codes()))
-          .forEach(
-              incident ->
-                  options.add(new Input.Option(incident.id(), Text.plain(incident.title()))));
-      return options;
-    }
-    for (Municipality town : visit.office().municipalities()) {
-      Plan plan = words.plans().of(town);
-      if (reference == Reference.GAUGE) {
-        plan.gauges().forEach(gauge -> options.add(new Input.Option(gauge.id(), gauge.name())));
-      } else {
-        plan.sites().forEach(site -> options.add(new Input.Option(site.id(), site.name())));
-      }
-    }
-    return options;
-  }
-
-  /** Offering the names in use keeps one area from being counted under two. */
-  private List<Input.Option> inUse(String field) {
-    return visit
-        .read(records -> records.find(visit.scope().narrow(Query.of(slip.type())).newest(500)))
-        .stream()
-        .map(record -> record.text(field, ""))
-        .filter(area -> !area.isEmpty())
-        .distinct()
-        .map(area -> new Input.Option(area, Text.plain(area)))
-        .collect(toList());
   }
 }

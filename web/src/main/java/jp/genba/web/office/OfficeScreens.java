@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import jp.genba.diary.Diary;
@@ -84,9 +85,7 @@ public final class OfficeScreens {
         Duties.of(handbook, records, now, drill).stream()
             .filter(task -> !task.isDone() && !task.prompt())
             .collect(toList());
-    // A running clock must not drop out of sight behind duties that have none.
-    open.sort(
-        comparing(task -> task.due() == null || task.due().isAfter(now.plus(Duration.ofHours(1)))));
+    open.sort(runningClocksFirst(now));
     for (Task task : open.subList(0, Math.min(most, open.size()))) {
       Text title =
           open.size() > most && task.equals(open.get(most - 1))
@@ -97,10 +96,20 @@ public final class OfficeScreens {
               title,
               "/duties",
               tone(task, now),
-              List.of(),
+              List.of(task.reason()),
               Note.badge(tone(task, now), task.status(now))));
     }
     return rows;
+  }
+
+  /** A running clock must not drop out of sight behind duties that have none. */
+  private static Comparator<Task> runningClocksFirst(Instant now) {
+    return comparing(
+        task ->
+            task.isDone()
+                || task.prompt()
+                || task.due() == null
+                || task.due().isAfter(now.plus(Duration.ofHours(1))));
   }
 
   private static Reply pressingPart(Visit visit) {
@@ -127,7 +136,9 @@ public final class OfficeScreens {
   private static Reply duties(Visit visit) {
     Handbook handbook = handbook(visit);
     Instant now = visit.replica().now();
-    List<Task> tasks = visit.read(records -> Duties.of(handbook, records, now, visit.drill()));
+    List<Task> tasks =
+        new ArrayList<>(visit.read(records -> Duties.of(handbook, records, now, visit.drill())));
+    tasks.sort(runningClocksFirst(now));
     View list =
         View.of(
             View.each(tasks, task -> task(visit, task, now)),
@@ -217,7 +228,7 @@ public final class OfficeScreens {
                     .collect(toList()),
                 contact ->
                     Rows.Row.of(
-                        contact.shown(),
+                        Action.phone(contact.name(), contact.phone()).label(),
                         Action.phone(contact.name(), contact.phone()).address(),
                         contact.about()))
             .orElse(Text.of("duty.no-contact", word)),

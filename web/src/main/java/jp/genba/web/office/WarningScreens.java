@@ -60,6 +60,7 @@ public final class WarningScreens {
                                 notice.title(),
                                 Url.record(notice.ground().id()),
                                 Text.plain(notice.ground().at()))),
+                        Note.quiet(Text.of("running.pass-on")).onlyIf(!notice.tell().isEmpty()),
                         OfficeScreens.calls(notice.tell()))),
             Note.quiet(Text.of("warning.none"))
                 .onlyIf(warnings.inForce().isEmpty() && warnings.notices().isEmpty())),

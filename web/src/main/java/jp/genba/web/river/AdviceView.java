@@ -49,7 +49,8 @@ public record AdviceView(Visit visit, Watched place) {
         visit.addressOf(order.record()),
         Tone.ofLevel(order.level()),
         List.of(where),
-        View.NONE);
+        Note.badge(Tone.INFO, order.record().show("hazard"))
+            .onlyIf(order.record().text("hazard") != null));
   }
 
   /** A few of the districts, and how many more there are. */

@@ -46,7 +46,7 @@ public record Action(Kind kind, Text label, String address, String look, @Nullab
   }
 
   public static Action phone(Text name, String number) {
-    return go(Text.of("text.pair", name, number), "tel:" + number.replaceAll("[^0-9+]", ""));
+    return go(Text.of("view.lines", name, number), "tel:" + number.replaceAll("[^0-9+]", ""));
   }
 
   public Action primary() {

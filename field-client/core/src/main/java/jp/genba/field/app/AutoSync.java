@@ -26,6 +26,7 @@ final class AutoSync implements AutoCloseable {
   private final Semaphore wanted = new Semaphore(0);
   private final Thread thread = new Thread(this::loop, "sync");
   private volatile boolean online;
+  private volatile boolean refused;
   private volatile boolean closed;
   private volatile @Nullable Text trouble;
 
@@ -48,6 +49,11 @@ final class AutoSync implements AutoCloseable {
     return online;
   }
 
+  /** Whether the server has turned the device away, which no waiting will mend. */
+  boolean isRefused() {
+    return refused;
+  }
+
   /** Why the last attempt failed, if it did. */
   Optional<Text> trouble() {
     return Optional.ofNullable(trouble);
@@ -64,6 +70,7 @@ final class AutoSync implements AutoCloseable {
         } catch (RuntimeException failure) {
           // Whatever went wrong, the next attempt must still be made.
           online = false;
+          refused = failure instanceof LinkFailure answer && !answer.mayPass();
           trouble =
               failure instanceof Refusal refusal ? refusal.text() : Text.plain(failure.toString());
           rest = AFTER_A_FAILURE.multipliedBy(Math.min(6, ++failures));
@@ -102,6 +109,7 @@ final class AutoSync implements AutoCloseable {
 
   private void heard() {
     online = true;
+    refused = false;
     trouble = null;
     afterNews.run();
   }

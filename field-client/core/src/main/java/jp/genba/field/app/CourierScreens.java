@@ -2,6 +2,8 @@ package jp.genba.field.app;
 
 import static java.util.stream.Collectors.toList;
 
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import jp.genba.field.sync.Courier;
@@ -81,7 +83,7 @@ final class CourierScreens {
                     records.size())));
     for (FieldRecord record : records) {
       List<Object> parts = new ArrayList<>(views.words().marks(record));
-      parts.add(JapanTime.clock(record.at()));
+      parts.add(spoken(record.at(), visit.replica().now()));
       if (record.text("place") != null) {
         parts.add(record.show("place"));
       }
@@ -90,6 +92,14 @@ final class CourierScreens {
     }
     lines.add(Text.of("app.radio-closing"));
     return Note.script(Note.lines(lines));
+  }
+
+  /** A bare time of day is heard as today's. */
+  private static Text spoken(Instant at, Instant now) {
+    LocalDate day = at.atOffset(JapanTime.ZONE).toLocalDate();
+    return day.equals(now.atOffset(JapanTime.ZONE).toLocalDate())
+        ? Text.plain(JapanTime.clock(at))
+        : Text.of("app.radio-day", day.getMonthValue(), day.getDayOfMonth(), JapanTime.clock(at));
   }
 
   private static List<FieldRecord> unsent(FieldVisit visit, int leastUrgency) {

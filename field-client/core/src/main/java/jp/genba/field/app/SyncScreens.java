@@ -53,7 +53,10 @@ final class SyncScreens {
                 time ->
                     Text.of("app.last-sync", JapanTime.ago(Duration.between(time, device.now()))))
             .orElse(Text.of("app.never-synced"));
-    Text state = Text.of(visit.sync().isOnline() ? "app.online" : "app.offline");
+    Text state =
+        visit.sync().isRefused()
+            ? Text.of("app.refused")
+            : Text.of(visit.sync().isOnline() ? "app.online" : "app.offline");
     return out ->
         JteLinkStateGenerated.render(
             out.html(), null, out.say(state), out.say(waiting), unsent + photos > 0, out.say(last));
@@ -70,11 +73,7 @@ final class SyncScreens {
                 : visit
                     .sync()
                     .trouble()
-                    .map(
-                        reason ->
-                            View.of(
-                                Note.notice(Tone.WARNING, Text.of("app.cannot-sync")),
-                                Note.quiet(reason)))
+                    .map(reason -> trouble(reason, visit.sync().isRefused()))
                     .orElse(View.NONE),
             Box.card(
                 null,
@@ -97,8 +96,17 @@ final class SyncScreens {
         Action.go(Text.of("app.no-network"), "/courier"),
         Box.fold(
             Text.of(enrolled ? "app.enrol-again" : "app.have-a-code"),
-            !enrolled,
+            !enrolled || visit.sync().isRefused(),
             FirstRun.codeForm(View.NONE)));
+  }
+
+  private static View trouble(Text reason, boolean refused) {
+    // Why a connection failed is in the system's own words, which are English.
+    return refused
+        ? Note.notice(Tone.ERROR, reason)
+        : View.of(
+            Note.notice(Tone.WARNING, Text.of("app.cannot-sync")),
+            Note.quiet(reason).onlyIf(!reason.key().equals("device.unreachable")));
   }
 
   private static Reply retry(FieldVisit visit) {
