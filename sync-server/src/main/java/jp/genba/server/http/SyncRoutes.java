@@ -24,6 +24,7 @@ import jp.genba.sync.SyncRequest;
 import jp.genba.sync.TooLarge;
 import jp.genba.sync.Wire;
 import jp.genba.text.Json;
+import jp.genba.text.JsonText;
 import jp.genba.text.Refusal;
 import jp.genba.text.Streams;
 
@@ -154,7 +155,7 @@ record SyncRoutes(Installation installation, Listening listening, Capacity capac
         .contentType("application/json")
         .header("Cache-Control", "no-store")
         .disableCompression();
-    byte[] plain = message.toString().getBytes(UTF_8);
+    byte[] plain = JsonText.of(message).getBytes(UTF_8);
     if (plain.length > WORTH_COMPRESSING
         && requireNonNullElse(context.header("Accept-Encoding"), "").contains("gzip")) {
       context.header("Content-Encoding", "gzip").result(Wire.compress(plain));
