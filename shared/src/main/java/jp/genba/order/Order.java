@@ -36,6 +36,11 @@ public record Order(
     return new Order(record, action, level, record.text("about", ""), record.list("districts"));
   }
 
+  /** Its river, or else its hazard. A decision replaces only those with the same subject. */
+  public String subject() {
+    return site.isEmpty() ? record.text("hazard", "flood") : site;
+  }
+
   /** The same order, for some of its districts. */
   public Order only(List<String> some) {
     return new Order(record, action, level, site, some);

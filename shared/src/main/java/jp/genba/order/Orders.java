@@ -55,7 +55,7 @@ public record Orders(List<Order> all) {
         continue;
       }
       List<String> latest = new ArrayList<>(order.districts());
-      latest.removeIf(district -> !decided.add(List.of(order.site(), district)));
+      latest.removeIf(district -> !decided.add(List.of(order.subject(), district)));
       if (order.action() == Order.Action.ISSUED && !latest.isEmpty()) {
         standing.add(order.only(latest));
       }

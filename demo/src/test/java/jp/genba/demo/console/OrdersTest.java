@@ -233,4 +233,16 @@ class OrdersTest extends AtHeadquarters {
     assertThat(decide.apply(decided.plus(Duration.ofDays(1)))).contains("未来");
     assertThat(all(RecordType.ORDER)).hasSize(2);
   }
+
+  @Test
+  void anOrderForOneHazardLeavesAnothersInForce() {
+    officer.fill("/order/new?town=01235&hazard=tsunami", "level", "4", "other", "本町");
+    officer.fill("/order/new?town=01235&hazard=landslide", "level", "3", "other", "本町");
+    assertThat(inForce()).containsExactly("4 [本町]", "3 [本町]");
+
+    String landslide = all(RecordType.ORDER).get(1).id();
+    officer.post("/order/lift?id=" + landslide, "record", "a", "district", "本町");
+    assertThat(inForce()).containsExactly("4 [本町]");
+    assertThat(officer.get("/situation").text()).contains("本町");
+  }
 }

@@ -56,7 +56,7 @@ public final class Cap {
         before.inForce().stream()
             .filter(
                 each ->
-                    each.site().equals(order.site())
+                    each.subject().equals(order.subject())
                         && !Collections.disjoint(each.districts(), order.districts()))
             .map(each -> sender() + "," + each.record().id() + "," + sent(each))
             .collect(joining(" "));

@@ -79,7 +79,7 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
     }
     List<Order> related =
         orders.all().stream()
-            .filter(each -> each.site().equals(order.site()))
+            .filter(each -> each.subject().equals(order.subject()))
             .filter(each -> !Collections.disjoint(each.districts(), order.districts()))
             .toList();
     for (Order each : related) {
