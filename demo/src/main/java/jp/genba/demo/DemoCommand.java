@@ -7,6 +7,8 @@ import jp.genba.cli.Ports;
 import jp.genba.cli.ReportText;
 import jp.genba.cli.Terminal;
 import jp.genba.damage.Scope;
+import jp.genba.demo.stage.ScratchFolder;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.app.Preferences;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.field.desktop.WebBrowser;

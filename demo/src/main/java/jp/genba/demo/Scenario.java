@@ -13,6 +13,7 @@ import jp.genba.cli.AdviceText;
 import jp.genba.cli.OfficeText;
 import jp.genba.cli.Terminal;
 import jp.genba.damage.Scope;
+import jp.genba.demo.stage.Stage;
 import jp.genba.display.RecordWords;
 import jp.genba.duty.Duties;
 import jp.genba.field.store.Device;

@@ -12,7 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import jp.genba.change.Author;
 import jp.genba.damage.Scope;
-import jp.genba.demo.ScratchFolder;
+import jp.genba.demo.stage.ScratchFolder;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;

@@ -15,7 +15,7 @@ import jp.genba.cli.Terminal;
 import jp.genba.damage.Scope;
 import jp.genba.demo.Drill;
 import jp.genba.demo.Scenario;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.app.Preferences;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.field.store.Device;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import jp.genba.damage.Scope;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.app.Preferences;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.field.store.Device;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jp.genba.damage.Scope;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.incident.Incident;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.record.FormRow;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;

@@ -12,7 +12,7 @@ import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.demo.Drill;
 import jp.genba.demo.Scenario;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.duty.Duties;
 import jp.genba.duty.Task;
 import jp.genba.office.Hokkaido;

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import jp.genba.cli.Terminal;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.desktop.FieldMain;
 import jp.genba.field.store.Device;
 import jp.genba.office.Hokkaido;

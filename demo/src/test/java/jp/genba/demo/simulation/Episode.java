@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import jp.genba.demo.ScratchFolder;
+import jp.genba.demo.stage.ScratchFolder;
 import jp.genba.demo.sync.RandomRecords;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.DeviceLedger;

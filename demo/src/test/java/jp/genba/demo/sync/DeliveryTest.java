@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.change.Replica;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.Outbox;
 import jp.genba.field.sync.Enrolment;

@@ -18,7 +18,7 @@ import jp.genba.cli.Terminal;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.demo.Scenario;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.flood.FloodAdvice;

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import jp.genba.change.Draft;
 import jp.genba.change.Replica;
 import jp.genba.damage.Scope;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.Enrolment;

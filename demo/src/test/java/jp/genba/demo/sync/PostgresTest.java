@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.demo.Postgres;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import jp.genba.change.Change;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.store.Device;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import jp.genba.change.Author;
 import jp.genba.change.Change;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.store.Device;
 import jp.genba.record.FieldRecord;
 import jp.genba.review.Likeness;

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import jp.genba.change.Replica;
-import jp.genba.demo.Stage;
+import jp.genba.demo.stage.Stage;
 import jp.genba.field.store.Device;
 import jp.genba.server.review.Backlog;
 import jp.genba.text.Json;

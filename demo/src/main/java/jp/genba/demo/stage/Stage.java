@@ -1,4 +1,4 @@
-package jp.genba.demo;
+package jp.genba.demo.stage;
 
 import static java.util.Objects.requireNonNull;
 

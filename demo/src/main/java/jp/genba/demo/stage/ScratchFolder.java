@@ -1,4 +1,4 @@
-package jp.genba.demo;
+package jp.genba.demo.stage;
 
 import java.io.IOException;
 import java.nio.file.Files;
