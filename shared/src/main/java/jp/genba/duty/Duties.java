@@ -45,31 +45,18 @@ import org.jspecify.annotations.Nullable;
  * The to-do list that follows from an office's records.
  *
  * <p>A duty arises when a record makes one of its criteria true, and stays until it is ticked off,
- * even after the warning is lifted. Grounds that follow closely, or repeat a warning that is still
- * in force, belong to the same occasion, and a tick on any of them serves for all. So two people
- * who record one earthquake offline do not leave two clocks running.
+ * even after the warning is lifted.
  */
 public final class Duties {
-  /** An occasion leaves the list this long after it arose or fell due. */
-  private static final Duration KEPT = Duration.ofDays(60);
-
-  /** With a shorter gap between occasions, reading every ground is as cheap as skipping. */
-  private static final Duration WORTH_SKIPPING = Duration.ofHours(1);
-
   private final Handbook handbook;
-  private final Records records;
-  private final Instant now;
-  private final boolean drill;
+  private final DutyRecords records;
   private final Facts facts;
   private final RecordWords words;
-  private final Map<RecordType, List<FieldRecord>> fetched = new EnumMap<>(RecordType.class);
 
   private Duties(Handbook handbook, Records records, Instant now, boolean drill) {
     this.handbook = handbook;
-    this.records = records;
-    this.now = now;
-    this.drill = drill;
-    this.facts = factsAt(now);
+    this.records = new DutyRecords(handbook, records, now, drill);
+    this.facts = this.records.factsAt(now);
     this.words = RecordWords.of(records);
   }
 
@@ -91,135 +78,11 @@ public final class Duties {
         .collect(toList());
   }
 
-  /** Grounds that are one occasion, and the firmest verdict that any of them led to. */
-  private static final class Run {
-    final List<FieldRecord> grounds = new ArrayList<>();
-    Verdict verdict;
-    FieldRecord deciding;
-
-    Run(Verdict verdict, FieldRecord deciding) {
-      this.verdict = verdict;
-      this.deciding = deciding;
-    }
-
-    boolean isPrompt() {
-      return verdict.state() != Verdict.State.MET;
-    }
-  }
-
   private Stream<Task> arisen(Duty duty) {
-    Deque<Run> runs = new ArrayDeque<>();
-    for (FieldRecord ground : grounds(duty)) {
-      Run last = runs.peekLast();
-      if (last != null && continues(duty, last, ground)) {
-        last.grounds.add(ground);
-        if (last.isPrompt()) {
-          firmest(duty, ground)
-              .filter(verdict -> verdict.state() == Verdict.State.MET)
-              .ifPresent(
-                  verdict -> {
-                    last.verdict = verdict;
-                    last.deciding = ground;
-                  });
-        }
-      } else {
-        firmest(duty, ground)
-            .ifPresent(
-                verdict -> {
-                  runs.add(new Run(verdict, ground));
-                  runs.getLast().grounds.add(ground);
-                });
-      }
-    }
-    return runs.stream()
-        .filter(run -> !run.grounds.get(0).at().plus(duty.within()).plus(KEPT).isBefore(now))
-        .map(run -> task(duty, run));
+    return new Occasions(duty, handbook.office(), records, facts).listed().map(run -> task(duty, run));
   }
 
-  private List<FieldRecord> grounds(Duty duty) {
-    Set<FieldRecord> grounds = new TreeSet<>(Query.BY_TIME);
-    for (Clause clause : duty.clauses()) {
-      candidates(duty, clause).filter(clause::isReachedBy).forEach(grounds::add);
-    }
-    return new ArrayList<>(grounds);
-  }
-
-  private Stream<FieldRecord> candidates(Duty duty, Clause clause) {
-    if (clause.condition() instanceof Recorded recorded
-        && Entry.SOURCES.types().contains(recorded.type().id())
-        && duty.again().compareTo(WORTH_SKIPPING) >= 0) {
-      return landmarks(duty, recorded);
-    }
-    return clause
-        .condition()
-        .leaves()
-        .map(Condition::reads)
-        .filter(Optional::isPresent)
-        .map(Optional::get)
-        .distinct()
-        .flatMap(type -> fetch(type).stream());
-  }
-
-  /** The records that the occasions turn on, and those that a tick names. */
-  private Stream<FieldRecord> landmarks(Duty duty, Recorded recorded) {
-    Query query = recent(recorded.type()).in(handbook.office());
-    List<Instant> ticks =
-        Stream.concat(ticks(duty), deeds(duty)).map(FieldRecord::at).collect(toList());
-    return Stream.concat(
-        new Landmarks(records, query, recorded::isReachedBy)
-            .between(earliest(), now, duty.again(), ticks).stream(),
-        ticks(duty)
-            .map(tick -> records.get(tick.text("occasion", "")))
-            .filter(named -> named != null && query.matches(named)));
-  }
-
-  private static boolean reaches(Duty duty, FieldRecord record) {
-    return duty.clauses().stream().anyMatch(clause -> clause.isReachedBy(record));
-  }
-
-  /** A tick for the shaking must not swallow the tsunami warning that follows it. */
-  private boolean isNewSinceDone(Duty duty, Run run, FieldRecord ground) {
-    boolean newKind =
-        duty.clauses().stream()
-            .filter(clause -> clause.isReachedBy(ground))
-            .noneMatch(
-                clause -> clause.prompt() || run.grounds.stream().anyMatch(clause::isReachedBy));
-    FieldRecord done = newKind && !run.isPrompt() ? done(duty, run) : null;
-    return done != null && done.at().isBefore(ground.at());
-  }
-
-  private boolean continues(Duty duty, Run run, FieldRecord ground) {
-    if (isNewSinceDone(duty, run, ground)) {
-      return false;
-    }
-    Instant last = run.grounds.get(run.grounds.size() - 1).at();
-    if (Duration.between(last, ground.at()).compareTo(duty.again()) < 0) {
-      return true;
-    }
-    Signal signal = Signal.find(ground.text("signal"));
-    return signal != null
-        && signal.life() == Signal.Life.STANDS
-        && Hokkaido.find(ground.municipality()) instanceof Municipality town
-        && facts
-            .inMunicipality(town, signal)
-            .standingBefore(ground.at())
-            .filter(before -> reaches(duty, before.record()))
-            .isPresent();
-  }
-
-  /** How the criteria that this record reaches stood at its moment, if any was met or pending. */
-  private Optional<Verdict> firmest(Duty duty, FieldRecord ground) {
-    Scene scene = Scene.of(factsAt(ground.at()), handbook.office());
-    return duty.clauses().stream()
-        .filter(clause -> clause.isReachedBy(ground))
-        .map(clause -> clause.judgeOnReaching(scene))
-        .min(comparing(Verdict::state))
-        .filter(
-            verdict ->
-                verdict.state() == Verdict.State.MET || verdict.state() == Verdict.State.PENDING);
-  }
-
-  private Task task(Duty duty, Run run) {
+  private Task task(Duty duty, Occasions.Run run) {
     FieldRecord first = run.grounds.get(0);
 
     return new Task(
@@ -235,7 +98,7 @@ public final class Duties {
         first.at(),
         duty.within().isZero() ? null : first.at().plus(duty.within()),
         tell(duty, run.deciding),
-        done(duty, run));
+        records.done(duty, run.grounds));
   }
 
   /** While it is not known that the lines are up, the call is a prompt. */
@@ -244,7 +107,7 @@ public final class Duties {
     for (Gauge gauge : handbook.plan().gauges()) {
       for (GaugeCall call : GaugeCall.of(gauge, duty.marks(), facts, handbook.plan().timing())) {
         Scene scene =
-            Scene.of(call.at().isBefore(now) ? factsAt(call.at()) : facts, handbook.office());
+            Scene.of(call.at().isBefore(facts.now()) ? records.factsAt(call.at()) : facts, handbook.office());
         Verdicts.of(duty.clauses(), scene).all().stream()
             .min(comparing(Verdict::state))
             .filter(verdict -> verdict.state() != Verdict.State.NOT_MET)
@@ -259,7 +122,7 @@ public final class Duties {
                         call.at(),
                         call.hourly() ? call.at() : null,
                         tell(duty, call.reading()),
-                        done(duty, Set.of(call.occasion()), call.at())))
+                        records.done(duty, Set.of(call.occasion()), call.at())))
             .ifPresent(tasks::add);
       }
     }
@@ -280,50 +143,4 @@ public final class Duties {
     return tell;
   }
 
-  private @Nullable FieldRecord done(Duty duty, Run run) {
-    return done(
-        duty, run.grounds.stream().map(FieldRecord::id).collect(toSet()), run.grounds.get(0).at());
-  }
-
-  private @Nullable FieldRecord done(Duty duty, Set<String> occasions, Instant arose) {
-    Stream<FieldRecord> ticks =
-        ticks(duty)
-            .filter(
-                tick ->
-                    tick.text("occasion") == null
-                        ? !tick.at().isBefore(arose)
-                        : occasions.contains(tick.text("occasion")));
-    return Stream.concat(ticks, deeds(duty).filter(deed -> !deed.at().isBefore(arose)))
-        .min(Query.BY_TIME)
-        .orElse(null);
-  }
-
-  private Stream<FieldRecord> ticks(Duty duty) {
-    return fetch(RecordType.DUTY_DONE).stream()
-        .filter(tick -> duty.isCalled(tick.text("duty", "")));
-  }
-
-  private Stream<FieldRecord> deeds(Duty duty) {
-    return duty.doneWhen() instanceof Recorded deed
-        ? fetch(deed.type()).stream().filter(deed::isReachedBy)
-        : Stream.empty();
-  }
-
-  private List<FieldRecord> fetch(RecordType type) {
-    return fetched.computeIfAbsent(
-        type, key -> Owners.concerning(handbook.office(), type, records, recent(type)));
-  }
-
-  private Query recent(RecordType type) {
-    return Query.of(type).drill(drill).between(earliest(), now);
-  }
-
-  /** Twice as far back as the list goes, so that no listed occasion loses its first ground. */
-  private Instant earliest() {
-    return now.minus(KEPT.multipliedBy(2));
-  }
-
-  private Facts factsAt(Instant moment) {
-    return new Facts(records, moment, drill, handbook.plan().timing());
-  }
 }

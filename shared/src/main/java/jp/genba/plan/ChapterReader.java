@@ -131,8 +131,8 @@ final class ChapterReader {
   }
 
   private static String mark(PlanNode node) {
-    if (!PlanReader.usualMarks().contains(node.text())) {
-      throw new Refusal(List.of(Spelling.suggest(node.text(), PlanReader.usualMarks())))
+    if (!RiverReader.usualMarks().contains(node.text())) {
+      throw new Refusal(List.of(Spelling.suggest(node.text(), RiverReader.usualMarks())))
           .at(node.line());
     }
     return node.text();

@@ -41,27 +41,15 @@ import org.jspecify.annotations.Nullable;
 final class ConditionParser {
   private static final Pattern TOKEN =
       Pattern.compile("[()]|かつ|または|(?<![\\w-])(?:and|or)(?![\\w-])");
-  private static final Pattern COMPARISON =
-      Pattern.compile("(.+?)\\s*(>=|≧|≥|<=|≦|≤|>|<|=)\\s*(.+)");
   private static final Set<String> AND = Set.of("かつ", "and");
   private static final Set<String> OR = Set.of("または", "or");
-  private static final Pattern OF_RIVER = Pattern.compile("(.+)の(.+)|(.+) of (.+)");
   private static final int DEEPEST = 10;
-  static final Set<String> AT_LEAST = Set.of(">=", "≧", "≥");
 
   private final Deque<String> tokens = new ArrayDeque<>();
-  private final List<Gauge> gauges;
-  private final boolean atSite;
+  private final Terms terms;
 
-  /**
-   * Prepares to read one condition.
-   *
-   * @param gauges those that the condition may name
-   * @param atSite whether it is judged for a place on a river, rather than for the whole office
-   */
-  ConditionParser(String written, List<Gauge> gauges, boolean atSite) {
-    this.gauges = gauges;
-    this.atSite = atSite;
+  ConditionParser(String written, Terms terms) {
+    this.terms = terms;
     String narrow = Spelling.narrow(written);
     Matcher token = TOKEN.matcher(narrow);
     int done = 0;
@@ -122,136 +110,6 @@ final class ConditionParser {
     if (TOKEN.matcher(token).matches()) {
       throw new Refusal("plan.unexpected", token);
     }
-    Matcher parts = COMPARISON.matcher(token);
-    return parts.matches()
-        ? comparison(parts.group(1), parts.group(2), parts.group(3))
-        : word(token);
-  }
-
-  private Condition word(String word) {
-    if (word.equals("上昇") || word.equals("rising")) {
-      needSite(word);
-      return new Rising();
-    }
-    if (gauge(word).isPresent() || !(signal(word).kind() instanceof Flag)) {
-      throw new Refusal("plan.need-comparison", word);
-    }
-    return new Condition.SignalReaches(
-        signal(word), new Threshold(BigDecimal.ONE, false, Text.of("record.yes")));
-  }
-
-  private Condition comparison(String input, String operator, String value) {
-    if (input.equals("発見") || input.equals("finding")) {
-      needSite(input);
-      if (!operator.equals("=")) {
-        throw new Refusal("plan.finding-operator");
-      }
-      Kind findings = requireNonNull(RecordType.FINDING.field("finding")).kind();
-      JsonElement finding = findings.parse(new JsonPrimitive(value));
-      return new Condition.Found(finding.getAsString(), findings.show(finding));
-    }
-    if (RecordConditions.isNamedBy(input)) {
-      return RecordConditions.parse(input, operator, value);
-    }
-    if (!AT_LEAST.contains(operator) && !operator.equals(">")) {
-      throw new Refusal("plan.operator", operator);
-    }
-    boolean strict = operator.equals(">");
-    Optional<Gauge> gauge = gauge(input);
-    if (gauge.isPresent()) {
-      return new Condition.LevelReaches(gauge.get(), level(value, strict, List.of(gauge.get())));
-    }
-    if (Signal.NAMES.meanings(input).isEmpty()) {
-      Optional<Condition> measured = measured(input, value, strict);
-      if (measured.isPresent()) {
-        return measured.get();
-      }
-    }
-    Signal signal = signal(input);
-    if (signal == Signal.FORECAST_PEAK) {
-      return new Condition.SignalReaches(signal, level(value, strict, gauges));
-    }
-    JsonElement parsed = signal.kind().parse(new JsonPrimitive(value));
-    BigDecimal rank = requireNonNull(signal.kind().rank(parsed));
-    if (signal.kind() instanceof Flag || (strict && signal.kind() instanceof Choice)) {
-      throw new Refusal("plan.scale-operator", input);
-    }
-    return new Condition.SignalReaches(
-        signal, new Threshold(rank, strict, signal.kind().show(parsed)));
-  }
-
-  /** A measure by its name, as in {@code 潮位}, {@code 厚田川の流域雨量指数} or {@code basin-index of 厚田川}. */
-  private static Optional<Condition> measured(String input, String value, boolean strict) {
-    Measure measure = measure(input);
-    String river = "";
-    Matcher parts = OF_RIVER.matcher(input);
-    if (measure == null && parts.matches()) {
-      boolean japanese = parts.group(1) != null;
-      measure = measure(parts.group(japanese ? 2 : 3));
-      river = Measured.key(parts.group(japanese ? 1 : 4));
-    }
-    if (measure == null) {
-      return Optional.empty();
-    }
-    if (river.isEmpty() == measure.isByRiver()) {
-      throw new Refusal(
-          river.isEmpty() ? "plan.needs-river" : "plan.has-no-river", measure.label());
-    }
-    JsonElement mark = measure.kind().parse(new JsonPrimitive(value));
-    return Optional.of(
-        new Measured(
-            measure, river, new Threshold(mark.getAsBigDecimal(), strict, measure.show(mark))));
-  }
-
-  private static @Nullable Measure measure(String name) {
-    return Measure.find(Measure.NAMES.meanings(name).stream().findFirst().orElse(null));
-  }
-
-  /** A water level, given in metres or by the name of a mark. */
-  private static Threshold level(String value, boolean strict, List<Gauge> among) {
-    List<Gauge.Mark> marks =
-        among.stream().flatMap(gauge -> gauge.marks().stream()).collect(toList());
-    List<Gauge.Mark> named =
-        marks.stream()
-            .filter(mark -> Spelling.key(mark.name().in(Language.JA)).equals(Spelling.key(value)))
-            .collect(toList());
-    if (named.size() == 1) {
-      return new Threshold(named.get(0).metres(), strict, named.get(0).shown());
-    }
-    if (Character.isLetter(value.charAt(0))) {
-      throw new Refusal(
-          "plan.unknown-mark",
-          value,
-          marks.stream().map(mark -> mark.name().in(Language.JA)).collect(toList()));
-    }
-    JsonElement metres = Amount.METRES.parse(new JsonPrimitive(value));
-    return new Threshold(metres.getAsBigDecimal(), strict, Amount.METRES.show(metres));
-  }
-
-  private Optional<Gauge> gauge(String name) {
-    return gauges.stream()
-        .filter(gauge -> Plans.isCalled(name, gauge.id(), gauge.name(), gauge.otherNames()))
-        .findFirst();
-  }
-
-  private Signal signal(String name) {
-    Signal signal = Signal.find(Signal.NAMES.meanings(name).stream().findFirst().orElse(null));
-    if (signal == null) {
-      List<String> known = new ArrayList<>(List.of("上昇", "発見", "記録"));
-      Arrays.stream(Measure.values()).forEach(each -> known.add(each.label().in(Language.JA)));
-      gauges.forEach(gauge -> known.add(gauge.name().in(Language.JA)));
-      Arrays.stream(Signal.values()).forEach(each -> known.add(each.label().in(Language.JA)));
-      throw new Refusal("plan.unknown-input", name, Spelling.suggest(name, known));
-    }
-    if (signal.about() == Signal.About.SITE) {
-      needSite(name);
-    }
-    return signal;
-  }
-
-  private void needSite(String input) {
-    if (!atSite) {
-      throw new Refusal("plan.needs-site", input);
-    }
+    return terms.read(token);
   }
 }

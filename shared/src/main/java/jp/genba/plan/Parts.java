@@ -1,5 +1,7 @@
 package jp.genba.plan;
 
+import jp.genba.text.Resources;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,10 @@ import jp.genba.text.Spelling;
 final class Parts {
   static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,59}");
   private static final Pattern SPAN = Pattern.compile("(\\d{1,5})(分|時間|日|min|h|d)");
+  private static final String DEFAULTS_FILE = "plan/defaults.yaml";
+
+  /** What holds where a plan file is silent. */
+  static final PlanNode DEFAULTS = PlanNode.parse(DEFAULTS_FILE, Resources.text(DEFAULTS_FILE));
 
   final Faults faults = new Faults();
 
@@ -57,7 +63,7 @@ final class Parts {
     return new Clause(
         level,
         node.get("source").text(),
-        node.get("when").as(written -> new ConditionParser(written, gauges, atSite).parse()),
+        node.get("when").as(written -> new ConditionParser(written, new Terms(gauges, atSite)).parse()),
         node.find("prompt")
             .map(prompt -> prompt.value(new Flag(true)).getAsBoolean())
             .orElse(false),
@@ -66,7 +72,7 @@ final class Parts {
 
   /** A condition that is judged for the whole office. */
   static Condition condition(PlanNode node) {
-    return node.as(written -> new ConditionParser(written, List.of(), false).parse());
+    return node.as(written -> new ConditionParser(written, Terms.OF_AN_OFFICE).parse());
   }
 
   static Duration duration(String written) {

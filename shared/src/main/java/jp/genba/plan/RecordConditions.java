@@ -33,7 +33,7 @@ final class RecordConditions {
 
   static Condition parse(String input, String operator, String value) {
     boolean exact = operator.equals("=");
-    if (!exact && (ANY.contains(input) || !ConditionParser.AT_LEAST.contains(operator))) {
+    if (!exact && (ANY.contains(input) || !Terms.AT_LEAST.contains(operator))) {
       throw new Refusal("plan.record-operator");
     }
     if (ANY.contains(input)) {

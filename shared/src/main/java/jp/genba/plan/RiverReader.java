@@ -1,0 +1,154 @@
+package jp.genba.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import jp.genba.record.Amount;
+import jp.genba.record.Position;
+import jp.genba.record.RecordType;
+import jp.genba.rule.Clause;
+import jp.genba.rule.Gauge;
+import jp.genba.rule.Timing;
+import jp.genba.text.Faults;
+import jp.genba.text.Resources;
+import jp.genba.text.Spelling;
+import jp.genba.text.Text;
+
+/** Reads the gauges, the sites and their evacuation criteria from a plan file. */
+record RiverReader(PlanNode root, Parts parts) {
+  List<Gauge> gauges() {
+    List<Gauge> gauges = parts.eachEntry(root, "gauges", RiverReader::gauge);
+    if (gauges.size() < root.entries("gauges").size()) {
+      // Every site that names a faulty gauge would be reported too.
+      parts.faults.throwIfAny();
+    }
+    return gauges;
+  }
+
+  List<Plan.Site> sites(List<Gauge> gauges) {
+    return parts.eachEntry(root, "sites", (id, node) -> site(id, node, gauges));
+  }
+
+  /** A gauge or a group of criteria that no site uses would silently never advise. */
+  void refuseUnused(Plan plan) {
+    for (Gauge gauge : plan.gauges()) {
+      if (plan.sites().stream().noneMatch(site -> site.gauges().contains(gauge))) {
+        parts.faults.add(root.get("gauges").get(gauge.id()).refusal("plan.unused", gauge.id(), "gauges"));
+      }
+    }
+    root.entries("common")
+        .forEach(
+            (name, group) -> {
+              if (root.entries("sites").values().stream()
+                  .noneMatch(site -> site.texts("common").contains(name))) {
+                parts.faults.add(group.refusal("plan.unused", name, "common"));
+              }
+            });
+    parts.faults.throwIfAny();
+  }
+
+  List<Clause> elsewhere() {
+    return parts.each(
+        root.find("elsewhere").orElse(Parts.DEFAULTS.get("elsewhere")).items(),
+        node -> alertClause(node, List.of()));
+  }
+
+  private static Gauge gauge(String id, PlanNode node) {
+    node.allow("name", "also", "marks", "lat", "lon");
+    List<Gauge.Mark> marks = new ArrayList<>();
+    node.entries("marks")
+        .forEach(
+            (name, value) -> {
+              BigDecimal metres = value.value(Amount.METRES).getAsBigDecimal();
+              if (!marks.isEmpty() && metres.compareTo(marks.get(marks.size() - 1).metres()) < 0) {
+                throw value.refusal("plan.mark-order", name, marks.get(marks.size() - 1).shown());
+              }
+              marks.add(mark(name, metres));
+            });
+    Position position =
+        node.find("lat").isPresent() || node.find("lon").isPresent()
+            ? new Position(degrees(node, "lat"), degrees(node, "lon"))
+            : null;
+    return new Gauge(id, node.get("name").words(), node.texts("also"), marks, position);
+  }
+
+  private static double degrees(PlanNode node, String axis) {
+    return node.get(axis).value(requireNonNull(RecordType.GAUGE.field(axis)).kind()).getAsDouble();
+  }
+
+  /** The names of the water level marks that mean the same everywhere. */
+  static Set<String> usualMarks() {
+    return Parts.DEFAULTS.entries("marks").keySet();
+  }
+
+  private static Gauge.Mark mark(String name, BigDecimal metres) {
+    return Parts.DEFAULTS
+        .get("marks")
+        .find(name)
+        .map(
+            known ->
+                new Gauge.Mark(
+                    Text.both(name, known.get("en").text()),
+                    metres,
+                    Integer.parseInt(known.get("stage").text())))
+        .orElse(new Gauge.Mark(Text.plain(name), metres, 0));
+  }
+
+  private Plan.Site site(String id, PlanNode node, List<Gauge> all) {
+    node.allow("name", "also", "gauges", "districts", "common", "criteria");
+    List<Gauge> gauges =
+        node.items("gauges").stream().map(item -> gaugeNamed(item, all)).collect(toList());
+    List<PlanNode> criteria = new ArrayList<>(node.items("criteria"));
+    Map<String, PlanNode> groups = root.entries("common");
+    for (PlanNode name : node.items("common")) {
+      PlanNode group = groups.get(name.text());
+      if (group == null) {
+        throw name.refusal(
+            "plan.undeclared",
+            name.text(),
+            "common",
+            Spelling.suggest(name.text(), groups.keySet()));
+      }
+      criteria.addAll(group.items());
+    }
+    if (criteria.isEmpty()) {
+      throw node.refusal("plan.missing-key", "criteria");
+    }
+    List<Clause> clauses = parts.each(criteria, each -> alertClause(each, gauges));
+    clauses.sort(Comparator.comparingInt(Clause::level));
+    List<Plan.Area> areas = new ArrayList<>();
+    node.get("districts")
+        .entries()
+        .keySet()
+        .forEach(name -> areas.add(new Plan.Area(name, node.get("districts").texts(name))));
+    return new Plan.Site(id, node.get("name").words(), node.texts("also"), gauges, areas, clauses);
+  }
+
+  private static Gauge gaugeNamed(PlanNode name, List<Gauge> all) {
+    return all.stream()
+        .filter(gauge -> Plans.isCalled(name.text(), gauge.id(), gauge.name(), gauge.otherNames()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                name.refusal(
+                    "plan.undeclared",
+                    name.text(),
+                    "gauges",
+                    Spelling.suggest(name.text(), all.stream().map(Gauge::id).collect(toList()))));
+  }
+
+  private static Clause alertClause(PlanNode node, List<Gauge> gauges) {
+    node.allow("level", "when", "source", "prompt", "notes");
+    return Parts.clause(node, node.get("level").value(Amount.whole(3, 5)).getAsInt(), gauges, true);
+  }
+}
