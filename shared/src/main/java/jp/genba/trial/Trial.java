@@ -1,5 +1,16 @@
 package jp.genba.trial;
 
+import java.util.Comparator;
+import jp.genba.warning.Comparison;
+import jp.genba.duty.Duties;
+import com.google.gson.JsonArray;
+import jp.genba.duty.Task;
+import jp.genba.rule.Verdicts;
+import jp.genba.warning.Warnings;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.joining;
+import static java.util.Comparator.comparingInt;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
@@ -67,6 +78,35 @@ public final class Trial {
     result.add("triggers", new FloodAdvice(plan, ledger, at, drill).toJson(language));
     result.add("staffing", Staffing.of(plan, ledger, at, drill).toJson(language));
     result.add("report", Report.count(ledger, new Scope(office, drill, null)).toJson());
+    if (expects("duties")) {
+      result.add("duties", openDuties(Duties.of(plans.handbook(office), ledger, at, drill)));
+    }
+    if (expects("criteria")) {
+      result.add("criteria", grades(Warnings.of(plans, office, ledger, at, drill)));
+    }
+  }
+
+  private boolean expects(String part) {
+    return line.get("expect") instanceof JsonObject expect && expect.has(part);
+  }
+
+  /** The id of each open task's duty, with a question mark if it is a prompt. */
+  private static JsonArray openDuties(List<Task> tasks) {
+    return Json.array(
+        tasks.stream()
+            .filter(task -> !task.isDone())
+            .map(task -> task.duty().id() + (task.prompt() ? "?" : ""))
+            .collect(toList()));
+  }
+
+  /** By hazard, how the readings stand; for a bureau, in the municipality where they are gravest. */
+  private static JsonObject grades(Warnings warnings) {
+    JsonObject grades = new JsonObject();
+    warnings.comparisons().stream()
+        .sorted(
+            Comparator.comparing(Comparison::verdicts, comparingInt(Verdicts::level).thenComparingInt(Verdicts::pending)))
+        .forEach(each -> grades.add(each.hazard().id(), each.grades()));
+    return grades;
   }
 
   private static Instant time(JsonElement written) {
@@ -90,7 +130,7 @@ public final class Trial {
     faults.throwIfAny();
   }
 
-  /** The line {@code {id, triggers, staffing, report}}. */
+  /** The line {@code {id, triggers, staffing, report}}, with {@code duties} and {@code criteria} if they are expected. */
   public JsonObject result() {
     return result;
   }
@@ -127,8 +167,8 @@ public final class Trial {
       return;
     }
     JsonElement absent = inRows ? new JsonPrimitive(0) : JsonNull.INSTANCE;
-    String wanted = Json.typed(requireNonNullElse(expected, absent));
-    String found = Json.typed(requireNonNullElse(actual, absent));
+    String wanted = spelling(requireNonNullElse(expected, absent));
+    String found = spelling(requireNonNullElse(actual, absent));
     if (!wanted.equals(found)) {
       differences.add(
           Text.of(
@@ -138,5 +178,12 @@ public final class Trial {
               wanted,
               found));
     }
+  }
+
+  /** A list may be in any order. */
+  private static String spelling(JsonElement value) {
+    return value instanceof JsonArray list
+        ? list.asList().stream().map(Json::typed).sorted().collect(joining(", ", "[", "]"))
+        : Json.typed(value);
   }
 }

@@ -69,15 +69,18 @@ public record Comparison(Municipality town, Signal hazard, Verdicts verdicts) {
         hazard.label());
   }
 
+  /** The grade that is met, and any higher one that is pending. */
+  public JsonObject grades() {
+    return Json.of("met", value(verdicts.level()), "pending", value(verdicts.pending()));
+  }
+
   JsonObject toJson(Language language) {
     List<Verdict> telling = new ArrayList<>(verdicts.deciding());
     telling.addAll(verdicts.open());
-    return Json.of(
-        "municipality", town.id(),
-        "hazard", hazard.id(),
-        "met", value(verdicts.level()),
-        "pending", value(verdicts.pending()),
-        "text", headline().in(language),
-        "clauses", Json.array(telling, verdict -> verdict.toJson(language)));
+    JsonObject json = Json.of("municipality", town.id(), "hazard", hazard.id());
+    json.asMap().putAll(grades().asMap());
+    json.addProperty("text", headline().in(language));
+    json.add("clauses", Json.array(telling, verdict -> verdict.toJson(language)));
+    return json;
   }
 }

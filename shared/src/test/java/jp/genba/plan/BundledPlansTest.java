@@ -50,32 +50,7 @@ class BundledPlansTest {
                 .differences().stream().map(Desk::ja))
         .as(id)
         .isEmpty();
-    JsonObject follows = line.has("follows") ? line.getAsJsonObject("follows") : new JsonObject();
-    Desk desk = new Desk(Json.requiredString(line, "office"));
-    Json.objects(line, "records").forEach(desk::save);
-    Instant now = JapanTime.parse(Json.requiredString(line, "at"));
-    if (follows.has("duties")) {
-      assertThat(
-              Duties.of(desk.handbook(), desk.records, now, false).stream()
-                  .map(task -> task.duty().id() + (task.prompt() ? "?" : "")))
-          .as(id)
-          .containsExactlyInAnyOrderElementsOf(Json.strings(follows, "duties"));
     }
-    if (follows.has("criteria")) {
-      JsonObject met = new JsonObject();
-      Json.objects(
-              Warnings.of(Plans.bundled(), desk.office, desk.records, now, false)
-                  .toJson(Language.EN),
-              "criteria")
-          .forEach(
-              each ->
-                  met.addProperty(
-                      Json.requiredString(each, "hazard"), Json.typed(each.get("met"))));
-      assertThat(met.asMap())
-          .as(id)
-          .containsAllEntriesOf(follows.getAsJsonObject("criteria").asMap());
-    }
-  }
 
   @Test
   void everyOfficeHasTheCommonDutiesAndANumberForTheAgency() {

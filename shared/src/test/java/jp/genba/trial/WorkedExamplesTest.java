@@ -45,6 +45,20 @@ class WorkedExamplesTest {
             second -> assertThat(second).contains("report.rows.casualty.dead.count"));
   }
 
+  @Test
+  void aWrongListOfDutiesAndAWrongGradeAreBothReported() {
+    String example =
+        """
+        {"id": "x", "office": "01663", "at": "2026-08-20T12:00",
+         "records": [{"type": "casualty", "condition": "dead", "at": "2026-08-20T11:00"},
+                     {"type": "weather", "measure": "tide", "reading": 1.1, "at": "2026-08-20T11:00"}],
+         "expect": {"duties": [], "criteria": {"surge": {"met": "advisory"}}}}""";
+    assertThat(differences(Json.object(example)))
+        .containsExactly(
+            "x: duties should be [], but is [report-casualties].",
+            "x: criteria.surge.met should be advisory, but is warning.");
+  }
+
   private static List<String> differences(JsonObject example) {
     return new Trial(example, Plans.bundled(), false, Language.EN)
         .differences().stream().map(each -> each.in(Language.EN)).toList();
