@@ -86,6 +86,19 @@ duties:
         source: 第3章第8節第1
         notes:
           - {ja: 津波警報等が出ていなくても行う。, en: Do this even with no tsunami warning.}
+  order-evacuation:
+    name:
+      ja: 津波の規模と到達時間に応じて、避難対象区域に避難を指示する
+      en: Order the evacuation zones out, by the tsunami's size and time of arrival
+    tell: [residents]
+    criteria:
+      - when: 津波 >= 津波注意報
+        source: 第3章第8節第2の1
+      - when: 異常現象.現象 = 異常潮位・異常波浪
+        source: 第3章第8節第2の1
+        prompt: true
+        notes:
+          - {ja: 津波のおそれがあれば、警報を待たずに行う。, en: 'If it may be a tsunami, do not wait for a warning.'}
   tsunami-siren:
     name:
       ja: サイレンと防災行政無線が鳴ったか確かめ、避難を呼びかける
@@ -104,7 +117,8 @@ duties:
     again: 0分
     tell:
       - {ja: 本部員, en: Headquarters members}
-      - {ja: 防災会議の構成機関, en: Members of the disaster council}
+      - ja: 防災会議の構成機関とほかの防災関係機関
+        en: Members of the disaster council, and other disaster agencies
       - bureau
       - residents
     criteria:

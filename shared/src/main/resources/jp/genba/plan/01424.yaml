@@ -50,6 +50,7 @@ duties:
       - {ja: 各学校（教育委員会事務局長から）, en: 'Schools, by the school board''s director'}
       - ja: 認定こども園（保健福祉課長から）
         en: The nursery, by the head of health and welfare
+      - residents
     criteria:
       - when: >-
           大雨 >= 警報 または 土砂災害 >= 警報 または 洪水 >= 警報 または 暴風 >= 警報 または
@@ -57,6 +58,21 @@ duties:
         source: 第1節第3の2
     judgement:
       - {ja: 勤務時間中に注意報を受けたとき, en: An advisory arrives in office hours}
+  abnormal-sign:
+    name:
+      ja: 異常現象を気象台などに通報し、規模や内容に応じて住民に知らせる
+      en: Pass the abnormal sign on to the meteorological office, and tell residents as it warrants
+    tell: [observatory, bureau, residents]
+    again: 0分
+    criteria:
+      - when: 記録 = 異常現象
+        source: 第3節第1の3
+      - when: 記録 = 堤防の異常
+        source: 第3節第1の3
+        prompt: true
+        notes:
+          - ja: 堤防の水漏れ、溢水、決壊は、通報する異常現象に当たる。
+            en: A levee that leaks, overflows or breaks counts as an abnormal sign.
 
 fallback:
   - {ja: 一般の電話と災害時優先電話, en: Ordinary and priority phones}

@@ -158,6 +158,8 @@ tiers:
         en: Wide or very great damage is expected, and the mayor orders it
     musters:
       - {ja: 全職員（指示を待たずに参集する）, en: 'All staff, without waiting to be called'}
+      - when: 津波 >= 津波警報
+        then: {ja: 全職員（指定の防災拠点へ）, en: 'All staff, at their designated bases'}
     tasks:
       - ja: 災害対策本部を置き、全員で分担の活動にあたる
         en: Set up headquarters; everyone takes up their part
@@ -250,6 +252,30 @@ duties:
         source: 第2節第2の1(6)イ
       - when: 記録 = 異常現象
         source: 第4の3(2)イ
+      - when: 洪水 >= 警報 または 大雪 >= 警報 または 波浪 >= 警報 または 高潮 >= 警報
+        source: 第4の3(2)イ
+        prompt: true
+        notes:
+          - ja: 第2節の連絡する警報の一覧にはないが、第1節は警報を限っていない。
+            en: One section of the plan leaves this warning off its list, but another asks for every warning.
+    judgement:
+      - ja: 災害が起きて、すぐに応急措置が要るとき
+        en: A disaster has struck and needs action at once
+  abnormal-sign:
+    name:
+      ja: 異常現象を気象台などに通報し、規模や内容に応じて住民に知らせる
+      en: Pass the abnormal sign on to the meteorological office, and tell residents as it warrants
+    tell: [observatory, bureau, residents]
+    again: 0分
+    criteria:
+      - when: 記録 = 異常現象
+        source: 第2節第3の3
+      - when: 記録 = 堤防の異常
+        source: 第2節第3の3
+        prompt: true
+        notes:
+          - ja: 堤防の水漏れ、溢水、決壊は、通報する異常現象に当たる。
+            en: A levee that leaks, overflows or breaks counts as an abnormal sign.
   announce-headquarters:
     name:
       ja: 本部の設置や廃止を通知し、公表する

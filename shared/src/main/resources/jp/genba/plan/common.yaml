@@ -94,8 +94,8 @@ municipalities:
       judgement:
         - ja: 航空機・大型タンカー・列車の火災、コンビナートや危険物の事故、原子力災害
           en: A fire on an aircraft, large tanker or train; an accident at a petrochemical complex or with hazardous materials; a nuclear disaster
-        - ja: 列車・バスや人の集まる場所での死傷者15人以上の事故、テロ
-          en: 15 or more hurt on a train, a bus or in a crowded place; terrorism
+        - ja: 列車・バスや人の集まる場所での死傷者15人以上の事故、ハイジャック、テロ、報道されるような救急・救助事故
+          en: 15 or more hurt on a train, a bus or in a crowded place; a hijacking; terrorism; a rescue that makes the news
         - ja: ホテル・病院・映画館・百貨店の火災、報道されるような爆発や異臭
           en: A fire in a hotel, hospital, cinema or department store; an explosion or fumes that make the news
     report-direct:

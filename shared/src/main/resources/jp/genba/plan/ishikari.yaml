@@ -16,6 +16,9 @@ tiers:
         source: 第1節第4の2 第1非常配備① 2
       - when: 噴火警戒レベル >= 2
         source: 第1節第4の2 第1非常配備① 3
+      - when: 緊急地震速報
+        source: 第1節第4の2 第1非常配備① 2
+        prompt: true
       - when: 体感震度 >= 4
         source: 第1節第4の2 第1非常配備① 1
         prompt: true
@@ -171,6 +174,20 @@ duties:
     criteria:
       - when: 記録 = 水防警報
         source: 第2節第3
+  pass-flood-fighting:
+    name:
+      ja: 水防団の出動や応援の要請を札幌開発建設部に報告する
+      en: Tell the state's river office that crews are out or help is asked for
+    tell: [札幌開発建設部]
+    again: 24時間
+    criteria:
+      - when: 出動人員.出動した人 = 水防団員
+        source: 第2節第3の2
+      - when: 自衛隊・応援の要請.要請先 = 他の水防管理団体
+        source: 第2節第3の2
+    judgement:
+      - ja: 市町村から、水防のための消防の出動などの報告を受けたとき
+        en: A municipality reports that firefighters are fighting a flood, or the like
   confirm-dam-release:
     name:
       ja: ダムの放流が通報先に伝わったか確かめる
@@ -321,7 +338,8 @@ dams:
   - name: 豊平峡ダム
     tell: &toyohira [札幌開発建設部, 札幌河川事務所, 札幌市, 札幌方面南警察署, 札幌市消防局,
       札幌建設管理部, 北海道電力 札幌水力センター, 河川情報センター, 定山渓小学校,
-      定山渓中学校, 札幌市水道局 白川浄水場, 定山渓観光協会, ホテル鹿の湯]
+      定山渓中学校, 札幌市水道局 白川浄水場, 定山渓観光協会, ホテル鹿の湯,
+      {ja: 異常放流のときは110番, en: '110, if the release is abnormal'}]
   - name: 定山渓ダム
     tell: *toyohira
   - name: 砥山ダム

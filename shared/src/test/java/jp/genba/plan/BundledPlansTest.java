@@ -1,5 +1,8 @@
 package jp.genba.plan;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import jp.genba.staffing.Staffing;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -87,6 +90,36 @@ class BundledPlansTest {
     assertThat(
             bureau.rivers().stream().flatMap(river -> river.tell().stream()).map(bureau::contact))
         .allSatisfy(contact -> assertThat(contact.phone()).matches("0\\d+-\\d+-\\d{4}"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "01424, pass-warning, 住民",
+    "01424, abnormal-sign, 住民",
+    "01663, abnormal-sign, 住民",
+    "01236, announce-headquarters, 防災関係機関",
+    "ishikari, pass-flood-fighting, 011-611-0306"
+  })
+  void aDutyNamesThoseWhomThePlanSaysToTell(String office, String duty, String word) {
+    Handbook handbook = new Desk(office).handbook();
+    assertThat(handbook.duty(duty).orElseThrow().tell())
+        .anyMatch(called -> handbook.contact(called).mentions(word));
+  }
+
+  @Test
+  void theToyohiraDamsListsHaveTheEmergencyNumber() {
+    Desk desk = new Desk("ishikari");
+    assertThat(desk.handbook().listedFor(desk.add(0, "dam-release dam=藻岩 release=emergency")))
+        .hasSize(14)
+        .anyMatch(contact -> contact.mentions("110番"));
+  }
+
+  @Test
+  void hamanakasStaffGoToTheirBasesAtAMajorTsunamiWarningToo() {
+    Desk desk = new Desk("01663");
+    desk.add(0, "signal signal=tsunami value=emergency");
+    assertThat(Staffing.of(desk.handbook().plan(), desk.records, Desk.at(1), false).musters())
+        .anyMatch(who -> Desk.ja(who).contains("防災拠点"));
   }
 
   @Test
