@@ -1,5 +1,7 @@
 package jp.genba.plan;
 
+import jp.genba.rule.Coastal;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -57,6 +59,9 @@ record Terms(List<Gauge> gauges, boolean atSite) {
     if (word.equals("上昇") || word.equals("rising")) {
       needSite(word);
       return new Rising();
+    }
+    if (word.equals("沿岸") || word.equals("coastal")) {
+      return new Coastal();
     }
     if (gauge(word).isPresent() || !(signal(word).kind() instanceof Flag)) {
       throw new Refusal("plan.need-comparison", word);
@@ -162,7 +167,7 @@ record Terms(List<Gauge> gauges, boolean atSite) {
   private Signal signal(String name) {
     Signal signal = Signal.find(Signal.NAMES.meanings(name).stream().findFirst().orElse(null));
     if (signal == null) {
-      List<String> known = new ArrayList<>(List.of("上昇", "発見", "記録"));
+      List<String> known = new ArrayList<>(List.of("上昇", "発見", "記録", "沿岸"));
       Arrays.stream(Measure.values()).forEach(each -> known.add(each.label().in(Language.JA)));
       gauges.forEach(gauge -> known.add(gauge.name().in(Language.JA)));
       Arrays.stream(Signal.values()).forEach(each -> known.add(each.label().in(Language.JA)));

@@ -18,7 +18,7 @@ public sealed interface Condition
         Condition.AnyOf,
         Condition.LevelReaches,
         Condition.SignalReaches,
-        Condition.Found,
+        Condition.Found, Coastal,
         Measured,
         Recorded,
         Rising {

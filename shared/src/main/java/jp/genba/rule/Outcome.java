@@ -9,7 +9,7 @@ import jp.genba.text.Text;
 /**
  * What is known of one condition, and why.
  *
- * @param suggestive whether some part of it other than the rising trend is true
+ * @param suggestive whether some part of it other than the rising trend or the coast is true
  * @param reasons which of several grounds made it true, where that is not plain from the condition
  */
 public record Outcome(

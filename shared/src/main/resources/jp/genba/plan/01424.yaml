@@ -4,8 +4,6 @@ format: 1
 office: 01424
 title: {ja: 奈井江町地域防災計画 災害通信情報計画, en: Naie Town disaster communication plan}
 
-without: [clear-shore]
-
 duties:
   night-call:
     name:

@@ -154,11 +154,10 @@ municipalities:
       criteria:
         - when: 津波 >= 津波注意報
           source: 北斗市 第8節第1
-        - when: 体感震度 >= 4 または 震度 >= 4 または 長くゆっくりした揺れ
+        - when: 沿岸 かつ (体感震度 >= 4 または 震度 >= 4 または 長くゆっくりした揺れ)
           source: 北斗市 第8節第1
           notes:
-            - ja: 海岸のある市町村では、津波警報等が出ていなくても行う。
-              en: A town with a coast does this even with no tsunami warning.
+            - {ja: 津波警報等が出ていなくても行う。, en: Do this even with no tsunami warning.}
     report-headquarters:
       name: {ja: 本部の設置を振興局に報告する, en: Tell the bureau that headquarters is set up}
       tell: [bureau]

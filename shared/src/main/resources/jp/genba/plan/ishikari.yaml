@@ -508,7 +508,6 @@ towns:
         記録的短時間大雨:
           あり: 1時間雨量 >= 100
   札幌市:
-    without: [clear-shore]
     weather:
       source: 第2節第1の2（令和6年5月23日現在）
       criteria:
@@ -588,7 +587,6 @@ towns:
             - 星置川の流域雨量指数 >= 9.2
             - 豊平川の流域雨量指数 >= 38.4
   江別市:
-    without: [clear-shore]
     weather:
       source: 第2節第1の2（令和6年5月23日現在）
       criteria:
@@ -611,7 +609,6 @@ towns:
             - 幌向川の流域雨量指数 >= 26.7
             - 厚別川の流域雨量指数 >= 33.9
   千歳市:
-    without: [clear-shore]
     weather:
       source: 第2節第1の2（令和6年5月23日現在）
       criteria:
@@ -637,7 +634,6 @@ towns:
             - 新ママチ川の流域雨量指数 >= 18.9
             - 千歳川の流域雨量指数 >= 44.9
   恵庭市:
-    without: [clear-shore]
     weather:
       source: 第2節第1の2（令和6年5月23日現在）
       criteria:
@@ -659,7 +655,6 @@ towns:
             - 漁川の流域雨量指数 >= 36.4
             - 茂漁川の流域雨量指数 >= 5.6
   北広島市:
-    without: [clear-shore]
     weather:
       source: 第2節第1の2（令和6年5月23日現在）
       criteria:
@@ -747,7 +742,6 @@ towns:
           注意報: 12時間降雪量 >= 30
           警報: 12時間降雪量 >= 50
   当別町:
-    without: [clear-shore]
     weather:
       source: 第2節第1の2（令和6年5月23日現在）
       criteria:
@@ -768,7 +762,6 @@ towns:
           注意報: 12時間降雪量 >= 30
           警報: 12時間降雪量 >= 50
   新篠津村:
-    without: [clear-shore]
     weather:
       source: 第2節第1の2（令和6年5月23日現在）
       criteria:
