@@ -2,44 +2,27 @@ package jp.genba.duty;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
-import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
-import jp.genba.damage.Entry;
 import jp.genba.display.RecordWords;
 import jp.genba.office.Hokkaido;
-import jp.genba.office.Municipality;
 import jp.genba.plan.Duty;
 import jp.genba.plan.Handbook;
 import jp.genba.plan.Plan;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Owners;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
 import jp.genba.record.Records;
-import jp.genba.record.Signal;
-import jp.genba.rule.Clause;
-import jp.genba.rule.Condition;
 import jp.genba.rule.Facts;
 import jp.genba.rule.Gauge;
-import jp.genba.rule.Recorded;
 import jp.genba.rule.Scene;
 import jp.genba.rule.Verdict;
 import jp.genba.rule.Verdicts;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The to-do list that follows from an office's records.
@@ -79,7 +62,9 @@ public final class Duties {
   }
 
   private Stream<Task> arisen(Duty duty) {
-    return new Occasions(duty, handbook.office(), records, facts).listed().map(run -> task(duty, run));
+    return new Occasions(duty, handbook.office(), records, facts)
+        .listed()
+        .map(run -> task(duty, run));
   }
 
   private Task task(Duty duty, Occasions.Run run) {
@@ -107,7 +92,9 @@ public final class Duties {
     for (Gauge gauge : handbook.plan().gauges()) {
       for (GaugeCall call : GaugeCall.of(gauge, duty.marks(), facts, handbook.plan().timing())) {
         Scene scene =
-            Scene.of(call.at().isBefore(facts.now()) ? records.factsAt(call.at()) : facts, handbook.office());
+            Scene.of(
+                call.at().isBefore(facts.now()) ? records.factsAt(call.at()) : facts,
+                handbook.office());
         Verdicts.of(duty.clauses(), scene).all().stream()
             .min(comparing(Verdict::state))
             .filter(verdict -> verdict.state() != Verdict.State.NOT_MET)
@@ -142,5 +129,4 @@ public final class Duties {
     }
     return tell;
   }
-
 }

@@ -1,14 +1,11 @@
 package jp.genba.duty;
 
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,28 +14,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import jp.genba.damage.Entry;
-import jp.genba.display.RecordWords;
-import jp.genba.office.Hokkaido;
-import jp.genba.office.Municipality;
 import jp.genba.plan.Duty;
 import jp.genba.plan.Handbook;
-import jp.genba.plan.Plan;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Owners;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
-import jp.genba.record.Signal;
 import jp.genba.rule.Clause;
 import jp.genba.rule.Condition;
 import jp.genba.rule.Facts;
-import jp.genba.rule.Gauge;
 import jp.genba.rule.Recorded;
-import jp.genba.rule.Scene;
-import jp.genba.rule.Verdict;
-import jp.genba.rule.Verdicts;
-import jp.genba.text.Language;
-import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the records that bear on an office's duties: their grounds, and what ticks them off. */

@@ -1,52 +1,31 @@
 package jp.genba.duty;
 
-import jp.genba.office.Office;
-
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
-import jp.genba.damage.Entry;
-import jp.genba.display.RecordWords;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.plan.Duty;
-import jp.genba.plan.Handbook;
-import jp.genba.plan.Plan;
 import jp.genba.record.FieldRecord;
-import jp.genba.record.Owners;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
-import jp.genba.record.Records;
 import jp.genba.record.Signal;
-import jp.genba.rule.Clause;
-import jp.genba.rule.Condition;
 import jp.genba.rule.Facts;
-import jp.genba.rule.Gauge;
-import jp.genba.rule.Recorded;
 import jp.genba.rule.Scene;
 import jp.genba.rule.Verdict;
-import jp.genba.rule.Verdicts;
-import jp.genba.text.Language;
-import jp.genba.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Parts the grounds of one duty into occasions.
  *
- * <p>Grounds that follow closely, or repeat a warning that is still in force, belong to the same occasion, and a tick on any of them serves for all. So two people who record one earthquake offline do not leave two clocks running.
+ * <p>Grounds that follow closely, or repeat a warning that is still in force, belong to the same
+ * occasion, and a tick on any of them serves for all. So two people who record one earthquake
+ * offline do not leave two clocks running.
  */
 record Occasions(Duty duty, Office office, DutyRecords records, Facts facts) {
   /** Grounds that are one occasion, and the firmest verdict that any of them led to. */
@@ -91,7 +70,14 @@ record Occasions(Duty duty, Office office, DutyRecords records, Facts facts) {
       }
     }
     return runs.stream()
-        .filter(run -> !run.grounds.get(0).at().plus(duty.within()).plus(DutyRecords.KEPT).isBefore(facts.now()));
+        .filter(
+            run ->
+                !run.grounds
+                    .get(0)
+                    .at()
+                    .plus(duty.within())
+                    .plus(DutyRecords.KEPT)
+                    .isBefore(facts.now()));
   }
 
   private boolean reaches(FieldRecord record) {

@@ -212,7 +212,14 @@ final class ChapterReader {
     if (rank == 0 || hazard.kind() instanceof Amount) {
       throw lines.refusal("plan.not-a-grade", grade);
     }
-    return parts.each(
-        lines.items(), line -> new Clause(rank, source, Parts.condition(line), false, List.of()));
+    return parts.each(lines.items(), line -> weatherClause(line, rank, source));
+  }
+
+  private static Clause weatherClause(PlanNode line, int rank, String source) {
+    if (!line.isMapping()) {
+      return new Clause(rank, source, Parts.condition(line), false, List.of());
+    }
+    line.allow("when", "prompt", "notes");
+    return Parts.clause(line, rank, source, Terms.OF_AN_OFFICE);
   }
 }

@@ -1,37 +1,15 @@
 package jp.genba.plan;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toList;
-
-import com.google.gson.JsonElement;
-import com.google.gson.JsonPrimitive;
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import jp.genba.record.Amount;
-import jp.genba.record.Choice;
-import jp.genba.record.Flag;
-import jp.genba.record.Kind;
-import jp.genba.record.Measure;
-import jp.genba.record.RecordType;
-import jp.genba.record.Signal;
 import jp.genba.rule.Condition;
-import jp.genba.rule.Gauge;
-import jp.genba.rule.Measured;
-import jp.genba.rule.Rising;
-import jp.genba.rule.Threshold;
-import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
-import jp.genba.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a clause's {@code when}, such as {@code 篠路 >= 避難判断水位 かつ 上昇}.

@@ -1,7 +1,5 @@
 package jp.genba.plan;
 
-import jp.genba.text.Resources;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +10,9 @@ import java.util.regex.Pattern;
 import jp.genba.record.Flag;
 import jp.genba.rule.Clause;
 import jp.genba.rule.Condition;
-import jp.genba.rule.Gauge;
 import jp.genba.text.Faults;
 import jp.genba.text.Refusal;
+import jp.genba.text.Resources;
 import jp.genba.text.Spelling;
 
 /** Reads what recurs throughout a plan file, and gathers the faults of all its parts. */
@@ -55,15 +53,15 @@ final class Parts {
         nodes,
         node -> {
           node.allow("when", "source", "prompt", "notes");
-          return clause(node, level, List.of(), false);
+          return clause(node, level, node.get("source").text(), Terms.OF_AN_OFFICE);
         });
   }
 
-  static Clause clause(PlanNode node, int level, List<Gauge> gauges, boolean atSite) {
+  static Clause clause(PlanNode node, int level, String source, Terms terms) {
     return new Clause(
         level,
-        node.get("source").text(),
-        node.get("when").as(written -> new ConditionParser(written, new Terms(gauges, atSite)).parse()),
+        source,
+        node.get("when").as(written -> new ConditionParser(written, terms).parse()),
         node.find("prompt")
             .map(prompt -> prompt.value(new Flag(true)).getAsBoolean())
             .orElse(false),

@@ -1,27 +1,14 @@
 package jp.genba.plan;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toList;
-
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
-import jp.genba.record.Amount;
-import jp.genba.record.Position;
-import jp.genba.record.RecordType;
-import jp.genba.rule.Clause;
 import jp.genba.rule.Gauge;
 import jp.genba.rule.Timing;
-import jp.genba.text.Faults;
-import jp.genba.text.Resources;
-import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 
 /**
@@ -30,7 +17,6 @@ import jp.genba.text.Text;
  */
 public final class PlanReader {
   private static final String FORMAT = "1";
-
 
   private final PlanNode root;
   private final Parts parts = new Parts();

@@ -33,7 +33,7 @@ final class RecordConditions {
 
   static Condition parse(String input, String operator, String value) {
     boolean exact = operator.equals("=");
-    if (!exact && (ANY.contains(input) || !Terms.AT_LEAST.contains(operator))) {
+    if (!exact && (ANY.contains(input) || Terms.BOUNDS.get(operator) != Threshold.Bound.AT_LEAST)) {
       throw new Refusal("plan.record-operator");
     }
     if (ANY.contains(input)) {
@@ -43,7 +43,10 @@ final class RecordConditions {
     Field field = field(type, input.substring(input.indexOf('.') + 1));
     JsonElement parsed = field.kind().parse(new JsonPrimitive(value));
     Threshold mark =
-        new Threshold(requireNonNull(field.kind().rank(parsed)), false, field.kind().show(parsed));
+        new Threshold(
+            requireNonNull(field.kind().rank(parsed)),
+            Threshold.Bound.AT_LEAST,
+            field.kind().show(parsed));
     return new Recorded(type, new Recorded.Having(field, mark, exact));
   }
 

@@ -4,23 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import jp.genba.office.Hokkaido;
-import jp.genba.office.Office;
 import jp.genba.record.Amount;
 import jp.genba.record.Position;
 import jp.genba.record.RecordType;
 import jp.genba.rule.Clause;
 import jp.genba.rule.Gauge;
-import jp.genba.rule.Timing;
-import jp.genba.text.Faults;
-import jp.genba.text.Resources;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 
@@ -43,7 +36,8 @@ record RiverReader(PlanNode root, Parts parts) {
   void refuseUnused(Plan plan) {
     for (Gauge gauge : plan.gauges()) {
       if (plan.sites().stream().noneMatch(site -> site.gauges().contains(gauge))) {
-        parts.faults.add(root.get("gauges").get(gauge.id()).refusal("plan.unused", gauge.id(), "gauges"));
+        parts.faults.add(
+            root.get("gauges").get(gauge.id()).refusal("plan.unused", gauge.id(), "gauges"));
       }
     }
     root.entries("common")
@@ -149,6 +143,10 @@ record RiverReader(PlanNode root, Parts parts) {
 
   private static Clause alertClause(PlanNode node, List<Gauge> gauges) {
     node.allow("level", "when", "source", "prompt", "notes");
-    return Parts.clause(node, node.get("level").value(Amount.whole(3, 5)).getAsInt(), gauges, true);
+    return Parts.clause(
+        node,
+        node.get("level").value(Amount.whole(3, 5)).getAsInt(),
+        node.get("source").text(),
+        new Terms(gauges, true));
   }
 }

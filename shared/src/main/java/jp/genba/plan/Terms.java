@@ -1,20 +1,16 @@
 package jp.genba.plan;
 
-import jp.genba.rule.Coastal;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jp.genba.record.Amount;
@@ -24,11 +20,13 @@ import jp.genba.record.Kind;
 import jp.genba.record.Measure;
 import jp.genba.record.RecordType;
 import jp.genba.record.Signal;
+import jp.genba.rule.Coastal;
 import jp.genba.rule.Condition;
 import jp.genba.rule.Gauge;
 import jp.genba.rule.Measured;
 import jp.genba.rule.Rising;
 import jp.genba.rule.Threshold;
+import jp.genba.rule.Threshold.Bound;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
@@ -43,7 +41,24 @@ import org.jspecify.annotations.Nullable;
  */
 record Terms(List<Gauge> gauges, boolean atSite) {
   static final Terms OF_AN_OFFICE = new Terms(List.of(), false);
-  static final Set<String> AT_LEAST = Set.of(">=", "≧", "≥");
+  static final Map<String, Bound> BOUNDS =
+      Map.of(
+          ">=",
+          Bound.AT_LEAST,
+          "≧",
+          Bound.AT_LEAST,
+          "≥",
+          Bound.AT_LEAST,
+          ">",
+          Bound.OVER,
+          "<=",
+          Bound.AT_MOST,
+          "≦",
+          Bound.AT_MOST,
+          "≤",
+          Bound.AT_MOST,
+          "<",
+          Bound.UNDER);
   private static final Pattern COMPARISON =
       Pattern.compile("(.+?)\\s*(>=|≧|≥|<=|≦|≤|>|<|=)\\s*(.+)");
   private static final Pattern OF_RIVER = Pattern.compile("(.+)の(.+)|(.+) of (.+)");
@@ -67,7 +82,7 @@ record Terms(List<Gauge> gauges, boolean atSite) {
       throw new Refusal("plan.need-comparison", word);
     }
     return new Condition.SignalReaches(
-        signal(word), new Threshold(BigDecimal.ONE, false, Text.of("record.yes")));
+        signal(word), new Threshold(BigDecimal.ONE, Bound.AT_LEAST, Text.of("record.yes")));
   }
 
   private Condition comparison(String input, String operator, String value) {
@@ -83,35 +98,37 @@ record Terms(List<Gauge> gauges, boolean atSite) {
     if (RecordConditions.isNamedBy(input)) {
       return RecordConditions.parse(input, operator, value);
     }
-    if (!AT_LEAST.contains(operator) && !operator.equals(">")) {
+    Bound bound = BOUNDS.get(operator);
+    if (bound == null) {
       throw new Refusal("plan.operator", operator);
     }
-    boolean strict = operator.equals(">");
     Optional<Gauge> gauge = gauge(input);
     if (gauge.isPresent()) {
-      return new Condition.LevelReaches(gauge.get(), level(value, strict, List.of(gauge.get())));
+      needHigh(input, bound);
+      return new Condition.LevelReaches(gauge.get(), level(value, bound, List.of(gauge.get())));
     }
-    if (Signal.NAMES.meanings(input).isEmpty()) {
-      Optional<Condition> measured = measured(input, value, strict);
-      if (measured.isPresent()) {
-        return measured.get();
-      }
-    }
+    Optional<Condition> measured =
+        Signal.NAMES.meanings(input).isEmpty() ? measured(input, value, bound) : Optional.empty();
+    return measured.orElseGet(() -> signalReaches(input, value, bound));
+  }
+
+  private Condition signalReaches(String input, String value, Bound bound) {
     Signal signal = signal(input);
+    needHigh(input, bound);
     if (signal == Signal.FORECAST_PEAK) {
-      return new Condition.SignalReaches(signal, level(value, strict, gauges));
+      return new Condition.SignalReaches(signal, level(value, bound, gauges));
     }
     JsonElement parsed = signal.kind().parse(new JsonPrimitive(value));
     BigDecimal rank = requireNonNull(signal.kind().rank(parsed));
-    if (signal.kind() instanceof Flag || (strict && signal.kind() instanceof Choice)) {
+    if (signal.kind() instanceof Flag || (bound == Bound.OVER && signal.kind() instanceof Choice)) {
       throw new Refusal("plan.scale-operator", input);
     }
     return new Condition.SignalReaches(
-        signal, new Threshold(rank, strict, signal.kind().show(parsed)));
+        signal, new Threshold(rank, bound, signal.kind().show(parsed)));
   }
 
   /** A measure by its name, as in {@code 潮位}, {@code 厚田川の流域雨量指数} or {@code basin-index of 厚田川}. */
-  private static Optional<Condition> measured(String input, String value, boolean strict) {
+  private static Optional<Condition> measured(String input, String value, Bound bound) {
     Measure measure = measure(input);
     String river = "";
     Matcher parts = OF_RIVER.matcher(input);
@@ -130,7 +147,7 @@ record Terms(List<Gauge> gauges, boolean atSite) {
     JsonElement mark = measure.kind().parse(new JsonPrimitive(value));
     return Optional.of(
         new Measured(
-            measure, river, new Threshold(mark.getAsBigDecimal(), strict, measure.show(mark))));
+            measure, river, new Threshold(mark.getAsBigDecimal(), bound, measure.show(mark))));
   }
 
   private static @Nullable Measure measure(String name) {
@@ -138,7 +155,7 @@ record Terms(List<Gauge> gauges, boolean atSite) {
   }
 
   /** A water level, given in metres or by the name of a mark. */
-  private static Threshold level(String value, boolean strict, List<Gauge> among) {
+  private static Threshold level(String value, Bound bound, List<Gauge> among) {
     List<Gauge.Mark> marks =
         among.stream().flatMap(gauge -> gauge.marks().stream()).collect(toList());
     List<Gauge.Mark> named =
@@ -146,7 +163,7 @@ record Terms(List<Gauge> gauges, boolean atSite) {
             .filter(mark -> Spelling.key(mark.name().in(Language.JA)).equals(Spelling.key(value)))
             .collect(toList());
     if (named.size() == 1) {
-      return new Threshold(named.get(0).metres(), strict, named.get(0).shown());
+      return new Threshold(named.get(0).metres(), bound, named.get(0).shown());
     }
     if (Character.isLetter(value.charAt(0))) {
       throw new Refusal(
@@ -155,7 +172,7 @@ record Terms(List<Gauge> gauges, boolean atSite) {
           marks.stream().map(mark -> mark.name().in(Language.JA)).collect(toList()));
     }
     JsonElement metres = Amount.METRES.parse(new JsonPrimitive(value));
-    return new Threshold(metres.getAsBigDecimal(), strict, Amount.METRES.show(metres));
+    return new Threshold(metres.getAsBigDecimal(), bound, Amount.METRES.show(metres));
   }
 
   private Optional<Gauge> gauge(String name) {
@@ -182,6 +199,12 @@ record Terms(List<Gauge> gauges, boolean atSite) {
   private void needSite(String input) {
     if (!atSite) {
       throw new Refusal("plan.needs-site", input);
+    }
+  }
+
+  private static void needHigh(String input, Bound bound) {
+    if (bound.isLow()) {
+      throw new Refusal("plan.low-operator", input);
     }
   }
 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,21 @@ public enum Measure {
   SOIL_INDEX("", 1, 0, 1000),
   BASIN_INDEX("", 1, 0, 1000),
   TSUNAMI_HEIGHT("m", 2, 0, 100),
-  ASH_DEPTH("mm", 3, 0, 10_000);
+  ASH_DEPTH("mm", 3, 0, 10_000),
+  RAIN_AND_MELT_24H("mm", 1, 0, 2000),
+  SNOW_24H("cm", 1, 0, 500),
+  SNOW_DEPTH("cm", 1, 0, 2000),
+  VISIBILITY("m", 0, 0, 100_000),
+  SEA_VISIBILITY("m", 0, 0, 100_000),
+  MIN_HUMIDITY("%", 1, 0, 100),
+  EFFECTIVE_HUMIDITY("%", 1, 0, 100),
+  TEMPERATURE("℃", 1, -60, 50),
+  MIN_TEMPERATURE("℃", 1, -60, 50),
+  MEAN_TEMPERATURE("℃", 1, -60, 50),
+  WATER_TEMPERATURE("℃", 1, -5, 50),
+  MIN_ANOMALY("℃", 1, -40, 40),
+  MEAN_ANOMALY("℃", 1, -40, 40),
+  MAX_ANOMALY("℃", 1, -40, 40);
 
   public static final Choice NAMES =
       Choice.of("measure", Arrays.stream(values()).map(Measure::id).toArray(String[]::new));
@@ -40,7 +55,8 @@ public enum Measure {
 
   private static Map<String, Integer> suffixes(String unit) {
     return switch (unit) {
-      case "m" -> Map.of("m", 0, "cm", -2);
+      case "m" -> Map.of("m", 0, "cm", -2, "km", 3);
+      case "℃" -> Map.of(Spelling.key(unit), 0, "度", 0);
       case "cm" -> Map.of("cm", 0, "m", 2);
       case "mm" -> Map.of("mm", 0, "cm", 1);
       default -> Map.of(unit, 0);
@@ -89,6 +105,24 @@ public enum Measure {
   /** Whether each river has a value of its own. */
   public boolean isByRiver() {
     return this == BASIN_INDEX;
+  }
+
+  /** Whether the lowest of several stations is the one to show. */
+  public boolean isGraveWhenLow() {
+    return switch (this) {
+      case VISIBILITY,
+          SEA_VISIBILITY,
+          MIN_HUMIDITY,
+          EFFECTIVE_HUMIDITY,
+          TEMPERATURE,
+          MIN_TEMPERATURE,
+          WATER_TEMPERATURE,
+          MIN_ANOMALY,
+          MEAN_ANOMALY,
+          MAX_ANOMALY ->
+          true;
+      default -> false;
+    };
   }
 
   /** A tsunami's later, lower wave does not take back its highest. */

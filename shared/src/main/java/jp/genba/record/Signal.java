@@ -45,7 +45,15 @@ public enum Signal {
   CALL_SURGE(About.MUNICIPALITY, new Flag(true), Life.AGES),
   MAJOR_ACCIDENT(About.MUNICIPALITY, new Flag(true), Life.AGES),
   PREFECTURE_UNREACHABLE(About.MUNICIPALITY, new Flag(true), Life.AGES),
-  LINES_DOWN(About.MUNICIPALITY, new Flag(true), Life.STANDS);
+  LINES_DOWN(About.MUNICIPALITY, new Flag(true), Life.STANDS),
+  SNOWMELT(About.MUNICIPALITY, Scales.ADVISORY, Life.STANDS),
+  FOG(About.MUNICIPALITY, Scales.ADVISORY, Life.STANDS),
+  DRY_AIR(About.MUNICIPALITY, Scales.ADVISORY, Life.STANDS),
+  AVALANCHE(About.MUNICIPALITY, Scales.ADVISORY, Life.STANDS),
+  COLD(About.MUNICIPALITY, Scales.ADVISORY, Life.STANDS),
+  FROST(About.MUNICIPALITY, Scales.ADVISORY, Life.STANDS),
+  ICING(About.MUNICIPALITY, Scales.ADVISORY, Life.STANDS),
+  FIRE_WEATHER(About.MUNICIPALITY, new Flag(true), Life.STANDS);
 
   /** What a signal is about. */
   public enum About {
@@ -67,6 +75,7 @@ public enum Signal {
     static final Choice COLOUR = Choice.of("colour", "none", "yellow", "red", "purple", "black");
     static final Choice WARNING =
         Choice.of("warning", "none", "advisory", "warning", "danger", "emergency");
+    static final Choice ADVISORY = Choice.of("warning", "none", "advisory");
     static final Choice INTENSITY =
         Choice.of("intensity", "0", "1", "2", "3", "4", "5-", "5+", "6-", "6+", "7");
   }
@@ -115,5 +124,15 @@ public enum Signal {
 
   public Life life() {
     return life;
+  }
+
+  /** Whether its grades are called 注意報, 警報 and so on. */
+  public boolean isGraded() {
+    return kind == Scales.WARNING || kind == Scales.ADVISORY;
+  }
+
+  /** Whether it is a hazard that never rises above an advisory. */
+  public boolean isMinor() {
+    return kind == Scales.ADVISORY || this == FIRE_WEATHER;
   }
 }

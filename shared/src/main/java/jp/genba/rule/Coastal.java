@@ -1,20 +1,23 @@
 package jp.genba.rule;
 
-import java.util.List;
-import jp.genba.text.Resources;
-import java.util.Set;
-import jp.genba.text.Text;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.List;
+import java.util.Set;
+import jp.genba.text.Resources;
+import jp.genba.text.Text;
+
 /**
- * The municipality has a coast (沿岸); for a bureau, any of its municipalities. The table lists the inland ones, so that a gap in it errs towards the sea.
+ * The municipality has a coast (沿岸); for a bureau, any of its municipalities. The table lists the
+ * inland ones, so that a gap in it errs towards the sea.
  */
 public record Coastal() implements Condition {
   private static final Set<String> INLAND =
       Resources.table("plan/inland.tsv").stream().map(row -> row.get(0)).collect(toSet());
 
   /** Having a coast is no sign of danger, so it makes no criterion pending. */
-  private static final Outcome YES = new Outcome(Truth.TRUE, false, List.of(), List.of(), List.of());
+  private static final Outcome YES =
+      new Outcome(Truth.TRUE, false, List.of(), List.of(), List.of());
 
   @Override
   public Outcome judge(Scene scene) {

@@ -18,7 +18,8 @@ public sealed interface Condition
         Condition.AnyOf,
         Condition.LevelReaches,
         Condition.SignalReaches,
-        Condition.Found, Coastal,
+        Condition.Found,
+        Coastal,
         Measured,
         Recorded,
         Rising {

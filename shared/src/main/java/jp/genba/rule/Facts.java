@@ -102,7 +102,10 @@ public final class Facts {
     List<Observation> standing = new ArrayList<>();
     for (Measure measure : Measure.values()) {
       for (String river : measure.isByRiver() ? rivers : Set.of("")) {
-        measured(town, measure, river).gravest().ifPresent(standing::add);
+        Series series = measured(town, measure, river);
+        (measure.isGraveWhenLow() ? series.lowestGravest() : series)
+            .gravest()
+            .ifPresent(standing::add);
       }
     }
     return standing;

@@ -10,7 +10,8 @@ import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 
 /**
- * A measured value is at or over a mark; for a bureau, in any of its municipalities.
+ * A measured value has risen or fallen to a mark at any station; for a bureau, in any of its
+ * municipalities.
  *
  * @param river as {@link #key} spells it; empty for a measure that does not go by river
  */
@@ -35,6 +36,7 @@ public record Measured(Measure measure, String river, Threshold threshold) imple
     return Outcome.anyOf(
         scene.office().municipalities().stream()
             .map(town -> scene.facts().measured(town, measure, river))
+            .map(series -> threshold.bound().isLow() ? series.lowestGravest() : series)
             .map(series -> series.test(value -> threshold.isMetBy(value.rank()), question))
             .collect(toList()));
   }

@@ -34,10 +34,6 @@ public record Observation(
           .thenComparing(Observation::rank)
           .thenComparing(each -> each.record().id());
 
-  /** By gravity, and of equally grave ones the latest last. */
-  static final Comparator<Observation> GRAVEST =
-      Comparator.comparing(Observation::rank).thenComparing(LATEST);
-
   /** The place of a field's value on its scale; null when it is absent or not on it. */
   static @Nullable BigDecimal rankOf(FieldRecord record, String field) {
     JsonElement value = record.fields().get(field);

@@ -1,11 +1,14 @@
 package jp.genba.rule;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +25,39 @@ public final class Series {
   private final List<Observation> all;
   private final Signal.Life life;
   private final Timing timing;
+  private final Comparator<BigDecimal> gravity;
 
+  /** A series in which a higher value is graver. */
   Series(List<Observation> observations, Signal.Life life, Timing timing) {
-    this.all = observations.stream().sorted(Observation.LATEST).collect(toList());
+    this(observations, life, timing, Comparator.naturalOrder());
+  }
+
+  private Series(
+      List<Observation> observations,
+      Signal.Life life,
+      Timing timing,
+      Comparator<BigDecimal> gravity) {
+    this.gravity = gravity;
+    this.all = observations.stream().sorted(byTime()).collect(toList());
     this.life = life;
     this.timing = timing;
+  }
+
+  /** The same observations with the lowest as the gravest, as for visibility. */
+  Series lowestGravest() {
+    return new Series(all, life, timing, Comparator.reverseOrder());
+  }
+
+  /** Of several at one instant, the gravest last. */
+  private Comparator<Observation> byTime() {
+    return comparing(Observation::at)
+        .thenComparing(Observation::rank, gravity)
+        .thenComparing(Observation.LATEST);
+  }
+
+  /** Of equally grave ones, the latest last. */
+  private Comparator<Observation> byGravity() {
+    return comparing(Observation::rank, gravity).thenComparing(Observation.LATEST);
   }
 
   /** Oldest first. */
@@ -56,19 +87,22 @@ public final class Series {
     if (typed != null && life != Signal.Life.PEAKS && typed.at().isBefore(latest)) {
       bySource.remove("");
     }
-    return bySource.values().stream().max(Observation.GRAVEST);
+    return bySource.values().stream().max(byGravity());
   }
 
   /** The value that was in force just before this moment, for a signal that stands. */
   public Optional<Observation> standingBefore(Instant moment) {
     return new Series(
-            all.stream().filter(each -> each.at().isBefore(moment)).collect(toList()), life, timing)
+            all.stream().filter(each -> each.at().isBefore(moment)).collect(toList()),
+            life,
+            timing,
+            gravity)
         .standing();
   }
 
   /** The gravest value that may be in force. */
   public Optional<Observation> gravest() {
-    return candidates().stream().max(Observation.GRAVEST);
+    return candidates().stream().max(byGravity());
   }
 
   private Observation successor(Observation earlier, Observation later) {

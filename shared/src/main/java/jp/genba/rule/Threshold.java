@@ -5,13 +5,38 @@ import jp.genba.record.FieldRecord;
 import jp.genba.text.Text;
 
 /**
- * A value to reach (到達) or, if strict, to exceed (超過).
+ * A value to compare an input with.
  *
  * @param rank its place on the input's scale
  */
-public record Threshold(BigDecimal rank, boolean strict, Text shown) {
+public record Threshold(BigDecimal rank, Bound bound, Text shown) {
+  /** Which side of the value meets it, and whether the value itself does. */
+  public enum Bound {
+    AT_LEAST("rule.at-least"),
+    OVER("rule.over"),
+    AT_MOST("rule.at-most"),
+    UNDER("rule.under");
+
+    private final String words;
+
+    Bound(String words) {
+      this.words = words;
+    }
+
+    /** Whether it is the low values that meet it. */
+    public boolean isLow() {
+      return this == AT_MOST || this == UNDER;
+    }
+  }
+
   public boolean isMetBy(BigDecimal value) {
-    return value.compareTo(rank) >= (strict ? 1 : 0);
+    int side = value.compareTo(rank);
+    return switch (bound) {
+      case AT_LEAST -> side >= 0;
+      case OVER -> side > 0;
+      case AT_MOST -> side <= 0;
+      case UNDER -> side < 0;
+    };
   }
 
   boolean isMetBy(FieldRecord record, String field) {
@@ -20,6 +45,6 @@ public record Threshold(BigDecimal rank, boolean strict, Text shown) {
   }
 
   Text describe(Text input) {
-    return Text.of(strict ? "rule.over" : "rule.at-least", input, shown);
+    return Text.of(bound.words, input, shown);
   }
 }

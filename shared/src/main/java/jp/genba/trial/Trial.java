@@ -1,24 +1,18 @@
 package jp.genba.trial;
 
-import java.util.Comparator;
-import jp.genba.warning.Comparison;
-import jp.genba.duty.Duties;
-import com.google.gson.JsonArray;
-import jp.genba.duty.Task;
-import jp.genba.rule.Verdicts;
-import jp.genba.warning.Warnings;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.joining;
 import static java.util.Comparator.comparingInt;
-
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -33,12 +27,15 @@ import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
+import jp.genba.duty.Duties;
+import jp.genba.duty.Task;
 import jp.genba.flood.FloodAdvice;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.Validation;
+import jp.genba.rule.Verdicts;
 import jp.genba.staffing.Staffing;
 import jp.genba.text.Faults;
 import jp.genba.text.JapanTime;
@@ -46,6 +43,8 @@ import jp.genba.text.Json;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import jp.genba.warning.Comparison;
+import jp.genba.warning.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** One worked example of a plan: some records at a moment, and what should follow from them. */
@@ -99,12 +98,16 @@ public final class Trial {
             .collect(toList()));
   }
 
-  /** By hazard, how the readings stand; for a bureau, in the municipality where they are gravest. */
+  /**
+   * By hazard, how the readings stand; for a bureau, in the municipality where they are gravest.
+   */
   private static JsonObject grades(Warnings warnings) {
     JsonObject grades = new JsonObject();
     warnings.comparisons().stream()
         .sorted(
-            Comparator.comparing(Comparison::verdicts, comparingInt(Verdicts::level).thenComparingInt(Verdicts::pending)))
+            Comparator.comparing(
+                Comparison::verdicts,
+                comparingInt(Verdicts::level).thenComparingInt(Verdicts::pending)))
         .forEach(each -> grades.add(each.hazard().id(), each.grades()));
     return grades;
   }
@@ -130,7 +133,10 @@ public final class Trial {
     faults.throwIfAny();
   }
 
-  /** The line {@code {id, triggers, staffing, report}}, with {@code duties} and {@code criteria} if they are expected. */
+  /**
+   * The line {@code {id, triggers, staffing, report}}, with {@code duties} and {@code criteria} if
+   * they are expected.
+   */
   public JsonObject result() {
     return result;
   }

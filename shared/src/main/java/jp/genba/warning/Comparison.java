@@ -1,9 +1,12 @@
 package jp.genba.warning;
 
+import static java.util.stream.Collectors.toList;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import jp.genba.office.Municipality;
 import jp.genba.plan.Handbook;
 import jp.genba.record.Choice;
@@ -13,6 +16,7 @@ import jp.genba.rule.Facts;
 import jp.genba.rule.Measured;
 import jp.genba.rule.Observation;
 import jp.genba.rule.Scene;
+import jp.genba.rule.Truth;
 import jp.genba.rule.Verdict;
 import jp.genba.rule.Verdicts;
 import jp.genba.text.Json;
@@ -24,20 +28,36 @@ import jp.genba.text.Text;
  * warning: only the meteorological agency issues those.
  */
 public record Comparison(Municipality town, Signal hazard, Verdicts verdicts) {
-  /** Those of the town's hazards that have a reading to judge by. */
+  /**
+   * Those of the town's hazards that have a reading to judge by. A reading taken for a major hazard
+   * brings up a minor one only by making a criterion true, or every breeze would list icing as
+   * unknown.
+   */
   static List<Comparison> of(Municipality town, Handbook handbook, Facts facts) {
+    Map<Signal, List<Clause>> criteria = handbook.weather();
     List<Observation> readings = facts.measured(town);
     List<Comparison> comparisons = new ArrayList<>();
-    handbook
-        .weather()
-        .forEach(
-            (hazard, clauses) -> {
-              if (readings.stream().anyMatch(reading -> isJudgedBy(reading, clauses))) {
-                comparisons.add(
-                    new Comparison(town, hazard, Verdicts.of(clauses, Scene.of(facts, town))));
-              }
-            });
+    criteria.forEach(
+        (hazard, clauses) -> {
+          List<Observation> used =
+              readings.stream().filter(reading -> isJudgedBy(reading, clauses)).collect(toList());
+          if (used.isEmpty()) {
+            return;
+          }
+          Verdicts verdicts = Verdicts.of(clauses, Scene.of(facts, town));
+          if (!hazard.isMinor()
+              || !used.stream().allMatch(reading -> isForAMajorHazard(reading, criteria))
+              || verdicts.all().stream().anyMatch(each -> each.outcome().truth() == Truth.TRUE)) {
+            comparisons.add(new Comparison(town, hazard, verdicts));
+          }
+        });
     return comparisons;
+  }
+
+  private static boolean isForAMajorHazard(
+      Observation reading, Map<Signal, List<Clause>> criteria) {
+    return criteria.entrySet().stream()
+        .anyMatch(hazard -> !hazard.getKey().isMinor() && isJudgedBy(reading, hazard.getValue()));
   }
 
   static boolean isJudgedBy(Observation reading, List<Clause> clauses) {

@@ -45,7 +45,15 @@ public record InForce(Text place, Signal signal, Observation observation, int le
           Signal.INTENSITY,
           Signal.REGIONAL_INTENSITY,
           Signal.VOLCANO,
-          Signal.ASHFALL);
+          Signal.ASHFALL,
+          Signal.SNOWMELT,
+          Signal.FOG,
+          Signal.DRY_AIR,
+          Signal.AVALANCHE,
+          Signal.COLD,
+          Signal.FROST,
+          Signal.ICING,
+          Signal.FIRE_WEATHER);
 
   static Optional<InForce> of(Text place, Signal signal, Series series) {
     return series
@@ -76,10 +84,7 @@ public record InForce(Text place, Signal signal, Observation observation, int le
     if (signal == Signal.TSUNAMI || signal == Signal.FLOOD_FORECAST) {
       return grade;
     }
-    return Text.of(
-        signal.kind() == Signal.RAIN.kind() ? "warning.graded" : "text.pair",
-        signal.label(),
-        grade);
+    return Text.of(signal.isGraded() ? "warning.graded" : "text.pair", signal.label(), grade);
   }
 
   public Text name() {

@@ -186,8 +186,8 @@ duties:
       - when: 自衛隊・応援の要請.要請先 = 他の水防管理団体
         source: 第2節第3の2
     judgement:
-      - ja: 市町村から、水防のための消防の出動などの報告を受けたとき
-        en: A municipality reports that firefighters are fighting a flood, or the like
+      - ja: 市町村から、水防団・消防の出動や応援の要請などの報告を受けたとき
+        en: A municipality reports that its crews are out, that it has asked for help, or the like
   confirm-dam-release:
     name:
       ja: ダムの放流が通報先に伝わったか確かめる
@@ -489,7 +489,7 @@ contacts:
 towns:
   all:
     weather:
-      source: 第2節第1の2（令和6年5月23日現在）
+      source: 第2節第1の2、第8（令和6年5月23日現在）
       criteria:
         暴風:
           注意報: 平均風速 >= 13
@@ -507,6 +507,38 @@ towns:
             - 山間部の12時間降雪量 >= 50
         記録的短時間大雨:
           あり: 1時間雨量 >= 100
+        融雪:
+          注意報: 24時間の雨量と融雪量 >= 70
+        濃霧:
+          注意報: 視程 <= 200
+        乾燥:
+          注意報: 最小湿度 <= 30 かつ 実効湿度 <= 60
+        なだれ:
+          注意報:
+            - 24時間降雪量 >= 30
+            - 積雪の深さ >= 50 かつ 日平均気温 >= 5
+        低温:
+          注意報:
+            - when: 平均気温の平年差 <= -5
+              prompt: true
+              notes:
+                - ja: 5月～10月に、2日以上続くとき。
+                  en: From May to October, if it lasts two days or more.
+            - when: 最低気温の平年差 <= -8
+              prompt: true
+              notes:
+                - ja: 11月～4月の基準。
+                  en: This holds from November to April.
+        霜:
+          注意報: 最低気温 <= 3
+        火災気象通報:
+          あり:
+            - 最小湿度 <= 30 かつ 実効湿度 <= 60
+            - when: 平均風速 >= 13
+              prompt: true
+              notes:
+                - ja: 雨や雪の降り方によっては通報されない（第2節第8）。
+                  en: It may not be reported while rain or snow falls.
   札幌市:
     weather:
       source: 第2節第1の2（令和6年5月23日現在）
@@ -738,6 +770,12 @@ towns:
         高潮:
           注意報: 潮位 >= 1.0
           警報: 潮位 >= 1.4
+        濃霧:
+          注意報:
+            - 視程 <= 200
+            - 海上の視程 <= 500
+        着氷:
+          注意報: 水温 <= 4 かつ 気温 <= -5 かつ (平均風速 >= 8 または 海上の平均風速 >= 8)
         大雪:
           注意報: 12時間降雪量 >= 30
           警報: 12時間降雪量 >= 50

@@ -1,31 +1,34 @@
 package jp.genba.duty;
 
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import java.nio.file.Files;
-import java.util.HashSet;
-import jp.genba.office.Hokkaido;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import jp.genba.plan.Plan;
-import jp.genba.plan.PlanReader;
-import jp.genba.plan.Plans;
-import jp.genba.text.Resources;
-import java.util.Set;
-import jp.genba.staffing.Staffing;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import jp.genba.office.Hokkaido;
+import jp.genba.plan.Plan;
+import jp.genba.plan.PlanReader;
+import jp.genba.plan.Plans;
+import jp.genba.staffing.Staffing;
+import jp.genba.text.Resources;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.junit.jupiter.api.Test;
+
 /** The list of inland municipalities, against what else is known of the coast. */
 class ShoreTest {
+  private static final int TOWN = 3;
   private static final int FIT_FOR_TSUNAMI = 10;
 
   private static boolean clearsTheShoreAfterShaking(String town) {
     Desk desk = new Desk(town);
     desk.add(0, "signal signal=intensity value=4");
-    return Duties.of(Plans.bundled().handbook(desk.office), desk.records, Desk.at(1), false).stream()
+    return Duties.of(Plans.bundled().handbook(desk.office), desk.records, Desk.at(1), false)
+        .stream()
         .anyMatch(task -> task.duty().id().equals("clear-shore") && !task.prompt());
   }
 
@@ -44,13 +47,14 @@ class ShoreTest {
   @Test
   void noTownWithATsunamiEvacuationSiteCountsAsInland() throws IOException {
     Path shelters =
-        Path.of(System.getProperty("genba.root"), "../shared/public-data/geo/hokkaido-shelters.csv");
+        Path.of(
+            System.getProperty("genba.root"), "../shared/public-data/geo/hokkaido-shelters.csv");
     assumeTrue(Files.exists(shelters));
     try (CSVParser rows = CSVFormat.DEFAULT.parse(Files.newBufferedReader(shelters))) {
       assertThat(
               rows.stream()
                   .filter(row -> row.get(FIT_FOR_TSUNAMI).equals("1"))
-                  .map(row -> row.get(0))
+                  .map(row -> Hokkaido.municipality(row.get(TOWN)).id())
                   .distinct())
           .hasSizeGreaterThan(70)
           .allMatch(ShoreTest::clearsTheShoreAfterShaking);

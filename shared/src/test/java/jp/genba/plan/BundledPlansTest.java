@@ -1,33 +1,28 @@
 package jp.genba.plan;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import jp.genba.staffing.Staffing;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import jp.genba.duty.Desk;
-import jp.genba.duty.Duties;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.record.FormRow;
 import jp.genba.record.RecordType;
-import jp.genba.text.JapanTime;
+import jp.genba.staffing.Staffing;
 import jp.genba.text.Json;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
 import jp.genba.trial.Trial;
-import jp.genba.warning.Warnings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The bundled plans at their boundaries. The cases are model-labelled from the plans' tables. */
@@ -53,7 +48,7 @@ class BundledPlansTest {
                 .differences().stream().map(Desk::ja))
         .as(id)
         .isEmpty();
-    }
+  }
 
   @Test
   void everyOfficeHasTheCommonDutiesAndANumberForTheAgency() {

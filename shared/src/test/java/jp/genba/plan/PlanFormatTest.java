@@ -33,6 +33,11 @@ class PlanFormatTest {
           weather: {source: 1, criteria: {高潮: {警報: 港の潮位 >= 1}}} | 河川名や場所は付けられません
           weather: {source: 1, criteria: {高潮: {なし: 潮位 >= 1}}} | 段階ではありません
           weather: {source: 1, criteria: {高塩: {警報: 潮位 >= 1}}} | 「高塩」
+          weather: {source: 1, criteria: {霜: {警報: 最低気温 <= 3}}} | 「警報」
+          weather: {source: 1, criteria: {霜: {注意報: 最低気温 = 3}}} | 以下は「<=」
+          weather: {source: 1, criteria: {霜: {注意報: {when: 最低気温 <= 3, promt: true}}}} | 「prompt」の誤り
+          duties: {a: {name: A, criteria: {when: 震度 <= 4, source: 1}}} | 気象の観測値にだけ
+          duties: {a: {name: A, criteria: {when: 人的被害.程度 <= 重傷, source: 1}}} | 記録の条件
           towns: {all: {fallback: 無線}} | 振興局の計画にだけ
           contacts: [{id: a, name: A}, {id: a, name: B}] | 2回あります
           tiers: {none: {name: A, criteria: {when: 震度 >= 4, source: 1}}} | 配備の解除

@@ -52,7 +52,7 @@ class WarningsTest {
     desk.add(5, "weather measure=wind reading=3 source=花川");
     assertThat(warnings(9).comparisons())
         .extracting(each -> ja(each.headline()))
-        .containsExactly("「暴風警報」の基準に該当", "「暴風雪警報」の基準に該当するか要確認");
+        .containsExactly("「暴風警報」の基準に該当", "「暴風雪警報」の基準に該当するか要確認", "「火災気象通報」の基準に該当するか要確認");
   }
 
   @Test
