@@ -117,8 +117,6 @@ public record Diary(Scope scope, List<Line> lines) {
     Text what = words.summary(record);
     if (record.is(RecordType.SUBMISSION)) {
       what = Text.of("diary.numbered", what, record.show("number"));
-    } else if (record.is(RecordType.ORDER)) {
-      what = Text.of("text.aside", what, record.show("districts"));
     }
     List<Text> marks = words.marks(record);
     return new Line(
@@ -128,9 +126,10 @@ public record Diary(Scope scope, List<Line> lines) {
         Strand.of(RecordType.find(record.type())),
         Hokkaido.nameOf(Owners.of(record)),
         marks.isEmpty() ? what : Text.of("text.aside", what, marks),
-        record.text("place", ""),
-        // A note on a casualty is apt to name them.
-        record.is(RecordType.CASUALTY) ? "" : record.text("note", record.text("reason", "")),
+        record.is(RecordType.ORDER)
+            ? String.join("、", record.list("districts"))
+            : record.text("place", ""),
+        record.mayBePersonal("note") ? "" : record.text("note", record.text("reason", "")),
         record.by());
   }
 

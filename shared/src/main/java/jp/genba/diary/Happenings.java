@@ -1,6 +1,9 @@
 package jp.genba.diary;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import jp.genba.damage.Merges;
 import jp.genba.damage.Scope;
 import jp.genba.incident.Incident;
@@ -20,6 +23,31 @@ public final class Happenings {
     Incidents incidents = Incidents.in(records);
     List<FieldRecord> found = Owners.within(scope.office(), records, query.drill(scope.drill()));
     found.removeIf(record -> !takes(scope, record, incidents) || Merges.isCovered(record, records));
+    return found;
+  }
+
+  /**
+   * The scope's {@code headquarters} records, oldest first. A headquarters is often closed after
+   * its incident has ended, and that closing still belongs to it.
+   */
+  public static List<FieldRecord> headquarters(Scope scope, Records records) {
+    Query query = Query.of(RecordType.HEADQUARTERS);
+    Incidents incidents = Incidents.in(records);
+    Set<String> open = new HashSet<>();
+    List<FieldRecord> found = new ArrayList<>();
+    for (FieldRecord record : in(new Scope(scope.office(), scope.drill(), null), records, query)) {
+      String body = Owners.of(record) + record.text("body");
+      boolean closing = "closed".equals(record.text("state"));
+      if (takes(scope, record, incidents)
+          || (closing && open.contains(body) && record.text("incident") == null)) {
+        found.add(record);
+        if (closing) {
+          open.remove(body);
+        } else {
+          open.add(body);
+        }
+      }
+    }
     return found;
   }
 

@@ -16,6 +16,7 @@ import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
+import jp.genba.order.Order;
 import jp.genba.plan.Duty;
 import jp.genba.plan.Plans;
 import jp.genba.record.Field;
@@ -46,6 +47,9 @@ public record RecordWords(Plans plans, Incidents incidents) {
       return Text.of("display.later-type", record.type());
     }
     List<Text> parts = new ArrayList<>();
+    if (type == RecordType.ORDER && record.text("about") == null) {
+      parts.add(Order.hazardName(Order.of(record).hazard()));
+    }
     for (String field : type.headline()) {
       if (record.fields().has(field)) {
         parts.add(value(record, field));
@@ -114,6 +118,12 @@ public record RecordWords(Plans plans, Incidents incidents) {
     }
     if (owner != null && field.equals("duty")) {
       return plans.handbook(owner).duty(written).map(Duty::name).orElse(Text.plain(written));
+    }
+    if (field.equals("persons") || field.equals("households")) {
+      return Text.of("display." + field, record.show(field, value));
+    }
+    if (field.equals("hazard")) {
+      return Order.hazardName(written);
     }
     Text unit = unit(record, field);
     return unit == null

@@ -1,11 +1,24 @@
 package jp.genba.order;
 
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import jp.genba.flood.AlertLevel;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.plan.Plan;
+import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.text.Json;
+import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 
 /**
@@ -36,9 +49,67 @@ public record Order(
     return new Order(record, action, level, record.text("about", ""), record.list("districts"));
   }
 
+  /** What people call a hazard, which is not always its name in the list of shelters. */
+  public static Text hazardName(String hazard) {
+    Text own = Text.of("order.hazard." + hazard);
+    Text listed = Text.of("choice.hazard." + hazard);
+    return own.exists() ? own : listed.exists() ? listed : Text.plain(hazard);
+  }
+
+  public Municipality town() {
+    return Hokkaido.municipality(record.municipality());
+  }
+
+  public String hazard() {
+    return record.text("hazard", "flood");
+  }
+
   /** Its river, or else its hazard. A decision replaces only those with the same subject. */
   public String subject() {
-    return site.isEmpty() ? record.text("hazard", "flood") : site;
+    return site.isEmpty() ? hazard() : site;
+  }
+
+  /** The subject in words. */
+  public Text cause(Plans plans) {
+    return site.isEmpty()
+        ? hazardName(hazard())
+        : plans.of(town()).site(site).map(Plan.Site::name).orElse(Text.plain(site));
+  }
+
+  /** What the decision rested on, as it stood. */
+  public Text evidence() {
+    return evidenceJson().has("ja") ? Text.fromJson(evidenceJson()) : Text.plain("");
+  }
+
+  /**
+   * Whether it was decided on this place's advice. A finding is no site, so the evidence names it.
+   */
+  boolean answers(SiteAdvice place) {
+    return place.site() == null
+        ? place.key().equals(Json.string(evidenceJson(), "place"))
+        : place.key().equals(site);
+  }
+
+  private JsonObject evidenceJson() {
+    return Json.object(record.text("evidence", "{}"));
+  }
+
+  /** Those of the districts that it is for, however they are spelt. */
+  public List<String> among(Collection<String> others) {
+    Set<String> own = districts.stream().map(Order::identity).collect(toSet());
+    return others.stream().filter(district -> own.contains(identity(district))).collect(toList());
+  }
+
+  /** Whether the later of the two replaces the earlier in some district. */
+  public boolean overlaps(Order other) {
+    return subject().equals(other.subject()) && !among(other.districts).isEmpty();
+  }
+
+  /** One plan may spell a district two ways: はまなす町内会（花川東）, or 緑苑台東地区町内会 for 緑苑台東町内会. */
+  static String identity(String district) {
+    return Spelling.key(district)
+        .replaceFirst("(?<=会)\\(.*\\)$", "")
+        .replaceFirst("地区(?=町内会$|自治会$)", "");
   }
 
   /** The same order, for some of its districts. */

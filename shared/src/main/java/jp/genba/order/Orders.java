@@ -8,20 +8,21 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Office;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
-import jp.genba.text.Spelling;
 
 /**
  * A municipality's decisions on orders, and what they leave in force. An order stands for each of
- * its districts until a later decision about the same river changes or lifts it: no reading does.
+ * its districts until a later decision about the same river or hazard changes or lifts it: no
+ * reading does.
  *
  * @param all the oldest first
  */
@@ -55,7 +56,10 @@ public record Orders(List<Order> all) {
         continue;
       }
       List<String> latest = new ArrayList<>(order.districts());
-      latest.removeIf(district -> !decided.add(List.of(order.subject(), district)));
+      Function<String, List<String>> key =
+          district -> List.of(order.subject(), Order.identity(district));
+      latest.removeIf(district -> decided.contains(key.apply(district)));
+      latest.forEach(district -> decided.add(key.apply(district)));
       if (order.action() == Order.Action.ISSUED && !latest.isEmpty()) {
         standing.add(order.only(latest));
       }
@@ -67,10 +71,7 @@ public record Orders(List<Order> all) {
   /** The orders in force for a river, or for any of its districts. */
   public List<Order> inForceAt(SiteAdvice site) {
     return inForce().stream()
-        .filter(
-            order ->
-                order.site().equals(site.key())
-                    || !Collections.disjoint(order.districts(), site.districts()))
+        .filter(order -> order.answers(site) || !order.among(site.districts()).isEmpty())
         .collect(toList());
   }
 
@@ -78,33 +79,57 @@ public record Orders(List<Order> all) {
    * Those of the districts that are under an order of this level or higher, for whatever hazard.
    */
   public List<String> covered(Collection<String> districts, int level) {
-    Set<String> covered =
-        inForce().stream()
-            .filter(order -> order.level() >= level)
-            .flatMap(order -> order.districts().stream())
-            .map(Orders::identity)
-            .collect(toSet());
-    return districts.stream()
-        .filter(district -> covered.contains(identity(district)))
+    return under(districts, order -> order.level() >= level);
+  }
+
+  /** The districts where this order would take the place of a graver one. */
+  public List<String> loweredBy(Order order) {
+    return order.action() != Order.Action.ISSUED
+        ? List.of()
+        : under(order.districts(), each -> each.overlaps(order) && each.level() > order.level());
+  }
+
+  /**
+   * The orders for other rivers and hazards that residents who hear of this one must still obey,
+   * each with the districts that it shares.
+   */
+  public List<Order> outlasting(Order order) {
+    return inForce().stream()
+        .filter(each -> !each.subject().equals(order.subject()))
+        .filter(each -> order.action() == Order.Action.LIFTED || each.level() > order.level())
+        .map(each -> each.only(each.among(order.districts())))
+        .filter(each -> !each.districts().isEmpty())
         .collect(toList());
   }
 
-  /** One plan may spell a district two ways: はまなす町内会（花川東）, or 緑苑台東地区町内会 for 緑苑台東町内会. */
-  private static String identity(String district) {
-    return Spelling.key(district)
-        .replaceFirst("(?<=会)\\(.*\\)$", "")
-        .replaceFirst("地区(?=町内会$|自治会$)", "");
+  private List<String> under(Collection<String> districts, Predicate<Order> wanted) {
+    Set<String> found =
+        inForce().stream()
+            .filter(wanted)
+            .flatMap(order -> order.among(districts).stream())
+            .collect(toSet());
+    return districts.stream().filter(found::contains).collect(toList());
   }
 
   /**
    * The site's districts that a met criterion is about, with no order and no recent decision
-   * against one.
+   * against one. An order for another river or hazard sends other people to other places, so it
+   * counts only at level 5, which cannot be issued twice.
    */
   public List<String> undecided(SiteAdvice site, Instant now) {
+    if (site.level() == 0) {
+      return List.of();
+    }
     List<String> open = new ArrayList<>(site.districts());
-    open.removeAll(covered(open, site.level()));
-    answers(site, now).forEach(order -> open.removeAll(order.districts()));
-    return site.level() == 0 ? List.of() : open;
+    open.removeAll(covered(open, 5));
+    open.removeAll(
+        under(
+            open,
+            order ->
+                order.level() >= site.level()
+                    && (order.answers(site) || order.subject().equals("flood"))));
+    declined(site, now).forEach(order -> open.removeAll(order.among(open)));
+    return open;
   }
 
   /** Whether a criterion is met and nobody has decided on it. */
@@ -112,17 +137,24 @@ public record Orders(List<Order> all) {
     if (!site.districts().isEmpty()) {
       return !undecided(site, now).isEmpty();
     }
+    // The order that answered it may since have been raised on another finding.
     return site.level() > 0
-        && answers(site, now).isEmpty()
-        && inForceAt(site).stream().noneMatch(order -> order.level() >= site.level());
+        && declined(site, now).isEmpty()
+        && all.stream()
+            .filter(order -> order.action() == Order.Action.ISSUED && order.answers(site))
+            .noneMatch(
+                order ->
+                    inForce().stream()
+                        .anyMatch(each -> each.overlaps(order) && each.level() >= site.level()));
   }
 
-  private List<Order> answers(SiteAdvice site, Instant now) {
+  /** Deciding against 避難指示 says nothing of 高齢者等避難, so the level must be the same. */
+  private List<Order> declined(SiteAdvice site, Instant now) {
     return all.stream()
-        .filter(order -> order.action() == Order.Action.DECLINED && order.site().equals(site.key()))
+        .filter(order -> order.action() == Order.Action.DECLINED && order.answers(site))
         .filter(
             order ->
-                order.level() >= site.level()
+                order.level() == site.level()
                     && order.record().at().isAfter(now.minus(DECLINE_LASTS)))
         .collect(toList());
   }

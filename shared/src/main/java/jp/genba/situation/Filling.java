@@ -19,6 +19,7 @@ import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.diary.Happenings;
 import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.order.Order;
@@ -151,7 +152,7 @@ final class Filling {
   }
 
   private void measures() {
-    for (FieldRecord headquarters : find(RecordType.HEADQUARTERS)) {
+    for (FieldRecord headquarters : Happenings.headquarters(scope, records)) {
       add(Item.HEADQUARTERS, placed(headquarters, Declared.describe(headquarters)));
     }
     for (FieldRecord request : find(RecordType.HELP_REQUEST)) {
@@ -186,7 +187,12 @@ final class Filling {
       if (figure.count().signum() > 0) {
         lines.add(
             new Situation.Affected(
-                town.name(), figure.count().longValue(), figure.households(), figure.persons()));
+                figure.incomplete() == 0
+                    ? town.name()
+                    : Text.of("situation.incomplete", town.name(), figure.incomplete()),
+                figure.count().longValue(),
+                figure.households(),
+                figure.persons()));
       }
     }
     return lines;
@@ -194,11 +200,11 @@ final class Filling {
 
   private List<Situation.Evacuation> evacuations() {
     List<Situation.Evacuation> lines = new ArrayList<>();
-    for (Order order : Orders.inForceIn(records, scope.office(), scope.drill())) {
+    for (Order order : orders()) {
       FieldRecord record = order.record();
       lines.add(
           new Situation.Evacuation(
-              record.show("alertLevel"),
+              Text.of("text.aside", record.show("alertLevel"), order.cause(plans)),
               placed(record, Text.plain(order.districts())),
               String.join("、", record.list("shelters")),
               null,
@@ -218,6 +224,18 @@ final class Filling {
     return lines;
   }
 
+  /** An order in force is left out only where another incident's report still has it. */
+  private List<Order> orders() {
+    Incidents incidents = Incidents.in(records);
+    return Orders.inForceIn(records, scope.office(), scope.drill()).stream()
+        .filter(
+            order -> {
+              Incident its = incidents.place(order.record()).incident();
+              return its == null || its.until() != null || scope.takes(order.record(), incidents);
+            })
+        .collect(toList());
+  }
+
   /** The fire crews come from the damage form's rows, which are their only record. */
   private Map<String, Long> turnout() {
     Map<String, Long> persons = new HashMap<>();
@@ -225,7 +243,9 @@ final class Filling {
         .forEach(
             record ->
                 persons.merge(
-                    "staff".equals(record.text("crew")) ? "staff" : "others",
+                    "staff".equals(record.text("crew")) && !record.municipality().isEmpty()
+                        ? "staff"
+                        : "others",
                     persons(record),
                     Long::sum));
     for (String crew : List.of("fire-staff", "fire-corps")) {
@@ -244,7 +264,7 @@ final class Filling {
   private static Text withPersons(Text what, FieldRecord record) {
     return record.number("persons") == null
         ? what
-        : Text.of("situation.persons", what, record.show("persons"));
+        : Text.of("situation.with-persons", what, record.show("persons"));
   }
 
   private List<FieldRecord> find(RecordType type) {

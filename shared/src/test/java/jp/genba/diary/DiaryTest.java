@@ -2,6 +2,7 @@ package jp.genba.diary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import jp.genba.damage.Scope;
 import jp.genba.duty.Desk;
 import jp.genba.incident.Incidents;
@@ -30,5 +31,18 @@ class DiaryTest {
             "report 提出した報告 速報 第1報");
     assertThat(diary.lines())
         .noneMatch(line -> line.toJson(Language.JA).toString().contains("住民A"));
+  }
+
+  @Test
+  void peopleAreCountedWithTheirUnitAndDistrictsStandApart() {
+    Desk desk = new Desk("01235");
+    desk.add(0, "headcount shelter=花川小 persons=80");
+    desk.add(1, "turnout crew=staff persons=20");
+    desk.add(2, "order action=issued alertLevel=4 districts=本町,生振 hazard=tsunami");
+    List<Diary.Line> lines = Diary.of(desk.records, desk.scope()).lines();
+    assertThat(Desk.ja(lines.get(0).what())).endsWith("80 人");
+    assertThat(Desk.ja(lines.get(1).what())).endsWith("20 人");
+    assertThat(Desk.ja(lines.get(2).what())).contains("津波").doesNotContain("本町");
+    assertThat(lines.get(2).place()).isEqualTo("本町、生振");
   }
 }

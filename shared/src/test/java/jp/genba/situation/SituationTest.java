@@ -107,4 +107,21 @@ class SituationTest {
         .isEqualTo("Ishikari Bureau");
     assertThat(situation().with(Item.RECEIVING_OFFICE, " ").boxes()).isEmpty();
   }
+
+  @Test
+  void householdsThatAreNotKnownDoNotReadAsNone() {
+    desk.add(0, "building use=dwelling grade=destroyed");
+    assertThat(ja(situation().affected().get(0).district())).contains("調査中 1 棟");
+  }
+
+  @Test
+  void aBureausOwnStaffAreNotMunicipalStaff() {
+    Desk bureau = new Desk("ishikari");
+    bureau.add(0, "turnout crew=staff persons=7");
+    bureau.add(0, "turnout crew=staff persons=20 municipality=01235");
+    assertThat(
+            Situation.of(Report.count(bureau.records, bureau.scope()), bureau.records, at(60))
+                .turnout())
+        .isEqualTo(Map.of("staff", 20L, "others", 7L));
+  }
 }

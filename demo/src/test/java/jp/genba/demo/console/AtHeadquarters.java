@@ -10,6 +10,7 @@ import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
+import jp.genba.order.Orders;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -66,6 +67,12 @@ abstract class AtHeadquarters {
   List<FieldRecord> all(RecordType type) {
     return stage.headquarters().read(records -> records.find(Query.of(type))).stream()
         .sorted(Query.BY_TIME)
+        .toList();
+  }
+
+  List<String> inForce() {
+    return stage.headquarters().read(records -> Orders.inForceIn(records, ISHIKARI, false)).stream()
+        .map(order -> order.level() + " " + order.districts())
         .toList();
   }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Devices;
@@ -57,5 +59,72 @@ class EverydayTest extends AtHeadquarters {
     as(Role.ADMINISTRATOR, "ishikari").post("/admin/devices/revoke?id=" + id);
 
     assertThat(audited(Audit.Action.DEVICE)).containsExactly("取り消し: 石狩市 巡視員A");
+  }
+
+  @Test
+  void undoingTheMergeOfTwoReadingsBringsTheDroppedOneBack() {
+    Instant at = Instant.now().minusSeconds(60);
+    FieldRecord low =
+        enter(
+            RecordType.GAUGE, "municipality", "01235", "gauge", "shinoro", "level", 4.0, "at", at);
+    FieldRecord high =
+        enter(
+            RecordType.GAUGE, "municipality", "01235", "gauge", "shinoro", "level", 5.0, "at", at);
+    Clerk officer = as(Role.MUNICIPAL, "01235");
+    for (String field : List.of("duplicateOf", "withdrawn")) {
+      officer.post("/review/merge?one=" + low.id() + "&other=" + high.id());
+      assertThat(all(RecordType.GAUGE)).hasSize(1);
+      officer.post("/record/set?field=" + field + "&id=" + high.id());
+      assertThat(all(RecordType.GAUGE))
+          .hasSize(2)
+          .allMatch(each -> each.text("duplicateOf") == null);
+    }
+  }
+
+  @Test
+  void aNewJudgementCanSayThatTheAsbestosIsGone() {
+    FieldRecord first =
+        enter(
+            RecordType.PLACARD,
+            "municipality",
+            "01235",
+            "judgement",
+            "red",
+            "structure",
+            "steel",
+            "place",
+            "花畔",
+            "asbestos",
+            true,
+            "at",
+            Instant.now().minusSeconds(600));
+    Clerk officer = as(Role.MUNICIPAL, "01235");
+    officer.fill(
+        "/entry?type=placard&asbestos=true&previous=" + first.id(),
+        "judgement",
+        "green",
+        "structure",
+        "steel",
+        "place",
+        "花畔");
+    assertThat(officer.get("/placards").text()).contains("調査済 1、うち石綿の露出 0");
+  }
+
+  @Test
+  void theShopOfADwellingStaysInItsMunicipalityAndIncident() {
+    FieldRecord house =
+        enter(
+            RecordType.BUILDING,
+            "municipality",
+            "01303",
+            "use",
+            "dwelling",
+            "grade",
+            "half",
+            "incident",
+            incident.id());
+    assertThat(as(Role.BUREAU, "ishikari").get("/saved?id=" + house.id()).text())
+        .containsPattern(
+            "business.commerce[^\"]*municipality=01303[^\"]*incident=" + incident.id());
   }
 }

@@ -38,12 +38,6 @@ class OrdersTest extends AtHeadquarters {
     officer = as(Role.MUNICIPAL, "01235");
   }
 
-  private List<String> inForce() {
-    return stage.headquarters().read(records -> Orders.inForceIn(records, ISHIKARI, false)).stream()
-        .map(order -> order.level() + " " + order.districts())
-        .toList();
-  }
-
   private void reading(double level, int minutesAgo) {
     enter(
         RecordType.GAUGE,
@@ -157,7 +151,9 @@ class OrdersTest extends AtHeadquarters {
     officer.fill(
         SHINORO, "level", "4", "other", districts, "shelter", fit.id(), "shelter", unfit.id());
 
-    Announcement texts = Announcement.of(Order.of(all(RecordType.ORDER).get(0)), Plans.bundled());
+    Announcement texts =
+        Announcement.of(
+            Order.of(all(RecordType.ORDER).get(0)), Plans.bundled(), new Orders(List.of()));
     assertThat(texts.broadcast().in(Language.JA))
         .contains(districts, "石狩川", "高台小学校")
         .doesNotContain("川沿い会館");
@@ -201,7 +197,9 @@ class OrdersTest extends AtHeadquarters {
       String hazard, String level, String said, String unsaid) {
     officer.fill("/order/new?town=01235&hazard=" + hazard, "level", level, "other", "本町");
 
-    Announcement texts = Announcement.of(Order.of(all(RecordType.ORDER).get(0)), Plans.bundled());
+    Announcement texts =
+        Announcement.of(
+            Order.of(all(RecordType.ORDER).get(0)), Plans.bundled(), new Orders(List.of()));
     assertThat(List.of(texts.broadcast(), texts.mail()))
         .allSatisfy(text -> assertThat(text.in(Language.JA)).contains(said).doesNotContain(unsaid));
   }
@@ -232,17 +230,5 @@ class OrdersTest extends AtHeadquarters {
     assertThat(decide.apply(decided.minusSeconds(60))).contains("すでに記録されています");
     assertThat(decide.apply(decided.plus(Duration.ofDays(1)))).contains("未来");
     assertThat(all(RecordType.ORDER)).hasSize(2);
-  }
-
-  @Test
-  void anOrderForOneHazardLeavesAnothersInForce() {
-    officer.fill("/order/new?town=01235&hazard=tsunami", "level", "4", "other", "本町");
-    officer.fill("/order/new?town=01235&hazard=landslide", "level", "3", "other", "本町");
-    assertThat(inForce()).containsExactly("4 [本町]", "3 [本町]");
-
-    String landslide = all(RecordType.ORDER).get(1).id();
-    officer.post("/order/lift?id=" + landslide, "record", "a", "district", "本町");
-    assertThat(inForce()).containsExactly("4 [本町]");
-    assertThat(officer.get("/situation").text()).contains("本町");
   }
 }

@@ -7,8 +7,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jp.genba.demo.stage.Stage;
@@ -17,7 +19,10 @@ import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Role;
 import jp.genba.server.paper.Dates;
+import jp.genba.server.report.Statement;
 import jp.genba.server.report.Submission;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
 import jp.genba.text.Language;
 import jp.genba.web.http.Url;
 import org.dhatim.fastexcel.reader.Cell;
@@ -194,5 +199,59 @@ class ReportsTest extends AtHeadquarters {
         .singleElement()
         .asString()
         .contains("情報なし");
+  }
+
+  private String overviewRow() {
+    return Stream.of(as(Role.VIEWER, "ishikari").get("/").text().split("<tr"))
+        .filter(row -> row.contains("/reports?town=01235"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aTownWhoseLastReportHasDamageIsNeverShownAsHavingReportedNone() {
+    Clerk officer = as(Role.MUNICIPAL, "01235");
+    house("01235", 1_500);
+    officer.fill(form("flash"));
+    officer.post(
+        "/record/set?field=withdrawn&value=true&id=" + all(RecordType.BUILDING).get(0).id());
+    assertThat(overviewRow()).contains("提出後に変更あり").doesNotContain("被害の記録なし");
+  }
+
+  @Test
+  void aBuildingThatAwaitsItsClassIsNotNoDamage() {
+    Stage.sync(device);
+    enter(RecordType.BUILDING, "municipality", "01235", "use", "dwelling", "lossYen", 900_000);
+    assertThat(overviewRow()).contains("程度が未入力").doesNotContain("被害の記録はまだありません");
+  }
+
+  @Test
+  void aHeadquartersClosedAfterTheIncidentEndedIsClosedOnItsReports() {
+    Instant now = Instant.now().truncatedTo(ChronoUnit.MINUTES);
+    BiConsumer<String, Instant> headquarters =
+        (state, at) ->
+            enter(
+                RecordType.HEADQUARTERS,
+                "municipality",
+                "01235",
+                "body",
+                "response",
+                "state",
+                state,
+                "at",
+                at);
+    headquarters.accept("set-up", now.minusSeconds(9000));
+    stage
+        .headquarters()
+        .write(recorder -> recorder.edit(incident.id(), Json.of("until", now.minusSeconds(6000))));
+    headquarters.accept("closed", now.minusSeconds(3000));
+    headquarters.accept("set-up", now.minusSeconds(60));
+    Clerk officer = as(Role.MUNICIPAL, "01235");
+    officer.fill(form("final"));
+    assertThat(submitted().get(0).statement().headquarters())
+        .extracting(Statement.Headquarters::closed)
+        .containsExactly(now.minusSeconds(3000));
+    assertThat(officer.get("/situation").text())
+        .contains(JapanTime.display(now.minusSeconds(3000)));
   }
 }

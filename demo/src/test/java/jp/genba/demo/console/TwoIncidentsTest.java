@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.record.RecordType;
@@ -63,5 +66,52 @@ class TwoIncidentsTest extends AtHeadquarters {
     String raised = all(RecordType.ORDER).get(1).id();
     relief.post("/order/lift?id=" + raised, "record", "a", "district", "八幡町内会");
     assertThat(officer.get("/situation").text()).doesNotContain("八幡町内会");
+  }
+
+  @Test
+  void theEarthquakesReportLeavesOutTheFloodsOrdersUntilTheFloodIsOver() {
+    as(Role.MUNICIPAL, "01235")
+        .fill(SHINORO, "level", "3", "district", "八幡町内会", "at", Input.local(beforeIt()));
+    Clerk clerk = Clerk.signedIn(stage, Role.BUREAU, "ishikari", earthquake());
+    assertThat(clerk.get("/situation").text()).doesNotContain("八幡町内会");
+    stage
+        .headquarters()
+        .write(recorder -> recorder.edit(incident.id(), Json.of("until", Instant.now())));
+    assertThat(clerk.get("/situation").text()).contains("八幡町内会");
+  }
+
+  @Test
+  void allTheListedRecordsAreSettledAtOnceAndOnlyInAnIncidentThatCoversThem() {
+    Incident earthquake = earthquake();
+    for (String town : List.of("01235", "01235", "01303")) {
+      enter(RecordType.CASUALTY, "municipality", town, "condition", "minor");
+    }
+    Clerk officer = as(Role.MUNICIPAL, "01235");
+    Matcher button =
+        Pattern.compile("hx-post=\"([^\"]*)\"[^>]*>表示中の 2 件をすべて「大雨」")
+            .matcher(officer.get("/review").text());
+    assertThat(button.find()).isTrue();
+    String address = button.group(1).replace("&amp;", "&");
+    Supplier<List<String>> counted =
+        () ->
+            all(RecordType.CASUALTY).stream()
+                .map(
+                    record ->
+                        record.municipality()
+                            + " "
+                            + stage.installation().look(Incidents::in).place(record).id())
+                .toList();
+    String theirs =
+        all(RecordType.CASUALTY).stream()
+            .filter(record -> record.municipality().equals("01303"))
+            .findFirst()
+            .orElseThrow()
+            .id();
+    assertThat(officer.post(address + "&id=" + theirs).status()).isEqualTo(404);
+    assertThat(counted.get()).allMatch(each -> each.endsWith(earthquake.id()));
+    officer.post(address);
+    assertThat(counted.get())
+        .containsExactlyInAnyOrder(
+            "01235 " + incident.id(), "01235 " + incident.id(), "01303 " + earthquake.id());
   }
 }

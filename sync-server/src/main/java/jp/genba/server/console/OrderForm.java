@@ -21,6 +21,7 @@ import jp.genba.rule.Observation;
 import jp.genba.server.order.Announcement;
 import jp.genba.server.order.Ordering;
 import jp.genba.shelter.Shelters;
+import jp.genba.text.Digests;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Spelling;
@@ -87,7 +88,7 @@ final class OrderForm {
         Text.of(
             "orders.deciding",
             town.name(),
-            place.map(each -> each.advice().name()).orElse(Shelters.HAZARDS.label(hazard))),
+            place.map(each -> each.advice().name()).orElse(Order.hazardName(hazard))),
         evidence,
         Box.card(
             Text.of("orders.decision"),
@@ -177,7 +178,7 @@ final class OrderForm {
   }
 
   private static View shelters(List<Shelters.Shelter> fit, String hazard) {
-    Text title = Text.of("orders.shelters", Shelters.HAZARDS.label(hazard), fit.size());
+    Text title = Text.of("orders.shelters", Order.hazardName(hazard), fit.size());
     return fit.isEmpty()
         ? Note.quiet(Text.of("orders.no-shelters"))
         : Box.fold(
@@ -247,18 +248,35 @@ final class OrderForm {
           if (order.action() == Order.Action.DECLINED || order.districts().isEmpty()) {
             return visit.part();
           }
-          Announcement announcement = Announcement.of(order, Plans.in(ledger));
-          List<String> repeated = Ordering.repeated(order, Orders.in(ledger, town, visit.drill()));
+          Orders orders = Orders.in(ledger, town, visit.drill());
+          Plans plans = Plans.in(ledger);
+          List<String> repeated = Ordering.repeated(order, orders);
           return repeated.isEmpty()
-              ? visit.part(OrderScreens.texts(announcement))
+              ? visit.part(OrderScreens.texts(Announcement.of(order, plans, orders)))
               : visit.part(
                   Note.notice(Tone.ERROR, Text.of("ordering.never-twice", repeated)),
                   Note.heading(Text.of("orders.follow-up")),
-                  Note.script(Announcement.of(order.only(repeated), Plans.in(ledger)).followUp()));
+                  Note.script(Announcement.of(order.only(repeated), plans, orders).followUp()));
         });
   }
 
   private static Reply decide(ConsoleVisit visit) {
-    return OrderScreens.record(visit, town(visit), visit.drill(), fields(visit));
+    Municipality town = town(visit);
+    JsonObject fields = fields(visit);
+    Order order =
+        visit.look(
+            ledger ->
+                new Ordering(ledger.recorder(visit.author()), town, visit.drill()).sketch(fields));
+    List<String> lowered =
+        visit.read(records -> Orders.in(records, town, visit.drill())).loweredBy(order);
+    // The form starts at the river's level now, which may be below the order that stands.
+    String question = Digests.uuid(order.level() + " " + lowered);
+    if (!lowered.isEmpty() && !visit.request().text("confirmed").equals(question)) {
+      return visit.part(
+          Note.notice(
+              Tone.WARNING, Text.of("orders.lowering", lowered, AlertLevel.label(order.level()))),
+          Input.hidden("confirmed", question));
+    }
+    return OrderScreens.record(visit, town, visit.drill(), fields);
   }
 }

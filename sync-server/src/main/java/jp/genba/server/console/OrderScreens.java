@@ -12,7 +12,6 @@ import java.util.UUID;
 import jp.genba.flood.FloodAdvice;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
-import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.order.Lifting;
@@ -90,7 +89,10 @@ final class OrderScreens {
             Text.of("orders.in-force"),
             View.each(
                 inForce,
-                order -> View.of(Rows.of(AdviceView.row(visit, order)), suggestion(visit, order))),
+                order ->
+                    View.of(
+                        Rows.of(AdviceView.row(visit, order, views.words().plans())),
+                        suggestion(visit, order))),
             Note.quiet(Text.of("orders.none-in-force")).onlyIf(inForce.isEmpty())),
         Box.card(
                 Text.of("orders.own-judgement"),
@@ -106,7 +108,7 @@ final class OrderScreens {
                     Text.of("orders.next"),
                     Input.office("town", Text.of("field.municipality"), office.municipalities()),
                     Input.of(Input.Type.SELECT, "hazard", Text.of("orders.other-hazard"))
-                        .<String>among(Shelters.HAZARDS.ids(), id -> id, Shelters.HAZARDS::label)))
+                        .<String>among(Shelters.HAZARDS.ids(), id -> id, Order::hazardName)))
             .onlyIf(visit.mayRecord()),
         Box.card(
             Text.of("orders.history"),
@@ -124,7 +126,7 @@ final class OrderScreens {
     boolean drill = order.record().drill();
     return visit.read(
         records -> {
-          Plan plan = Plans.in(records).of(townOf(order));
+          Plan plan = Plans.in(records).of(order.town());
           return plan.site(order.site())
               .flatMap(
                   site ->
@@ -137,10 +139,6 @@ final class OrderScreens {
         });
   }
 
-  private static Municipality townOf(Order order) {
-    return Hokkaido.municipality(order.record().municipality());
-  }
-
   private static Order order(ConsoleVisit visit) {
     FieldRecord record = visit.record(visit.request().text("id"));
     if (!record.is(RecordType.ORDER)) {
@@ -150,7 +148,7 @@ final class OrderScreens {
   }
 
   private static Orders ordersBeside(ConsoleVisit visit, Order order) {
-    return visit.read(records -> Orders.in(records, townOf(order), order.record().drill()));
+    return visit.read(records -> Orders.in(records, order.town(), order.record().drill()));
   }
 
   private static Optional<Order> standing(ConsoleVisit visit, Order order) {
@@ -163,16 +161,12 @@ final class OrderScreens {
     Order order = order(visit);
     FieldRecord record = order.record();
     RecordViews views = RecordViews.of(visit);
-    Announcement announcement = Announcement.of(order, views.words().plans());
+    Announcement announcement =
+        Announcement.of(order, views.words().plans(), ordersBeside(visit, order));
     Optional<Order> standing = standing(visit, order);
     boolean announced = order.action() != Order.Action.DECLINED;
     return visit.page(
-        Text.of(
-            "text.pair",
-            order.site().isEmpty()
-                ? Text.of("text.pair", townOf(order).name(), record.show("hazard"))
-                : townOf(order).name(),
-            views.words().title(record)),
+        Text.of("text.pair", order.town().name(), views.words().title(record)),
         standing
             .<View>map(
                 each ->
@@ -182,7 +176,9 @@ final class OrderScreens {
                             "river.banner",
                             AdviceView.districts(each.districts()),
                             each.inForce())))
-            .orElse(View.NONE),
+            .orElse(
+                Note.notice(Tone.WARNING, Text.of("orders.ended"))
+                    .onlyIf(order.action() == Order.Action.ISSUED)),
         Box.columns(
                 Box.card(
                     null,
@@ -195,11 +191,7 @@ final class OrderScreens {
             .map(each -> View.of(suggestion(visit, each), liftForm(each).onlyIf(visit.mayRecord())))
             .orElse(View.NONE),
         Box.columns(
-            Box.card(
-                Text.of("field.evidence"),
-                Note.of(
-                    Text.fromJson(
-                        Json.object(record.text("evidence", Text.plain("").toJson().toString()))))),
+            Box.card(Text.of("field.evidence"), Note.of(order.evidence())),
             Box.card(
                 Text.of("orders.as-recorded", record.by()),
                 views.details(record),
@@ -217,13 +209,13 @@ final class OrderScreens {
         Note.script(announcement.mail()),
         Note.quiet(Text.of("orders.who-must-leave"))
             .onlyIf(
-                announcement.site().isPresent()
+                !announcement.order().site().isEmpty()
                     && announcement.order().action() == Order.Action.ISSUED));
   }
 
   private static View channels(ConsoleVisit visit, Order order, Plans plans) {
     Grid grid = Grid.headed("orders.sender", "field.means", "");
-    for (Chapter.Section sender : plans.handbook(townOf(order)).channels()) {
+    for (Chapter.Section sender : plans.handbook(order.town()).channels()) {
       for (Text channel : sender.tasks()) {
         String name = Text.of("text.at", sender.name(), channel).in(Language.JA);
         boolean done = order.record().list("channels").contains(name);
@@ -293,7 +285,7 @@ final class OrderScreens {
             order.record().text("hazard"),
             "reason",
             visit.request().text("reason"));
-    return record(visit, townOf(order), order.record().drill(), fields);
+    return record(visit, order.town(), order.record().drill(), fields);
   }
 
   static Reply record(ConsoleVisit visit, Municipality town, boolean drill, JsonObject fields) {
@@ -328,7 +320,8 @@ final class OrderScreens {
     if (order.action() == Order.Action.DECLINED) {
       throw new Denied(404, "view.no-such-page");
     }
-    byte[] xml = Cap.of(Announcement.of(order, visit.read(Plans::in)), ordersBeside(visit, order));
+    Orders orders = ordersBeside(visit, order);
+    byte[] xml = Cap.of(Announcement.of(order, visit.read(Plans::in), orders), orders);
     return visit.export(
         "cap-" + order.record().municipality() + "-" + order.record().shortId() + ".xml",
         "application/cap+xml",

@@ -12,6 +12,7 @@ import jp.genba.incident.Incident;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
+import jp.genba.record.Records;
 import jp.genba.review.Likeness;
 import jp.genba.server.access.Audit;
 import jp.genba.server.report.LiveReport;
@@ -89,13 +90,14 @@ final class ReviewScreen {
                   "conflicts",
                   backlog.conflicts(),
                   record -> View.of(Rows.of(views.row(record)), views.conflicts(record))),
-              section("pairs", backlog.openPairs(), backlog.pairs(MOST_SHOWN), this::pair),
+              section(
+                  "pairs",
+                  backlog.openPairs(),
+                  MOST_SHOWN,
+                  View.each(backlog.pairs(MOST_SHOWN), this::pair)),
               section("areas", backlog.similarAreas(), this::areas),
               section("times", backlog.doubtfulTimes(), this::doubtfulTime),
-              section(
-                  "incidents",
-                  backlog.betweenIncidents(),
-                  id -> betweenIncidents(requireNonNull(ledger.get(id)))),
+              betweenIncidents(backlog.betweenIncidents(), ledger),
               section(
                   "border",
                   backlog.fromOverTheBorder(),
@@ -119,16 +121,16 @@ final class ReviewScreen {
   }
 
   private static <T> View section(String key, List<T> all, Function<T, View> item) {
-    return section(key, all.size(), all.stream().limit(MOST_SHOWN).toList(), item);
+    return section(
+        key, all.size(), MOST_SHOWN, View.each(all.stream().limit(MOST_SHOWN).toList(), item));
   }
 
-  private static <T> View section(String key, int count, List<T> shown, Function<T, View> item) {
+  private static View section(String key, int count, int shown, View items) {
     return Box.card(
             Text.of("reviewing." + key, count),
             Note.quiet(Text.of("reviewing." + key + "-about")),
-            View.each(shown, item),
-            Note.quiet(Text.of("reviewing.more", count - shown.size()))
-                .onlyIf(count > shown.size()))
+            items,
+            Note.quiet(Text.of("reviewing.more", count - shown)).onlyIf(count > shown))
         .onlyIf(count > 0);
   }
 
@@ -154,7 +156,7 @@ final class ReviewScreen {
                         ? "reviewing.keep-both"
                         : "reviewing.different"),
                 Url.of("/review/dismiss", "one", pair.one().id(), "other", pair.other().id()))
-            .onlyIf(visit.mayRecord()));
+            .onlyIf(visit.mayEdit(pair.one()) && visit.mayEdit(pair.other())));
   }
 
   private View side(FieldRecord record, FieldRecord other) {
@@ -167,7 +169,7 @@ final class ReviewScreen {
                 Text.of("reviewing.keep-this"),
                 Url.of("/review/merge", "one", record.id(), "other", other.id()))
             .primary()
-            .onlyIf(visit.mayRecord()));
+            .onlyIf(visit.mayEdit(record) && visit.mayEdit(other)));
   }
 
   private View areas(Backlog.AreaPair pair) {
@@ -197,6 +199,33 @@ final class ReviewScreen {
         Action.go(
             Text.of("reviewing.correct-time"),
             Url.of("/entry", "id", record.id(), "then", "/review")));
+  }
+
+  private View betweenIncidents(List<String> ids, Records records) {
+    List<FieldRecord> listed =
+        ids.stream().limit(MOST_SHOWN * 3).map(id -> requireNonNull(records.get(id))).toList();
+    View all =
+        Box.line(
+            View.each(views.words().incidents().all(), incident -> settleAll(listed, incident)));
+    return section(
+        "incidents",
+        ids.size(),
+        listed.size(),
+        View.of(all, View.each(listed, this::betweenIncidents)));
+  }
+
+  /** Offered only where each record has a button of its own for that incident. */
+  private View settleAll(List<FieldRecord> listed, Incident incident) {
+    String address = Url.of("/record/set", "field", "incident", "value", incident.id());
+    for (FieldRecord record : listed) {
+      if (!visit.mayEdit(record)
+          || !views.words().incidents().covering(record).contains(incident)) {
+        return View.NONE;
+      }
+      address = Url.of(address, "id", record.id());
+    }
+    Text label = Text.of("reviewing.all-listed", listed.size(), incident.label());
+    return Action.post(label, address).asking(label).onlyIf(listed.size() > 1);
   }
 
   private View betweenIncidents(FieldRecord record) {

@@ -20,7 +20,6 @@ import jp.genba.office.Office;
 import jp.genba.relief.ReliefMeter;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
-import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
 import jp.genba.server.store.ServerLedger;
 import jp.genba.text.JapanTime;
@@ -96,22 +95,7 @@ record TownTable(ServerLedger ledger, Report report, Submissions submissions) {
                 Action.link(town.name(), Viewpoint.address("/reports", scope)),
                 heard(heard, ledger.now())));
     if (sheet.rows().isEmpty()) {
-      Optional<Submission> last = submissions.latest(town);
-      boolean inTouch =
-          heard != null && Duration.between(heard, ledger.now()).compareTo(SILENT) <= 0;
-      cells.add(
-          last.<View>map(
-                  submitted ->
-                      Note.badge(
-                          Tone.GOOD,
-                          Text.of(
-                              "overview.reported-none",
-                              submitted.label(),
-                              submitted.record().at())))
-              .orElse(
-                  inTouch
-                      ? Note.inline(Text.of("overview.nothing-recorded"))
-                      : Note.badge(Tone.UNKNOWN, Text.of("overview.no-news"))));
+      cells.add(withoutFigures(town, sheet, heard));
       return cells;
     }
     COLUMNS.forEach(line -> cells.add(ReportGrid.figure(line, sheet, scope, true)));
@@ -120,6 +104,27 @@ record TownTable(ServerLedger ledger, Report report, Submissions submissions) {
         new Meter(meter.percent(), 100, Text.plain(meter.lost() + " / " + meter.band().alone())));
     cells.add(ReportScreens.standing(submissions, town, sheet));
     return cells;
+  }
+
+  /** Green is only for a town that has itself reported no damage, and has recorded none since. */
+  private View withoutFigures(Municipality town, Sheet sheet, @Nullable Instant heard) {
+    if (sheet.unclassified() > 0) {
+      return Note.badge(Tone.WARNING, Text.of("overview.unclassified", sheet.unclassified()));
+    }
+    if (!submissions.changes(town, sheet).isEmpty()) {
+      return ReportScreens.standing(submissions, town, sheet);
+    }
+    boolean inTouch = heard != null && Duration.between(heard, ledger.now()).compareTo(SILENT) <= 0;
+    return submissions
+        .latest(town)
+        .map(
+            last ->
+                Note.badge(
+                    Tone.GOOD, Text.of("overview.reported-none", last.label(), last.record().at())))
+        .orElse(
+            inTouch
+                ? Note.inline(Text.of("overview.nothing-recorded"))
+                : Note.badge(Tone.UNKNOWN, Text.of("overview.no-news")));
   }
 
   static View heard(@Nullable Instant time, Instant now) {

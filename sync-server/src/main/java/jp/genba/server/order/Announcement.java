@@ -1,12 +1,13 @@
 package jp.genba.server.order;
 
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import jp.genba.flood.AlertLevel;
-import jp.genba.office.Hokkaido;
 import jp.genba.order.Order;
+import jp.genba.order.Orders;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.text.JapanTime;
@@ -17,20 +18,19 @@ import jp.genba.web.view.Note;
 /**
  * The texts that tell residents of an order. They are drafts, for a person to read over.
  *
- * @param site empty when the order is not about one of the plan's rivers
+ * @param others the orders for other rivers and hazards that the same residents must still obey
  */
-public record Announcement(Order order, Optional<Plan.Site> site) {
+public record Announcement(Order order, Plans plans, List<Order> others) {
   /** The longest body that every carrier's 緊急速報メール takes. */
   public static final int MAIL_CHARACTERS = 200;
 
   private static final Set<String> RISING_WATER = Set.of("flood", "inland-flood", "surge");
 
-  public static Announcement of(Order order, Plans plans) {
-    return new Announcement(
-        order, plans.of(Hokkaido.office(order.record().municipality())).site(order.site()));
+  public static Announcement of(Order order, Plans plans, Orders orders) {
+    return new Announcement(order, plans, orders.outlasting(order));
   }
 
-  public Text headline() {
+  Text headline() {
     return drilled(
         Text.of(
             isLifting() ? "announce.headline-lifted" : "announce.headline",
@@ -41,29 +41,48 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
   /** For the loudspeakers and the cars. */
   public Text broadcast() {
     if (isLifting()) {
-      return drilled(
+      Text lifted =
           Text.of(
               "announce.lifted",
               town(),
               when(),
               order.districts(),
-              AlertLevel.label(order.level())));
+              AlertLevel.label(order.level()),
+              spoken(order));
+      return drilled(
+          others.isEmpty()
+              ? lines(names -> names, lifted, Text.of("announce.way-home"))
+              : lines(names -> names, lifted));
     }
     return drilled(
-        Note.lines(
-            List.of(
-                Text.of("announce.opening", order.level(), town()),
-                Text.of(
-                    "announce.issued",
-                    cause(),
-                    when(),
-                    target(order.districts()),
-                    order.level(),
-                    AlertLevel.order(order.level())),
-                instruction(),
-                order.level() == 5 || shelters().isEmpty()
-                    ? Text.of("announce.closing")
-                    : Text.of("announce.shelters", shelters()))));
+        lines(
+            names -> names,
+            Text.of("announce.opening", order.level(), town()),
+            Text.of(
+                "announce.issued",
+                cause(),
+                when(),
+                target(order.districts()),
+                order.level(),
+                AlertLevel.order(order.level())),
+            instruction(),
+            order.level() == 5 || shelters().isEmpty()
+                ? Text.of("announce.closing")
+                : Text.of("announce.shelters", shelters())));
+  }
+
+  /** These lines, and then one for each order that still stands, with its districts so named. */
+  private Text lines(UnaryOperator<List<String>> naming, Text... first) {
+    List<Text> lines = new ArrayList<>(List.of(first));
+    for (Order other : others) {
+      lines.add(
+          Text.of(
+              "announce.still",
+              naming.apply(other.districts()),
+              spoken(other),
+              AlertLevel.label(other.level())));
+    }
+    return Note.lines(lines);
   }
 
   /** For districts that already have 緊急安全確保, when something new has happened. */
@@ -76,18 +95,19 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
    * It never leaves a district's residents out, so it may stay too long.
    */
   public Text mail() {
-    Text mail = mail(Text.plain(order.districts()), Integer.MAX_VALUE);
+    Text mail = mail(false, Integer.MAX_VALUE);
     for (int most = Math.max(1, shelters().size());
         most >= 1 && length(mail) > MAIL_CHARACTERS;
         most--) {
-      mail = mail(target(areas()), most);
+      mail = mail(true, most);
     }
     return mail;
   }
 
-  private List<String> areas() {
-    List<Plan.Area> areas = site.map(Plan.Site::areas).orElse(List.of());
-    return order.districts().stream()
+  private List<String> areas(List<String> districts) {
+    List<Plan.Area> areas =
+        plans.of(order.town()).site(order.site()).map(Plan.Site::areas).orElse(List.of());
+    return districts.stream()
         .map(
             district ->
                 areas.stream()
@@ -99,22 +119,25 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
         .toList();
   }
 
-  private Text mail(Text districts, int most) {
+  private Text mail(boolean byArea, int most) {
+    UnaryOperator<List<String>> naming = byArea ? this::areas : names -> names;
+    Text districts = byArea ? target(areas(order.districts())) : Text.plain(order.districts());
     if (isLifting()) {
-      return Note.lines(List.of(headline(), Text.of("announce.mail-lifted", when(), districts)));
+      return lines(
+          naming, headline(), Text.of("announce.mail-lifted", when(), districts, spoken(order)));
     }
     Text shelters =
         shelters().isEmpty() ? forHazard("announce.mail-any-shelter") : some(shelters(), most);
-    return Note.lines(
-        List.of(
-            headline(),
-            Text.of(
-                "announce.mail",
-                when(),
-                districts,
-                shelters,
-                cause(),
-                forHazard("announce.mail." + order.level()))));
+    return lines(
+        naming,
+        headline(),
+        Text.of(
+            "announce.mail",
+            when(),
+            districts,
+            shelters,
+            cause(),
+            forHazard("announce.mail." + order.level())));
   }
 
   public static int length(Text mail) {
@@ -122,7 +145,7 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
     return words.codePointCount(0, words.length());
   }
 
-  public Text instruction() {
+  Text instruction() {
     return forHazard("announce.do." + order.level());
   }
 
@@ -131,34 +154,28 @@ public record Announcement(Order order, Optional<Plan.Site> site) {
    * first. The plain key has those that hold for any hazard.
    */
   private Text forHazard(String key) {
-    Text own = Text.of(key + "." + (RISING_WATER.contains(hazard()) ? "water" : hazard()));
+    Text own =
+        Text.of(key + "." + (RISING_WATER.contains(order.hazard()) ? "water" : order.hazard()));
     return own.exists() ? own : Text.of(key);
   }
 
-  Text cause() {
+  private Text cause() {
     String stage = order.record().flag("occurred") ? "occurred" : String.valueOf(order.level());
-    // A site is named by its river and then its gauge, and residents know the river.
-    return site.map(Plan.Site::name)
-        .map(
-            name ->
-                Text.of(
-                    "announce.river." + stage,
-                    Text.both(name.in(Language.JA).split(" ")[0], name.in(Language.EN))))
-        .orElse(Text.of("announce.hazard." + stage, danger()));
+    if (!order.site().isEmpty()) {
+      return Text.of("announce.river." + stage, spoken(order));
+    }
+    Text danger = Text.of("announce.danger." + order.hazard());
+    return Text.of("announce.hazard." + stage, danger.exists() ? danger : spoken(order));
   }
 
-  /** The shelter list's name for a hazard is not always one to broadcast. */
-  private Text danger() {
-    Text spoken = Text.of("announce.danger." + hazard());
-    return spoken.exists() ? spoken : Text.of("choice.hazard." + hazard());
-  }
-
-  String hazard() {
-    return order.record().text("hazard", "flood");
+  /** A site is named by its river and then its gauge, and residents know the river. */
+  private Text spoken(Order any) {
+    Text name = any.cause(plans);
+    return Text.both(name.in(Language.JA).split(" ")[0], name.in(Language.EN));
   }
 
   private Text target(List<String> districts) {
-    return hazard().equals("flood")
+    return order.hazard().equals("flood")
         ? Text.of("announce.flood-zone", districts)
         : Text.plain(districts);
   }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
 import java.time.format.DateTimeFormatter;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
@@ -54,10 +53,7 @@ public final class Cap {
                 .toList());
     String references =
         before.inForce().stream()
-            .filter(
-                each ->
-                    each.subject().equals(order.subject())
-                        && !Collections.disjoint(each.districts(), order.districts()))
+            .filter(order::overlaps)
             .map(each -> sender() + "," + each.record().id() + "," + sent(each))
             .collect(joining(" "));
     xml.writeStartDocument("UTF-8", "1.0");
@@ -85,7 +81,7 @@ public final class Cap {
     element("language", language == Language.JA ? "ja-JP" : "en-US");
     element("category", category());
     element("event", AlertLevel.order(order.level()).in(language));
-    element("responseType", lifted ? "AllClear" : order.level() == 5 ? "Shelter" : "Evacuate");
+    element("responseType", response());
     element("urgency", lifted ? "Past" : order.level() == 3 ? "Expected" : "Immediate");
     element(
         "severity",
@@ -111,8 +107,15 @@ public final class Cap {
     xml.writeEndElement();
   }
 
+  private String response() {
+    if (order.action() == Order.Action.LIFTED) {
+      return announcement.others().isEmpty() ? "AllClear" : "Monitor";
+    }
+    return order.level() == 5 ? "Shelter" : "Evacuate";
+  }
+
   private String category() {
-    return switch (announcement.hazard()) {
+    return switch (order.hazard()) {
       case "landslide", "earthquake", "tsunami", "volcano" -> "Geo";
       case "fire" -> "Fire";
       default -> "Met";

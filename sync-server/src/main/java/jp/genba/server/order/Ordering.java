@@ -1,10 +1,11 @@
 package jp.genba.server.order;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ import jp.genba.warning.Warnings;
 import jp.genba.web.river.AdviceView;
 import jp.genba.web.river.Watched;
 import jp.genba.web.view.Note;
+import org.jspecify.annotations.Nullable;
 
 /** Records the mayor's decisions, each with the evidence as it stood. */
 public record Ordering(Recorder recorder, Municipality town, boolean drill) {
@@ -38,7 +40,7 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
    * Records one decision.
    *
    * @param id names the form, so that posting it twice decides once
-   * @param fields those of an {@code order} record
+   * @param fields those of an {@code order} record, whose {@code about} may be any place's key
    */
   public Order decide(String id, JsonObject fields) {
     Ledger ledger = recorder.ledger();
@@ -67,7 +69,10 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
             .filter(order.record().at()::isBefore)
             .max(Comparator.naturalOrder())
             .ifPresent(later -> whole.addProperty("at", JapanTime.iso(later)));
-    whole.addProperty("evidence", evidence(order).toJson().toString());
+    String place = requireNonNullElse(Json.string(fields, "about"), "");
+    JsonObject evidence = evidence(place, order.record().at()).toJson();
+    evidence.addProperty("place", place);
+    whole.addProperty("evidence", evidence.toString());
     return Order.of(recorder.save(new Draft(id, RecordType.ORDER, whole, null)).record());
   }
 
@@ -77,11 +82,7 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
     if (at.isAfter(recorder.now())) {
       throw new Refusal("ordering.in-future", at);
     }
-    List<Order> related =
-        orders.all().stream()
-            .filter(each -> each.subject().equals(order.subject()))
-            .filter(each -> !Collections.disjoint(each.districts(), order.districts()))
-            .toList();
+    List<Order> related = orders.all().stream().filter(order::overlaps).toList();
     for (Order each : related) {
       if (each.record().at().truncatedTo(ChronoUnit.MINUTES).isAfter(at)) {
         throw new Refusal("ordering.out-of-order", each.record().at());
@@ -96,7 +97,15 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
     fields.entrySet().stream()
         .filter(field -> !field.getValue().isJsonNull())
         .forEach(field -> all.add(field.getKey(), field.getValue()));
+    if (isFinding(Json.string(all, "about"))) {
+      all.remove("about");
+    }
     return Order.of(new FieldRecord("", RecordType.ORDER.id(), all, "", town.id(), "", Map.of()));
+  }
+
+  /** A finding away from the plan's rivers has advice of its own, but is no site. */
+  private static boolean isFinding(@Nullable String place) {
+    return place != null && place.startsWith("finding:");
   }
 
   /** The districts that this order would give 緊急安全確保 for a second time, for whatever hazard. */
@@ -109,12 +118,11 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
   /**
    * It is kept as words, so that no later record or plan can change what the decision rested on.
    */
-  private Text evidence(Order order) {
+  private Text evidence(String place, Instant at) {
     Plan plan = Plans.in(recorder.ledger()).of(town);
-    Instant at = order.record().at();
     List<Text> lines = new ArrayList<>();
     for (SiteAdvice site : new FloodAdvice(plan, recorder.ledger(), at, drill).all()) {
-      if (site.key().equals(order.site())) {
+      if (site.key().equals(place)) {
         lines.add(Text.of("text.at", site.name(), site.headline()));
         site.gauges().forEach(gauge -> lines.add(Watched.reading(gauge)));
         Stream.concat(site.verdicts().deciding().stream(), site.verdicts().open().stream())

@@ -16,8 +16,6 @@ import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Owners;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
@@ -80,8 +78,7 @@ public record Statement(
   private static List<Headquarters> headquarters(Scope scope, Records records) {
     Office bureau = scope.office() instanceof Municipality town ? town.bureau() : scope.office();
     Map<String, Headquarters> all = new LinkedHashMap<>();
-    for (FieldRecord record :
-        Happenings.in(scope.in(bureau), records, Query.of(RecordType.HEADQUARTERS))) {
+    for (FieldRecord record : Happenings.headquarters(scope.in(bureau), records)) {
       String owner = Owners.of(record);
       if (owner.equals(bureau.id()) || scope.office().covers(owner)) {
         boolean closing = "closed".equals(record.text("state"));

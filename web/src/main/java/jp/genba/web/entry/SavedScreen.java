@@ -96,7 +96,11 @@ public final class SavedScreen {
             "lat",
             record.number("lat"),
             "lon",
-            record.number("lon"));
+            record.number("lon"),
+            "municipality",
+            record.municipality(),
+            "incident",
+            record.text("incident"));
     return View.of(
         Action.go(
                 Text.of("entry.another", record.typeLabel()),

@@ -18,6 +18,7 @@ import jp.genba.office.Municipality;
 import jp.genba.record.Choice;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.Flag;
 import jp.genba.record.RecordType;
 import jp.genba.record.Several;
 import jp.genba.record.Token;
@@ -136,6 +137,13 @@ record Slip(RecordType type, @Nullable FieldRecord base, Map<String, String> giv
       }
       List<String> typed =
           posted.stream().filter(value -> !Spelling.isBlank(value)).collect(toList());
+      if (base == null
+          && typed.isEmpty()
+          && field.kind() instanceof Flag
+          && initial(field).equals(List.of("true"))) {
+        // Taking out a tick that the form came with says no, where a blank would say nothing.
+        typed = List.of("false");
+      }
       boolean changed =
           base == null
               ? !typed.isEmpty()

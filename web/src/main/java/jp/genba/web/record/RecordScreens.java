@@ -1,6 +1,7 @@
 package jp.genba.web.record;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -89,33 +90,55 @@ public final class RecordScreens {
             .asking(Text.of("records.sure-to-withdraw")));
   }
 
+  /** Sets one field of every record that is named. If one is out of reach, none is changed. */
   public static Reply set(Visit visit) {
     Request request = visit.request();
     String field = request.text("field");
     if (!SET_BY_A_BUTTON.contains(field) || (field.equals("duplicateOf") && request.has("value"))) {
       throw new Refusal("text.bad-member", "field");
     }
-    return edit(visit, visit.record(request.text("id")), Json.of(field, request.text("value")));
+    List<FieldRecord> records =
+        request.all("id").stream().map(id -> editable(visit, id)).collect(toList());
+    for (FieldRecord record : records) {
+      // A merge withdraws the reading that it drops, so undoing either undoes both.
+      boolean restoring =
+          record.is(RecordType.GAUGE)
+              && record.text("duplicateOf") != null
+              && !request.has("value")
+              && (field.equals("duplicateOf") || field.equals("withdrawn"));
+      save(
+          visit,
+          record,
+          restoring
+              ? Json.of("duplicateOf", null, "withdrawn", null)
+              : Json.of(field, request.text("value")));
+    }
+    return Reply.refresh();
   }
 
   /** The value goes by its place in the list, so that no personal detail stands in an address. */
   public static Reply settle(Visit visit) {
     Request request = visit.request();
-    FieldRecord record = visit.record(request.text("id"));
+    FieldRecord record = editable(visit, request.text("id"));
     List<JsonElement> values = record.conflicts().getOrDefault(request.text("field"), List.of());
     if (!record.version().equals(request.text("version"))
         || request.number("value") >= values.size()) {
       throw new Refusal("records.changed-meanwhile");
     }
-    return edit(visit, record, Json.of(request.text("field"), values.get(request.number("value"))));
+    save(visit, record, Json.of(request.text("field"), values.get(request.number("value"))));
+    return Reply.refresh();
   }
 
-  private static Reply edit(Visit visit, FieldRecord record, JsonObject fields) {
+  private static FieldRecord editable(Visit visit, String id) {
+    FieldRecord record = visit.record(id);
     if (!visit.mayEdit(record)) {
       throw new Refusal("screen.cannot-edit");
     }
+    return record;
+  }
+
+  private static void save(Visit visit, FieldRecord record, JsonObject fields) {
     visit.save(Draft.edit(record.id(), fields), List.of(), "");
-    return Reply.refresh();
   }
 
   public static Reply photo(Visit visit) {

@@ -10,6 +10,7 @@ import jp.genba.flood.AlertLevel;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.order.Order;
 import jp.genba.plan.Plan;
+import jp.genba.plan.Plans;
 import jp.genba.record.Amount;
 import jp.genba.record.Choice;
 import jp.genba.record.Signal;
@@ -37,11 +38,12 @@ public record AdviceView(Visit visit, Watched place) {
   }
 
   public View orders() {
-    return Rows.of(place.orders().inForceAt(place.advice()), order -> row(visit, order));
+    Plans plans = visit.read(Plans::in);
+    return Rows.of(place.orders().inForceAt(place.advice()), order -> row(visit, order, plans));
   }
 
   /** An order in force, in a list. */
-  public static Rows.Row row(Visit visit, Order order) {
+  public static Rows.Row row(Visit visit, Order order, Plans plans) {
     Text where =
         Text.of("text.pair", order.record().show("municipality"), districts(order.districts()));
     return new Rows.Row(
@@ -49,8 +51,7 @@ public record AdviceView(Visit visit, Watched place) {
         visit.addressOf(order.record()),
         Tone.ofLevel(order.level()),
         List.of(where),
-        Note.badge(Tone.INFO, order.record().show("hazard"))
-            .onlyIf(order.record().text("hazard") != null));
+        Note.badge(Tone.INFO, order.cause(plans)));
   }
 
   /** A few of the districts, and how many more there are. */

@@ -47,10 +47,11 @@ public final class RiverScreens {
         records -> {
           List<Watched> places = Watched.all(records, office, now, visit.drill());
           List<Order> orders = Orders.inForceIn(records, office, visit.drill());
+          Plans plans = Plans.in(records);
           boolean planned = places.stream().anyMatch(place -> place.advice().site() != null);
           return View.of(
               outdated(records, office),
-              Rows.of(orders, order -> AdviceView.row(visit, order)),
+              Rows.of(orders, order -> AdviceView.row(visit, order, plans)),
               Rows.of(places, place -> place.row(office instanceof Bureau)),
               Note.notice(Tone.INFO, Text.of("river.no-plan", office.name())).onlyIf(!planned));
         });

@@ -13,6 +13,7 @@ import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Office;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
+import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
@@ -68,7 +69,8 @@ public record Alerts(Device device) {
                     Watched.all(records, office, now, drill).stream()
                         .filter(place -> place.advice().level() > 0)
                         .map(Alerts::criterion),
-                    Orders.inForceIn(records, office, drill).stream().map(Alerts::order))
+                    Orders.inForceIn(records, office, drill).stream()
+                        .map(order -> order(order, Plans.in(records))))
                 .map(alert -> drill ? asDrill(alert) : alert)
                 .collect(toCollection(ArrayList::new)));
   }
@@ -83,12 +85,12 @@ public record Alerts(Device device) {
         place.address());
   }
 
-  private static Alert order(Order order) {
+  private static Alert order(Order order, Plans plans) {
     FieldRecord record = order.record();
     return new Alert(
         record.id(),
         order.level(),
-        order.inForce(),
+        Text.of("text.at", order.cause(plans), order.inForce()),
         Text.of("text.pair", record.show("municipality"), order.districts()),
         Url.record(record.id()));
   }

@@ -137,7 +137,7 @@ class AlertsTest {
     assertThat(told()).isEmpty();
     decide("issued");
 
-    assertThat(told()).singleElement().asString().contains("避難指示 発令中", "石狩市", "生振地区");
+    assertThat(told()).singleElement().asString().contains("洪水", "避難指示 発令中", "石狩市", "生振地区");
     assertThat(told()).isEmpty();
   }
 
