@@ -54,6 +54,7 @@ final class Importer {
   private final Resending resending;
   private final Map<String, Optional<Plan>> gaugePlans = new HashMap<>();
   private final Set<String> unknownGauges = new HashSet<>();
+  private final DroppedShelters dropped = new DroppedShelters();
   private long rows;
 
   Importer(
@@ -103,6 +104,9 @@ final class Importer {
     Draft draft = row.draft();
     RecordType type = draft.type();
     FieldRecord held = draft.id() == null ? null : ledger.get(draft.id());
+    if (type == RecordType.SHELTER && draft.id() == null) {
+      dropped.see(draft.given());
+    }
     if (held != null) {
       edit(draft, held);
     } else if (type == null) {
@@ -190,6 +194,7 @@ final class Importer {
   void finish(Optional<Notice> notice) {
     resending.finish();
     reading.finish();
+    dropped.note(ledger, reading);
     notice.ifPresent(each -> Amendments.apply(each, ledger, office, tally));
     // A telegram may have more to withdraw by now, and skipped rows may be wanted next time.
     if (format != Format.TELEGRAM && tally.counts().skipped() + tally.counts().undecided() == 0) {

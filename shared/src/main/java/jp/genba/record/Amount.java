@@ -31,7 +31,11 @@ public record Amount(
   public static final Amount PERCENT = new Amount(15, 0, 100, "percent", Map.of("%", 0));
   public static final Amount YEN =
       new Amount(
-          0, 0, 9_999_999_999_999L, "yen", Map.of("円", 0, "千円", 3, "万円", 4, "百万円", 6, "億円", 8));
+          0,
+          0,
+          9_999_999_999_999L,
+          "yen",
+          Map.of("円", 0, "千円", 3, "万円", 4, "万", 4, "百万円", 6, "億円", 8, "億", 8));
   public static final Amount HECTARES =
       new Amount(2, 0, 1_000_000, "hectares", Map.of("ha", 0, "ヘクタール", 0, "a", -2, "アール", -2));
 

@@ -16,6 +16,9 @@ import jp.genba.intake.Options;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.Position;
 import jp.genba.shelter.Shelters;
+import jp.genba.text.Language;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +58,43 @@ class TablesTest {
             "building 01235 above-floor 1200000 1",
             "building 01235 half 8400000 2",
             "building 01235 destroyed 15000000 3");
+  }
+
+  @Test
+  void unitsMayStandInARowUnderTheHeadings() {
+    assertThat(values(read("観測所,日時,水位\n,,（ｃｍ）\n篠路,2026/8/20 9:00,462\n"), "level"))
+        .containsExactly("4.62");
+    assertThat(values(read(HEADER + ",,m\n篠路,2026/8/20 9:00,4.62\n"), "level"))
+        .containsExactly("4.62");
+    assertThat(
+            values(
+                read("日付,用途,被害程度,世帯数,被害額\n,,,世帯,千円\nR8.8.20,住家,半壊,2,1200\n"),
+                "households",
+                "lossYen"))
+        .containsExactly("2 1200000");
+    assertThatThrownBy(() -> read(HEADER + ",,cm\n篠路,2026/8/20 9:00,4.62\n"))
+        .isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void moneyMayEndInManUnlessItsColumnCountsInThousands() {
+    String ledger = "日付,被害項目,被害額%s\nR8.8.20,business.commerce,30万\n";
+    assertThat(values(read(ledger.replace("%s", "")), "lossYen")).containsExactly("300000");
+    assertThat(values(read(ledger.replace("%s", "(円)")), "lossYen")).containsExactly("300000");
+    assertThatThrownBy(() -> read(ledger.replace("%s", "(千円)"))).isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void aShelterThatANewerListLeavesOutIsNamed() {
+    Desk town = new Desk("01235");
+    String list = fixture("shelters.csv");
+    assertThat(Text.plain(town.save(list).notes()).in(Language.EN))
+        .doesNotContain("not in this list");
+
+    Imported newer = town.save(list.replaceAll("(?m)^.*みほん会館.*\n", ""));
+
+    assertThat(Text.plain(newer.notes()).in(Language.EN))
+        .contains("1 shelters on record are not in this list (みほん会館)");
   }
 
   @Test

@@ -167,15 +167,19 @@ final class Cells {
       boolean daySuffices = header.type() != RecordType.GAUGE && header.type() != RecordType.SIGNAL;
       return Times.read(text, column == null ? "" : column.unit(), daySuffices, reading);
     }
-    if (kind instanceof Amount amount
-        && column != null
-        && Character.isDigit(text.charAt(text.length() - 1))) {
+    if (kind instanceof Amount amount && column != null && lacksUnit(text)) {
       if (amount.decimals() == 0 && POINT_OR_COMMA.matcher(text).matches()) {
         throw new Refusal("table.point-or-comma");
       }
       return kind.parse(new JsonPrimitive(text + unit(amount, column)));
     }
     return kind.parse(new JsonPrimitive(text));
+  }
+
+  /** 万 and 億 are part of the number: under 千円, 30万 is not 300,000 yen. */
+  private static boolean lacksUnit(String number) {
+    char last = number.charAt(number.length() - 1);
+    return Character.isDigit(last) || last == '万' || last == '億';
   }
 
   private static boolean isNoValue(String text) {

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingInt;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import jp.genba.export.Template;
 import jp.genba.intake.InputFile;
@@ -82,6 +83,12 @@ public final class Ledgers {
     }
     if (at < 0) {
       return false;
+    }
+    Optional<Line> withUnits =
+        at + 1 < top.size() ? UnitsRow.join(top.get(at), top.get(at + 1)) : Optional.empty();
+    if (withUnits.isPresent()) {
+      top.set(at, withUnits.get());
+      top.remove(at + 1);
     }
     InputFile file = reading.file();
     LongFunction<Text> places =
