@@ -48,6 +48,7 @@ public final class HttpLink implements Link, AutoCloseable {
     this.token = token;
     OkHttpClient.Builder builder =
         new OkHttpClient.Builder()
+            .socketFactory(new PromptSockets())
             .connectTimeout(7, TimeUnit.SECONDS)
             .readTimeout(SyncClient.PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
             .writeTimeout(SyncClient.PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
