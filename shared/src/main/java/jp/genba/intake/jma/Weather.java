@@ -21,7 +21,7 @@ import jp.genba.text.Resources;
 
 /** Reads weather warnings, landslide alerts and record rain. */
 final class Weather {
-  /** Advisories that no plan goes by: thunder, fog, avalanches and the like. */
+  /** Advisories that raise no tier and meet no trigger: thunder, fog, avalanches and the like. */
   private static final Pattern OTHER_KINDS = Pattern.compile("00|14|17|2[0-7]");
 
   private static final Map<String, List<String>> KINDS =
