@@ -24,7 +24,7 @@ import jp.genba.text.Text;
  */
 public record Placard(FieldRecord current, List<FieldRecord> history) {
   /** Green, yellow and red, by their ids. */
-  public static final Choice COLOURS =
+  private static final Choice COLOURS =
       (Choice) requireNonNull(RecordType.PLACARD.field("judgement")).kind();
 
   /**

@@ -93,7 +93,7 @@ public record Placards(List<Placard> all) {
     return all.stream().filter(placard -> placard.colour().equals(colour)).count();
   }
 
-  public long withAsbestos() {
+  long withAsbestos() {
     return all.stream().filter(Placard::asbestos).count();
   }
 

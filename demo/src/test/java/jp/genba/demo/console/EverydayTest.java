@@ -1,10 +1,12 @@
 package jp.genba.demo.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
@@ -126,5 +128,20 @@ class EverydayTest extends AtHeadquarters {
     assertThat(as(Role.BUREAU, "ishikari").get("/saved?id=" + house.id()).text())
         .containsPattern(
             "business.commerce[^\"]*municipality=01303[^\"]*incident=" + incident.id());
+  }
+
+  @Test
+  void anImportPreviewShowsTheFiguresAndDoesNotCallAFaultyFileEmpty() {
+    Clerk officer = as(Role.MUNICIPAL, "01235");
+    Function<String, String> preview =
+        grade ->
+            officer
+                .upload(
+                    "/intake/file?name=a.csv",
+                    ("日時,場所,用途,損壊,世帯,人数\n2026-08-20 04:00,花畔1,住家," + grade + ",2,5\n")
+                        .getBytes(UTF_8))
+                .text();
+    assertThat(preview.apply("半壊")).contains("2 世帯", "5 人");
+    assertThat(preview.apply("はんぶん")).contains("はんぶん").doesNotContain("1件もありません");
   }
 }

@@ -162,4 +162,15 @@ class SeveralOrdersTest extends AtHeadquarters {
     tobetsu.post("/order/lift?id=" + id(0), "record", "a", "district", "元町");
     assertThat(tobetsu.get("/").text()).as("lifted while it still leaks").contains(UNDECIDED);
   }
+
+  @Test
+  void theFormShowsWhatIsInForceAndNoMunicipalityIsChosenForABureau() {
+    officer.fill(TSUNAMI, "level", "4", "other", "本町");
+    assertThat(officer.get("/order/new?hazard=landslide").text())
+        .containsSubsequence("避難指示 発令中", "津波");
+    Clerk bureau = as(Role.BUREAU, "ishikari");
+    assertThat(bureau.get("/orders").text())
+        .containsPattern("name=\"town\">\\s*<option value=\"\" selected");
+    assertThat(bureau.get("/order/new?town=&hazard=flood").text()).contains("市町村を選んでください");
+  }
 }

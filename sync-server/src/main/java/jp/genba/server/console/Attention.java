@@ -23,7 +23,7 @@ import jp.genba.server.review.Backlog;
 import jp.genba.server.store.ServerLedger;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
-import jp.genba.web.office.OfficeScreens;
+import jp.genba.web.office.DutyScreens;
 import jp.genba.web.river.Watched;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
@@ -53,8 +53,7 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
         .map(place -> place.row(visit.office() instanceof Bureau))
         .forEach(rows::add);
     rows.addAll(
-        OfficeScreens.pressing(
-            ledger, visit.office(), ledger.now(), visit.drill(), MOST_OF_A_KIND));
+        DutyScreens.pressing(ledger, visit.office(), ledger.now(), visit.drill(), MOST_OF_A_KIND));
     reportsDue(live.report(), submissions).ifPresent(rows::add);
     int waiting = ReviewScreen.waiting(new Backlog(ledger, visit.scope()), live);
     if (waiting > 0) {

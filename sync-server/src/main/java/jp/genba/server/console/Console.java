@@ -60,15 +60,21 @@ public final class Console {
     ReviewScreen.addTo(routes);
     OrderScreens.addTo(routes);
     OrderForm.addTo(routes);
+    OrderListScreen.addTo(routes);
+    LiftingScreens.addTo(routes);
     ReportScreens.addTo(routes);
     SubmitScreens.addTo(routes);
     SituationScreens.addTo(routes);
     PaperScreens.addTo(routes);
     IntakeScreens.addTo(routes);
+    FileImportScreens.addTo(routes);
+    ExportScreens.addTo(routes);
     IncidentScreens.addTo(routes);
     AccountScreens.addTo(routes);
     DeviceScreens.addTo(routes);
     AdminScreens.addTo(routes);
+    PlanScreens.addTo(routes);
+    MapPackScreens.addTo(routes);
   }
 
   /** Starts a server with the devices' API and the console. */

@@ -11,19 +11,20 @@ import jp.genba.flood.AlertLevel;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
-import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.rule.Observation;
+import jp.genba.server.access.Audit;
 import jp.genba.server.order.Announcement;
 import jp.genba.server.order.Ordering;
 import jp.genba.shelter.Shelters;
 import jp.genba.text.Digests;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 import jp.genba.web.http.Need;
@@ -37,6 +38,7 @@ import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
 import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +60,10 @@ final class OrderForm {
   }
 
   private static Municipality town(ConsoleVisit visit) {
-    return Hokkaido.municipality(visit.office("town").id());
+    if (visit.office("town") instanceof Municipality town) {
+      return town;
+    }
+    throw new Refusal("entry.instead.record.needs-municipality");
   }
 
   private static String hazard(Request request) {
@@ -83,7 +88,7 @@ final class OrderForm {
         place
             .map(each -> new AdviceView(visit, each))
             .map(view -> View.of(view.banner(), view.orders(), view.grounds()))
-            .orElse(Note.of(Text.of("flood.mayor-decides")));
+            .orElseGet(() -> inForce(visit, town));
     return visit.page(
         Text.of(
             "orders.deciding",
@@ -123,6 +128,13 @@ final class OrderForm {
                     decidedAt(),
                     Form.previewSlot())
                 .previewedAt("/order/preview" + query)));
+  }
+
+  private static View inForce(ConsoleVisit visit, Municipality town) {
+    Plans plans = visit.read(Plans::in);
+    return Rows.of(
+        visit.read(records -> Orders.in(records, town, visit.drill())).inForce(),
+        order -> AdviceView.row(visit, order, plans));
   }
 
   /** Residents must not be told that a river may overflow when someone has seen it do so. */
@@ -277,6 +289,15 @@ final class OrderForm {
               Tone.WARNING, Text.of("orders.lowering", lowered, AlertLevel.label(order.level()))),
           Input.hidden("confirmed", question));
     }
-    return OrderScreens.record(visit, town, visit.drill(), fields);
+    return record(visit, town, visit.drill(), fields);
+  }
+
+  static Reply record(ConsoleVisit visit, Municipality town, boolean drill, JsonObject fields) {
+    String id = Digests.uuid(visit.request().text("record") + Json.canonical(fields));
+    visit.audited(
+        Audit.Action.ORDERED,
+        (ledger, recorder) ->
+            visit.own(new Ordering(recorder, town, drill).decide(id, fields).record()).id());
+    return visit.goTo(Url.of("/order", "id", id));
   }
 }

@@ -32,7 +32,6 @@ import jp.genba.warning.Warnings;
 import jp.genba.web.river.AdviceView;
 import jp.genba.web.river.Watched;
 import jp.genba.web.view.Note;
-import org.jspecify.annotations.Nullable;
 
 /** Records the mayor's decisions, each with the evidence as it stood. */
 public record Ordering(Recorder recorder, Municipality town, boolean drill) {
@@ -97,15 +96,11 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
     fields.entrySet().stream()
         .filter(field -> !field.getValue().isJsonNull())
         .forEach(field -> all.add(field.getKey(), field.getValue()));
-    if (isFinding(Json.string(all, "about"))) {
+    // A finding away from the plan's rivers has advice of its own, but is no site.
+    if (requireNonNullElse(Json.string(all, "about"), "").startsWith("finding:")) {
       all.remove("about");
     }
     return Order.of(new FieldRecord("", RecordType.ORDER.id(), all, "", town.id(), "", Map.of()));
-  }
-
-  /** A finding away from the plan's rivers has advice of its own, but is no site. */
-  private static boolean isFinding(@Nullable String place) {
-    return place != null && place.startsWith("finding:");
   }
 
   /** The districts that this order would give 緊急安全確保 for a second time, for whatever hazard. */

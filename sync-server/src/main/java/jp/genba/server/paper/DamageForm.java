@@ -36,7 +36,7 @@ public final class DamageForm {
   }
 
   /** Takes what to call this edition, such as 速報 第1報, and when it was sent, if it was. */
-  public static List<Paper> of(Statement statement, Text edition, @Nullable Instant sent) {
+  static List<Paper> of(Statement statement, Text edition, @Nullable Instant sent) {
     DamageForm form = new DamageForm(statement, edition, sent);
     return List.of(form.first(), form.second());
   }

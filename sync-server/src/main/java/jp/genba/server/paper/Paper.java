@@ -56,7 +56,7 @@ public final class Paper {
   private int height;
 
   /** Takes the columns' widths in half-width characters. */
-  public Paper(Text name, List<Integer> widths) {
+  Paper(Text name, List<Integer> widths) {
     this.name = name;
     this.widths = widths;
   }
@@ -71,7 +71,7 @@ public final class Paper {
   }
 
   /** The value is a {@link BigDecimal}, or anything that a text can hold. */
-  public void put(int row, int column, int rows, int columns, Object value, Style style) {
+  void put(int row, int column, int rows, int columns, Object value, Style style) {
     height = Math.max(height, row + rows);
     BigDecimal number = value instanceof BigDecimal figure ? figure : null;
     cells.add(
@@ -86,12 +86,12 @@ public final class Paper {
   }
 
   /** Adds a row of one cell across the paper. */
-  public Paper line(Object value, Style style) {
+  Paper line(Object value, Style style) {
     put(height(), 0, 1, widths.size(), value, style);
     return this;
   }
 
-  public Paper row(List<?> values, Style style) {
+  Paper row(List<?> values, Style style) {
     int row = height();
     for (int i = 0; i < values.size(); i++) {
       put(row, i, 1, 1, values.get(i), style);
@@ -102,7 +102,7 @@ public final class Paper {
   /**
    * Fills a row from a column on with labels and their words in turn, each so many columns wide.
    */
-  public void boxes(int row, int first, List<Integer> spans, Object... values) {
+  void boxes(int row, int first, List<Integer> spans, Object... values) {
     int column = first;
     for (int i = 0; i < values.length; i++) {
       put(row, column, 1, spans.get(i), values[i], i % 2 == 0 ? Style.HEADING : Style.WORDS);
@@ -111,7 +111,7 @@ public final class Paper {
   }
 
   /** The rows so far head every printed page. */
-  public void repeatRowsSoFar() {
+  void repeatRowsSoFar() {
     headRows = height();
   }
 
@@ -119,7 +119,7 @@ public final class Paper {
     return headRows;
   }
 
-  public int height() {
+  int height() {
     return height;
   }
 

@@ -69,7 +69,7 @@ public final class Tiles implements AutoCloseable {
   }
 
   /** Refuses a file that is not a mapsforge map. */
-  public static void check(Path file) {
+  static void check(Path file) {
     try {
       new MapFile(file.toFile()).close();
     } catch (MapFileException e) {

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.SyncResult;
@@ -48,6 +49,7 @@ final class CourierScreens {
     return visit.page(
         Text.of("app.no-network"),
         Box.card(Text.of("app.by-radio"), radio(visit)),
+        SyncScreens.rejected(visit),
         !enrolled
             ? Note.notice(Tone.WARNING, Text.of("app.courier-needs-enrolment"))
             : View.of(
@@ -63,12 +65,19 @@ final class CourierScreens {
   }
 
   /**
-   * The urgent unsent records, or else the latest. Anyone may be listening, so it has no personal
-   * detail.
+   * The rejected and the urgent unsent records, or else the latest. Anyone may be listening, so it
+   * has no personal detail.
    */
   private static View radio(FieldVisit visit) {
     List<FieldRecord> urgent = unsent(visit, Urgency.URGENT);
-    List<FieldRecord> records = urgent.isEmpty() ? unsent(visit, 0) : urgent;
+    List<FieldRecord> records =
+        Stream.concat(
+                visit.rejections().stream()
+                    .map(each -> visit.record(each.record()))
+                    .filter(FieldRecord::isObservation),
+                (urgent.isEmpty() ? unsent(visit, 0) : urgent).stream())
+            .distinct()
+            .collect(toList());
     if (records.isEmpty()) {
       return Note.quiet(Text.of("app.nothing-unsent"));
     }
@@ -133,7 +142,10 @@ final class CourierScreens {
     Courier.Packed packed = Courier.packUrgent(visit.replica());
     if (packed.changes() == 0) {
       return visit.page(
-          Text.of("app.by-qr"), Note.notice(Tone.INFO, Text.of("app.nothing-urgent")));
+          Text.of("app.by-qr"),
+          SyncScreens.rejected(visit),
+          Note.notice(Tone.INFO, Text.of("app.nothing-urgent"))
+              .onlyIf(visit.rejections().isEmpty()));
     }
     List<String> parts = QrParts.split(packed.bytes());
     return visit.page(

@@ -192,6 +192,9 @@ final class FieldVisit implements Visit {
                 View.of(
                     Note.notice(Tone.ERROR, Text.of("app.rejected-because", rejection.reason())),
                     Box.line(
+                        Action.go(Text.of("records.edit"), Url.of("/entry", "id", record.id()))
+                            .primary()
+                            .onlyIf(mayEdit(record)),
                         Action.post(Text.of("app.retry"), "/sync/retry"),
                         Action.post(
                                 Text.of("app.give-up"), Url.of("/sync/give-up", "id", record.id()))
@@ -200,6 +203,11 @@ final class FieldVisit implements Visit {
   }
 
   private Optional<Outbox.Rejection> rejectionOf(FieldRecord record) {
+    return rejections().stream().filter(each -> each.record().equals(record.id())).findFirst();
+  }
+
+  /** The records and photos that the server refused. */
+  List<Outbox.Rejection> rejections() {
     if (rejections == null) {
       rejections =
           device.look(
@@ -209,7 +217,7 @@ final class FieldVisit implements Visit {
                           ledger.photos().rejections().stream())
                       .collect(toList()));
     }
-    return rejections.stream().filter(each -> each.record().equals(record.id())).findFirst();
+    return rejections;
   }
 
   @Override

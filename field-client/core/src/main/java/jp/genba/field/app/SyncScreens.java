@@ -56,7 +56,10 @@ final class SyncScreens {
     Text state =
         visit.sync().isRefused()
             ? Text.of("app.refused")
-            : Text.of(visit.sync().isOnline() ? "app.online" : "app.offline");
+            : Text.of(
+                !visit.sync().isOnline()
+                    ? "app.offline"
+                    : visit.rejections().isEmpty() ? "app.online" : "app.some-rejected");
     return out ->
         JteLinkStateGenerated.render(
             out.html(), null, out.say(state), out.say(waiting), unsent + photos > 0, out.say(last));
@@ -65,7 +68,7 @@ final class SyncScreens {
   private static Reply show(FieldVisit visit) {
     Status status = visit.replica().status();
     boolean enrolled = !status.server().isEmpty();
-    RecordViews views = RecordViews.of(visit);
+
     View state =
         View.of(
             !enrolled
@@ -75,6 +78,7 @@ final class SyncScreens {
                     .trouble()
                     .map(reason -> trouble(reason, visit.sync().isRefused()))
                     .orElse(View.NONE),
+            rejected(visit),
             Box.card(
                 null,
                 Grid.headed()
@@ -84,8 +88,7 @@ final class SyncScreens {
                     .row(
                         Text.of("app.last-sync-label"),
                         requireNonNullElse(status.lastSync(), Text.of("app.never-synced")))
-                    .row(Text.of("app.server"), enrolled ? status.server() : "–")),
-            Rows.of(status.rejections(), each -> views.row(visit.record(each.record()))));
+                    .row(Text.of("app.server"), enrolled ? status.server() : "–")));
     if (visit.request().isPartial()) {
       return visit.part(state);
     }
@@ -98,6 +101,15 @@ final class SyncScreens {
             Text.of(enrolled ? "app.enrol-again" : "app.have-a-code"),
             !enrolled || visit.sync().isRefused(),
             FirstRun.codeForm(View.NONE)));
+  }
+
+  /** What no sync, code or courier will carry until its author has seen to it. */
+  static View rejected(FieldVisit visit) {
+    RecordViews views = RecordViews.of(visit);
+    return View.of(
+            Note.notice(Tone.ERROR, Text.of("app.rejections", visit.rejections().size())),
+            Rows.of(visit.rejections(), each -> views.row(visit.record(each.record()))))
+        .onlyIf(!visit.rejections().isEmpty());
   }
 
   private static View trouble(Text reason, boolean refused) {

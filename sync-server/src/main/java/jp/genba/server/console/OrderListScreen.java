@@ -1,0 +1,95 @@
+package jp.genba.server.console;
+
+import java.time.Instant;
+import java.util.List;
+import jp.genba.office.Bureau;
+import jp.genba.office.Office;
+import jp.genba.order.Order;
+import jp.genba.order.Orders;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.shelter.Shelters;
+import jp.genba.text.Text;
+import jp.genba.web.http.Need;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Routes;
+import jp.genba.web.record.RecordViews;
+import jp.genba.web.river.AdviceView;
+import jp.genba.web.river.Watched;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.View;
+
+/** What awaits a decision, what is in force, and what was decided. */
+final class OrderListScreen {
+
+  private OrderListScreen() {}
+
+  static void addTo(Routes<ConsoleVisit> routes) {
+    routes.get("/orders", Need.READING, OrderListScreen::list);
+  }
+
+  private static Reply list(ConsoleVisit visit) {
+    Instant now = visit.installation().now();
+    Office office = visit.office();
+    RecordViews views = RecordViews.of(visit);
+    List<Watched> places = visit.read(records -> Watched.all(records, office, now, visit.drill()));
+    List<Watched> waiting =
+        places.stream()
+            .filter(place -> place.orders().awaitsDecision(place.advice(), now))
+            .toList();
+    List<Order> inForce = visit.read(records -> Orders.inForceIn(records, office, visit.drill()));
+    return visit.page(
+        Text.of("console.tab.orders"),
+        Box.card(
+                Text.of("orders.waiting"),
+                View.each(
+                    waiting,
+                    place ->
+                        View.of(
+                            Rows.of(place.row(true)),
+                            visit.siteActions(place.town(), place.advice()))))
+            .onlyIf(!waiting.isEmpty()),
+        Box.card(
+            Text.of("orders.in-force"),
+            View.each(
+                inForce,
+                order ->
+                    View.of(
+                        Rows.of(AdviceView.row(visit, order, views.words().plans())),
+                        LiftingScreens.suggestion(visit, order))),
+            Note.quiet(Text.of("orders.none-in-force")).onlyIf(inForce.isEmpty())),
+        Box.card(
+                Text.of("orders.own-judgement"),
+                Box.line(
+                    View.each(
+                        places,
+                        place ->
+                            Action.go(
+                                place.advice().name(),
+                                OrderForm.address(place.town(), place.advice())))),
+                Form.filter(
+                    "/order/new",
+                    Text.of("orders.next"),
+                    Input.office("town", Text.of("field.municipality"), office.municipalities())
+                        .orNone(Text.of("entry.choose"))
+                        .onlyIf(office instanceof Bureau),
+                    Input.of(Input.Type.SELECT, "hazard", Text.of("orders.other-hazard"))
+                        .<String>among(Shelters.HAZARDS.ids(), id -> id, Order::hazardName)))
+            .onlyIf(visit.mayRecord()),
+        Box.card(
+            Text.of("orders.history"),
+            Rows.of(
+                    visit.<List<FieldRecord>>read(
+                        records ->
+                            records.find(
+                                visit.scope().narrow(Query.of(RecordType.ORDER)).newest(30))),
+                    views::row)
+                .orElse(Text.of("records.none"))));
+  }
+}
