@@ -18,6 +18,7 @@ import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 
@@ -76,9 +77,10 @@ public record Order(
         : plans.of(town()).site(site).map(Plan.Site::name).orElse(Text.plain(site));
   }
 
-  /** What the decision rested on, as it stood. */
+  /** What the decision rested on, as it stood. An imported order may have it in plain words. */
   public Text evidence() {
-    return evidenceJson().has("ja") ? Text.fromJson(evidenceJson()) : Text.plain("");
+    JsonObject json = evidenceJson();
+    return json.has("ja") && json.has("en") ? Text.fromJson(json) : record.show("evidence");
   }
 
   /**
@@ -91,7 +93,12 @@ public record Order(
   }
 
   private JsonObject evidenceJson() {
-    return Json.object(record.text("evidence", "{}"));
+    String written = record.text("evidence", "");
+    try {
+      return written.startsWith("{") ? Json.object(written) : new JsonObject();
+    } catch (Refusal plainWords) {
+      return new JsonObject();
+    }
   }
 
   /** Those of the districts that it is for, however they are spelt. */

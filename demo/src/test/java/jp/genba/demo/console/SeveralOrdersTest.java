@@ -173,4 +173,23 @@ class SeveralOrdersTest extends AtHeadquarters {
         .containsPattern("name=\"town\">\\s*<option value=\"\" selected");
     assertThat(bureau.get("/order/new?town=&hazard=flood").text()).contains("市町村を選んでください");
   }
+
+  @Test
+  void anImportedOrderWithItsEvidenceInPlainWordsBreaksNoPage() {
+    enter(RecordType.FINDING, "municipality", "01235", "place", "沢", "finding", "minor-leak");
+    enter(
+        RecordType.ORDER,
+        "municipality",
+        "01235",
+        "action",
+        "issued",
+        "alertLevel",
+        3,
+        "districts",
+        "本町",
+        "evidence",
+        "{電話} 巡視員の報告");
+    assertThat(officer.get("/").text()).contains(UNDECIDED);
+    assertThat(officer.get("/order?id=" + id(0)).text()).contains("{電話} 巡視員の報告");
+  }
 }

@@ -98,6 +98,6 @@ final class LiftingScreens {
             order.record().text("hazard"),
             "reason",
             visit.request().text("reason"));
-    return OrderForm.record(visit, order.town(), order.record().drill(), fields);
+    return OrderDecision.record(visit, order.town(), order.record().drill(), fields);
   }
 }

@@ -1,12 +1,10 @@
 package jp.genba.server.console;
 
-import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import jp.genba.flood.AlertLevel;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.incident.Incident;
@@ -17,15 +15,9 @@ import jp.genba.order.Orders;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.rule.Observation;
-import jp.genba.server.access.Audit;
-import jp.genba.server.order.Announcement;
-import jp.genba.server.order.Ordering;
 import jp.genba.shelter.Shelters;
-import jp.genba.text.Digests;
 import jp.genba.text.JapanTime;
-import jp.genba.text.Json;
 import jp.genba.text.Refusal;
-import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
@@ -39,11 +31,10 @@ import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
-import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 import org.jspecify.annotations.Nullable;
 
-/** Deciding on an order: from a met criterion, or on the mayor's own judgement. */
+/** The form for an order: from a met criterion, or on the mayor's own judgement. */
 final class OrderForm {
   private static final int MOST_SHELTERS_IN_VIEW = 12;
 
@@ -51,22 +42,22 @@ final class OrderForm {
 
   static void addTo(Routes<ConsoleVisit> routes) {
     routes.get("/order/new", Need.WORKING, OrderForm::form);
-    routes.post("/order/preview", Need.WORKING, OrderForm::preview);
-    routes.post("/order/new", Need.WORKING, OrderForm::decide);
+    routes.post("/order/preview", Need.WORKING, OrderDecision::preview);
+    routes.post("/order/new", Need.WORKING, OrderDecision::decide);
   }
 
   static String address(Municipality town, SiteAdvice site) {
     return Url.of("/order/new", "town", town.id(), "site", site.key());
   }
 
-  private static Municipality town(ConsoleVisit visit) {
+  static Municipality town(ConsoleVisit visit) {
     if (visit.office("town") instanceof Municipality town) {
       return town;
     }
     throw new Refusal("entry.instead.record.needs-municipality");
   }
 
-  private static String hazard(Request request) {
+  static String hazard(Request request) {
     return request.has("hazard")
         ? Shelters.HAZARDS.parse(new JsonPrimitive(request.text("hazard"))).getAsString()
         : "flood";
@@ -204,100 +195,5 @@ final class OrderForm {
                         shelter.note().isEmpty()
                             ? Text.plain(shelter.title())
                             : Text.of("text.aside", shelter.title(), shelter.note())));
-  }
-
-  /** Shelters are looked up again, so that one unfit for the hazard can never get into a text. */
-  private static JsonObject fields(ConsoleVisit visit) {
-    Request request = visit.request();
-    String hazard = hazard(request);
-    List<String> districts =
-        Stream.concat(
-                request.posted("district").stream(),
-                Stream.of(request.text("other").split("[,、，]")))
-            .map(Spelling::strip)
-            .filter(name -> !name.isEmpty())
-            .distinct()
-            .toList();
-    List<String> shelters =
-        visit.read(records -> Shelters.fitFor(hazard, town(visit), records)).all().stream()
-            .filter(shelter -> request.posted("shelter").contains(shelter.id()))
-            .map(Shelters.Shelter::title)
-            .toList();
-    return Json.of(
-        "action",
-        request.text("decision").equals(Order.Action.DECLINED.id())
-            ? Order.Action.DECLINED.id()
-            : Order.Action.ISSUED.id(),
-        "alertLevel",
-        request.number("level"),
-        "districts",
-        Json.array(districts),
-        "about",
-        request.text("site"),
-        "hazard",
-        hazard,
-        "occurred",
-        request.has("occurred") ? true : null,
-        "shelters",
-        shelters.isEmpty() ? null : Json.array(shelters),
-        "incident",
-        request.has("incident")
-            ? visit.look(Incidents::in).named(request.text("incident")).id()
-            : null,
-        "at",
-        decidedAt(request),
-        "reason",
-        request.text("reason"));
-  }
-
-  private static Reply preview(ConsoleVisit visit) {
-    Municipality town = town(visit);
-    JsonObject fields = fields(visit);
-    return visit.look(
-        ledger -> {
-          Order order =
-              new Ordering(ledger.recorder(visit.author()), town, visit.drill()).sketch(fields);
-          if (order.action() == Order.Action.DECLINED || order.districts().isEmpty()) {
-            return visit.part();
-          }
-          Orders orders = Orders.in(ledger, town, visit.drill());
-          Plans plans = Plans.in(ledger);
-          List<String> repeated = Ordering.repeated(order, orders);
-          return repeated.isEmpty()
-              ? visit.part(OrderScreens.texts(Announcement.of(order, plans, orders)))
-              : visit.part(
-                  Note.notice(Tone.ERROR, Text.of("ordering.never-twice", repeated)),
-                  Note.heading(Text.of("orders.follow-up")),
-                  Note.script(Announcement.of(order.only(repeated), plans, orders).followUp()));
-        });
-  }
-
-  private static Reply decide(ConsoleVisit visit) {
-    Municipality town = town(visit);
-    JsonObject fields = fields(visit);
-    Order order =
-        visit.look(
-            ledger ->
-                new Ordering(ledger.recorder(visit.author()), town, visit.drill()).sketch(fields));
-    List<String> lowered =
-        visit.read(records -> Orders.in(records, town, visit.drill())).loweredBy(order);
-    // The form starts at the river's level now, which may be below the order that stands.
-    String question = Digests.uuid(order.level() + " " + lowered);
-    if (!lowered.isEmpty() && !visit.request().text("confirmed").equals(question)) {
-      return visit.part(
-          Note.notice(
-              Tone.WARNING, Text.of("orders.lowering", lowered, AlertLevel.label(order.level()))),
-          Input.hidden("confirmed", question));
-    }
-    return record(visit, town, visit.drill(), fields);
-  }
-
-  static Reply record(ConsoleVisit visit, Municipality town, boolean drill, JsonObject fields) {
-    String id = Digests.uuid(visit.request().text("record") + Json.canonical(fields));
-    visit.audited(
-        Audit.Action.ORDERED,
-        (ledger, recorder) ->
-            visit.own(new Ordering(recorder, town, drill).decide(id, fields).record()).id());
-    return visit.goTo(Url.of("/order", "id", id));
   }
 }

@@ -84,7 +84,13 @@ final class SyncScreens {
                 Grid.headed()
                     .row(
                         Text.of("app.unsent"),
-                        Text.of("app.records-and-photos", status.unsent(), status.unsentPhotos()))
+                        Text.of(
+                            "app.records-and-photos",
+                            status.unsent()
+                                + visit
+                                    .replica()
+                                    .look(ledger -> ledger.outbox().rejections().size()),
+                            status.unsentPhotos()))
                     .row(
                         Text.of("app.last-sync-label"),
                         requireNonNullElse(status.lastSync(), Text.of("app.never-synced")))

@@ -45,7 +45,7 @@ class RejectedRecordTest {
                       Text.plain("理由"),
                       new Anchor(1, "a")));
       try (FieldApp app = new FieldApp(device, () -> null)) {
-        assertThat(page(app, "/sync", null)).contains("差し戻された記録が 1 件");
+        assertThat(page(app, "/sync", null)).contains("差し戻された記録が 1 件", "記録 1 件、写真 0 枚");
         assertThat(page(app, "/courier", null)).containsPattern("1件目[^<]*花畔、行方不明");
         assertThat(page(app, "/record", "id=" + record.id()))
             .containsSubsequence("理由", "/entry?id=" + record.id(), "そのまま送り直す");
