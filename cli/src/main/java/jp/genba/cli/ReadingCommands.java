@@ -57,7 +57,9 @@ public record ReadingCommands(Terminal terminal, Supplier<? extends Replica> rep
                 }
               });
         });
-    terminal.print(table);
+    if (!json) {
+      terminal.list(table);
+    }
   }
 
   private List<String> row(FieldRecord record, RecordWords words) {

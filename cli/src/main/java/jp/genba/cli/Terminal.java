@@ -10,6 +10,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
 
@@ -63,6 +64,15 @@ public final class Terminal {
 
   public void print(Table table) {
     table.lines().forEach(this::print);
+  }
+
+  /** Prints what was found, or says that nothing was. */
+  public void list(Table found) {
+    List<String> lines = found.lines();
+    if (lines.isEmpty()) {
+      say("cli.nothing-found");
+    }
+    lines.forEach(this::print);
   }
 
   /** Prints a file's content as it is. */

@@ -64,7 +64,7 @@ class TablesTest {
   void unitsMayStandInARowUnderTheHeadings() {
     assertThat(values(read("観測所,日時,水位\n,,（ｃｍ）\n篠路,2026/8/20 9:00,462\n"), "level"))
         .containsExactly("4.62");
-    assertThat(values(read(HEADER + ",,m\n篠路,2026/8/20 9:00,4.62\n"), "level"))
+    assertThat(values(read(HEADER + "-,-,m\n篠路,2026/8/20 9:00,4.62\n"), "level"))
         .containsExactly("4.62");
     assertThat(
             values(

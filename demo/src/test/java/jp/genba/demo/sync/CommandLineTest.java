@@ -44,6 +44,14 @@ class CommandLineTest {
     return Run.server(folder.resolve("server"), arguments);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"records", "devices", "duplicates", "incident list"})
+  void anEmptyListSaysSoUnlessAProgramReadsIt(String command) {
+    server("init", "--bureau", "ishikari").ok();
+    assertThat(server((Object) command.split(" "))).isEqualTo(new Run(0, "", "There are none.\n"));
+    assertThat(server(command.split(" "), "--json")).isEqualTo(new Run(0, "", ""));
+  }
+
   private Path file(String name, String... lines) throws IOException {
     return Files.writeString(folder.resolve(name), String.join("\n", lines).replace('\'', '"'));
   }

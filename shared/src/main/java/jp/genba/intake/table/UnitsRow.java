@@ -18,7 +18,7 @@ final class UnitsRow {
   static Optional<Line> join(Line headings, Line below) {
     List<String> cells = new ArrayList<>(headings.cells());
     for (int i = 0; i < below.cells().size(); i++) {
-      if (below.cell(i).isEmpty()) {
+      if (Spelling.key(below.cell(i)).matches("[-―ー]?")) {
         continue;
       }
       Matcher unit = UNIT.matcher(Spelling.key(below.cell(i)));

@@ -56,7 +56,7 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
                 terminal.words(device.office().name()),
                 device.name(),
                 terminal.words(device.state())));
-    terminal.print(table);
+    terminal.list(table);
   }
 
   @Command(name = "revoke")

@@ -143,7 +143,9 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
             incident.id(), terminal.words(incident.label()), terminal.words(incident.period()));
       }
     }
-    terminal.print(table);
+    if (!json) {
+      terminal.list(table);
+    }
   }
 
   @Command(name = "plan upload")

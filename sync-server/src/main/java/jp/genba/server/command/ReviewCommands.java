@@ -42,7 +42,9 @@ record ReviewCommands(Terminal terminal, ServerFolder folder) {
       }
       table.rule();
     }
-    terminal.print(table);
+    if (!json) {
+      terminal.list(table);
+    }
   }
 
   @Command(name = "merge")
