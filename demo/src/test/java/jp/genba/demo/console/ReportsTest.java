@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jp.genba.demo.stage.Stage;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
@@ -253,5 +254,27 @@ class ReportsTest extends AtHeadquarters {
         .containsExactly(now.minusSeconds(3000));
     assertThat(officer.get("/situation").text())
         .contains(JapanTime.display(now.minusSeconds(3000)));
+  }
+
+  @Test
+  void aPersonNewlyMissingShowsAlthoughAnotherWasFound() {
+    FieldRecord found = enter(RecordType.CASUALTY, "municipality", "01235", "condition", "missing");
+    Clerk officer = as(Role.MUNICIPAL, "01235");
+    officer.fill(form("flash"));
+    assertThat(officer.get("/").text()).doesNotContain("未報告の人的被害");
+
+    stage.headquarters().write(recorder -> recorder.edit(found.id(), Json.of("withdrawn", true)));
+    enter(
+        RecordType.CASUALTY,
+        "municipality",
+        "01235",
+        "condition",
+        "missing",
+        "at",
+        Instant.now().minusSeconds(3_600));
+
+    assertThat(officer.get("/").text()).contains("未報告の人的被害（行方不明");
+    officer.fill(form("flash"));
+    assertThat(officer.get("/").text()).doesNotContain("未報告の人的被害");
   }
 }

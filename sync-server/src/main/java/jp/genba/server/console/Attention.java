@@ -89,23 +89,7 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
   private List<Rows.Row> casualties(Report report, Submissions submissions) {
     List<Rows.Row> rows = new ArrayList<>();
     for (Municipality town : visit.office().municipalities()) {
-      List<Text> unreported =
-          submissions.changes(town, report.sheet(town)).stream()
-              .filter(
-                  change ->
-                      change.line().key().startsWith("casualty.")
-                          && !change.line().isTotal()
-                          && change.now().compareTo(change.then()) > 0)
-              .map(
-                  change ->
-                      Text.of(
-                          "text.pair",
-                          change.line().label(),
-                          Text.of(
-                              "text.pair",
-                              change.now().subtract(change.then()),
-                              change.line().unit())))
-              .toList();
+      List<Text> unreported = unreported(town, report, submissions);
       if (!unreported.isEmpty()) {
         Scope scope = report.scope();
         Text where =
@@ -120,6 +104,32 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
       }
     }
     return rows;
+  }
+
+  private List<Text> unreported(Municipality town, Report report, Submissions submissions) {
+    List<Text> increases =
+        submissions.changes(town, report.sheet(town)).stream()
+            .filter(
+                change ->
+                    change.line().key().startsWith("casualty.")
+                        && !change.line().isTotal()
+                        && change.now().compareTo(change.then()) > 0)
+            .map(
+                change ->
+                    Text.of(
+                        "text.pair",
+                        change.line().label(),
+                        Text.of(
+                            "text.pair",
+                            change.now().subtract(change.then()),
+                            change.line().unit())))
+            .toList();
+    return increases.isEmpty()
+        ? submissions.casualtiesSinceLatest(ledger, town).stream()
+            .map(record -> record.show("condition"))
+            .distinct()
+            .toList()
+        : increases;
   }
 
   private Optional<Rows.Row> reportsDue(Report report, Submissions submissions) {

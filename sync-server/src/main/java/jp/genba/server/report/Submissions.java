@@ -15,6 +15,7 @@ import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
 import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
@@ -82,6 +83,24 @@ public record Submissions(Scope scope, List<Submission> all) {
             .map(line -> new Difference(line, line.value(then), line.value(now)))
             .filter(difference -> difference.then().compareTo(difference.now()) != 0)
             .toList();
+  }
+
+  /**
+   * The casualties that reached the server after the town's latest report. The figures may not show
+   * them: one person found and another newly missing leave the count as it was.
+   */
+  public List<FieldRecord> casualtiesSinceLatest(ServerLedger ledger, Municipality town) {
+    Optional<Submission> last = latest(town);
+    if (last.isEmpty()) {
+      return List.of();
+    }
+    Incidents incidents = Incidents.in(ledger);
+    return ledger
+        .createdAfter(
+            last.get().record(), Query.of(RecordType.CASUALTY).in(town).drill(scope.drill()))
+        .stream()
+        .filter(record -> record.text("duplicateOf") == null && scope.takes(record, incidents))
+        .toList();
   }
 
   /** The bureau's table from each municipality's latest report. One that has none has no sheet. */

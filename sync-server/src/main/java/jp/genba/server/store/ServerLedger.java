@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
 import java.time.Instant;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import jp.genba.change.Author;
@@ -16,8 +17,10 @@ import jp.genba.change.Recorder;
 import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
 import jp.genba.store.Sql;
 import jp.genba.store.SqlLedger;
+import jp.genba.store.Where;
 import jp.genba.text.Digests;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -137,6 +140,15 @@ public final class ServerLedger extends SqlLedger {
     // A name is a ground for a pair, so the search for duplicates looks again from here.
     settings().set("reviewed", Math.min(settings().number("reviewed"), seq - 1));
     replace(before, after);
+  }
+
+  /** Those of the matching records that entered the log after the given one. */
+  public List<FieldRecord> createdAfter(FieldRecord earlier, Query query) {
+    long seq = sql.number("SELECT min(seq) FROM change WHERE record = ?", earlier.id());
+    Where where =
+        Where.of(query)
+            .and("NOT EXISTS (SELECT 1 FROM change c WHERE c.record = r.id AND c.seq <= ?)", seq);
+    return sql.list("SELECT body FROM record r" + where, SqlLedger::record, where.values());
   }
 
   private void replace(History before, History after) {
