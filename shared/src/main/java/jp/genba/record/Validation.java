@@ -47,7 +47,7 @@ public final class Validation {
       if (value != null) {
         faults.attempt(
             () -> {
-              parsed.add(field.name(), parse(field, value, context, names));
+              parsed.add(field.name(), parse(field, field.name(), value, context, names));
               context.add(field.name(), parsed.get(field.name()));
             });
       }
@@ -57,7 +57,7 @@ public final class Validation {
   }
 
   private static JsonElement parse(
-      Field field, JsonElement value, JsonObject context, Names names) {
+      Field field, Object name, JsonElement value, JsonObject context, Names names) {
     if (value.isJsonNull() || (value.isJsonPrimitive() && Spelling.isBlank(value.getAsString()))) {
       return JsonNull.INSTANCE;
     }
@@ -67,7 +67,7 @@ public final class Validation {
           ? new JsonPrimitive(names.resolve(reference, parsed.getAsString()))
           : parsed;
     } catch (Refusal refusal) {
-      throw refusal.at(naming(field.name(), value));
+      throw refusal.at(naming(name, value));
     }
   }
 
@@ -127,15 +127,17 @@ public final class Validation {
 
   /** Checks a value that another program claims to be in its stored form. */
   public static void checkStored(Field field, JsonElement value, JsonObject fields) {
-    JsonElement parsed = parse(field, value, fields, Names.AS_WRITTEN);
+    // The app shows a field by its label, and the command line corrects it by its id.
+    Text name = Text.of("text.aside", field.label(), field.name());
+    JsonElement parsed = parse(field, name, value, fields, Names.AS_WRITTEN);
     if (!parsed.equals(value) && (field.kind() != Token.TIME || parsed.isJsonNull())) {
       throw new Refusal("record.not-stored-form", Refusal.quote(parsed.toString()))
-          .at(naming(field.name(), value));
+          .at(naming(name, value));
     }
   }
 
-  /** Names a field and its value, to lead a message. */
-  public static Text naming(String field, JsonElement value) {
+  /** Names a field, by its id or its label, and its value, to lead a message. */
+  public static Text naming(Object field, JsonElement value) {
     return Text.of("record.field-value", field, Refusal.quote(value.toString()));
   }
 }
