@@ -2,7 +2,6 @@ package jp.genba.cli;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 import jp.genba.flood.AlertLevel;
 import jp.genba.flood.FloodAdvice;
 import jp.genba.flood.GaugeState;
@@ -103,7 +102,9 @@ public record AdviceText(Terminal terminal) {
 
   public void staffing(Staffing staffing) {
     terminal.print(staffing.headline());
-    Stream.concat(staffing.verdicts().deciding().stream(), staffing.verdicts().open().stream())
+    staffing
+        .verdicts()
+        .telling()
         .forEach(verdict -> clause(verdict, staffing.tierOf(verdict).name()));
     staffing.musters().forEach(who -> indented(1, Text.of("staffing.musters", who)));
     staffing.tasks().forEach(task -> indented(1, Text.of("staffing.task", task)));

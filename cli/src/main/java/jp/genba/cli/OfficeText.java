@@ -1,9 +1,7 @@
 package jp.genba.cli;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import jp.genba.duty.Task;
 import jp.genba.plan.Plan;
 import jp.genba.staffing.Muster;
@@ -93,8 +91,9 @@ public final class OfficeText {
     terminal.print(Text.of("warning.not-a-warning"));
     for (Comparison comparison : warnings.comparisons()) {
       terminal.print(Text.of("text.at", comparison.town().name(), comparison.headline()));
-      Stream.concat(
-              comparison.verdicts().deciding().stream(), comparison.verdicts().open().stream())
+      comparison
+          .verdicts()
+          .telling()
           .forEach(verdict -> advice.clause(verdict, comparison.grade(verdict.clause().level())));
     }
     warnings
@@ -107,16 +106,10 @@ public final class OfficeText {
       terminal.print(Text.of("staffing.nobody"));
       return;
     }
-    List<String> headings = new ArrayList<>(List.of(terminal.words(Text.of("field.section"))));
-    Muster.ATTENDANCE
-        .ids()
-        .forEach(id -> headings.add(terminal.words(Muster.ATTENDANCE.label(id))));
-    Stream.of("choice.safety.not-safe", "staffing.safety-unknown")
-        .forEach(key -> headings.add(terminal.words(Text.of(key))));
-    Table counts = new Table(1).row(headings).rule();
+    Table counts = new Table(1).row(words(Muster.headings())).rule();
     Table people = new Table();
     for (Muster.Section section : muster.sections()) {
-      counts.row(counts(section));
+      counts.row(words(section.cells()));
       section
           .members()
           .forEach(
@@ -128,17 +121,13 @@ public final class OfficeText {
                       terminal.words(member.safetyLabel()),
                       JapanTime.display(member.last().at())));
     }
-    terminal.print(counts.rule().row(counts(muster.total())));
+    terminal.print(counts.rule().row(words(muster.total().cells())));
     terminal.print("");
     terminal.print(people);
     terminal.print(Text.of("staffing.absent"));
   }
 
-  private List<String> counts(Muster.Section section) {
-    List<String> cells = new ArrayList<>(List.of(terminal.words(section.name())));
-    Muster.ATTENDANCE.ids().forEach(id -> cells.add(String.valueOf(section.count(id))));
-    cells.add(String.valueOf(section.notSafe()));
-    cells.add(String.valueOf(section.safetyUnknown()));
-    return cells;
+  private List<String> words(List<Text> cells) {
+    return cells.stream().map(terminal::words).toList();
   }
 }

@@ -25,10 +25,9 @@ public record Scope(Office office, boolean drill, @Nullable Incident incident) {
 
   /** The heading of the report, which says so when it is a drill. */
   public Text title() {
-    Text title =
-        Text.of(
-            office instanceof Bureau ? "damage.table-title" : "damage.sheet-title", office.name());
-    return drill ? Text.of("text.pair", Text.of("display.drill"), title) : title;
+    return Text.of(
+            office instanceof Bureau ? "damage.table-title" : "damage.sheet-title", office.name())
+        .drilled(drill);
   }
 
   /** The incident's name, or words to say that all records count. */

@@ -58,6 +58,14 @@ public record TableLine(
     return ALL;
   }
 
+  /** The first of the lines with this key. */
+  public static TableLine of(String key) {
+    return ALL.stream()
+        .filter(line -> line.key.equals(key))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(key));
+  }
+
   public BigDecimal value(Sheet sheet) {
     return reader.apply(sheet);
   }

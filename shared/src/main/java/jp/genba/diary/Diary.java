@@ -134,8 +134,7 @@ public record Diary(Scope scope, List<Line> lines) {
   }
 
   public Text title() {
-    Text title = Text.of("diary.title", scope.office().name(), scope.period());
-    return scope.drill() ? Text.of("text.pair", Text.of("display.drill"), title) : title;
+    return Text.of("diary.title", scope.office().name(), scope.period()).drilled(scope.drill());
   }
 
   public static List<Text> headings() {

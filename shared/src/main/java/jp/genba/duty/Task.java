@@ -8,8 +8,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import jp.genba.office.Municipality;
-import jp.genba.office.Office;
 import jp.genba.plan.Duty;
 import jp.genba.plan.Plan;
 import jp.genba.record.FieldRecord;
@@ -84,18 +82,6 @@ public record Task(
     return time.toDays() < 2
         ? Text.of("duty.hours", time.toHours())
         : Text.of("duty.days", time.toDays());
-  }
-
-  /** The fields of the {@code duty-done} record that ticks this off, but for its means. */
-  public JsonObject tick(Office office, boolean drill) {
-    JsonObject fields = Json.of("duty", duty.id(), "occasion", occasion);
-    if (office instanceof Municipality) {
-      fields.addProperty("municipality", office.id());
-    }
-    if (drill) {
-      fields.addProperty("drill", true);
-    }
-    return fields;
   }
 
   public JsonObject toJson(Instant now, Language language) {

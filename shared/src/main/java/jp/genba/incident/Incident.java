@@ -28,7 +28,7 @@ public record Incident(
 
   /** The name, which says so when it is a drill. */
   public Text label() {
-    return drill ? Text.of("text.pair", Text.of("display.drill"), title) : Text.plain(title);
+    return Text.plain(title).drilled(drill);
   }
 
   public Text period() {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The verdicts on a set of clauses, and what they come to. */
 public record Verdicts(List<Verdict> all) {
@@ -34,6 +35,11 @@ public record Verdicts(List<Verdict> all) {
     return in(Verdict.State.PENDING).stream()
         .filter(verdict -> verdict.clause().level() > level())
         .collect(toList());
+  }
+
+  /** The clauses that explain the outcome: the deciding ones, and then the open ones. */
+  public List<Verdict> telling() {
+    return Stream.concat(deciding().stream(), open().stream()).collect(toList());
   }
 
   /** The clauses in one state, gravest first. */

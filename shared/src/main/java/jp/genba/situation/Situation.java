@@ -85,8 +85,7 @@ public record Situation(
   }
 
   public Text title() {
-    Text title = Text.of("situation.title");
-    return drill ? Text.of("text.pair", Text.of("display.drill"), title) : title;
+    return Text.of("situation.title").drilled(drill);
   }
 
   /** The words in a box, one item to a line; empty if it has none. */

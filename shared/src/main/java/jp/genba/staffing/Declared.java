@@ -36,7 +36,7 @@ public record Declared(Plan plan, @Nullable FieldRecord tier, List<FieldRecord> 
   }
 
   /** Of these {@code headquarters} records, the latest for each office and kind. */
-  public static List<FieldRecord> latest(List<FieldRecord> headquarters) {
+  private static List<FieldRecord> latest(List<FieldRecord> headquarters) {
     return Latest.each(headquarters, record -> Owners.of(record) + record.text("body"), "state");
   }
 

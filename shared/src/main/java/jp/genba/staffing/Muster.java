@@ -35,7 +35,7 @@ import jp.genba.text.Text;
  * @param sections the plan's in its order, even if empty, and then any others that people named
  */
 public record Muster(Office office, List<Section> sections) {
-  public static final Choice ATTENDANCE =
+  private static final Choice ATTENDANCE =
       (Choice) requireNonNull(RecordType.CHECK_IN.field("attendance")).kind();
 
   /**
@@ -67,6 +67,14 @@ public record Muster(Office office, List<Section> sections) {
 
     public long safetyUnknown() {
       return members.stream().filter(member -> member.safety().isEmpty()).count();
+    }
+
+    /** The values under {@link Muster#headings}. */
+    public List<Text> cells() {
+      List<Text> cells = new ArrayList<>(List.of(name));
+      ATTENDANCE.ids().forEach(id -> cells.add(Text.plain(count(id))));
+      cells.addAll(List.of(Text.plain(notSafe()), Text.plain(safetyUnknown())));
+      return cells;
     }
 
     JsonObject toJson(Language language) {
@@ -137,6 +145,14 @@ public record Muster(Office office, List<Section> sections) {
     return stating.isEmpty()
         ? ""
         : Latest.each(stating, record -> "", field).get(0).text(field, "");
+  }
+
+  /** The headings of the table that counts each section. */
+  public static List<Text> headings() {
+    List<Text> headings = new ArrayList<>(List.of(Text.of("field.section")));
+    ATTENDANCE.ids().forEach(id -> headings.add(ATTENDANCE.label(id)));
+    headings.addAll(List.of(Text.of("choice.safety.not-safe"), Text.of("staffing.safety-unknown")));
+    return headings;
   }
 
   /** All the sections as one. */

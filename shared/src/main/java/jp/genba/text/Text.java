@@ -42,6 +42,11 @@ public record Text(String key, List<Object> arguments) {
     return of("text.both", japanese, english);
   }
 
+  /** These words, led by the mark of a drill if they belong to one. */
+  public Text drilled(boolean drill) {
+    return drill ? of("text.pair", of("display.drill"), this) : this;
+  }
+
   /** Reads {@link #toJson}. */
   public static Text fromJson(JsonObject json) {
     return both(Json.requiredString(json, "ja"), Json.requiredString(json, "en"));

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import jp.genba.office.Municipality;
-import jp.genba.plan.Handbook;
 import jp.genba.record.Choice;
 import jp.genba.record.Signal;
 import jp.genba.rule.Clause;
@@ -33,9 +32,11 @@ public record Comparison(Municipality town, Signal hazard, Verdicts verdicts) {
    * brings up a minor one only by making a criterion true, or every breeze would list icing as
    * unknown.
    */
-  static List<Comparison> of(Municipality town, Handbook handbook, Facts facts) {
-    Map<Signal, List<Clause>> criteria = handbook.weather();
-    List<Observation> readings = facts.measured(town);
+  static List<Comparison> of(
+      Municipality town,
+      Map<Signal, List<Clause>> criteria,
+      List<Observation> readings,
+      Facts facts) {
     List<Comparison> comparisons = new ArrayList<>();
     criteria.forEach(
         (hazard, clauses) -> {
@@ -95,12 +96,11 @@ public record Comparison(Municipality town, Signal hazard, Verdicts verdicts) {
   }
 
   JsonObject toJson(Language language) {
-    List<Verdict> telling = new ArrayList<>(verdicts.deciding());
-    telling.addAll(verdicts.open());
+
     JsonObject json = Json.of("municipality", town.id(), "hazard", hazard.id());
     json.asMap().putAll(grades().asMap());
     json.addProperty("text", headline().in(language));
-    json.add("clauses", Json.array(telling, verdict -> verdict.toJson(language)));
+    json.add("clauses", Json.array(verdicts.telling(), verdict -> verdict.toJson(language)));
     return json;
   }
 }

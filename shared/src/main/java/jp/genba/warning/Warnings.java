@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.plan.Handbook;
@@ -13,6 +14,7 @@ import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.Records;
 import jp.genba.record.Signal;
+import jp.genba.rule.Clause;
 import jp.genba.rule.Facts;
 import jp.genba.rule.Observation;
 import jp.genba.rule.Verdict;
@@ -55,11 +57,13 @@ public record Warnings(
       InForce.of(site.name(), Signal.FLOOD_FORECAST, facts.atSite(site.id(), Signal.FLOOD_FORECAST))
           .ifPresent(inForce::add);
     }
-    comparisons.addAll(Comparison.of(town, handbook, facts));
-    facts.measured(town).stream()
+    Map<Signal, List<Clause>> criteria = handbook.weather();
+    List<Observation> readings = facts.measured(town);
+    comparisons.addAll(Comparison.of(town, criteria, readings, facts));
+    readings.stream()
         .filter(
             reading ->
-                handbook.weather().values().stream()
+                criteria.values().stream()
                     .noneMatch(clauses -> Comparison.isJudgedBy(reading, clauses)))
         .forEach(unjudged::add);
   }

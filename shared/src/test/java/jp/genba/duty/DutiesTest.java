@@ -5,13 +5,13 @@ import static jp.genba.duty.Desk.at;
 import static jp.genba.duty.Desk.ja;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import jp.genba.office.Municipality;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
@@ -31,9 +31,20 @@ class DutiesTest {
   }
 
   private void tick(Task task, long minute) {
-    JsonObject tick = task.tick(desk.office, false);
-    tick.asMap().putAll(Json.of("type", "duty-done", "means", "radio", "at", at(minute)).asMap());
-    desk.save(tick);
+    desk.save(
+        Json.of(
+            "type",
+            "duty-done",
+            "duty",
+            task.duty().id(),
+            "occasion",
+            task.occasion(),
+            "municipality",
+            desk.office instanceof Municipality ? desk.office.id() : null,
+            "means",
+            "radio",
+            "at",
+            at(minute)));
   }
 
   @Test

@@ -165,10 +165,7 @@ final class PaperScreens {
     List<Object> parts =
         new ArrayList<>(scope.drill() ? List.of(Text.of("display.drill")) : List.of());
     parts.addAll(
-        List.of(
-            scope.office().name(),
-            scope.period(),
-            Text.of("paper.as-of", Dates.official(visit.installation().now()))));
+        List.of(scope.office().name(), scope.period(), Dates.asOf(visit.installation().now())));
     return Text.plain(parts);
   }
 

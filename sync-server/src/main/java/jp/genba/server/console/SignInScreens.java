@@ -159,9 +159,7 @@ final class SignInScreens {
                         Text.of("text.aside", incident.label(), incident.period()))));
     incidents.add(new Input.Option(Viewpoint.ALL, Text.of("damage.all-records")));
     incidents.add(
-        new Input.Option(
-            Viewpoint.ALL_DRILLS,
-            Text.of("text.pair", Text.of("display.drill"), Text.of("damage.all-records"))));
+        new Input.Option(Viewpoint.ALL_DRILLS, Text.of("damage.all-records").drilled(true)));
     return visit.page(
         Text.of("console.choose-view"),
         Box.card(

@@ -47,12 +47,7 @@ record TownTable(ServerLedger ledger, Report report, Submissions submissions) {
               "dwelling.above-floor",
               "dwelling.below-floor",
               "totalAmount")
-          .map(
-              key ->
-                  TableLine.all().stream()
-                      .filter(line -> line.key().equals(key))
-                      .findFirst()
-                      .orElseThrow())
+          .map(TableLine::of)
           .toList();
 
   View view() {

@@ -208,6 +208,6 @@ public record Announcement(Order order, Plans plans, List<Order> others) {
   }
 
   private Text drilled(Text words) {
-    return order.record().drill() ? Text.of("text.pair", Text.of("display.drill"), words) : words;
+    return words.drilled(order.record().drill());
   }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import jp.genba.change.Draft;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
@@ -120,8 +119,7 @@ public record Ordering(Recorder recorder, Municipality town, boolean drill) {
       if (site.key().equals(place)) {
         lines.add(Text.of("text.at", site.name(), site.headline()));
         site.gauges().forEach(gauge -> lines.add(Watched.reading(gauge)));
-        Stream.concat(site.verdicts().deciding().stream(), site.verdicts().open().stream())
-            .forEach(verdict -> lines.addAll(inWords(verdict)));
+        site.verdicts().telling().forEach(verdict -> lines.addAll(inWords(verdict)));
         lines.add(plan.title());
       }
     }

@@ -52,11 +52,7 @@ public final class DamageForm {
         Text.of("text.pair", statement.office().name(), Dates.asOf(statement.asOf())),
         Paper.Style.PLAIN_RIGHT);
     return paper.line(
-        drilled(statement, Text.of("paper.damage-title", edition)), Paper.Style.TITLE);
-  }
-
-  static Text drilled(Statement statement, Text title) {
-    return statement.drill() ? Text.of("text.pair", Text.of("display.drill"), title) : title;
+        Text.of("paper.damage-title", edition).drilled(statement.drill()), Paper.Style.TITLE);
   }
 
   private Paper first() {
@@ -240,8 +236,7 @@ public final class DamageForm {
   }
 
   private void summary(Paper paper, int row, int left, String key) {
-    TableLine line =
-        TableLine.all().stream().filter(each -> each.key().equals(key)).findFirst().orElseThrow();
+    TableLine line = TableLine.of(key);
     paper.put(
         row,
         left,

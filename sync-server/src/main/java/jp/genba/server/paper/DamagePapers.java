@@ -82,10 +82,8 @@ public final class DamagePapers {
     widths.addAll(Collections.nCopies(towns.size() + 1, 10));
     Paper paper = new Paper(Text.of("paper.table-name"), widths);
     paper.line(
-        DamageForm.drilled(
-            statement,
-            Text.of(
-                "text.aside", Text.of("damage.table-title", statement.office().name()), edition)),
+        Text.of("text.aside", Text.of("damage.table-title", statement.office().name()), edition)
+            .drilled(statement.drill()),
         Paper.Style.TITLE);
     paper.line(
         Text.of("text.pair", statement.word("cause"), Dates.asOf(statement.asOf())),

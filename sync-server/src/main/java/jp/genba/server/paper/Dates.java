@@ -24,7 +24,7 @@ public final class Dates {
         : Text.both(ERA.format(time).replaceFirst("(?<=\\D)1年", "元年"), JapanTime.display(time));
   }
 
-  static Text asOf(Instant time) {
+  public static Text asOf(Instant time) {
     return Text.of("paper.as-of", official(time));
   }
 }

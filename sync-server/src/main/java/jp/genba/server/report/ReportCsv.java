@@ -30,10 +30,7 @@ public final class ReportCsv {
                 Text.of("damage.item"),
                 Text.of("damage.unit")));
     towns.forEach(town -> heading.add(town.name()));
-    heading.add(
-        scope.drill()
-            ? Text.of("text.pair", Text.of("display.drill"), Text.of("damage.sum"))
-            : Text.of("damage.sum"));
+    heading.add(Text.of("damage.sum").drilled(scope.drill()));
     csv.row(heading);
     Sheet total = report.total();
     for (TableLine line : TableLine.all()) {

@@ -63,8 +63,7 @@ final class StaffingScreen {
   }
 
   private static View grounds(Staffing staffing) {
-    List<Verdict> telling = new ArrayList<>(staffing.verdicts().deciding());
-    telling.addAll(staffing.verdicts().open());
+    List<Verdict> telling = staffing.verdicts().telling();
     return Box.card(
             Text.of("running.why-and-who"),
             View.each(
@@ -99,12 +98,10 @@ final class StaffingScreen {
   }
 
   private static View muster(Muster muster) {
-    List<Text> headings = new ArrayList<>(List.of(Text.of("field.section")));
-    Muster.ATTENDANCE.ids().forEach(id -> headings.add(Muster.ATTENDANCE.label(id)));
-    headings.addAll(List.of(Text.of("choice.safety.not-safe"), Text.of("staffing.safety-unknown")));
+    List<Text> headings = Muster.headings();
     Grid counts = new Grid(headings).numeric(1, headings.size());
-    muster.sections().forEach(section -> counts.row(counts(section), false));
-    counts.row(counts(muster.total()), true);
+    muster.sections().forEach(section -> counts.row(section.cells(), false));
+    counts.row(muster.total().cells(), true);
     List<Rows.Row> people = new ArrayList<>();
     for (Muster.Section section : muster.sections()) {
       for (Muster.Member member : section.members()) {
@@ -129,12 +126,5 @@ final class StaffingScreen {
         Text.of("running.muster"),
         people.isEmpty() ? Note.of(Text.of("staffing.nobody")) : View.of(counts, new Rows(people)),
         Note.quiet(Text.of("staffing.absent")));
-  }
-
-  private static List<Object> counts(Muster.Section section) {
-    List<Object> cells = new ArrayList<>(List.of(section.name()));
-    Muster.ATTENDANCE.ids().forEach(id -> cells.add(section.count(id)));
-    cells.addAll(List.of(section.notSafe(), section.safetyUnknown()));
-    return cells;
   }
 }

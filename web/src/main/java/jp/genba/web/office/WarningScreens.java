@@ -113,8 +113,7 @@ public final class WarningScreens {
         Note.notice(
             verdicts.level() + verdicts.pending() > 0 ? Tone.WARNING : Tone.INFO,
             Text.of("text.at", comparison.town().name(), comparison.headline())),
-        View.each(verdicts.deciding(), AdviceView::clause),
-        View.each(verdicts.open(), AdviceView::clause));
+        View.each(verdicts.telling(), AdviceView::clause));
   }
 
   /** The log of the scope's period, oldest first. */
