@@ -20,7 +20,7 @@
 <script defer src="/assets/leaflet.js"></script>
 <script defer src="/assets/map.js"></script>
 </head>
-<body data-token="${document.token()}" data-unreachable="${out.say("view.unreachable")}">
+<body data-token="${document.token()}" data-old="${out.say("view.page-old")}" data-unreachable="${out.say("view.unreachable")}">
 ${out.show(document.body())}
 <div id="problem" class="stack" aria-live="assertive"></div>
 </body>

@@ -6,18 +6,25 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import jp.genba.change.Draft;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.display.RecordWords;
+import jp.genba.flood.FloodAdvice;
+import jp.genba.flood.Plausibility;
 import jp.genba.importing.Imported;
 import jp.genba.importing.Intake;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.Options;
+import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
+import jp.genba.record.Records;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -157,7 +164,13 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
   /** Saves, and only then answers with the advice that the record bears on. */
   private void save(Draft draft) {
     Replica store = replica.get();
-    Recorder.Saved saved = store.write(recorder -> recorder.save(draft));
+    List<Text> doubts = new ArrayList<>();
+    Recorder.Saved saved =
+        store.write(
+            recorder -> {
+              doubt(draft, recorder).ifPresent(doubts::add);
+              return recorder.save(draft);
+            });
     FieldRecord record = saved.record();
     Instant now = store.now();
     store.read(
@@ -167,7 +180,8 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
               saved.effect() == Recorder.Effect.UNCHANGED ? "cli.unchanged" : "cli.saved",
               record.shortId(),
               words.title(record));
-          if (record.at().isAfter(now.plusSeconds(60))) {
+          doubts.forEach(doubt -> terminal.say("cli.unlikely", doubt, record.shortId()));
+          if (record.at().isAfter(now.plusSeconds(60)) && !records.isTimeGuessed()) {
             terminal.say("intake.in-future", 1);
           }
           if (record.drill()) {
@@ -176,5 +190,37 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
           new AdviceText(terminal).after(record, records, now);
           return record;
         });
+  }
+
+  /** A command cannot ask, so an unlikely level is saved and then pointed out. */
+  private static Optional<Text> doubt(Draft draft, Recorder recorder) {
+    if (draft.type() != RecordType.GAUGE) {
+      return Optional.empty();
+    }
+    JsonObject given = Json.of("at", recorder.now());
+    given.asMap().putAll(draft.given().asMap());
+    FieldRecord reading;
+    try {
+      reading =
+          new FieldRecord(
+              "",
+              RecordType.GAUGE.id(),
+              recorder.parse(RecordType.GAUGE, given),
+              "",
+              "",
+              "",
+              Map.of());
+    } catch (Refusal leftToTheSave) {
+      return Optional.empty();
+    }
+    Records records = recorder.ledger();
+    return Plans.in(records)
+        .about(reading)
+        .flatMap(
+            plan ->
+                new FloodAdvice(plan, records, recorder.now(), reading.drill())
+                    .concerning(reading).stream())
+        .flatMap(place -> Plausibility.doubt(reading, place).stream())
+        .findFirst();
   }
 }

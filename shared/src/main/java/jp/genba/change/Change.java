@@ -7,6 +7,7 @@ import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -36,6 +37,8 @@ public final class Change {
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._:-]{0,63}");
 
+  private static final String NOTE = "note";
+
   private final JsonObject json;
   private final String id;
   private final String record;
@@ -43,6 +46,7 @@ public final class Change {
   private final JsonObject set;
   private final List<String> after;
   private final List<String> personal;
+  private final List<String> withheld;
   private @Nullable String text;
 
   /** Takes the object over. Refuses one that lacks a member. */
@@ -54,6 +58,16 @@ public final class Change {
     this.set = Json.requiredObject(json, "set");
     this.after = Json.strings(json, "after");
     this.personal = Json.strings(json, "personal");
+    // A casualty's note is apt to name them. No author lists it, since a server of format 1 would
+    // refuse that; the copy for other devices does.
+    this.withheld = new ArrayList<>(personal);
+    if (set.has(NOTE) && !personal.contains(NOTE) && isPersonalNote(NOTE)) {
+      withheld.add(NOTE);
+    }
+  }
+
+  private boolean isPersonalNote(String field) {
+    return field.equals(NOTE) && type.equals(RecordType.CASUALTY.id());
   }
 
   public static Change parse(String stored) {
@@ -77,7 +91,9 @@ public final class Change {
     }
     for (String field : personal) {
       Field declared = RecordType.field(type, field);
-      require(declared == null || declared.is(Field.Trait.PERSONAL), "personal");
+      require(
+          declared == null || declared.is(Field.Trait.PERSONAL) || isPersonalNote(field),
+          "personal");
     }
     for (String field : set.keySet()) {
       Field declared = RecordType.field(type, field);
@@ -169,13 +185,14 @@ public final class Change {
 
   /** The change as other devices get it. */
   public Change withoutPersonal() {
-    if (personal.isEmpty()) {
+    if (withheld.isEmpty()) {
       return this;
     }
     JsonObject values = shallowCopy(set);
-    personal.forEach(values::remove);
+    withheld.forEach(values::remove);
     JsonObject copy = shallowCopy(json);
     copy.add("set", values);
+    copy.add("personal", Json.array(withheld));
     return new Change(copy);
   }
 

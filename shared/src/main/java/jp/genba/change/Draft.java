@@ -2,6 +2,7 @@ package jp.genba.change;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.time.Instant;
 import java.util.Map;
 import jp.genba.record.RecordType;
 import jp.genba.record.Token;
@@ -17,9 +18,21 @@ import org.jspecify.annotations.Nullable;
  * @param id null for a new record
  * @param type may be null in an edit
  * @param version the version of the record that the author was looking at, if known
+ * @param observed what the replica's clock said when a new record was typed, if it is saved later.
+ *     It is the record's time unless {@code given} has one.
  */
 public record Draft(
-    @Nullable String id, @Nullable RecordType type, JsonObject given, @Nullable String version) {
+    @Nullable String id,
+    @Nullable RecordType type,
+    JsonObject given,
+    @Nullable String version,
+    @Nullable Instant observed) {
+
+  public Draft(
+      @Nullable String id, @Nullable RecordType type, JsonObject given, @Nullable String version) {
+    this(id, type, given, version, null);
+  }
+
   public static Draft of(RecordType type, JsonObject given) {
     return new Draft(null, type, given, null);
   }
@@ -53,6 +66,6 @@ public record Draft(
   }
 
   public Draft withId(String other) {
-    return new Draft(other, type, given, version);
+    return new Draft(other, type, given, version, observed);
   }
 }

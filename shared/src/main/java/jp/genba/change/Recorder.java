@@ -11,6 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import jp.genba.office.Municipality;
+import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Names;
 import jp.genba.record.RecordType;
@@ -103,8 +104,12 @@ public final class Recorder {
     boolean clocked = useClock && !set.has("at");
     if (clocked) {
       JsonObject timed = new JsonObject();
-      timed.addProperty("at", JapanTime.iso(now().truncatedTo(ChronoUnit.SECONDS)));
+      Instant at = requireNonNullElse(draft.observed(), now());
+      timed.addProperty("at", JapanTime.iso(at.truncatedTo(ChronoUnit.SECONDS)));
       timed.asMap().putAll(set.asMap());
+      if (draft.observed() == null && ledger.isTimeGuessed()) {
+        timed.addProperty("timeDoubtful", true);
+      }
       set = timed;
     }
     Validation.check(type, set);
@@ -156,6 +161,13 @@ public final class Recorder {
       // One municipality's acceptance does not speak for the next.
       set.add("accepted", JsonNull.INSTANCE);
     }
+    if ((set.has("lat") || set.has("lon")) && base.has("accuracy") && !given.has("accuracy")) {
+      // The accuracy was that of the old position.
+      set.add("accuracy", JsonNull.INSTANCE);
+    }
+    if (outgrowsItsMerge(type, current, set)) {
+      set.add("duplicateOf", JsonNull.INSTANCE);
+    }
     List<Change> refused = ledger.refused(current.id());
     for (Change each : refused) {
       for (String field : each.set().keySet()) {
@@ -168,6 +180,22 @@ public final class Recorder {
     refused.forEach(each -> after.remove(each.id()));
     Change change = new Change(envelope(current.id(), type, set, after));
     return new Saved(ledger.append(change, history), Effect.EDITED);
+  }
+
+  /** Worse news of a record that was merged away must be counted, so the pair is reviewed again. */
+  private boolean outgrowsItsMerge(RecordType type, FieldRecord current, JsonObject set) {
+    String into = current.text("duplicateOf");
+    FieldRecord kept =
+        into == null || set.has("duplicateOf") || current.withdrawn() ? null : ledger.get(into);
+    if (kept == null) {
+      return false;
+    }
+    return type.ownFields().stream()
+        .filter(field -> set.has(field.name()) && !field.is(Field.Trait.PERSONAL))
+        .anyMatch(
+            field ->
+                field.isGraver(set.get(field.name()), current)
+                    && field.isGraver(set.get(field.name()), kept));
   }
 
   private static boolean isAlreadySo(JsonObject set, FieldRecord current) {

@@ -24,6 +24,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
 import jp.genba.record.Measure;
 import jp.genba.record.Owners;
+import jp.genba.record.Position;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.record.Reference;
@@ -148,6 +149,9 @@ public record RecordWords(Plans plans, Incidents incidents) {
       if (record.flag(flag)) {
         marks.add(record.label(flag));
       }
+    }
+    if (Position.isApproximate(record)) {
+      marks.add(Text.of("display.approximate", record.show("accuracy")));
     }
     if (record.text("duplicateOf") != null) {
       marks.add(Text.of("display.merged"));

@@ -2,9 +2,13 @@ package jp.genba.flood;
 
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import jp.genba.record.Amount;
+import jp.genba.record.FieldRecord;
 import jp.genba.rule.Observation;
+import jp.genba.rule.Verdict;
 import jp.genba.text.Text;
 
 /** Catches a slip of the finger, such as 46.2 for 4.62. It asks, and never refuses. */
@@ -12,7 +16,45 @@ public final class Plausibility {
   private static final BigDecimal OVER_THE_TOP = BigDecimal.valueOf(3);
   private static final BigDecimal LEAP = BigDecimal.valueOf(2);
 
+  // In the Tokachi flood of August 2016, fewer than one hourly step in 2,000 fell faster.
+  private static final BigDecimal FALL_IN_AN_HOUR = new BigDecimal("0.5");
+  private static final BigDecimal RIPPLE = new BigDecimal("0.1");
+
   private Plausibility() {}
+
+  /** Why a reading that is not yet among the records is unlikely at this place, if it is. */
+  public static Optional<Text> doubt(FieldRecord reading, SiteAdvice place) {
+    BigDecimal level = reading.number("level");
+    for (GaugeState state : place.gauges()) {
+      if (level != null && state.gauge().id().equals(reading.text("gauge"))) {
+        Optional<Text> slip = doubt(level, state);
+        return slip.isPresent()
+            ? slip
+            : state
+                .latest()
+                .filter(
+                    last -> fellTooFast(last, level, reading.at()) && lowers(place, last, reading))
+                .map(last -> Text.of("flood.fast-fall", reading.show("level"), last.shown()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean fellTooFast(Observation last, BigDecimal level, Instant at) {
+    Duration since = Duration.between(last.at(), at);
+    BigDecimal hours = BigDecimal.valueOf(since.toMinutes() / 60.0);
+    return !since.isNegative()
+        && last.rank().subtract(level).compareTo(RIPPLE.add(FALL_IN_AN_HOUR.multiply(hours))) > 0;
+  }
+
+  /**
+   * Whether the last reading reaches a clause that decides the advice, and the new one does not.
+   */
+  private static boolean lowers(SiteAdvice place, Observation last, FieldRecord reading) {
+    return place.verdicts().telling().stream()
+        .map(Verdict::clause)
+        .anyMatch(clause -> clause.isReachedBy(last.record()) && !clause.isReachedBy(reading));
+  }
 
   /** Why this level is unlikely at the gauge, if it is. */
   public static Optional<Text> doubt(BigDecimal level, GaugeState state) {

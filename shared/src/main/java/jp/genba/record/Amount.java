@@ -39,6 +39,9 @@ public record Amount(
   public static final Amount HECTARES =
       new Amount(2, 0, 1_000_000, "hectares", Map.of("ha", 0, "ヘクタール", 0, "a", -2, "アール", -2));
 
+  /** How far a position may be out. */
+  static final Amount DISTANCE = new Amount(0, 0, 20_000_000, "metres", Map.of("m", 0, "km", 3));
+
   private static final Pattern WRITTEN =
       Pattern.compile(
           "[¥\\\\]?([-+−‐–▲△]?)((?:[1-9]\\d{0,2}(?:,\\d{3}){1,6}|\\d{1,20})(?:\\.\\d{1,20})?|\\.\\d{1,20})(e[-+]?\\d\\d?)?(\\D*|m3/s)");

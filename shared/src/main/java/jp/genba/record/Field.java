@@ -1,5 +1,10 @@
 package jp.genba.record;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import java.math.BigDecimal;
 import java.util.Set;
 import jp.genba.text.Text;
 
@@ -38,5 +43,13 @@ public record Field(String name, Kind kind, Set<Trait> traits) {
 
   public Text label() {
     return Text.of("field." + name);
+  }
+
+  /** Whether this value says something worse than the record does. Absent says the least. */
+  public boolean isGraver(JsonElement value, FieldRecord record) {
+    Kind scale = kind.within(record.fields());
+    BigDecimal rank = scale.rank(value);
+    BigDecimal held = scale.rank(requireNonNullElse(record.fields().get(name), JsonNull.INSTANCE));
+    return rank != null && (held == null || rank.compareTo(held) > 0);
   }
 }

@@ -7,6 +7,14 @@ import org.jspecify.annotations.Nullable;
 public record Position(double lat, double lon) {
   private static final double METRES_PER_DEGREE = 111_195;
 
+  /** A fix that may be further out than this could be of another house. */
+  public static final int EXACT_METRES = 50;
+
+  public static boolean isApproximate(FieldRecord record) {
+    return of(record) != null
+        && record.number("accuracy", BigDecimal.ZERO).doubleValue() > EXACT_METRES;
+  }
+
   public static @Nullable Position of(FieldRecord record) {
     BigDecimal lat = record.number("lat");
     BigDecimal lon = record.number("lon");

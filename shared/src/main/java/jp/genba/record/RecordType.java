@@ -129,7 +129,8 @@ public enum RecordType {
             optional("withdrawn", new Flag(false), Trait.CLOSING),
             optional("duplicateOf", Token.RECORD_ID, Trait.CLOSING),
             optional("timeDoubtful", new Flag(true)),
-            optional("accepted", new Flag(false))));
+            optional("accepted", new Flag(false)),
+            optional("accuracy", Amount.DISTANCE)));
     all.forEach(field -> fields.put(field.name(), field));
   }
 
@@ -207,5 +208,10 @@ public enum RecordType {
 
   public Collection<Field> fields() {
     return Collections.unmodifiableCollection(fields.values());
+  }
+
+  /** The fields that say what was seen, without those that every type has. */
+  public List<Field> ownFields() {
+    return declaration.fields();
   }
 }

@@ -74,4 +74,12 @@ public interface Records {
     }
     return requireNonNull(get(ids.get(0)));
   }
+
+  /**
+   * Whether this replica has lost the time of day and counts on from the last time that it knew.
+   * The age of every record is then unknown.
+   */
+  default boolean isTimeGuessed() {
+    return false;
+  }
 }

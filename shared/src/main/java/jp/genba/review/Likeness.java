@@ -53,7 +53,8 @@ public final class Likeness {
     String place = record.text("place", "");
     this.address =
         kind.isEmpty() || place.isEmpty() ? "" : Address.key(place, record.municipality());
-    this.position = Position.of(record);
+    // Every house of a district may get the same coarse fix.
+    this.position = Position.isApproximate(record) ? null : Position.of(record);
   }
 
   private static String kindOf(FieldRecord record) {

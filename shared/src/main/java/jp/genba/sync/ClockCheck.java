@@ -45,13 +45,25 @@ public record ClockCheck(Instant now, @Nullable Duration offset, Instant earlies
   /** The time that the change should have set; null if it is right as it stands. */
   public @Nullable Instant corrected(Change change) {
     Instant at = JapanTime.tryParse(Json.string(change.set(), "at"));
-    if (at == null || !followsClock(change, at) || (offset == null && isPossible(at))) {
+    if (at == null || !followsClock(change, at)) {
       return null;
     }
     Instant shifted =
         at.minus(requireNonNullElse(change.clocked(), Duration.ZERO))
             .plus(requireNonNullElse(offset, Duration.ZERO));
-    if (isPossible(shifted)) {
+    boolean guessed = Json.isTrue(change.set().get("timeDoubtful"));
+    if (isPossible(at)) {
+      // A guess counts on from the last time that the device knew, which may be months ago. Unless
+      // the clocks can be compared, the latest possible time keeps a high river from expiring.
+      if (guessed
+          && (offset == null || !isPossible(shifted) || shifted.isBefore(at.minus(TOLERANCE)))) {
+        return isSmall(Duration.between(at, now)) ? null : now;
+      }
+      if (offset == null) {
+        return null;
+      }
+    }
+    if (isPossible(shifted) && !(guessed && offset == null)) {
       return isSmall(Duration.between(at, shifted)) ? null : Collections.min(List.of(shifted, now));
     }
     // The clock has changed since. All that is known of an impossible time is that it is past.

@@ -33,6 +33,7 @@ public final class SharedScreens {
     routes.post("/record/set", Need.WORKING, RecordScreens::set);
     routes.post("/record/settle", Need.WORKING, RecordScreens::settle);
     routes.get("/photo", Need.READING, RecordScreens::photo);
+    routes.post("/photo/remove", Need.WORKING, RecordScreens::removePhoto);
     routes.get("/map", Need.READING, MapScreens::show);
     routes.get("/map/points", Need.READING, MapScreens::points);
     routes.get("/tile", Need.READING, MapScreens::tile);

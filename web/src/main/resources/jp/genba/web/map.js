@@ -46,7 +46,11 @@ async function showPoints(holder, map) {
   let layers = [];
   const redraw = () => draw(map, drawn, layers.filter((each) => boxes.get(each.name).checked).flatMap((each) => each.points));
   const load = async () => {
-    layers = await (await fetch(holder.dataset.points)).json();
+    const giveUp = new AbortController();
+    setTimeout(() => giveUp.abort(), PATIENCE_MILLIS);
+    const answer = await fetch(holder.dataset.points, { signal: giveUp.signal });
+    if (!answer.ok) throw new Error(answer.statusText);
+    layers = await answer.json();
     for (const layer of layers.filter((each) => !boxes.has(each.name))) {
       const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: true, onchange: redraw });
       const option = Object.assign(document.createElement("label"), { className: "option" });
@@ -57,8 +61,16 @@ async function showPoints(holder, map) {
     redraw();
   };
   map.on("moveend", redraw);
-  await load();
-  setInterval(() => load().catch(() => {}), 20000);
+  const refresh = async () => {
+    const stale = await load().then(() => false, () => true);
+    holder.classList.toggle("stale", stale);
+    holder.querySelector("[data-notes]").replaceChildren(
+      ...(stale ? [genba.notice(holder.dataset.stale, "error")] : []),
+      ...layers.filter((each) => each.note).map((each) => genba.notice(each.note, "warning")),
+    );
+  };
+  await refresh();
+  setInterval(refresh, 20000);
 }
 
 function openMap(holder, centre, zoom) {
@@ -70,13 +82,21 @@ function openMap(holder, centre, zoom) {
   return map;
 }
 
+/** Says how far a fix may be out, as a warning where that could be another house. */
+function tellAccuracy(holder, metres) {
+  const result = holder.querySelector(".result");
+  const coarse = metres > Number(holder.dataset.exact);
+  const words = holder.dataset[coarse ? "coarse" : "accuracy"].replace("#", metres.toLocaleString("en"));
+  genba.tell(result, words, coarse ? "warning" : "info");
+}
+
 function onLocate(holder, found) {
   const result = holder.querySelector(".result");
   holder.querySelector("[data-locate]")?.addEventListener("click", () =>
     navigator.geolocation.getCurrentPosition(
       ({ coords }) => {
-        result.replaceChildren();
-        found(L.latLng(coords.latitude, coords.longitude));
+        tellAccuracy(holder, Math.ceil(coords.accuracy));
+        found(L.latLng(coords.latitude, coords.longitude), Math.ceil(coords.accuracy));
       },
       () => genba.tell(result, holder.dataset.noPosition, "warning"),
       { enableHighAccuracy: true, timeout: 30000 },
@@ -86,7 +106,7 @@ function onLocate(holder, found) {
 
 /** A map that stays closed until it is wanted, and writes the position into its form. */
 function picker(holder, centre) {
-  const { lat, lon } = holder.closest("form").elements;
+  const { lat, lon, accuracy } = holder.closest("form").elements;
   const marker = pin(centre, "", "error");
   let map;
   const reveal = (position, zoom) => {
@@ -94,7 +114,14 @@ function picker(holder, centre) {
     map = map || openMap(holder, position, zoom).on("click", (event) => choose(event.latlng));
     return map;
   };
-  const choose = (position) => {
+  const forgetAccuracy = () => {
+    accuracy.value = "";
+    holder.querySelector(".result").replaceChildren();
+  };
+  [lat, lon].forEach((field) => field.addEventListener("input", (event) => event.isTrusted && forgetAccuracy()));
+  const choose = (position, metres) => {
+    if (metres === undefined) forgetAccuracy();
+    else accuracy.value = metres;
     marker.setLatLng(position).addTo(reveal(position, 15).panTo(position));
     lat.value = position.lat.toFixed(6);
     lon.value = position.lng.toFixed(6);
@@ -105,6 +132,7 @@ function picker(holder, centre) {
     holder.scrollIntoView({ block: "center" });
   });
   onLocate(holder, choose);
+  if (accuracy.value) tellAccuracy(holder, Number(accuracy.value));
   const held = [parseFloat(lat.value), parseFloat(lon.value)];
   if (held.every(Number.isFinite)) marker.setLatLng(held).addTo(reveal(held, 14));
 }
@@ -114,6 +142,10 @@ document.querySelectorAll("[data-map]").forEach((holder) => {
   if ("picking" in holder.dataset) return picker(holder, centre);
   const map = openMap(holder, centre, Number(holder.dataset.level));
   const own = pin(centre, holder.dataset.here, "info");
-  onLocate(holder, (position) => own.setLatLng(position).addTo(map.setView(position, Math.max(14, map.getZoom()))));
+  const reach = L.circle(centre, { radius: 0, weight: 1, interactive: false });
+  onLocate(holder, (position, metres) => {
+    own.setLatLng(position).addTo(map.setView(position, Math.max(14, map.getZoom())));
+    reach.setLatLng(position).setRadius(metres).addTo(map);
+  });
   if (holder.dataset.points) showPoints(holder, map);
 });

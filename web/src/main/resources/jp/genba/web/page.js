@@ -1,13 +1,18 @@
 // What every page needs: its theme, posting, previews and drafts, and a few buttons.
 "use strict";
 
+/** A part that refreshes itself counts as stale when its answer takes longer than this. */
+const PATIENCE_MILLIS = 15000;
+const OLD_PAGE_MILLIS = 600000;
+
 const genba = {
-  /** Shows words in an element, as text. */
+  /** A notice that holds these words, as text. */
+  notice(words, tone) {
+    return Object.assign(document.createElement("p"), { className: `notice ${tone}`, textContent: words });
+  },
+
   tell(element, words, tone = "error") {
-    const notice = document.createElement("p");
-    notice.className = `notice ${tone}`;
-    notice.textContent = words;
-    element.replaceChildren(notice);
+    element.replaceChildren(genba.notice(words, tone));
   },
 
   /** Posts a body. It uses XMLHttpRequest as htmx does, so that a host has one way in to serve. */
@@ -51,7 +56,24 @@ addEventListener("pageshow", (event) => event.persisted && location.reload());
 
 document.addEventListener("htmx:configRequest", (event) => {
   event.detail.headers["X-Token"] = document.body.dataset.token || "";
+  if (event.detail.elt.matches(".live")) event.detail.timeout = PATIENCE_MILLIS;
 });
+
+document.addEventListener("htmx:timeout", ({ target }) => target.classList.add("lost"));
+
+// A page that is left open still says "3 minutes ago" hours later. A form says so when it is saved.
+const opened = Date.now();
+function warnIfOld() {
+  const main = document.querySelector("main");
+  if (!main || Date.now() - opened < OLD_PAGE_MILLIS) return;
+  if (main.querySelector(".old, form[method=post], .map.tall, .live:not([hx-trigger^=load])")) return;
+  const again = Object.assign(document.createElement("button"), { className: "notice warning old" });
+  again.textContent = document.body.dataset.old;
+  again.onclick = () => location.reload();
+  main.prepend(again);
+}
+setInterval(warnIfOld, 30000);
+document.addEventListener("visibilitychange", warnIfOld);
 
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   const live = detail.target.closest(".live");
@@ -82,14 +104,18 @@ document.addEventListener("htmx:sendError", ({ target }) => {
 function watch(form) {
   let queue = Promise.resolve();
   let waiting = false;
-  let photosChanged = false;
+  // The first edit makes the draft this page's own, and so brings its photos.
+  let photosChanged = true;
   const send = async (extra) => {
     const fields = new URLSearchParams(new FormData(form));
-    if (photosChanged) fields.set("photos", "changed");
+    if (photosChanged && !extra) fields.set("photos", "changed");
     else fields.delete("photo");
     if (extra) fields.set(extra, "true");
-    waiting = photosChanged = false;
+    else photosChanged = false;
+    waiting = false;
     const answer = await genba.post(form.dataset.preview, fields.toString(), "application/x-www-form-urlencoded");
+    const typedAt = answer.getResponseHeader("X-Typed-At");
+    if (typedAt) form.elements.typedAt.value = typedAt;
     const slot = form.querySelector(".preview");
     if (slot && answer.status === 200) genba.follow(answer, slot);
   };

@@ -26,11 +26,18 @@ import jp.genba.text.Json;
 record Audit(World world, Promises promises) {
   private static final Query EVERY = Query.of().only(Query.Only.STANDING_AND_WITHDRAWN);
 
+  private static final List<String> PERSONAL = List.of("name", "note");
+
   void check() {
     assertThat(promises.missingAtTheServer()).as("saved, but not at the server").isEmpty();
     List<FieldRecord> truth = recordsOf(world.headquarters());
     for (World.Node node : world.nodes) {
       agrees(node.device, truth);
+      if (node.device.office().covers("01235")) {
+        assertThat(Rivers.advice(node.device, world.now()))
+            .as("the advice on a device")
+            .isEqualTo(Rivers.advice(world.headquarters(), world.now()));
+      }
       String inspector = node.device.inspector();
       assertThat(Promises.log(node.machine))
           .as("personal details on another's device")
@@ -43,6 +50,7 @@ record Audit(World world, Promises promises) {
             record ->
                 record.at().isAfter(world.now().plusSeconds(120))
                     || record.at().isBefore(world.now().minus(Duration.ofDays(30))));
+    Rivers.adviceFollowsTheReadings(world);
     reportsEqualARecount(truth.stream().map(FieldRecord::toJson).toList());
   }
 
@@ -83,9 +91,9 @@ record Audit(World world, Promises promises) {
   /** The record as every replica must have it: all but the personal details. */
   private static String shared(FieldRecord record) {
     JsonObject fields = record.fields().deepCopy();
-    fields.remove("name");
+    PERSONAL.forEach(fields::remove);
     Map<String, List<JsonElement>> conflicts = new TreeMap<>(record.conflicts());
-    conflicts.remove("name");
+    PERSONAL.forEach(conflicts::remove);
     return Json.canonical(fields) + conflicts + record.version();
   }
 

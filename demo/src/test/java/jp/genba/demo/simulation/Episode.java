@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import jp.genba.demo.stage.ScratchFolder;
 import jp.genba.demo.sync.RandomRecords;
@@ -25,7 +26,7 @@ import jp.genba.text.Language;
 /** One history: people work while everything goes wrong, then all is mended and checked. */
 final class Episode {
   private static final int STEPS = 70;
-  private static final int MOST_DEVICES = 5;
+  private static final int MOST_DEVICES = 6;
   private static final List<Duration> CLOCK_ERRORS =
       List.of(
           Duration.ZERO,
@@ -33,6 +34,9 @@ final class Episode {
           Duration.ofHours(-3),
           Duration.ofDays(-56 * 365),
           Duration.ofDays(73 * 365));
+
+  private static final Set<String> NOT_WHEN_CUT_OFF =
+      Set.of("sync", "clock jump", "restore the device");
 
   private record Event(String name, Consumer<World.Node> action) {}
 
@@ -65,6 +69,10 @@ final class Episode {
     event(4, "receive", node -> receive());
     event(5, "unpack", this::unpack);
     event(2, "clock jump", node -> node.machine.setClockOffBy(chance.oneOf(CLOCK_ERRORS)));
+    event(
+        3,
+        "reset the cut-off device's clock",
+        node -> new CutOffDevice(world, promises, chance).resetAndReadHigh());
     event(1, "clone", this::copy);
     event(2, "back up the device", node -> node.backups.add(snapshot(node)));
     event(2, "restore the device", this::restore);
@@ -105,6 +113,9 @@ final class Episode {
       world.pass(Duration.ofSeconds(world.random.nextInt(600)));
       World.Node node = chance.oneOf(world.nodes);
       Event event = chance.oneOf(events);
+      if (node.equals(world.cutOff()) && NOT_WHEN_CUT_OFF.contains(event.name())) {
+        continue;
+      }
       story.add(world.nodes.indexOf(node) + " " + event.name());
       try {
         event.action().accept(node);

@@ -81,12 +81,14 @@ final class Promises {
   }
 
   static boolean carriesPersonalDetails(Change change) {
-    return change.set().has("name");
+    return change.set().has("name") || change.set().has("note");
   }
 
   private static List<String> of(Change change) {
     return carriesPersonalDetails(change)
-        ? List.of(change.essence(), change.id() + " names " + change.set().get("name"))
+        ? List.of(
+            change.essence(),
+            change.id() + " names " + change.set().get("name") + change.set().get("note"))
         : List.of(change.essence());
   }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import jp.genba.change.Author;
@@ -50,11 +51,17 @@ final class World implements AutoCloseable {
     Machine.copy(templates.server(), Installation.file(serverFolder()));
     serverMachine = new Machine(Installation.file(serverFolder()), random, () -> now);
     server = new Installation(serverMachine, serverMachine.clock(), new Random(random.nextLong()));
-    for (String office : List.of("01235", "01235", random.nextBoolean() ? "01217" : "ishikari")) {
+    for (String office :
+        List.of("01235", "01235", "01235", random.nextBoolean() ? "01217" : "ishikari")) {
       Node node = add(templates.device());
       node.device.setUp(Hokkaido.office(office), "巡視員" + nodes.size());
       enrol(node);
     }
+  }
+
+  /** The device that has no network until the faults stop. */
+  Node cutOff() {
+    return nodes.get(0);
   }
 
   Node add(Path database) {
@@ -71,6 +78,7 @@ final class World implements AutoCloseable {
         node.device,
         server.transact(
             ledger -> Tls.invite(ledger, office, "http://localhost", Devices.CODE_LIFE)),
+        Optional.empty(),
         (token, request) -> server.transact(ledger -> new Devices(ledger).enrol(token, request)));
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
 import jp.genba.demo.stage.Stage;
@@ -64,6 +65,7 @@ class AccessTest extends OnStage {
                   Enrolment.enrol(
                       newDevice(ISHIKARI),
                       code,
+                      Optional.empty(),
                       (token, request) ->
                           later.transact(ledger -> new Devices(ledger).enrol(token, request))))
           .hasMessageContaining("expired");

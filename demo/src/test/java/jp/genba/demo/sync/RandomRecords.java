@@ -48,7 +48,11 @@ public record RandomRecords(Random random) {
     return oneOf(
         switch (type) {
           case "gauge" -> List.of(Json.of("level", level()));
-          case "casualty" -> List.of(Json.of("condition", condition()), Json.of("name", name()));
+          case "casualty" ->
+              List.of(
+                  Json.of("condition", condition()),
+                  Json.of("name", name()),
+                  Json.of("note", name()));
           case "damage" -> List.of(Json.of("lossYen", yen()), Json.of("lossYen", null));
           default ->
               List.of(

@@ -9,10 +9,12 @@ import java.util.List;
 import jp.genba.change.Replica;
 import jp.genba.demo.stage.Stage;
 import jp.genba.field.store.Device;
+import jp.genba.record.FieldRecord;
 import jp.genba.server.review.Backlog;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WrongClockTest extends OnStage {
@@ -127,6 +129,30 @@ class WrongClockTest extends OnStage {
     send(witness, witness.read(all -> all.history(id)).changes().get(0).toJson());
 
     assertIsNow(get(server(), id).at());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40, -180", "40, -14000000", "40, -29000000", "260000, -29000000"})
+  void aHighReadingByAResetClockIsNotDisplacedByAnEarlierOne(long minutesUnused, long clockError) {
+    Device enrolled = stage.enrol("巡視員A", ISHIKARI);
+    save(withClockOff(enrolled, Duration.ofMinutes(-minutesUnused)), HOUSE);
+    save(
+        server(),
+        "{'type':'gauge','gauge':'shinoro','level':4,'municipality':'01235'}",
+        Json.of("at", Instant.now().minusSeconds(600)).toString());
+    Device reset = withClockOff(enrolled, Duration.ofMinutes(clockError));
+
+    String high = save(reset, "{'type':'gauge','gauge':'shinoro','level':4.95}");
+    byCourier(reset);
+
+    assertThat(MainJobTest.shinoroLevel(server())).isEqualTo(4);
+    assertThat(MainJobTest.shinoroLevel(reset)).isEqualTo(4);
+    assertThat(backlog(Backlog::doubtfulTimes)).extracting(FieldRecord::id).contains(high);
+    assertThat(get(reset, save(reset, HOUSE)).timeDoubtful())
+        .as("a courier's time is old")
+        .isTrue();
+    Stage.sync(reset);
+    assertThat(get(reset, save(reset, HOUSE)).timeDoubtful()).as("the server's time").isFalse();
   }
 
   private static void assertIsNow(Instant time) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import jp.genba.damage.Merges;
 import jp.genba.incident.Incident;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.FieldRecord;
@@ -18,6 +19,7 @@ import jp.genba.server.access.Audit;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.review.Backlog;
 import jp.genba.server.review.Decisions;
+import jp.genba.server.review.MergeLoss;
 import jp.genba.server.review.Pair;
 import jp.genba.server.review.PairFinder;
 import jp.genba.text.Refusal;
@@ -50,11 +52,7 @@ final class ReviewScreen {
 
   static void addTo(Routes<ConsoleVisit> routes) {
     routes.get("/review", Need.READING, visit -> new ReviewScreen(visit).page());
-    routes.post(
-        "/review/merge",
-        Need.WORKING,
-        visit ->
-            decide(visit, decisions -> decisions.merge(own(visit, "one"), own(visit, "other"))));
+    routes.post("/review/merge", Need.WORKING, ReviewScreen::merge);
     routes.post(
         "/review/dismiss",
         Need.WORKING,
@@ -111,11 +109,8 @@ final class ReviewScreen {
                       false,
                       View.each(
                           merged.stream().limit(MOST_SHOWN * 2).toList(),
-                          record ->
-                              withButtons(
-                                  record,
-                                  RecordViews.setter(
-                                      Text.of("records.unmerge"), record, "duplicateOf", ""))))
+                          record -> merged(record, ledger)),
+                      Note.cut(MOST_SHOWN * 2, merged.size()))
                   .onlyIf(!merged.isEmpty()));
         });
   }
@@ -165,11 +160,61 @@ final class ReviewScreen {
         Action.link(Text.of("reviewing.recorded-by", record.by()), Url.record(record.id())),
         views.details(record),
         views.photos(record),
-        Action.post(
-                Text.of("reviewing.keep-this"),
-                Url.of("/review/merge", "one", record.id(), "other", other.id()))
+        keeping(record, other).onlyIf(visit.mayEdit(record) && visit.mayEdit(other)));
+  }
+
+  /** One button where nothing is lost. Otherwise the loss is shown, and staff say what to do. */
+  private View keeping(FieldRecord keep, FieldRecord drop) {
+    MergeLoss loss = visit.read(records -> MergeLoss.of(keep, drop, records));
+    String address = Url.of("/review/merge", "one", keep.id(), "other", drop.id());
+    if (loss.reasons().isEmpty()) {
+      return Action.post(Text.of("reviewing.keep-this"), address).primary();
+    }
+    Text lowers = Text.of("reviewing.lowers", Note.lines(loss.reasons()));
+    return View.of(
+        Note.notice(Tone.WARNING, lowers),
+        Action.post(Text.of("reviewing.keep-and-carry"), Url.of(address, "graver", "carry"))
             .primary()
-            .onlyIf(visit.mayEdit(record) && visit.mayEdit(other)));
+            .onlyIf(!loss.graver().isEmpty()),
+        Action.post(
+                Text.of("reviewing.keep-and-lower"),
+                Url.of(address, "graver", "drop", "seen", keep.version() + "/" + drop.version()))
+            .asking(lowers));
+  }
+
+  private static Reply merge(ConsoleVisit visit) {
+    Request request = visit.request();
+    return decide(
+        visit,
+        decisions -> {
+          FieldRecord keep = own(visit, "one");
+          FieldRecord drop = own(visit, "other");
+          // Consent to a loss holds only for the records as they were shown.
+          boolean givenUp = request.text("graver").equals("drop");
+          if (givenUp && !request.text("seen").equals(keep.version() + "/" + drop.version())) {
+            throw new Refusal("records.changed-meanwhile");
+          }
+          decisions.merge(
+              keep,
+              drop,
+              givenUp
+                  ? Decisions.Graver.GIVEN_UP
+                  : request.text("graver").equals("carry")
+                      ? Decisions.Graver.CARRIED_OVER
+                      : Decisions.Graver.UNASKED);
+        });
+  }
+
+  private View merged(FieldRecord record, Records records) {
+    FieldRecord kept = records.get(record.text("duplicateOf", ""));
+    List<Text> lost =
+        kept == null || !Merges.isCovered(record, records)
+            ? List.of()
+            : MergeLoss.of(kept, record, records).reasons();
+    return withButtons(
+        record,
+        Note.notice(Tone.WARNING, Text.of("reviewing.lowered", lost)).onlyIf(!lost.isEmpty()),
+        RecordViews.setter(Text.of("records.unmerge"), record, "duplicateOf", ""));
   }
 
   private View areas(Backlog.AreaPair pair) {
@@ -187,7 +232,8 @@ final class ReviewScreen {
             Text.of("reviewing.two-areas", pair.town().name(), pair.name(), pair.variant())),
         View.of(
                 Action.post(
-                    Text.of("reviewing.one-area", pair.name()), Url.of(address, "same", true)),
+                        Text.of("reviewing.one-area", pair.name()), Url.of(address, "same", true))
+                    .asking(Text.of("reviewing.sure-of-one-area", pair.name(), pair.variant())),
                 Action.post(Text.of("reviewing.different"), address))
             .onlyIf(visit.mayRecord()));
   }

@@ -21,14 +21,36 @@ import jp.genba.text.Spelling;
  * undone.
  */
 public record Decisions(Recorder recorder) {
-  /** Counts one record in place of the other. Of two readings, the other is withdrawn. */
+  /** What staff have said about the values that a merge would lower. */
+  public enum Graver {
+    /** Nothing yet, so such a merge is refused. */
+    UNASKED,
+    CARRIED_OVER,
+    GIVEN_UP
+  }
+
+  /** A merge that lowers nothing. */
   public void merge(FieldRecord keep, FieldRecord drop) {
+    merge(keep, drop, Graver.UNASKED);
+  }
+
+  /** Counts one record in place of the other. Of two readings, the other is withdrawn. */
+  public void merge(FieldRecord keep, FieldRecord drop, Graver answer) {
     boolean alike =
         Entry.SOURCES.matches(keep)
             && !keep.id().equals(drop.id())
             && Merges.canStandFor(keep, drop)
             && keep.text("duplicateOf") == null;
     if (alike) {
+      MergeLoss loss = MergeLoss.of(keep, drop, recorder.ledger());
+      if (answer == Graver.CARRIED_OVER) {
+        loss = MergeLoss.of(recorder.edit(keep.id(), loss.graver()), drop, recorder.ledger());
+      }
+      if (answer != Graver.GIVEN_UP && !loss.reasons().isEmpty()) {
+        throw new Refusal(
+            answer == Graver.UNASKED ? "decision.would-lower" : "decision.still-lower",
+            loss.reasons());
+      }
       recorder.edit(drop.id(), Json.of("duplicateOf", keep.id()));
     } else if (isSameReading(keep, drop)) {
       recorder.edit(drop.id(), Json.of("duplicateOf", keep.id(), "withdrawn", true));

@@ -1,11 +1,14 @@
 package jp.genba.server.sync;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.List;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.EnrolledDevice;
@@ -21,6 +24,8 @@ import jp.genba.text.Refusal;
 
 /** Takes photos from devices and hands files out, to those who may have them. */
 public record FileExchange(Installation installation) {
+  private static final int MOST_ATTACHMENTS = 100;
+
   public FileReceipt upload(
       EnrolledDevice device, String hash, String record, long offset, byte[] part) {
     // The refusal of a damaged file comes after the commit that drops it.
@@ -60,11 +65,25 @@ public record FileExchange(Installation installation) {
                               && offset < found.size()
                               && reaches(ledger, device, found.record()))
                   .orElseThrow(() -> new Denied(404, "exchange.no-file"));
-          if (Photo.isPersonal(requireNonNull(ledger.get(file.record())), ledger)) {
+          FieldRecord first = requireNonNull(ledger.get(file.record()));
+          FieldRecord standing = first.withdrawn() ? attachedAgain(first, ledger, device) : first;
+          if (Photo.isPersonal(first, ledger) || Photo.isPersonal(standing, ledger)) {
             throw new Denied(403, "exchange.personal-photo");
           }
           return files.read(file, offset, Math.min(length, Limits.PART_BYTES));
         });
+  }
+
+  /** A photo that was taken off the wrong house may have been put on the right one. */
+  private static FieldRecord attachedAgain(
+      FieldRecord first, ServerLedger ledger, EnrolledDevice device) {
+    String hash = first.text("hash", "");
+    return ledger
+        .page(Query.of(RecordType.parse(first.type())), List.of(hash), null, MOST_ATTACHMENTS)
+        .stream()
+        .filter(other -> hash.equals(other.text("hash")) && reaches(ledger, device, other.id()))
+        .max(comparing(other -> Photo.isPersonal(other, ledger)))
+        .orElseThrow(() -> new Denied(404, "exchange.no-file"));
   }
 
   private static boolean reaches(ServerLedger ledger, EnrolledDevice device, String record) {

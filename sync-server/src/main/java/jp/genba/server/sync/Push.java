@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import jp.genba.change.Change;
@@ -132,11 +133,11 @@ final class Push {
       repeat(change, held, before);
       return;
     }
-    boolean vouched = new Seals(ledger).isSealed(offer.change());
+    Optional<Change> sealed = new Seals(ledger).vouched(offer.change());
+    boolean vouched = sealed.isPresent();
     History alone = vouched || before.record() != null ? null : offer.alone();
     if (vouched) {
-      // The seal does not cover personal details, which no other device was ever given.
-      change = change.withoutPersonal();
+      change = sealed.get();
     } else if (alone == null) {
       admission.check(change, before);
     }

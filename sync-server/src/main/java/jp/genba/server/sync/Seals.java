@@ -2,9 +2,13 @@ package jp.genba.server.sync;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
 import java.security.MessageDigest;
+import java.util.Optional;
+import java.util.stream.Stream;
 import jp.genba.change.Change;
 import jp.genba.server.store.ServerLedger;
+import jp.genba.text.Json;
 
 /**
  * The server's mark on changes that a device holds but could not have written. After a restore, the
@@ -14,15 +18,29 @@ record Seals(ServerLedger ledger) {
   private static final int LENGTH = 24;
 
   Change seal(Change change) {
-    return change.sealed(of(change));
+    return change.sealed(of(change.sealed(null).withoutPersonal()));
   }
 
-  boolean isSealed(Change change) {
+  /** What a right seal vouches for, which is never a detail that devices are not given. */
+  Optional<Change> vouched(Change change) {
     String seal = change.seal();
-    return seal != null && MessageDigest.isEqual(seal.getBytes(UTF_8), of(change).getBytes(UTF_8));
+    if (seal == null) {
+      return Optional.empty();
+    }
+    Change bare = change.sealed(null).withoutPersonal();
+    return Stream.of(bare, withNote(change))
+        .filter(copy -> MessageDigest.isEqual(seal.getBytes(UTF_8), of(copy).getBytes(UTF_8)))
+        .findFirst();
   }
 
-  private String of(Change change) {
-    return ledger.sign("seal:" + change.essence()).substring(0, LENGTH);
+  /** The copy that a server of format 1 handed out and sealed: it still had a casualty's note. */
+  private static Change withNote(Change change) {
+    JsonObject json = change.sealed(null).toJson().deepCopy();
+    Json.strings(json, "personal").forEach(Json.requiredObject(json, "set")::remove);
+    return new Change(json);
+  }
+
+  private String of(Change copy) {
+    return ledger.sign("seal:" + Json.canonical(copy.toJson())).substring(0, LENGTH);
   }
 }

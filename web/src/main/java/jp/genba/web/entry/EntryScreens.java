@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,8 +57,12 @@ public final class EntryScreens {
         && slip.type().fields().stream().anyMatch(field -> field.is(Field.Trait.PERSONAL))) {
       visit.sawPersonal(base);
     }
+    TypedAt typedAt = typed.isEmpty() || base != null ? null : TypedAt.ofDraft(typed, slip.type());
     View identity =
         View.of(
+            Input.hidden("page", UUID.randomUUID().toString()),
+            Input.hidden("restored", "").with(typed.getOrDefault("revision", List.of())),
+            Input.hidden(TypedAt.FIELD, typedAt == null ? "" : typedAt.written()),
             Input.hidden("record", "")
                 .with(typed.getOrDefault("record", List.of(UUID.randomUUID().toString()))),
             base == null
@@ -67,7 +72,9 @@ public final class EntryScreens {
     return visit.page(
         title(visit, slip),
         View.of(
-                Note.notice(Tone.INFO, Text.of("entry.draft-restored")),
+                typedAt == null
+                    ? Note.notice(Tone.INFO, Text.of("entry.draft-restored"))
+                    : typedAt.notice(visit.replica().now()),
                 Action.post(Text.of("entry.discard"), "/entry/discard" + slip.key()))
             .onlyIf(!typed.isEmpty()),
         Form.post(
@@ -105,10 +112,15 @@ public final class EntryScreens {
   public static Reply preview(Visit visit) {
     Request request = visit.request();
     Slip slip = Slip.of(visit);
-    if (!request.has("untouched")) {
-      visit.keepDraft(slip.key(), request.posted());
+    Reply preview = visit.part(Guidance.preview(slip.sketch(visit)));
+    if (request.has("untouched")) {
+      return preview;
     }
-    return visit.part(Guidance.preview(slip.sketch(visit)));
+    String typedAt = TypedAt.renewed(visit, slip.type()).written();
+    Map<String, List<String>> typed = new HashMap<>(request.posted());
+    typed.put(TypedAt.FIELD, List.of(typedAt));
+    visit.keepDraft(slip.key(), typed);
+    return preview.with("X-Typed-At", typedAt);
   }
 
   public static Reply discard(Visit visit) {
@@ -137,7 +149,7 @@ public final class EntryScreens {
     Draft draft =
         repeated
             ? Draft.edit(id, new JsonObject())
-            : slip.base() == null ? typed.withId(id) : typed;
+            : slip.base() == null ? slip.dated(typed, visit).withId(id) : typed;
     List<byte[]> photos =
         request.posted("photo").stream().map(EntryScreens::photo).collect(toList());
     FieldRecord record = FormWords.saying(slip.type(), () -> visit.save(draft, photos, slip.key()));

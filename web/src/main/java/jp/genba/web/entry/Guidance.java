@@ -3,7 +3,6 @@ package jp.genba.web.entry;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -128,15 +127,11 @@ final class Guidance {
   }
 
   private static Optional<Text> doubt(Visit visit, FieldRecord sketch) {
-    BigDecimal level = sketch.number("level");
-    if (level == null) {
-      return Optional.empty();
-    }
     Instant now = visit.replica().now();
     return visit.read(records -> Watched.concerning(sketch, records, now)).stream()
-        .flatMap(place -> place.advice().gauges().stream())
-        .filter(state -> state.gauge().id().equals(sketch.text("gauge")))
-        .findFirst()
-        .flatMap(state -> Plausibility.doubt(level, state));
+        .map(place -> Plausibility.doubt(sketch, place.advice()))
+        .filter(Optional::isPresent)
+        .map(Optional::get)
+        .findFirst();
   }
 }

@@ -51,7 +51,7 @@ final class Inputs {
     Input input = blank(field, field.kind().within(slip.context()));
     List<String> values =
         typed.isEmpty() ? slip.initial(field) : typed.getOrDefault(field.name(), List.of());
-    Text hint = Text.of("entry.hint." + field.name());
+    Text hint = worded("hint", field, Text.of("entry.hint." + field.name()));
     Input filled =
         (hint.exists() ? input.hinted(hint) : input)
             .with(input.type() == Input.Type.CHECKS ? values : List.of(String.join(",", values)));

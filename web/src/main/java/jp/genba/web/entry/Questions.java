@@ -30,7 +30,7 @@ import jp.genba.web.view.View;
  * Lays out a form from its record type's declaration: what matters first, and the rare folded away.
  */
 final class Questions {
-  private static final Set<String> WHERE = Set.of("place", "lat", "lon");
+  private static final Set<String> WHERE = Set.of("place", "lat", "lon", "accuracy");
   private static final Set<String> RARE =
       Set.of(
           "at",
@@ -80,7 +80,7 @@ final class Questions {
   View all() {
     boolean placed = !WITHOUT_A_PLACE.contains(slip.type()) && !slip.type().isOfficeWide();
     List<Field> open = slip.fields().stream().filter(this::isAsked).collect(toList());
-    Predicate<Field> personal = field -> field.is(Field.Trait.PERSONAL);
+    Predicate<Field> personal = field -> slip.type().mayBePersonal(field.name());
     Predicate<Field> rare =
         field ->
             (RARE.contains(field.name()) || field.is(Field.Trait.DETAIL))
@@ -103,7 +103,7 @@ final class Questions {
         Box.fold(
             Text.of("entry.more"),
             slip.base() != null,
-            inputs(open, rare),
+            inputs(open, rare.and(personal.negate())),
             View.of(place, photos).onlyIf(!placed)));
   }
 
@@ -154,7 +154,8 @@ final class Questions {
     return View.of(
         controls.of(field("place")),
         new MapView(MapScreens.centre(visit.office()), 12, "", false, true),
-        Box.pair(controls.of(field("lat")), controls.of(field("lon"))));
+        Box.pair(controls.of(field("lat")), controls.of(field("lon"))),
+        Input.hidden("accuracy", "").with(controls.of(field("accuracy")).values()));
   }
 
   private Field field(String name) {

@@ -2,11 +2,14 @@ package jp.genba.web.entry;
 
 import static java.util.stream.Collectors.toList;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import jp.genba.damage.Entry;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
@@ -25,6 +28,9 @@ import jp.genba.web.view.View;
 
 /** The answer to a save: first the advice that the record bears on, then what to do next. */
 public final class SavedScreen {
+  /** From this age on, nobody may take a time for the present. */
+  static final Duration WORTH_SAYING = Duration.ofMinutes(10);
+
   private SavedScreen() {}
 
   public static Reply show(Visit visit) {
@@ -33,11 +39,17 @@ public final class SavedScreen {
     List<Watched> all = visit.read(records -> Watched.concerning(record, records, now));
     boolean townWide = record.is(RecordType.SIGNAL) && record.subject() == null;
     RecordViews views = RecordViews.of(visit);
+    Duration age = Duration.between(record.at(), now);
     View saved =
         View.of(
             Note.notice(Tone.GOOD, Text.of("entry.saved", views.words().title(record))),
             Note.notice(Tone.WARNING, Text.of("entry.in-future"))
-                .onlyIf(record.at().isAfter(now.plusSeconds(60))),
+                .onlyIf(
+                    record.at().isAfter(now.plusSeconds(60))
+                        && !visit.read(Records::isTimeGuessed)),
+            Note.notice(
+                    Tone.WARNING, Text.of("entry.dated-earlier", record.at(), JapanTime.ago(age)))
+                .onlyIf(age.compareTo(WORTH_SAYING) > 0 && !record.timeDoubtful()),
             visit.read(records -> RiverScreens.outdated(records, visit.office())));
     if (townWide || all.isEmpty() || !record.isObservation()) {
       List<Watched> grave =
@@ -97,6 +109,8 @@ public final class SavedScreen {
             record.number("lat"),
             "lon",
             record.number("lon"),
+            "accuracy",
+            record.number("accuracy"),
             "municipality",
             record.municipality(),
             "incident",

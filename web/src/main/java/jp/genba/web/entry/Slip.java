@@ -169,6 +169,13 @@ record Slip(RecordType type, @Nullable FieldRecord base, Map<String, String> giv
     return Draft.of(type, fields);
   }
 
+  /** A new record with the time at which it was typed, where the form has kept that. */
+  Draft dated(Draft draft, Visit visit) {
+    return TypedAt.in(visit.request().posted(), type)
+        .map(typed -> typed.applyTo(draft))
+        .orElse(draft);
+  }
+
   /** A box that was never ticked and a stored "no" look the same. */
   private static boolean isSame(List<String> typed, List<String> initial) {
     return new HashSet<>(typed).equals(new HashSet<>(initial))
@@ -181,7 +188,13 @@ record Slip(RecordType type, @Nullable FieldRecord base, Map<String, String> giv
   FieldRecord sketch(Visit visit) {
     JsonObject fields =
         base == null
-            ? Json.of("at", visit.replica().now(), "municipality", visit.office().id())
+            ? Json.of(
+                "at",
+                TypedAt.in(visit.request().posted(), type)
+                    .map(TypedAt::time)
+                    .orElseGet(visit.replica()::now),
+                "municipality",
+                visit.office().id())
             : base.fields().deepCopy();
     JsonObject typed = draft(visit).given();
     for (Field field : type.fields()) {

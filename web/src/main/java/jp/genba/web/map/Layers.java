@@ -3,9 +3,16 @@ package jp.genba.web.map;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import jp.genba.damage.BuildingClass;
+import jp.genba.damage.Merges;
 import jp.genba.flood.GaugeState;
 import jp.genba.placard.Placard;
 import jp.genba.placard.Placards;
@@ -36,7 +43,15 @@ final class Layers {
           Tone.LEVEL_4,
           Tone.LEVEL_5);
 
+  private record Candidate(FieldRecord record, int gravity, Instant at) {
+    static final Comparator<Candidate> MILDEST_FIRST =
+        Comparator.comparingInt(Candidate::gravity)
+            .thenComparing(Candidate::at)
+            .thenComparing(each -> each.record().id());
+  }
+
   private final Visit visit;
+  private final Map<Text, Text> notes = new HashMap<>();
   private final RecordViews views;
   private final Map<Text, JsonArray> layers = new LinkedHashMap<>();
 
@@ -60,27 +75,60 @@ final class Layers {
             } else if (type.equals(RecordType.PLACARD.id())) {
               Placards.of(records, visit.scope()).all().forEach(this::placard);
             } else if (!type.equals(RecordType.GAUGE.id())) {
-              records.page(visit.scope().narrow(query), List.of("lat"), null, MOST_RECORDS).stream()
-                  .filter(
-                      record ->
-                          visit.scope().takes(record, views.words().incidents())
-                              && record.text("duplicateOf") == null)
-                  .forEach(this::add);
+              gravest(visit.scope().narrow(query), records);
             }
           }
           return this;
         });
   }
 
+  /** Where there are too many to draw, the gravest are kept and the layer says so. */
+  private void gravest(Query query, Records records) {
+    PriorityQueue<Candidate> kept = new PriorityQueue<>(Candidate.MILDEST_FIRST);
+    AtomicInteger all = new AtomicInteger();
+    records.each(
+        query,
+        record -> {
+          if (Position.of(record) != null
+              && visit.scope().takes(record, views.words().incidents())
+              && !(record.text("duplicateOf") != null && Merges.isCovered(record, records))) {
+            all.incrementAndGet();
+            kept.add(new Candidate(record, gravity(record), record.at()));
+            if (kept.size() > MOST_RECORDS) {
+              kept.remove();
+            }
+          }
+        });
+    kept.stream().sorted(Candidate.MILDEST_FIRST.reversed()).forEach(each -> add(each.record()));
+    if (all.get() > MOST_RECORDS) {
+      Text layer = kept.element().record().typeLabel();
+      notes.put(layer, Text.of("map.cut", layer, MOST_RECORDS, all.get()));
+    }
+  }
+
+  /** Higher is graver, among records of one type. */
+  private static int gravity(FieldRecord record) {
+    if (record.is(RecordType.BUILDING)) {
+      BuildingClass grade = BuildingClass.of(record);
+      return -(grade == null
+          ? BuildingClass.values().length
+          : List.of(BuildingClass.values()).indexOf(grade));
+    }
+    if (record.is(RecordType.CASUALTY)) {
+      return List.of("minor", "injured", "severe", "missing", "dead")
+          .indexOf(record.text("condition", ""));
+    }
+    return record.flag("resolved") ? 0 : 1;
+  }
+
   private void gauge(Watched place, GaugeState state, Records records) {
     String id = state.gauge().id();
-    Position corrected =
+    Optional<FieldRecord> corrected =
         records.find(Query.of(RecordType.GAUGE_POSITION).about("gauge", id)).stream()
             .filter(record -> Position.of(record) != null && (visit.drill() || !record.drill()))
-            .max(Query.BY_TIME)
-            .map(Position::of)
-            .orElse(null);
-    Position position = corrected == null ? state.gauge().position() : corrected;
+            .max(Query.BY_TIME);
+    boolean approximate = corrected.map(Position::isApproximate).orElse(true);
+    Position position = corrected.map(Position::of).orElse(state.gauge().position());
     if (position == null) {
       return;
     }
@@ -89,7 +137,7 @@ final class Layers {
         link(
             Text.of("text.at", Watched.reading(state), place.advice().headline()),
             place.address()));
-    Text correct = Text.of(corrected == null ? "map.approximate" : "map.correct");
+    Text correct = Text.of(approximate ? "map.approximate" : "map.correct");
     links.add(
         link(
             correct,
@@ -108,7 +156,7 @@ final class Layers {
     point(
         Text.of("field.gauge"),
         position,
-        corrected == null ? Text.of("map.about", sign) : sign,
+        approximate ? Text.of("map.about", sign) : sign,
         place.tone(),
         links);
   }
@@ -145,12 +193,19 @@ final class Layers {
                   : views.title(record),
               Url.record(record.id())));
 
-      point(record.typeLabel(), position, initial(record.typeLabel()), toneOf(record), links);
+      Text sign = initial(record.typeLabel());
+      point(
+          record.typeLabel(),
+          position,
+          Position.isApproximate(record) ? Text.of("map.about", sign) : sign,
+          toneOf(record),
+          links);
     }
   }
 
   private static Tone toneOf(FieldRecord record) {
     if (record.is(RecordType.CASUALTY)
+        || (record.is(RecordType.BUILDING) && BuildingClass.of(record) == BuildingClass.DESTROYED)
         || (record.is(RecordType.FINDING) && !record.flag("resolved"))) {
       return Tone.ERROR;
     }
@@ -182,6 +237,13 @@ final class Layers {
   JsonArray toJson() {
     return Json.array(
         layers.entrySet(),
-        layer -> Json.of("name", layer.getKey().in(visit.language()), "points", layer.getValue()));
+        layer ->
+            Json.of(
+                "name",
+                layer.getKey().in(visit.language()),
+                "points",
+                layer.getValue(),
+                "note",
+                notes.getOrDefault(layer.getKey(), Text.plain("")).in(visit.language())));
   }
 }

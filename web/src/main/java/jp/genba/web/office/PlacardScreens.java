@@ -60,7 +60,8 @@ public final class PlacardScreens {
                     Url.record(placard.current().id()),
                     tone(placard),
                     List.of(Text.plain(placard.current().at())),
-                    badges(placard))));
+                    badges(placard))),
+        Note.cut(latest.size(), placards.all().size()));
   }
 
   /** These are the placard's own colours, and no alert level. */

@@ -141,10 +141,21 @@ public final class RecordScreens {
     visit.save(Draft.edit(record.id(), fields), List.of(), "");
   }
 
+  /** Whoever may edit a record may take a photo off it. */
+  public static Reply removePhoto(Visit visit) {
+    FieldRecord photo = visit.record(visit.request().text("id"));
+    if (!photo.is(RecordType.PHOTO)) {
+      throw new Refusal("view.no-such-page");
+    }
+    editable(visit, photo.text("of", ""));
+    save(visit, photo, Json.of("withdrawn", true));
+    return Reply.refresh();
+  }
+
   public static Reply photo(Visit visit) {
     FieldRecord photo = visit.record(visit.request().text("id"));
     boolean personal = visit.read(records -> Photo.isPersonal(photo, records));
-    if (!photo.is(RecordType.PHOTO) || (personal && !visit.seesPersonal())) {
+    if (!photo.is(RecordType.PHOTO) || photo.withdrawn() || (personal && !visit.seesPersonal())) {
       throw new Refusal("view.no-such-page");
     }
     if (personal) {

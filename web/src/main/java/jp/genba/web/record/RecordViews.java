@@ -89,7 +89,7 @@ public record RecordViews(Visit visit, RecordWords words) {
       Field field = RecordType.field(record.type(), detail.field());
       if (shows(record, detail.field())
           && (field == null || !field.kind().equals(Words.DOCUMENT))) {
-        personal |= field != null && field.is(Field.Trait.PERSONAL);
+        personal |= field != null && record.mayBePersonal(field.name());
         JsonElement value = values.get(detail.field());
         boolean isLink = field != null && field.kind() == Token.RECORD_ID && !value.isJsonNull();
         grid.row(
@@ -111,7 +111,14 @@ public record RecordViews(Visit visit, RecordWords words) {
     return Box.line(
             View.each(
                 photos,
-                photo -> new Picture(Url.of("/photo", "id", photo.id()), Text.of("records.photo"))))
+                photo ->
+                    Box.stack(
+                        new Picture(Url.of("/photo", "id", photo.id()), Text.of("records.photo")),
+                        Action.post(
+                                Text.of("records.remove-photo"),
+                                Url.of("/photo/remove", "id", photo.id()))
+                            .asking(Text.of("records.sure-to-remove-photo"))
+                            .onlyIf(visit.mayEdit(record)))))
         .onlyIf(!hidden);
   }
 
@@ -125,7 +132,7 @@ public record RecordViews(Visit visit, RecordWords words) {
         field -> {
           List<JsonElement> values = requireNonNull(record.conflicts().get(field));
           Field declared = RecordType.field(record.type(), field);
-          if (declared != null && declared.is(Field.Trait.PERSONAL)) {
+          if (declared != null && record.mayBePersonal(field)) {
             visit.sawPersonal(record);
           }
           return View.of(

@@ -29,6 +29,11 @@ public record Note(Shape shape, Tone tone, Text text) implements View {
         .orElse(Text.plain(""));
   }
 
+  /** Says that a list holds only its latest items; nothing if it holds them all. */
+  public static View cut(int shown, long all) {
+    return quiet(Text.of("view.cut", shown, all)).onlyIf(all > shown);
+  }
+
   public static Note inline(Text text) {
     return new Note(Shape.INLINE, Tone.PLAIN, text);
   }

@@ -70,12 +70,13 @@ final class CourierScreens {
    */
   private static View radio(FieldVisit visit) {
     List<FieldRecord> urgent = unsent(visit, Urgency.URGENT);
+    List<FieldRecord> readOut = urgent.isEmpty() ? unsent(visit, 0) : urgent;
     List<FieldRecord> records =
         Stream.concat(
                 visit.rejections().stream()
                     .map(each -> visit.record(each.record()))
                     .filter(FieldRecord::isObservation),
-                (urgent.isEmpty() ? unsent(visit, 0) : urgent).stream())
+                readOut.stream())
             .distinct()
             .collect(toList());
     if (records.isEmpty()) {
@@ -92,7 +93,9 @@ final class CourierScreens {
                     records.size())));
     for (FieldRecord record : records) {
       List<Object> parts = new ArrayList<>(views.words().marks(record));
-      parts.add(spoken(record.at(), visit.replica().now()));
+      if (!record.timeDoubtful()) {
+        parts.add(spoken(record.at(), visit.replica().now()));
+      }
       if (record.text("place") != null) {
         parts.add(record.show("place"));
       }
@@ -100,6 +103,18 @@ final class CourierScreens {
       lines.add(Text.of("app.radio-item", lines.size(), parts));
     }
     lines.add(Text.of("app.radio-closing"));
+    long waiting =
+        visit
+            .replica()
+            .look(
+                ledger ->
+                    ledger.outbox().unsentObservations(urgent.isEmpty() ? 0 : Urgency.URGENT));
+    long left = waiting - readOut.size();
+    if (left > 0) {
+      lines.add(
+          lines.size() - 1,
+          Text.of(urgent.isEmpty() ? "app.radio-more" : "app.radio-more-urgent", left));
+    }
     return Note.script(Note.lines(lines));
   }
 
@@ -151,6 +166,8 @@ final class CourierScreens {
     return visit.page(
         Text.of("app.by-qr"),
         Note.of(Text.of("app.codes-about", packed.changes())),
+        Note.notice(Tone.WARNING, Text.of("app.codes-cut", packed.left()))
+            .onlyIf(packed.left() > 0),
         View.each(
             parts,
             part -> {

@@ -36,11 +36,18 @@ public final class FieldApp implements AutoCloseable {
   public FieldApp(Device device, Supplier<GraphicFactory> graphics, Runnable afterNews) {
     this.device = device;
     this.tiles = new Tiles(MapPacks.folderOf(device), graphics);
-    this.sync = new AutoSync(device, afterNews);
+    this.sync =
+        new AutoSync(
+            device,
+            () -> {
+              device.checkClock();
+              afterNews.run();
+            });
     SharedScreens.addTo(routes);
     routes.get("/", Need.READING, RiverScreens::rivers);
     FirstRun.addTo(routes);
     MoreScreens.addTo(routes);
+    ClockScreens.addTo(routes);
     SyncScreens.addTo(routes);
     CourierScreens.addTo(routes);
     MapPackScreens.addTo(routes);

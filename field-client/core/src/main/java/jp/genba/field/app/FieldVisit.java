@@ -40,6 +40,7 @@ final class FieldVisit implements Visit {
   private final Tiles tiles;
   private final AutoSync sync;
   private final Preferences preferences;
+  private final boolean timeGuessed;
   private @Nullable Scope scope;
   private @Nullable List<Outbox.Rejection> rejections;
 
@@ -49,6 +50,11 @@ final class FieldVisit implements Visit {
     this.tiles = tiles;
     this.sync = sync;
     this.preferences = Preferences.of(device);
+    this.timeGuessed = device.checkClock();
+  }
+
+  boolean isTimeGuessed() {
+    return timeGuessed;
   }
 
   @Override
@@ -99,7 +105,7 @@ final class FieldVisit implements Visit {
             request.path(),
             device.isSetUp() ? SyncScreens.linkState(this) : null,
             preferences.drill(),
-            View.of(body));
+            View.of(ClockScreens.warning(this).onlyIf(device.isSetUp()), View.of(body)));
     return part(new Document(title, "app " + preferences.theme(), "", shell));
   }
 
@@ -133,13 +139,14 @@ final class FieldVisit implements Visit {
 
   @Override
   public FieldRecord save(Draft draft, List<byte[]> photos, String form) {
-    String token = request.text("record");
+    String page = request.text("page");
+    String restored = request.text("restored");
     FieldRecord saved =
         device.write(
             (recorder, ledger) -> {
               FieldRecord record = recorder.save(draft).record();
               photos.forEach(photo -> ledger.photos().attach(record, photo, recorder));
-              drafts(ledger).forget(form, token);
+              drafts(ledger).saved(form, page, restored);
               return record;
             });
     sync.nudge();
@@ -162,7 +169,7 @@ final class FieldVisit implements Visit {
         ledger -> {
           Drafts drafts = drafts(ledger);
           if (typed.isEmpty()) {
-            drafts.forget(form, "");
+            drafts.forget(form);
           } else {
             drafts.keep(form, typed);
           }

@@ -1,9 +1,15 @@
 package jp.genba.field.app;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import jp.genba.field.store.Device;
+import jp.genba.field.store.EarlierData;
 import jp.genba.field.sync.Enrolment;
+import jp.genba.field.sync.OtherInstallation;
 import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
 import jp.genba.sync.EnrolmentCode;
@@ -19,6 +25,7 @@ import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Picker;
+import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /** Making the device ready, by a municipality and a name or by an enrolment code. */
@@ -86,7 +93,25 @@ final class FirstRun {
     if (first) {
       device.setUp(code.office(), visit.request().text("inspector"));
     }
-    Enrolment.enrol(device, code);
+    try {
+      Enrolment.enrol(
+          device,
+          code,
+          Optional.of(visit.request().text("bring"))
+              .filter(answer -> !answer.isEmpty())
+              .map(EarlierData.Bring::parse));
+    } catch (OtherInstallation question) {
+      return visit.part(
+          Note.notice(Tone.WARNING, question.text()),
+          Input.of(Input.Type.RADIO, "bring", Text.of("moving.which"))
+              .<EarlierData.Bring>among(
+                  Arrays.stream(EarlierData.Bring.values())
+                      .filter(each -> each != EarlierData.Bring.UNSENT || question.unsent() > 0)
+                      .collect(toList()),
+                  EarlierData.Bring::id,
+                  each -> Text.of("moving.bring." + each.id()))
+              .hinted(Text.of("moving.kept")));
+    }
     visit.sync().nudge();
     return visit.goTo(first ? "/" : "/sync");
   }

@@ -96,7 +96,8 @@ final class MoreScreens {
                 .with(now.theme()),
             Input.tick("drill", Text.of("app.drill-mode"))
                 .hinted(Text.of("app.drill-about"))
-                .with(String.valueOf(now.drill()))));
+                .with(String.valueOf(now.drill()))),
+        Action.go(Text.of("clock.give"), "/clock"));
   }
 
   private static Reply saveSettings(FieldVisit visit) {

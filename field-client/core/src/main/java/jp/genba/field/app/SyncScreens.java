@@ -51,7 +51,10 @@ final class SyncScreens {
             .look(ledger -> ledger.settings().time("lastSync"))
             .map(
                 time ->
-                    Text.of("app.last-sync", JapanTime.ago(Duration.between(time, device.now()))))
+                    visit.isTimeGuessed()
+                        ? Text.of("clock.guessed-briefly")
+                        : Text.of(
+                            "app.last-sync", JapanTime.ago(Duration.between(time, device.now()))))
             .orElse(Text.of("app.never-synced"));
     Text state =
         visit.sync().isRefused()

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -13,13 +14,13 @@ import java.util.function.Function;
 import jp.genba.change.Author;
 import jp.genba.change.Ids;
 import jp.genba.change.Ledger;
-import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.office.Office;
 import jp.genba.record.Words;
 import jp.genba.store.Settings;
 import jp.genba.store.SqliteFile;
+import jp.genba.store.StorageFailure;
 import jp.genba.store.Transactions;
 import jp.genba.text.Digests;
 import jp.genba.text.Refusal;
@@ -109,7 +110,39 @@ public final class Device implements Replica, AutoCloseable {
 
   @Override
   public Instant now() {
-    return look(ledger -> new DeviceClock(ledger.settings(), clock).read().now());
+    return look(ledger -> ledger.clock().read().moment().now());
+  }
+
+  /**
+   * Notes how far time has come, and returns whether the device is guessing it. A clock that was
+   * set back shows only against a time noted before, so a host calls this whenever the device is
+   * used.
+   */
+  public boolean checkClock() {
+    if (look(ledger -> ledger.clock().isWorthNoting())) {
+      try {
+        update(ledger -> ledger.clock().readToSave());
+      } catch (StorageFailure diskFull) {
+        // Reading must go on. The next save notes it, or says why it cannot.
+      }
+    }
+    return look(DeviceLedger::isTimeGuessed);
+  }
+
+  /**
+   * Takes the inspector's word for the present time, and moves the records that were timed by a
+   * guess. Returns how many it moved.
+   */
+  public int setTime(Instant time) {
+    if (time.isBefore(DeviceClock.BEFORE_ANY_DEVICE)) {
+      throw new Refusal("clock.too-early", time);
+    }
+    return transact(
+        ledger -> {
+          Duration guess = ledger.clock().read().moment().correction();
+          ledger.clock().setBy(time);
+          return GuessedTimes.correct(ledger, recorder(ledger), guess);
+        });
   }
 
   /** The machine's own clock, uncorrected. */
@@ -133,22 +166,22 @@ public final class Device implements Replica, AutoCloseable {
 
   /** Like {@link #write(Function)}, for work that also touches the device's own tables. */
   public <T> T write(BiFunction<Recorder, DeviceLedger, T> work) {
-    return transact(
-        ledger -> {
-          Moment moment = new DeviceClock(ledger.settings(), clock).readToSave();
-          Author author = new Author(ledger.settings().text("inspector"), ledger.office(), false);
-          return work.apply(new Recorder(ledger, author, ids, moment), ledger);
-        });
+    return transact(ledger -> work.apply(recorder(ledger), ledger));
+  }
+
+  private Recorder recorder(DeviceLedger ledger) {
+    Author author = new Author(ledger.settings().text("inspector"), ledger.office(), false);
+    return new Recorder(ledger, author, ids, ledger.clock().readToSave());
   }
 
   /** Reads the device's own tables. */
   public <T> T look(Function<DeviceLedger, T> reader) {
-    return database.read(sql -> reader.apply(new DeviceLedger(sql)));
+    return database.read(sql -> reader.apply(new DeviceLedger(sql, clock)));
   }
 
   /** Writes to the device's own tables, in one transaction. */
   public <T> T transact(Function<DeviceLedger, T> work) {
-    return database.write(sql -> work.apply(new DeviceLedger(sql)));
+    return database.write(sql -> work.apply(new DeviceLedger(sql, clock)));
   }
 
   public void update(Consumer<DeviceLedger> work) {

@@ -3,9 +3,7 @@ package jp.genba.field.store;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import jp.genba.change.Moment;
 import jp.genba.store.Settings;
@@ -14,58 +12,91 @@ import jp.genba.sync.ClockCheck;
 /**
  * The machine's clock, corrected by what the server last said, and never running backwards: a clock
  * that falls back to 1970 would put every reading in the future, where the advice cannot see it.
+ *
+ * <p>When the machine's clock cannot be right, the device counts on from the last time that it
+ * knew. That is a guess, since nothing says how long it was switched off. It stays one until the
+ * server answers, the inspector gives the time, or a clock that was days out is put right.
  */
 public record DeviceClock(Settings settings, Clock machine) {
   private static final Duration PLAINLY_WRONG = Duration.ofDays(1);
+  static final Instant BEFORE_ANY_DEVICE = Instant.parse("2020-01-01T00:00:00Z");
+  private static final String KNOWN = "clock.known";
+  private static final String OFFSET = "clock.offset";
+  private static final String GUESSED = "clock.guessed";
 
-  Moment read() {
+  /** What the device takes the time to be, and whether that is a guess. */
+  record Reading(Moment moment, boolean guessed) {}
+
+  Reading read() {
     Instant raw = machine.instant();
-    Instant known = settings.time("clock.known").orElse(raw);
-    Duration offset = Duration.ofMillis(settings.number("clock.offset"));
-    List<Instant> candidates = new ArrayList<>(List.of(raw.plus(offset)));
-    if (offset.abs().compareTo(PLAINLY_WRONG) > 0) {
-      // Such a clock is often put right before the next sync.
-      candidates.add(raw);
-    }
-    Instant now =
-        candidates.stream()
-            .filter(time -> !time.isBefore(known.minus(ClockCheck.TOLERANCE)))
-            .min(Comparator.naturalOrder())
-            .orElse(known);
-    now = Collections.max(List.of(now, known));
-    return new Moment(now, Duration.between(raw, now));
+    Instant known = settings.time(KNOWN).orElse(raw);
+    Instant earliest = known.minus(ClockCheck.TOLERANCE);
+    Duration offset = Duration.ofMillis(settings.number(OFFSET));
+    Instant corrected = raw.plus(offset);
+    boolean putRight =
+        offset.abs().compareTo(PLAINLY_WRONG) > 0
+            && !raw.isBefore(earliest)
+            && (corrected.isBefore(earliest) || raw.isBefore(corrected));
+    Instant shown = putRight ? raw : corrected;
+    boolean guessed =
+        shown.isBefore(earliest)
+            || shown.isBefore(BEFORE_ANY_DEVICE)
+            || shown.isAfter(known.plus(ClockCheck.LONGEST_OFFLINE))
+            || (!putRight && isNotedAsGuessed());
+    Instant now = Collections.max(List.of(shown, known));
+    return new Reading(new Moment(now, Duration.between(raw, now)), guessed);
   }
 
   /** Reads the clock, and notes that time has come this far. */
   Moment readToSave() {
-    Moment moment = read();
-    note(moment.now(), moment.correction());
-    return moment;
+    Reading reading = read();
+    note(reading.moment().now(), reading.moment().correction(), reading.guessed());
+    return reading.moment();
   }
 
-  /** Takes the server's word for the time, as of an answer that has just arrived. */
-  public void setBy(Instant serverTime) {
-    Instant raw = machine.instant();
-    Duration offset = Duration.between(raw, serverTime);
-    // A little fast is harmless. A little slow would hide a colleague's newest reading.
-    note(
-        Collections.max(List.of(serverTime, ClockCheck.isSmall(offset) ? raw : serverTime)),
-        offset);
+  /** Whether the time has just been lost, or so much has passed that a reset could hide in it. */
+  boolean isWorthNoting() {
+    Reading reading = read();
+    return reading.guessed() != isNotedAsGuessed()
+        || settings
+            .time(KNOWN)
+            .map(known -> !ClockCheck.isSmall(Duration.between(known, reading.moment().now())))
+            .orElse(true);
+  }
+
+  /** Takes someone's word for the present time: the server's, or the inspector's. */
+  public void setBy(Instant time) {
+    set(time, false);
   }
 
   /**
    * Takes the time of the newest courier's answer, which was true a while ago. So it overrules only
-   * a clock that is behind it, or years ahead of it.
+   * a clock that is behind it, or years ahead of it, and what it gives is a guess.
    */
   public void setByCourier(Instant serverTime) {
-    Instant now = read().now();
+    Reading reading = read();
+    Instant now = reading.moment().now();
     if (now.isBefore(serverTime) || now.isAfter(serverTime.plus(ClockCheck.LONGEST_OFFLINE))) {
-      setBy(serverTime);
+      set(serverTime, reading.guessed() || !ClockCheck.isSmall(Duration.between(now, serverTime)));
     }
   }
 
-  private void note(Instant known, Duration offset) {
-    settings.set("clock.known", known);
-    settings.set("clock.offset", ClockCheck.isSmall(offset) ? 0 : offset.toMillis());
+  private void set(Instant time, boolean guessed) {
+    Instant raw = machine.instant();
+    Duration offset = Duration.between(raw, time);
+    // A little fast is harmless. A little slow would hide a colleague's newest reading.
+    note(Collections.max(List.of(time, ClockCheck.isSmall(offset) ? raw : time)), offset, guessed);
+  }
+
+  private boolean isNotedAsGuessed() {
+    return settings.number(GUESSED) != 0;
+  }
+
+  private void note(Instant known, Duration offset, boolean guessed) {
+    settings.set(KNOWN, known);
+    settings.set(OFFSET, ClockCheck.isSmall(offset) ? 0 : offset.toMillis());
+    if (guessed != isNotedAsGuessed()) {
+      settings.set(GUESSED, guessed ? 1 : 0);
+    }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,8 +32,24 @@ public final class DeviceLedger extends SqlLedger {
 
   private @Nullable Plans plans;
 
-  DeviceLedger(Sql sql) {
+  private final DeviceClock clock;
+  private @Nullable Boolean timeGuessed;
+
+  DeviceLedger(Sql sql, Clock machine) {
     super(sql);
+    this.clock = new DeviceClock(settings(), machine);
+  }
+
+  public DeviceClock clock() {
+    return clock;
+  }
+
+  @Override
+  public boolean isTimeGuessed() {
+    if (timeGuessed == null) {
+      timeGuessed = clock.read().guessed();
+    }
+    return timeGuessed;
   }
 
   public Office office() {

@@ -115,6 +115,22 @@ public final class Outbox {
         most);
   }
 
+  /** How many changes of at least this urgency wait to be sent. */
+  public long queued(int leastUrgency) {
+    return sql.number(
+        "SELECT count(*) FROM change WHERE " + QUEUED + " AND urgency >= ?", leastUrgency);
+  }
+
+  /** How many records have such a change, photos aside. */
+  public long unsentObservations(int leastUrgency) {
+    return sql.number(
+        "SELECT count(*) FROM record WHERE type NOT IN ('photo', 'gauge-position') AND id IN"
+            + " (SELECT record FROM change WHERE "
+            + QUEUED
+            + " AND urgency >= ?)",
+        leastUrgency);
+  }
+
   public boolean isUnsent(String record) {
     return sql.number("SELECT 1 FROM change WHERE record = ? AND +" + QUEUED, record) > 0;
   }

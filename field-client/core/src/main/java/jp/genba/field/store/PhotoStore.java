@@ -20,6 +20,12 @@ public final class PhotoStore {
 
   private static final String WAITING = "held_at IS NULL AND reason IS NULL";
 
+  /** A record that the photo is still attached to. One that was removed from all is never sent. */
+  private static final String ATTACHED =
+      "coalesce((SELECT id FROM record WHERE id = photo.record AND withdrawn = 0),"
+          + " (SELECT min(id) FROM record WHERE type = 'photo' AND withdrawn = 0"
+          + " AND instr(body, photo.hash) > 0))";
+
   private final Sql sql;
 
   PhotoStore(Sql sql) {
@@ -54,9 +60,13 @@ public final class PhotoStore {
   /** The next photo whose record the server has. */
   public Optional<Queued> next() {
     return sql.first(
-        "SELECT hash, record, length(bytes) FROM photo WHERE "
+        "SELECT hash, "
+            + ATTACHED
+            + ", length(bytes) FROM photo WHERE "
             + WAITING
-            + " AND EXISTS (SELECT 1 FROM change WHERE record = photo.record AND state = 'held') LIMIT 1",
+            + " AND EXISTS (SELECT 1 FROM change WHERE record = "
+            + ATTACHED
+            + " AND state = 'held') LIMIT 1",
         row -> new Queued(row.getString(1), row.getString(2), row.getLong(3)));
   }
 
@@ -71,7 +81,7 @@ public final class PhotoStore {
   }
 
   public long unsent() {
-    return sql.number("SELECT count(*) FROM photo WHERE held_at IS NULL");
+    return sql.number("SELECT count(" + ATTACHED + ") FROM photo WHERE held_at IS NULL");
   }
 
   public void acknowledge(String hash, Anchor head) {
@@ -85,7 +95,9 @@ public final class PhotoStore {
 
   public List<Outbox.Rejection> rejections() {
     return sql.list(
-        "SELECT record, reason FROM photo WHERE held_at IS NULL AND reason IS NOT NULL",
+        "SELECT record, reason FROM photo WHERE held_at IS NULL AND reason IS NOT NULL AND "
+            + ATTACHED
+            + " IS NOT NULL",
         row ->
             new Outbox.Rejection(row.getString(1), Text.fromJson(Json.object(row.getString(2)))));
   }

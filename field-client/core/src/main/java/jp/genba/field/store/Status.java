@@ -31,7 +31,8 @@ public record Status(
     List<Outbox.Rejection> rejections,
     long openConflicts,
     String server,
-    @Nullable Instant lastSync) {
+    @Nullable Instant lastSync,
+    boolean timeGuessed) {
 
   static Status of(DeviceLedger ledger) {
     Settings settings = ledger.settings();
@@ -47,7 +48,8 @@ public record Status(
         rejections,
         ledger.conflicts(Query.of()).size(),
         settings.text("url"),
-        settings.time("lastSync").orElse(null));
+        settings.time("lastSync").orElse(null),
+        ledger.isTimeGuessed());
   }
 
   private static long observations(DeviceLedger ledger, boolean drill) {
@@ -70,6 +72,7 @@ public record Status(
     json.addProperty("inspector", inspector);
     json.addProperty("server", server.isEmpty() ? null : server);
     json.addProperty("lastSync", lastSync == null ? null : JapanTime.iso(lastSync));
+    json.addProperty("timeGuessed", timeGuessed);
     json.add(
         "rejections",
         Json.array(

@@ -2,7 +2,6 @@ package jp.genba.field.sync;
 
 import java.time.Instant;
 import jp.genba.field.store.Device;
-import jp.genba.field.store.DeviceClock;
 import jp.genba.store.Settings;
 import jp.genba.sync.CourierFile;
 import jp.genba.sync.Limits;
@@ -16,8 +15,12 @@ import jp.genba.text.Refusal;
  * back.
  */
 public final class Courier {
-  /** A file to carry, and how many changes it holds. */
-  public record Packed(byte[] bytes, int changes) {}
+  /**
+   * A file to carry, and how many changes it holds.
+   *
+   * @param left the changes of that urgency which did not fit
+   */
+  public record Packed(byte[] bytes, int changes, long left) {}
 
   private static final int MOST_IN_QR_CODES = 40;
 
@@ -44,7 +47,10 @@ public final class Courier {
           byte[] file =
               CourierFile.seal(
                   false, settings.text("device"), settings.text("key"), request.toJson());
-          return new Packed(file, request.size());
+          return new Packed(
+              file,
+              request.size(),
+              Math.max(0, ledger.outbox().queued(leastUrgency) - request.size()));
         });
   }
 
@@ -63,7 +69,7 @@ public final class Courier {
           SyncAnswer answer = SyncAnswer.fromJson(file.open(settings.text("key")));
 
           if (settings.time("lastSync").orElse(Instant.MIN).isBefore(answer.time())) {
-            new DeviceClock(settings, device.clock()).setByCourier(answer.time());
+            ledger.clock().setByCourier(answer.time());
             settings.set("lastSync", answer.time());
           }
           return new DeviceExchange(ledger).apply(answer, true);

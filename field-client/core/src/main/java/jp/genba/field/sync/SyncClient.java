@@ -13,13 +13,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jp.genba.field.store.Device;
-import jp.genba.field.store.DeviceClock;
+import jp.genba.field.store.DeviceLedger;
 import jp.genba.field.store.Outbox;
 import jp.genba.field.store.PhotoStore;
 import jp.genba.sync.Anchor;
 import jp.genba.sync.FileReceipt;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
+import jp.genba.text.Refusal;
 
 /**
  * Syncs a device until nothing is left: urgent records, then the rest, then photos.
@@ -37,6 +38,7 @@ public final class SyncClient {
   private final Device device;
   private final Link link;
   private final Waiting waiting;
+  private final String enrolment;
   private final Pace pace = new Pace();
   private final Map<String, Long> uploaded = new HashMap<>();
   private final Set<String> restarted = new HashSet<>();
@@ -45,6 +47,14 @@ public final class SyncClient {
     this.device = device;
     this.link = link;
     this.waiting = waiting;
+    this.enrolment = device.look(ledger -> ledger.settings().text("device"));
+  }
+
+  /** A link that was opened under one enrolment may lead to another server than the next. */
+  private void checkEnrolment(DeviceLedger ledger) {
+    if (!enrolment.equals(ledger.settings().text("device"))) {
+      throw new Refusal("moving.enrolled-meanwhile");
+    }
   }
 
   /**
@@ -104,6 +114,7 @@ public final class SyncClient {
     SyncRequest request =
         device.look(
             ledger -> {
+              checkEnrolment(ledger);
               Outbox.Batch batch = ledger.outbox().next(pace.changes(), 0);
               return new DeviceExchange(ledger)
                   .request(device.clock().instant(), batch, pace.changes());
@@ -112,7 +123,8 @@ public final class SyncClient {
     SyncResult result =
         device.transact(
             ledger -> {
-              new DeviceClock(ledger.settings(), device.clock()).setBy(answer.time());
+              checkEnrolment(ledger);
+              ledger.clock().setBy(answer.time());
               ledger.settings().set("lastSync", answer.time());
               return new DeviceExchange(ledger).apply(answer, false);
             });
@@ -149,7 +161,11 @@ public final class SyncClient {
     Anchor head = receipt.head();
     uploaded.put(photo.hash(), receipt.received());
     if (head != null) {
-      device.update(ledger -> new DeviceExchange(ledger).photoHeld(photo.hash(), head));
+      device.update(
+          ledger -> {
+            checkEnrolment(ledger);
+            new DeviceExchange(ledger).photoHeld(photo.hash(), head);
+          });
       return new SyncResult(0, 0, 0, 1, false, true);
     }
     if (known != null && receipt.received() == offset) {

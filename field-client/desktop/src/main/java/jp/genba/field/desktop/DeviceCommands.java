@@ -21,6 +21,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.WholeFile;
 import jp.genba.sync.Photo;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,15 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
         .forEach(each -> terminal.print(Text.of("desktop.rejected", each.record(), each.reason())));
   }
 
+  @Command(name = "clock")
+  void clock(@Parameters(paramLabel = "TIME", arity = "0..1") @Nullable String time) {
+    Device device = folder.get();
+    if (time != null) {
+      terminal.say("clock.moved", device.setTime(JapanTime.parse(time)));
+    }
+    terminal.print(Text.of(device.checkClock() ? "clock.guessed-about" : "clock.is", device.now()));
+  }
+
   @Command(name = "report")
   void report(
       @Option(names = "--incident", paramLabel = "ID") @Nullable String incident,
@@ -115,8 +125,9 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
       @Parameters(index = "0", paramLabel = "ID") String id,
       @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE") List<Path> files) {
     for (Path file : files) {
-      byte[] bytes = InputFile.read(file).bytes();
+      byte[] given = InputFile.read(file).bytes();
       try {
+        byte[] bytes = PhotoMetadata.strip(given);
         FieldRecord photo =
             folder
                 .get()

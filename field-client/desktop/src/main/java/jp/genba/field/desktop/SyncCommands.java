@@ -1,18 +1,24 @@
 package jp.genba.field.desktop;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import jp.genba.cli.Terminal;
 import jp.genba.field.store.Device;
+import jp.genba.field.store.EarlierData;
 import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
 import jp.genba.field.sync.LinkFailure;
+import jp.genba.field.sync.OtherInstallation;
 import jp.genba.field.sync.SyncClient;
 import jp.genba.field.sync.SyncResult;
 import jp.genba.field.sync.Waiting;
 import jp.genba.intake.InputFile;
 import jp.genba.store.WholeFile;
 import jp.genba.sync.EnrolmentCode;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,12 +29,19 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
   @Command(name = "enrol")
   void enrol(
       @Parameters(paramLabel = "CODE") String written,
-      @Option(names = "--inspector", paramLabel = "NAME") @Nullable String inspector) {
+      @Option(names = "--inspector", paramLabel = "NAME") @Nullable String inspector,
+      @Option(names = "--bring", paramLabel = "none|unsent|all") @Nullable String bring) {
+    Optional<EarlierData.Bring> answer = Optional.ofNullable(bring).map(EarlierData.Bring::parse);
     EnrolmentCode code = EnrolmentCode.parse(written);
     if (inspector != null) {
       folder.create().setUp(code.office(), inspector);
     }
-    Enrolment.enrol(folder.get(), code);
+    try {
+      Enrolment.enrol(folder.get(), code, answer)
+          .ifPresent(aside -> terminal.say("moving.set-aside", aside));
+    } catch (OtherInstallation question) {
+      throw new Refusal(List.of(question.text(), Text.of("moving.how")));
+    }
     terminal.say("desktop.enrolled", code.office().name(), code.url());
   }
 
@@ -50,6 +63,9 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
     Courier.Packed packed = Courier.pack(folder.get());
     WholeFile.write(out, packed.bytes());
     terminal.say("desktop.packed", out, packed.changes());
+    if (packed.left() > 0) {
+      terminal.say("device.carry-again");
+    }
   }
 
   @Command(name = "unpack")

@@ -1,0 +1,109 @@
+package jp.genba.server.review;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jp.genba.damage.BuildingClass;
+import jp.genba.damage.Entry;
+import jp.genba.display.RecordWords;
+import jp.genba.incident.Incident;
+import jp.genba.record.Field;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the report loses if one record is counted in place of another.
+ *
+ * @param graver the dropped record's values that say something worse than the kept one's
+ * @param reasons each loss in words; none where the merge only stops a double count
+ */
+public record MergeLoss(JsonObject graver, List<Text> reasons) {
+  /** These say which thing is counted, and neither of two values is the worse. */
+  private static final Set<String> IDENTIFYING = Set.of("item", "service", "area");
+
+  public static MergeLoss of(FieldRecord keep, FieldRecord drop, Records records) {
+    JsonObject graver = new JsonObject();
+    List<Text> reasons = new ArrayList<>();
+    if (!Entry.SOURCES.matches(drop) || !keep.type().equals(drop.type())) {
+      return new MergeLoss(graver, reasons);
+    }
+    boolean sameThing =
+        IDENTIFYING.stream().allMatch(name -> keep.show(name).equals(drop.show(name)));
+    for (Field field : RecordType.parse(drop.type()).ownFields()) {
+      JsonElement value =
+          requireNonNullElse(stated(drop).fields().get(field.name()), JsonNull.INSTANCE);
+      if (sameThing && !field.is(Field.Trait.PERSONAL) && field.isGraver(value, stated(keep))) {
+        graver.add(field.name(), value);
+        reasons.add(
+            Text.of(
+                "decision.lowers",
+                field.label(),
+                shown(stated(drop), field),
+                shown(stated(keep), field)));
+      }
+    }
+    RecordWords words = RecordWords.of(records);
+    if (!sameThing) {
+      reasons.add(Text.of("decision.other-row", words.title(drop), words.title(keep)));
+    } else if (!isLower(Entry.of(keep), Entry.of(drop), keep, drop)) {
+      reasons.clear();
+    }
+    Incident incident = words.incidents().place(drop).incident();
+    if (incident != null && !incident.id().equals(words.incidents().place(keep).id())) {
+      reasons.add(Text.of("decision.other-incident", incident.label()));
+    }
+    return new MergeLoss(graver, reasons);
+  }
+
+  /**
+   * The record with what its silence means spelled out: one person or place where it gives no
+   * number, and for someone injured, the degree that the form counts them in.
+   */
+  private static FieldRecord stated(FieldRecord record) {
+    JsonObject fields = record.fields().deepCopy();
+    Entry entry = Entry.of(record);
+    if (record.is(RecordType.CASUALTY) && entry != null) {
+      fields.addProperty("condition", entry.slot().substring("casualty.".length()));
+      fields.addProperty("count", record.number("count", BigDecimal.ONE));
+    } else if (record.is(RecordType.DAMAGE)) {
+      fields.addProperty("quantity", record.number("quantity", BigDecimal.ONE));
+    }
+    return new FieldRecord(record.id(), record.type(), fields, "", "", "", Map.of());
+  }
+
+  /**
+   * A lesser value that changes no figure, such as a water line in a destroyed house, is no loss.
+   */
+  private static boolean isLower(
+      @Nullable Entry kept, @Nullable Entry dropped, FieldRecord keep, FieldRecord drop) {
+    BuildingClass droppedClass = drop.is(RecordType.BUILDING) ? BuildingClass.of(drop) : null;
+    BuildingClass keptClass = BuildingClass.of(keep);
+    if (droppedClass != null && (keptClass == null || droppedClass.compareTo(keptClass) < 0)) {
+      return true;
+    }
+    if (kept == null || dropped == null) {
+      return dropped != null;
+    }
+    return dropped.hundredths() > kept.hundredths()
+        || dropped.households() > kept.households()
+        || dropped.persons() > kept.persons()
+        || dropped.yen() > kept.yen()
+        || !keep.show("use").equals(drop.show("use"))
+        || (droppedClass == null && !dropped.slot().equals(kept.slot()));
+  }
+
+  private static Text shown(FieldRecord record, Field field) {
+    return record.show(
+        field.name(), requireNonNullElse(record.fields().get(field.name()), JsonNull.INSTANCE));
+  }
+}
