@@ -22,6 +22,7 @@ import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import jp.genba.web.http.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -72,7 +73,7 @@ public final class BackupSchedule implements AutoCloseable {
           try {
             runIfDue(installation.now());
           } catch (RuntimeException e) {
-            LOG.error("the scheduled backup failed: {}", e.getClass().getName());
+            LOG.error("the scheduled backup failed: {}", Faults.describe(e));
           }
         },
         0,

@@ -2,13 +2,15 @@ package jp.genba.server.http;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
-import java.util.List;
+import io.javalin.router.Endpoint;
+import java.sql.SQLException;
 import jp.genba.server.access.Attempts;
 import jp.genba.server.access.Denied;
 import jp.genba.store.StorageFailure;
 import jp.genba.sync.TooLarge;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import jp.genba.web.http.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,23 +21,24 @@ public final class Failures {
   private Failures() {}
 
   /** Sets the status and headers for a failure, and returns what to tell the user. */
-  public static Text answer(Exception failure, Context context) {
+  public static Text answer(Throwable failure, Context context) {
     if (!(failure instanceof Refusal refusal)) {
       if (failure instanceof HttpResponseException http) {
         context.status(http.getStatus());
         return Text.of(http.getStatus() == 404 ? "server.no-such-page" : "server.bad-request");
       }
-      // An exception's message may quote a record, so only where it arose is logged.
-      LOG.error(
-          "{} failed: {} at {}",
-          context.method(),
-          failure.getClass().getName(),
-          List.of(failure.getStackTrace()));
+      LOG.error("{} failed: {}", route(context), Faults.describe(failure));
       context.status(500);
       return Text.of("server.failed");
     }
     if (refusal instanceof StorageFailure) {
-      LOG.error("storage failed: {}", refusal.getMessage());
+      // Only a database's own message can quote a value.
+      LOG.error(
+          "{}: storage failed: {}",
+          route(context),
+          refusal.getCause() instanceof SQLException cause
+              ? Faults.summarise(cause)
+              : refusal.getMessage());
       context.status(503).header("Retry-After", "5");
       return Text.of("server.cannot-store");
     }
@@ -49,5 +52,11 @@ public final class Failures {
     }
     context.status(status);
     return refusal.text();
+  }
+
+  /** The route as it was declared. The address that was asked for may hold a key or a name. */
+  private static String route(Context context) {
+    Endpoint endpoint = context.endpoints().current();
+    return context.method() + " " + (endpoint == null ? "(no route)" : endpoint.path);
   }
 }

@@ -13,12 +13,14 @@ import java.security.SecureRandom;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import javax.imageio.ImageIO;
 import jp.genba.field.app.FieldApp;
 import jp.genba.field.store.Device;
 import jp.genba.text.Digests;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import jp.genba.web.http.Faults;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import org.mapsforge.map.awt.graphics.AwtGraphicFactory;
@@ -39,6 +41,8 @@ public final class LoopbackHost implements AutoCloseable {
   /** Port 0 picks a free one. */
   public LoopbackHost(Device device, int port) {
     System.setProperty("java.awt.headless", "true");
+    // Otherwise each map tile passes through a temporary file, for which there may be no room.
+    ImageIO.setUseCache(false);
     // Otherwise a page's body waits 40 ms for the browser to acknowledge its headers.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     try {
@@ -97,7 +101,10 @@ public final class LoopbackHost implements AutoCloseable {
           ? reply.with("Set-Cookie", cookie + "=" + secret + "; Path=/; HttpOnly; SameSite=Lax")
           : reply;
     } catch (RuntimeException fault) {
-      System.getLogger("genba").log(System.Logger.Level.ERROR, request.path(), fault);
+      System.getLogger("genba")
+          .log(
+              System.Logger.Level.ERROR,
+              request.method() + " " + request.path() + " failed: " + Faults.describe(fault));
       return plain(500, Text.of("desktop.failed"));
     }
   }
