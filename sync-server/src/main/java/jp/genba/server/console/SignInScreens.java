@@ -13,6 +13,7 @@ import jp.genba.server.access.Account;
 import jp.genba.server.access.Accounts;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Denied;
+import jp.genba.server.access.KnownBrowsers;
 import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Sessions;
 import jp.genba.text.Refusal;
@@ -31,6 +32,8 @@ import jp.genba.web.view.View;
 
 /** Signing in and out, one's own password, the language, and choosing what to look at. */
 final class SignInScreens {
+  private static final String BROWSER = "genba-browser";
+
   private SignInScreens() {}
 
   static void addTo(Routes<ConsoleVisit> routes) {
@@ -64,15 +67,23 @@ final class SignInScreens {
   private static Reply signIn(ConsoleVisit visit) {
     Request request = visit.request();
     try {
-      visit.setCookie(
-          ConsoleVisit.SESSION,
-          new Sessions(visit.installation())
-              .signIn(request.text("name"), request.text("password"), visit.caller()),
-          Sessions.LIFE);
+      startSession(visit, request.text("name"), request.text("password"), request.cookie(BROWSER));
     } catch (Denied denied) {
       return form(visit, Note.notice(Tone.ERROR, denied.text())).withStatus(denied.status());
     }
     return visit.goTo(request.localAddress("then", "/"));
+  }
+
+  private static void startSession(
+      ConsoleVisit visit, String name, String password, String browser) {
+    String token =
+        new Sessions(visit.installation()).signIn(name, password, visit.caller(), browser);
+    visit.setCookie(BROWSER, browserCookie(visit, name), KnownBrowsers.LIFE);
+    visit.setCookie(ConsoleVisit.SESSION, token, Sessions.LIFE);
+  }
+
+  private static String browserCookie(ConsoleVisit visit, String name) {
+    return visit.installation().look(ledger -> new KnownBrowsers(ledger).cookieFor(name));
   }
 
   private static Reply followLink(ConsoleVisit visit) {
@@ -123,17 +134,14 @@ final class SignInScreens {
       throw new Refusal("console.passwords-differ");
     }
     String hash = Passwords.hash(request.text("new"));
-    sessions.signIn(name, request.text("old"), visit.caller());
+    sessions.signIn(name, request.text("old"), visit.caller(), request.cookie(BROWSER));
     visit.audited(
         Audit.Action.ACCOUNT,
         (ledger, recorder) -> {
           new Accounts(ledger).setPassword(visit.account(), hash);
           return name;
         });
-    visit.setCookie(
-        ConsoleVisit.SESSION,
-        sessions.signIn(name, request.text("new"), visit.caller()),
-        Sessions.LIFE);
+    startSession(visit, name, request.text("new"), browserCookie(visit, name));
     return visit.part(Note.notice(Tone.GOOD, Text.of("console.password-changed")));
   }
 

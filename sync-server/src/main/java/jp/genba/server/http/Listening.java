@@ -1,6 +1,12 @@
 package jp.genba.server.http;
 
 import io.javalin.http.Context;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param behindProxy whether a proxy in front speaks TLS and sets {@code X-Forwarded-For}
  */
 public record Listening(String host, int port, @Nullable Tls tls, boolean behindProxy) {
+  private static final Pattern IPV4 =
+      Pattern.compile("([0-9]{1,3}(?:[.][0-9]{1,3}){3})(?::[0-9]+)?");
+  private static final Pattern IPV6 =
+      Pattern.compile("\\[?([0-9a-fA-F]*:[0-9a-fA-F:.]+)(?:%[^\\]]*)?(?:\\](?::[0-9]+)?)?");
+
   public Listening {
     if (tls == null && !behindProxy && !EnrolmentCode.isLoopback(host)) {
       throw new Refusal("sync.needs-tls", "http://" + host);
@@ -29,12 +40,33 @@ public record Listening(String host, int port, @Nullable Tls tls, boolean behind
   }
 
   /**
-   * The address that a request came from. Of a proxy's list, only its own last entry is believed.
+   * The address that a request came from. Only the proxy's own entry is believed, which is the last
+   * of the last line. All before it are the caller's to invent.
    */
   public String caller(Context context) {
-    String forwarded = behindProxy ? context.header("X-Forwarded-For") : null;
-    return forwarded == null
-        ? context.ip()
-        : forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
+    String forwarded =
+        behindProxy
+            ? String.join(",", Collections.list(context.req().getHeaders("X-Forwarded-For")))
+            : "";
+    return address(forwarded.substring(forwarded.lastIndexOf(',') + 1).strip())
+        .or(() -> address(context.ip()))
+        .orElseGet(context::ip);
+  }
+
+  /** An address in one spelling and without its port, which changes with every connection. */
+  private static Optional<String> address(String written) {
+    Matcher four = IPV4.matcher(written);
+    if (four.matches()) {
+      return Optional.of(four.group(1));
+    }
+    Matcher six = IPV6.matcher(written);
+    try {
+      // In brackets it is only ever parsed, and never looked up as a name.
+      return six.matches()
+          ? Optional.of(InetAddress.getByName("[" + six.group(1) + "]").getHostAddress())
+          : Optional.empty();
+    } catch (UnknownHostException malformed) {
+      return Optional.empty();
+    }
   }
 }
