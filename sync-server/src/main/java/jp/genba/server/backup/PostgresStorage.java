@@ -5,6 +5,7 @@ import java.security.SecureRandom;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.UUID;
 import jp.genba.server.store.Installation;
 import jp.genba.server.store.Migrations;
 import jp.genba.server.store.PostgresDatabase;
+import jp.genba.server.store.PostgresServingLock;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.WholeFile;
@@ -23,13 +25,16 @@ import jp.genba.text.Refusal;
  * @param folder where a restore keeps what it replaces
  */
 public record PostgresStorage(String url, Path folder) implements Storage {
+  /** One step of a migration, a backup or a restore may cover a whole table. */
+  private static final Duration BULK_PATIENCE = Duration.ofMinutes(10);
+
   @Override
   public String place() {
     return PostgresDatabase.shown(url);
   }
 
-  private PostgresDatabase connect() {
-    PostgresDatabase database = new PostgresDatabase(url);
+  private PostgresDatabase connectForBulk() {
+    PostgresDatabase database = new PostgresDatabase(url, BULK_PATIENCE);
     try {
       Migrations.apply(database);
       return database;
@@ -41,7 +46,10 @@ public record PostgresStorage(String url, Path folder) implements Storage {
 
   @Override
   public Installation create() {
-    return new Installation(connect(), Clock.systemUTC(), new SecureRandom());
+    connectForBulk().close();
+    PostgresDatabase database = new PostgresDatabase(url);
+    database.stopWritingOnceRestored();
+    return new Installation(database, Clock.systemUTC(), new SecureRandom());
   }
 
   @Override
@@ -51,14 +59,12 @@ public record PostgresStorage(String url, Path folder) implements Storage {
 
   @Override
   public Hold serving() {
-    PostgresDatabase database = new PostgresDatabase(url);
-    database.announceServing();
-    return database::close;
+    return new PostgresServingLock(url)::close;
   }
 
   @Override
   public void backUp(Path target) {
-    try (PostgresDatabase database = connect()) {
+    try (PostgresDatabase database = connectForBulk()) {
       database.read(sql -> backUp(sql, target));
     }
   }
@@ -101,11 +107,12 @@ public record PostgresStorage(String url, Path folder) implements Storage {
   }
 
   private Optional<Path> replaceBy(FolderStorage source, boolean mayHoldData) {
-    try (PostgresDatabase database = connect();
+    try (PostgresDatabase database = connectForBulk();
         SqliteFile file = new SqliteFile(Installation.file(source.folder()))) {
+      PostgresServingLock.awaitAbsentServers(database);
       return database.write(
           to -> {
-            if (!PostgresDatabase.isUnused(to)) {
+            if (!PostgresServingLock.isUnused(to)) {
               throw new Refusal("backup.server-running", place());
             }
             boolean holdsData = to.number("SELECT count(*) FROM setting") > 0;
@@ -118,6 +125,7 @@ public record PostgresStorage(String url, Path folder) implements Storage {
                         backUp(to, folder.resolve("replaced-" + UUID.randomUUID() + ".db")))
                     : Optional.empty();
             file.read(from -> copy(tables(from), from, to));
+            PostgresServingLock.forgetServers(to);
             return kept;
           });
     }

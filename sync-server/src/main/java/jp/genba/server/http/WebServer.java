@@ -3,6 +3,7 @@ package jp.genba.server.http;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
 import java.util.List;
@@ -37,9 +38,11 @@ public final class WebServer implements AutoCloseable {
               config.jetty.addConnector(this::connector);
               config.jetty.modifyServer(server -> server.setStopTimeout(STOP_MILLIS));
               new SyncRoutes(installation, listening, new Capacity()).addTo(config.routes);
+              config.routes.before("/health", new Health(installation)::check);
               new Metrics(installation, listening).addTo(config);
               config.routes.exception(Exception.class, WebServer::fail);
               config.routes.exception(HttpResponseException.class, WebServer::fail);
+              config.router.handlerWrapper(endpoint -> catchingErrors(endpoint.handler));
               more.accept(config);
             });
     try {
@@ -68,7 +71,18 @@ public final class WebServer implements AutoCloseable {
     return connector;
   }
 
-  private static void fail(Exception failure, Context context) {
+  /** Javalin would answer an error of the runtime itself, and log neither it nor its route. */
+  private static Handler catchingErrors(Handler handler) {
+    return context -> {
+      try {
+        handler.handle(context);
+      } catch (LinkageError | VirtualMachineError | AssertionError error) {
+        fail(error, context);
+      }
+    };
+  }
+
+  private static void fail(Throwable failure, Context context) {
     SyncRoutes.reply(context, Json.of("error", Failures.answer(failure, context).toJson()));
   }
 

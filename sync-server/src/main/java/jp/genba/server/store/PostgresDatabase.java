@@ -4,13 +4,19 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import jp.genba.store.Settings;
 import jp.genba.store.Sql;
 import jp.genba.store.StorageFailure;
 import jp.genba.store.Transactions;
 import jp.genba.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A PostgreSQL database, which several servers may share.
@@ -18,12 +24,18 @@ import jp.genba.text.Refusal;
  * <p>Every writer first takes one advisory lock, and holds it until it commits. So the log's
  * numbers commit in order across all servers, and no device's cursor can pass a change that is yet
  * to commit.
+ *
+ * <p>No wait is endless. A connection that is silent for the driver's {@code socketTimeout} is
+ * given up at both ends, which frees the lock, and a writer waits twice that long for its turn.
  */
 public final class PostgresDatabase implements Transactions {
   private static final long WRITER = 0x67656e626101L;
-  private static final long SERVING = 0x67656e626102L;
+  private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+  private static final String LOCK_NOT_AVAILABLE = "55P03";
 
   private final HikariDataSource pool;
+  private final Duration patience;
+  private volatile @Nullable String lastRestore;
   private final ReentrantLock writing = new ReentrantLock(true);
 
   // A read within a transaction joins it, since waiting for a second connection could drain the
@@ -32,6 +44,11 @@ public final class PostgresDatabase implements Transactions {
   private final ThreadLocal<Sql> current = new ThreadLocal<>();
 
   public PostgresDatabase(String url) {
+    this(url, USUAL_PATIENCE);
+  }
+
+  /** For work with long steps. A {@code socketTimeout} in the address overrules the patience. */
+  public PostgresDatabase(String url, Duration patience) {
     if (!url.startsWith("jdbc:postgresql:")) {
       throw new Refusal("server.bad-database-url");
     }
@@ -41,9 +58,8 @@ public final class PostgresDatabase implements Transactions {
     config.setMinimumIdle(1);
     config.setMaximumPoolSize(10);
     config.setConnectionTimeout(10_000);
-
-    // The server's detail of an error quotes the row, which may hold personal details.
-    config.addDataSourceProperty("logServerErrorDetail", "false");
+    config.setValidationTimeout(2_000);
+    config.setDataSourceProperties(driverSettings(patience));
     try {
       this.pool = new HikariDataSource(config);
     } catch (RuntimeException e) {
@@ -54,6 +70,40 @@ public final class PostgresDatabase implements Transactions {
       throw new Refusal(
           "server.no-database", shown(url), String.valueOf(reason).replace(url, shown(url)));
     }
+    try (Connection first = pool.getConnection()) {
+      int millis = first.getNetworkTimeout();
+      this.patience = millis > 0 ? Duration.ofMillis(millis) : patience;
+    } catch (SQLException e) {
+      pool.close();
+      throw new StorageFailure(e);
+    }
+  }
+
+  static Properties driverSettings(Duration patience) {
+    Properties settings = new Properties();
+    // The server's detail of an error quotes the row, which may hold personal details.
+    settings.setProperty("logServerErrorDetail", "false");
+    settings.setProperty("socketTimeout", String.valueOf(patience.toSeconds()));
+    settings.setProperty("socketFactory", TimedSockets.class.getName());
+    settings.setProperty("tcpKeepAlive", "true");
+    return settings;
+  }
+
+  /** How long a connection may be silent. */
+  Duration patience() {
+    return patience;
+  }
+
+  /**
+   * Refuses every write that follows a later restore. A server that was cut off from the database
+   * could not keep that restore away, and must not carry on as if nothing had happened.
+   */
+  public void stopWritingOnceRestored() {
+    lastRestore = read(PostgresDatabase::lastRestore);
+  }
+
+  private static String lastRestore(Sql sql) {
+    return new Settings(sql).text("restored");
   }
 
   /** The address without its user and password. */
@@ -70,25 +120,81 @@ public final class PostgresDatabase implements Transactions {
     Sql joined = current.get();
     return joined != null
         ? reader.apply(joined)
-        : transaction("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY", reader);
+        : transaction(
+            // A reader holds up no writer, and may be waiting for a slow disk or a pager.
+            "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY;"
+                + " SET LOCAL idle_in_transaction_session_timeout = '1h'",
+            reader);
   }
 
   @Override
   public <T> T write(Function<Sql, T> work) {
-    writing.lock();
+    long deadline = System.nanoTime() + 2 * patience.toNanos();
     try {
-      // A server that hangs or drops off the network must not keep the others from writing for
-      // ever.
-      return transaction(
-          "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL synchronous_commit = on;"
-              + " SET LOCAL idle_in_transaction_session_timeout = '2min'",
-          sql -> {
-            sql.list("SELECT pg_advisory_xact_lock(?)", row -> true, WRITER);
-            return work.apply(sql);
-          });
+      if (!writing.tryLock(2 * patience.toNanos(), TimeUnit.NANOSECONDS)) {
+        throw new StorageFailure(new SQLException("no turn to write", LOCK_NOT_AVAILABLE));
+      }
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+      throw new StorageFailure(new SQLException("interrupted", LOCK_NOT_AVAILABLE));
+    }
+    try {
+      return writeBy(deadline, work);
     } finally {
       writing.unlock();
     }
+  }
+
+  /**
+   * Waits for the lock in short spells, since one long wait would look like a silent connection.
+   */
+  private <T> T writeBy(long deadline, Function<Sql, T> work) {
+    String settings =
+        "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL synchronous_commit = on;"
+            + (" SET LOCAL lock_timeout = " + patience.toMillis() / 3 + ";")
+            + (" SET LOCAL idle_in_transaction_session_timeout = " + patience.toMillis());
+    AtomicBoolean begun = new AtomicBoolean();
+    while (true) {
+      try {
+        return transaction(
+            settings,
+            sql -> {
+              sql.list("SELECT pg_advisory_xact_lock(?)", row -> true, WRITER);
+              begun.set(true);
+              if (lastRestore != null && !lastRestore.equals(lastRestore(sql))) {
+                throw new StorageFailure("server.restored-meanwhile");
+              }
+              return work.apply(sql);
+            });
+      } catch (StorageFailure failure) {
+        boolean stillWaiting =
+            !begun.get()
+                && failure.getCause() instanceof SQLException cause
+                && LOCK_NOT_AVAILABLE.equals(cause.getSQLState());
+        if (!stillWaiting || System.nanoTime() - deadline > 0) {
+          throw failure;
+        }
+        endStalledWriter();
+      }
+    }
+  }
+
+  /**
+   * PostgreSQL ends a writer that falls silent between statements, but would wait for ever for one
+   * that does so in the middle of a statement.
+   */
+  private void endStalledWriter() {
+    read(
+        sql ->
+            sql.list(
+                "SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)"
+                    + " WHERE locktype = 'advisory' AND granted AND datname = current_database()"
+                    + " AND (CAST(classid AS BIGINT) << 32 | CAST(objid AS BIGINT)) = ?"
+                    + " AND usename = current_user AND state = 'active' AND wait_event_type = 'Client'"
+                    + " AND state_change < now() - ? * INTERVAL '1 millisecond'",
+                row -> true,
+                WRITER,
+                patience.toMillis()));
   }
 
   private <T> T transaction(String settings, Function<Sql, T> work) {
@@ -104,23 +210,6 @@ public final class PostgresDatabase implements Transactions {
     } finally {
       current.set(outer);
     }
-  }
-
-  /** Tells other programs that a server runs on this database, until this is closed. */
-  public void announceServing() {
-    try {
-      Connection held = pool.getConnection();
-      new Sql(held).list("SELECT pg_advisory_lock_shared(?)", row -> true, SERVING);
-      held.commit();
-    } catch (SQLException e) {
-      throw new StorageFailure(e);
-    }
-  }
-
-  /** Whether no server runs on this database. None can start before the transaction ends. */
-  public static boolean isUnused(Sql sql) {
-    return sql.first("SELECT pg_try_advisory_xact_lock(?)", row -> row.getBoolean(1), SERVING)
-        .orElse(false);
   }
 
   @Override
