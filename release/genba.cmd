@@ -5,8 +5,11 @@ chcp 65001 >nul
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 set "jar=genba-field.jar"
-if "%~1"=="server" set "jar=genba-server.jar"
-if "%~1"=="demo" set "jar=genba-demo.jar"
-if "%~1"=="bench" set "jar=genba-demo.jar"
-"%java%" -XX:+UseSerialGC %GENBA_JAVA_OPTS% -jar "%~dp0lib\%jar%" %*
+set "program=%~1"
+rem The shell splits words at an equals sign too, so this also covers --lang=en.
+if "%~1"=="--lang" set "program=%~3"
+if "%program%"=="server" set "jar=genba-server.jar"
+if "%program%"=="demo" set "jar=genba-demo.jar"
+if "%program%"=="bench" set "jar=genba-demo.jar"
+"%java%" -XX:+UseSerialGC -XX:-UsePerfData %GENBA_JAVA_OPTS% -jar "%~dp0lib\%jar%" %*
 exit /b %errorlevel%

@@ -75,8 +75,9 @@ public final class Program {
   public int run(String... arguments) {
     List<String> rest = new ArrayList<>(List.of(arguments));
     // Windows' launcher cannot drop the word that chose this program.
-    if (!rest.isEmpty() && name.endsWith(" " + rest.get(0))) {
-      rest.remove(0);
+    int first = firstWord(rest);
+    if (first < rest.size() && name.endsWith(" " + rest.get(first))) {
+      rest.remove(first);
     }
     chooseLanguage(rest);
     String command = takeName(rest);
@@ -99,12 +100,18 @@ public final class Program {
     }
   }
 
-  /** Takes the command's one or two words out of the arguments. */
-  private String takeName(List<String> arguments) {
+  /** Where the options at the start end. */
+  private static int firstWord(List<String> arguments) {
     int at = 0;
     while (at < arguments.size() && arguments.get(at).startsWith("-")) {
       at += TAKE_A_VALUE.contains(arguments.get(at)) ? 2 : 1;
     }
+    return at;
+  }
+
+  /** Takes the command's one or two words out of the arguments. */
+  private String takeName(List<String> arguments) {
+    int at = firstWord(arguments);
     if (at >= arguments.size()) {
       return "";
     }
