@@ -21,7 +21,9 @@ public final class Terminal {
   private Language language;
 
   public Terminal(OutputStream out, OutputStream err, Language language) {
-    this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8), 65_536));
+    this.out =
+        new PrintWriter(
+            new BufferedWriter(new OutputStreamWriter(new ReaderWatch(out), UTF_8), 65_536));
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8));
     this.language = language;
   }
@@ -89,7 +91,7 @@ public final class Terminal {
     say(Text.of(key, arguments));
   }
 
-  /** Returns whether all that was printed has been written. */
+  /** Returns whether all that was printed has been written, as far as anyone reads it. */
   public boolean flush() {
     return !out.checkError();
   }

@@ -10,8 +10,10 @@ import java.sql.SQLException;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import jp.genba.text.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
@@ -19,6 +21,9 @@ import org.sqlite.SQLiteConnection;
 /**
  * A SQLite database in WAL mode with {@code synchronous=FULL}, so that a commit survives a power
  * cut.
+ *
+ * <p>SQLite needs 32 kB for the WAL's index before it reads anything. On a disk without that room,
+ * each read builds the index in memory instead, and writes are refused until there is room.
  */
 public final class SqliteFile implements Transactions {
   private static final int WAIT_MILLIS = 60_000;
@@ -26,10 +31,16 @@ public final class SqliteFile implements Transactions {
   // A batch of random ids touches the default 1,000 pages, and each would then be written twice.
   private static final int CHECKPOINT_PAGES = 16_000;
 
+  // SQLite opens a file's index once for the whole process. A connection made during a read with
+  // the
+  // index in memory would share that, and could never write.
+  private static final ReentrantReadWriteLock CONNECTING = new ReentrantReadWriteLock();
+
   private final Path file;
   private final ReentrantLock writing = new ReentrantLock(true);
   private final Deque<Sql> idle = new ConcurrentLinkedDeque<>();
   private volatile boolean closed;
+  private @Nullable Sql readingWithoutRoom;
 
   public SqliteFile(Path file) {
     this.file = file;
@@ -62,33 +73,75 @@ public final class SqliteFile implements Transactions {
 
   @Override
   public <T> T read(Function<Sql, T> reader) {
-    return transaction("BEGIN", reader);
+    Sql joined = ownReadWithoutRoom();
+    return joined != null ? reader.apply(joined) : connectedToRead(transaction("BEGIN", reader));
+  }
+
+  private @Nullable Sql ownReadWithoutRoom() {
+    return CONNECTING.isWriteLockedByCurrentThread() ? readingWithoutRoom : null;
+  }
+
+  /** Like {@link #connected}, for work that leaves this database as it is and so needs no room. */
+  public <T> T connectedToRead(Function<Sql, T> reader) {
+    Sql sql;
+    try {
+      sql = take();
+    } catch (StorageFailure failure) {
+      if (!failure.isForWantOfIndex()) {
+        throw failure;
+      }
+      return readWithoutRoom(reader);
+    }
+    return using(sql, reader);
+  }
+
+  private <T> T readWithoutRoom(Function<Sql, T> reader) {
+    SQLiteConfig config = config();
+    config.setReadOnly(true);
+    CONNECTING.writeLock().lock();
+    try (Sql sql = open(url(file) + "?readonly_shm=1", config)) {
+      readingWithoutRoom = sql;
+      return reader.apply(sql);
+    } finally {
+      readingWithoutRoom = null;
+      CONNECTING.writeLock().unlock();
+    }
   }
 
   @Override
   public <T> T write(Function<Sql, T> work) {
+    if (ownReadWithoutRoom() != null) {
+      // Waiting here could be for a writer that itself waits for this read to end.
+      throw new StorageFailure("store.full", file);
+    }
     writing.lock();
     try {
-      return transaction("BEGIN IMMEDIATE", work);
+      return connected(transaction("BEGIN IMMEDIATE", work));
     } finally {
       writing.unlock();
     }
   }
 
-  private <T> T transaction(String begin, Function<Sql, T> work) {
-    return connected(
-        sql -> {
-          sql.script(begin);
-          T result = work.apply(sql);
-          sql.script("COMMIT");
-          return result;
-        });
+  private static <T> Function<Sql, T> transaction(String begin, Function<Sql, T> work) {
+    return sql -> {
+      sql.script(begin);
+      T result = work.apply(sql);
+      sql.script("COMMIT");
+      return result;
+    };
   }
 
   /** Runs work outside any transaction. A connection that saw a failure is closed, not reused. */
   public <T> T connected(Function<Sql, T> work) {
+    return using(take(), work);
+  }
+
+  private Sql take() {
     Sql pooled = idle.pollFirst();
-    Sql sql = pooled == null ? connect() : pooled;
+    return pooled == null ? connect() : pooled;
+  }
+
+  private <T> T using(Sql sql, Function<Sql, T> work) {
     boolean reusable = false;
     try {
       T result = work.apply(sql);
@@ -103,27 +156,41 @@ public final class SqliteFile implements Transactions {
     }
   }
 
-  private Sql connect() {
+  private static SQLiteConfig config() {
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(WAIT_MILLIS);
+    config.setGetGeneratedKeys(false);
+    return config;
+  }
+
+  private Sql connect() {
+    SQLiteConfig config = config();
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
     config.setJournalMode(SQLiteConfig.JournalMode.WAL);
     config.setCacheSize(-32_000);
-    config.setGetGeneratedKeys(false);
+    CONNECTING.readLock().lock();
     try {
       if (!Files.exists(file)) {
         Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND).close();
         restrict(file, "rw-------");
       }
-      SQLiteConnection connection = JDBC.createConnection(url(file), config.toProperties());
-      // Transactions are begun by statement; the driver is only told to keep out of them.
-      connection.getConnectionConfig().setAutoCommit(false);
-      Sql sql = new Sql(connection);
+      Sql sql = open(url(file), config);
       sql.number("PRAGMA wal_autocheckpoint = " + CHECKPOINT_PAGES);
       return sql;
-    } catch (SQLException e) {
-      throw new StorageFailure(e);
     } catch (IOException e) {
+      throw new StorageFailure(e);
+    } finally {
+      CONNECTING.readLock().unlock();
+    }
+  }
+
+  private static Sql open(String url, SQLiteConfig config) {
+    try {
+      SQLiteConnection connection = JDBC.createConnection(url, config.toProperties());
+      // Transactions are begun by statement; the driver is only told to keep out of them.
+      connection.getConnectionConfig().setAutoCommit(false);
+      return new Sql(connection);
+    } catch (SQLException e) {
       throw new StorageFailure(e);
     }
   }

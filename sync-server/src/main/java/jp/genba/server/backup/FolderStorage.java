@@ -50,7 +50,7 @@ public record FolderStorage(Path folder) implements Storage {
           target,
           fresh -> {
             SqliteFile.restrict(Files.createFile(fresh), "rw-------");
-            database.connected(
+            database.connectedToRead(
                 sql -> sql.update("VACUUM INTO ?", fresh.toAbsolutePath().toString()));
           });
     }

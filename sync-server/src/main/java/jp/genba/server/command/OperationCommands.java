@@ -16,6 +16,7 @@ import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.backup.PostgresStorage;
+import jp.genba.server.backup.Storage;
 import jp.genba.server.http.Tls;
 import jp.genba.server.report.TotalsCheck;
 import jp.genba.server.store.Installation;
@@ -37,7 +38,7 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
     String given = System.getenv("GENBA_ADMIN_PASSWORD");
     String password = requireNonNullElse(given, Passwords.generate());
     String hash = Passwords.hash(password);
-    try (Installation installation = folder.storage().create()) {
+    try (Installation installation = folder.opening(Storage::create)) {
       installation.setUp(
           bureau,
           ledger -> {

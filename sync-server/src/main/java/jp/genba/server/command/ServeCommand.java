@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import javax.imageio.ImageIO;
 import jp.genba.cli.Interruption;
 import jp.genba.cli.Ports;
 import jp.genba.cli.Terminal;
@@ -13,7 +14,6 @@ import jp.genba.server.backup.BackupSchedule;
 import jp.genba.server.backup.Storage;
 import jp.genba.server.console.Console;
 import jp.genba.server.feed.Feed;
-import jp.genba.server.feed.Polling;
 import jp.genba.server.http.Listening;
 import jp.genba.server.http.Tls;
 import jp.genba.server.http.WebServer;
@@ -46,15 +46,18 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
     @Option(names = "--behind-proxy")
     boolean behindProxy;
 
-    Listening on(ServerFolder folder) {
+    void check() {
       Ports.check(port);
       if (key != null && certificate == null) {
         throw new WrongUsage("cli.missing", "--cert FILE");
       }
+    }
+
+    Listening on(ServerFolder folder) {
       Tls tls =
           certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
       if (tls == null && (ownCertificate || !(behindProxy || EnrolmentCode.isLoopback(host)))) {
-        tls = folder.installation().transact(Tls::own);
+        tls = Tls.ownOf(folder.installation());
       }
       return new Listening(host, port, tls, behindProxy);
     }
@@ -73,36 +76,42 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
           hours < 1 ? "--backup-hours N" : "--backups-kept N",
           Math.min(hours, kept));
     }
-    Listening listening = listen.on(folder);
-    Installation installation = folder.installation();
-    List<Feed> feeds =
-        requireNonNullElse(feedUrls, List.<String>of()).stream()
-            .map(url -> new Feed(url, installation))
-            .toList();
-    Storage.Hold serving = folder.storage().serving();
-    Polling polling = new Polling(feeds, installation);
-    BackupSchedule schedule =
-        backups == null
-            ? null
-            : new BackupSchedule(
-                    folder.storage(), installation, backups, Duration.ofHours(hours), kept)
-                .start();
-    try (serving;
-        polling;
-        schedule;
-        WebServer server = Console.serve(installation, listening)) {
+    listen.check();
+    // Otherwise each map tile passes through a temporary file, for which there may be no room.
+    ImageIO.setUseCache(false);
+    // The data is opened for good only under the lock, or a restore could come in between.
+    folder.opening(Storage::open).close();
+    try (Storage.Hold serving = folder.storage().serving()) {
+      Listening listening = listen.on(folder);
+      Installation installation = folder.installation();
+      List<Feed> feeds =
+          requireNonNullElse(feedUrls, List.<String>of()).stream()
+              .map(url -> new Feed(url, installation))
+              .toList();
       Tls tls = listening.tls();
-      if (tls != null) {
-        installation.update(tls::markServed);
-        terminal.say("command.fingerprint", tls.fingerprint());
+      try (StartingWrites writes = new StartingWrites(installation, tls, feeds);
+          BackupSchedule schedule =
+              backups == null
+                  ? null
+                  : new BackupSchedule(
+                      folder.storage(), installation, backups, Duration.ofHours(hours), kept);
+          WebServer server = Console.serve(installation, listening)) {
+        writes.start(terminal);
+        if (schedule != null) {
+          schedule.start();
+        }
+        if (tls != null) {
+          terminal.say("command.fingerprint", tls.fingerprint());
+        }
+        terminal.print(server.url());
+        terminal.say("command.serving", installation.bureau().name());
+        Interruption.await(
+            server::close,
+            writes::close,
+            installation::close,
+            serving::close,
+            () -> terminal.say("command.stopped"));
       }
-      terminal.print(server.url());
-      terminal.say("command.serving", installation.bureau().name());
-      Interruption.await(
-          server::close,
-          polling::close,
-          installation::close,
-          () -> terminal.say("command.stopped"));
     }
   }
 }

@@ -2,9 +2,11 @@ package jp.genba.server.command;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import jp.genba.change.Author;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
+import jp.genba.cli.SqliteLibrary;
 import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.backup.Storage;
@@ -33,9 +35,17 @@ final class ServerFolder implements AutoCloseable {
 
   Installation installation() {
     if (installation == null) {
-      installation = storage().open();
+      installation = opening(Storage::open);
     }
     return installation;
+  }
+
+  /** Opens an installation that the caller closes. */
+  Installation opening(Function<Storage, Installation> opener) {
+    Storage storage = storage();
+    return storage instanceof FolderStorage
+        ? SqliteLibrary.opening(path, () -> opener.apply(storage))
+        : opener.apply(storage);
   }
 
   /** The records, as the bureau works on them. */

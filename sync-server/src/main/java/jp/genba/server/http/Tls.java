@@ -25,6 +25,7 @@ import javax.net.ssl.SSLContext;
 import jp.genba.intake.InputFile;
 import jp.genba.office.Office;
 import jp.genba.server.access.Devices;
+import jp.genba.server.store.Installation;
 import jp.genba.server.store.ServerLedger;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Digests;
@@ -57,6 +58,14 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
       ledger.settings().set(OWN, generate(ledger.now()));
     }
     return parse(ledger.settings().text(OWN));
+  }
+
+  /** The same, writing only if it has yet to be made. */
+  public static Tls ownOf(Installation installation) {
+    return installation
+        .look(ledger -> ledger.settings().find(OWN))
+        .map(Tls::parse)
+        .orElseGet(() -> installation.transact(Tls::own));
   }
 
   /** Reads PEM files, which may be one and the same. */

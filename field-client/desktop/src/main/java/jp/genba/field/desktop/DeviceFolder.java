@@ -2,6 +2,7 @@ package jp.genba.field.desktop;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import jp.genba.cli.SqliteLibrary;
 import jp.genba.field.store.Device;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,7 +18,7 @@ final class DeviceFolder implements Supplier<Device>, AutoCloseable {
   @Override
   public Device get() {
     if (device == null) {
-      device = Device.open(path);
+      device = SqliteLibrary.opening(path, () -> Device.open(path));
     }
     return device;
   }
@@ -25,7 +26,7 @@ final class DeviceFolder implements Supplier<Device>, AutoCloseable {
   /** The device, made if there is none. */
   Device create() {
     if (device == null) {
-      device = Device.at(path);
+      device = SqliteLibrary.opening(path, () -> Device.at(path));
     }
     return device;
   }
