@@ -9,6 +9,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
@@ -27,6 +29,7 @@ import org.sqlite.SQLiteConnection;
  */
 public final class SqliteFile implements Transactions {
   private static final int WAIT_MILLIS = 60_000;
+  private static final int MOST_TRIES = 40;
 
   // A batch of random ids touches the default 1,000 pages, and each would then be written twice.
   private static final int CHECKPOINT_PAGES = 16_000;
@@ -74,7 +77,7 @@ public final class SqliteFile implements Transactions {
   @Override
   public <T> T read(Function<Sql, T> reader) {
     Sql joined = ownReadWithoutRoom();
-    return joined != null ? reader.apply(joined) : connectedToRead(transaction("BEGIN", reader));
+    return joined != null ? reader.apply(joined) : reading(true, reader);
   }
 
   private @Nullable Sql ownReadWithoutRoom() {
@@ -83,6 +86,10 @@ public final class SqliteFile implements Transactions {
 
   /** Like {@link #connected}, for work that leaves this database as it is and so needs no room. */
   public <T> T connectedToRead(Function<Sql, T> reader) {
+    return reading(false, reader);
+  }
+
+  private <T> T reading(boolean inTransaction, Function<Sql, T> reader) {
     Sql sql;
     try {
       sql = take();
@@ -90,21 +97,44 @@ public final class SqliteFile implements Transactions {
       if (!failure.isForWantOfIndex()) {
         throw failure;
       }
-      return readWithoutRoom(reader);
+      return readWithoutRoom(inTransaction, reader);
     }
-    return using(sql, reader);
+    return using(sql, inTransaction ? transaction("BEGIN", reader) : reader);
   }
 
-  private <T> T readWithoutRoom(Function<Sql, T> reader) {
-    SQLiteConfig config = config();
-    config.setReadOnly(true);
+  private <T> T readWithoutRoom(boolean inTransaction, Function<Sql, T> reader) {
     CONNECTING.writeLock().lock();
-    try (Sql sql = open(url(file) + "?readonly_shm=1", config)) {
+    try (Sql sql = openWithoutRoom(inTransaction)) {
       readingWithoutRoom = sql;
       return reader.apply(sql);
     } finally {
       readingWithoutRoom = null;
       CONNECTING.writeLock().unlock();
+    }
+  }
+
+  /** It fails for a moment whenever another program is trying to make the index. */
+  private Sql openWithoutRoom(boolean inTransaction) {
+    SQLiteConfig config = config();
+    config.setReadOnly(true);
+    for (int tries = 1; ; tries++) {
+      Sql sql = null;
+      try {
+        sql = open(url(file) + "?readonly_shm=1", config);
+        if (inTransaction) {
+          sql.script("BEGIN");
+        }
+        sql.number("SELECT count(*) FROM sqlite_master");
+        return sql;
+      } catch (StorageFailure failure) {
+        if (sql != null) {
+          sql.close();
+        }
+        if (tries == MOST_TRIES) {
+          throw failure;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(tries));
+      }
     }
   }
 
