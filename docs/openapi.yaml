@@ -8,7 +8,7 @@ security:
 paths:
   /health:
     get:
-      summary: Answers 200 when the server can read its database
+      summary: Answers 200 when the server can save to its database
       security: []
       responses:
         "200":
@@ -35,6 +35,7 @@ paths:
                 secret: {type: string}
                 office: {type: string}
                 name: {type: string, maxLength: 200}
+                previous: {type: string, description: The id that the device had under its last enrolment.}
       responses:
         "200":
           description: Enrolled
@@ -44,6 +45,7 @@ paths:
                 type: object
                 required: [device, key]
                 properties:
+                  previous: {type: string, description: The SHA-256 of "previous:" and the key of the device's earlier id.}
                   device: {type: string, pattern: "^[0-9a-f]{16}$"}
                   key: {type: string, description: The key of this device's courier files}
         default: {$ref: "#/components/responses/Error"}

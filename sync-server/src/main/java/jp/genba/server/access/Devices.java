@@ -64,7 +64,7 @@ public record Devices(ServerLedger ledger) {
     if (invitation.device() != null || holder.isPresent()) {
       return holder
           .filter(device -> device.id().equals(invitation.device()) && device.revokedAt() == null)
-          .map(device -> welcome(device.id()))
+          .map(device -> welcome(device.id(), request))
           .orElseThrow(() -> new Denied(401, "access.used-code"));
     }
     if (invitation.expiresAt() <= ledger.now().toEpochMilli()) {
@@ -85,11 +85,17 @@ public record Devices(ServerLedger ledger) {
     ledger
         .handle()
         .execute("UPDATE invitation SET device = ? WHERE secret_hash = ?", id, secretHash);
-    return welcome(id);
+    return welcome(id, request);
   }
 
-  private JsonObject welcome(String id) {
-    return Json.of("device", id, "key", courierKey(id));
+  /** A device that was enrolled before is given proof of whether this is the same installation. */
+  private JsonObject welcome(String id, JsonObject request) {
+    JsonObject answer = Json.of("device", id, "key", courierKey(id));
+    String previous = Json.string(request, "previous");
+    if (previous != null && !previous.isEmpty()) {
+      answer.addProperty("previous", Digests.sha256("previous:" + courierKey(previous)));
+    }
+    return answer;
   }
 
   /** The key of a device's courier files. It is derived, so that it need not be stored. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import jp.genba.cli.Table;
 import jp.genba.cli.Terminal;
+import jp.genba.cli.WrongUsage;
 import jp.genba.display.RecordWords;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Records;
@@ -49,8 +50,19 @@ record ReviewCommands(Terminal terminal, ServerFolder folder) {
 
   @Command(name = "merge")
   void merge(
-      @Parameters(paramLabel = "KEEP") String keep, @Parameters(paramLabel = "DROP") String drop) {
-    decide((decisions, records) -> decisions.merge(records.named(keep), records.named(drop)));
+      @Parameters(paramLabel = "KEEP") String keep,
+      @Parameters(paramLabel = "DROP") String drop,
+      @Option(names = "--carry-graver") boolean carry,
+      @Option(names = "--allow-lower") boolean lower) {
+    if (carry && lower) {
+      throw new WrongUsage("decision.carry-or-lower");
+    }
+    Decisions.Graver answer =
+        carry
+            ? Decisions.Graver.CARRIED_OVER
+            : lower ? Decisions.Graver.GIVEN_UP : Decisions.Graver.UNASKED;
+    decide(
+        (decisions, records) -> decisions.merge(records.named(keep), records.named(drop), answer));
   }
 
   @Command(name = "unmerge")

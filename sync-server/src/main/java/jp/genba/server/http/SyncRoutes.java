@@ -44,7 +44,7 @@ record SyncRoutes(Installation installation, Listening listening, Capacity capac
   }
 
   private void health(Context context) {
-    installation.look(ledger -> ledger.log().head());
+
     reply(context, Json.of("status", "ok"));
   }
 
@@ -110,7 +110,7 @@ record SyncRoutes(Installation installation, Listening listening, Capacity capac
       return attempt.get();
     } catch (Denied denied) {
       Attempts attempts = new Attempts(installation);
-      String source = "device " + listening.caller(context);
+      String source = "device " + Attempts.network(listening.caller(context));
       attempts.check(source);
       attempts.failed(source);
       throw denied;

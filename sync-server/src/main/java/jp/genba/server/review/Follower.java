@@ -4,6 +4,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import jp.genba.server.store.Installation;
+import jp.genba.web.http.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,7 +43,7 @@ public final class Follower implements AutoCloseable {
         left = installation.look(PairFinder::unchecked);
       }
     } catch (RuntimeException e) {
-      LOG.error("The search for duplicates failed: {}", e.getClass().getName());
+      LOG.error("The search for duplicates failed: {}", Faults.describe(e));
     }
   }
 

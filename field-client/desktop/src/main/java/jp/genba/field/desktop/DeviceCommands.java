@@ -91,7 +91,7 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
 
   @Command(name = "clock")
   void clock(@Parameters(paramLabel = "TIME", arity = "0..1") @Nullable String time) {
-    Device device = folder.get();
+    Device device = folder.open();
     if (time != null) {
       terminal.say("clock.moved", device.setTime(JapanTime.parse(time)));
     }

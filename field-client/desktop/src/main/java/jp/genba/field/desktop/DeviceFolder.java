@@ -3,6 +3,7 @@ package jp.genba.field.desktop;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import jp.genba.cli.SqliteLibrary;
+import jp.genba.cli.Terminal;
 import jp.genba.field.store.Device;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,9 +15,27 @@ final class DeviceFolder implements Supplier<Device>, AutoCloseable {
 
   private @Nullable Device device;
 
-  /** The device, which must be set up. */
+  private final Terminal terminal;
+  private boolean clockChecked;
+
+  DeviceFolder(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** The device, which must be set up. Every command says so if it has lost the time. */
   @Override
   public Device get() {
+    Device opened = open();
+    if (!clockChecked && opened.checkClock()) {
+      terminal.say("clock.guessed-about", opened.now());
+      terminal.say("clock.how");
+    }
+    clockChecked = true;
+    return opened;
+  }
+
+  /** Like {@link #get}, with no word on the clock. */
+  Device open() {
     if (device == null) {
       device = SqliteLibrary.opening(path, () -> Device.open(path));
     }

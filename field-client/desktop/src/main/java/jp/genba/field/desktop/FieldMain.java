@@ -17,7 +17,7 @@ public final class FieldMain {
   }
 
   public static int run(Terminal terminal, String... arguments) {
-    try (DeviceFolder folder = new DeviceFolder()) {
+    try (DeviceFolder folder = new DeviceFolder(terminal)) {
       return new Program(
               "genba field",
               "field-help",
