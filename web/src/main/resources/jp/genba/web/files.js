@@ -74,6 +74,7 @@ async function film(picker, result) {
   }
 }
 
+/** Each takes one file. It may return why the file was of no use, and throws if it cannot be read. */
 const takers = {
   async UPLOAD(picker, file, result, again) {
     const form = picker.closest("form");
@@ -84,32 +85,42 @@ const takers = {
     picker.file = file;
     genba.follow(await genba.post(address + (address.includes("?") ? "&" : "?") + query, file), result);
   },
-  async PHOTOS(picker, file, result) {
+  async PHOTOS(picker, file) {
     const value = (await canvasOf(file, 1600)).toDataURL("image/jpeg", 0.8);
     showPhoto(picker, Object.assign(document.createElement("input"), { type: "hidden", name: "photo", value }));
     picker.dispatchEvent(new Event("photos", { bubbles: true }));
-    result.replaceChildren();
   },
-  async SCAN(picker, file, result) {
-    if (!(await scan(picker, await canvasOf(file, 1600)))) throw new Error("no code");
-    result.replaceChildren();
+  async SCAN(picker, file) {
+    const canvas = await canvasOf(file, 1600);
+    const found = await scan(picker, canvas).catch(() => null);
+    if (!found) return found === null ? document.body.dataset.unreachable : picker.dataset.noCode;
   },
 };
+
+function failureOf(file, why) {
+  return Object.assign(document.createElement("p"), { className: "notice error", textContent: `${file.name}: ${why}` });
+}
 
 document.querySelectorAll("[data-picker]").forEach((picker) => {
   const result = picker.querySelector(".result");
   const kind = picker.dataset.picker;
+  const waiting = [];
   const take = async (files, again) => {
+    const busy = waiting.length > 0;
+    waiting.push(...files.map((file) => ({ file, again })));
+    if (busy || waiting.length === 0) return;
     // A form must not be saved while its photo is still being scaled.
     const submit = picker.closest("form")?.querySelector(".submit");
     if (submit) submit.disabled = true;
-    for (const file of files) {
-      const taking = takers[kind](picker, file, result, again);
+    // These are shown at the end, so that a good file cannot wipe out the word on a bad one.
+    const failures = [];
+    for (; waiting.length > 0; waiting.shift()) {
+      const { file, again } = waiting[0];
       genba.tell(result, picker.dataset.working, "info");
-      await taking.catch(() =>
-        genba.tell(result, kind === "UPLOAD" ? document.body.dataset.unreachable : picker.dataset.unreadable),
-      );
+      const why = await takers[kind](picker, file, result, again).catch(() => picker.dataset.unreadable);
+      if (why) failures.push(failureOf(file, why));
     }
+    if (kind !== "UPLOAD" || failures.length > 0) result.replaceChildren(...failures);
     if (submit) submit.disabled = false;
   };
   picker.querySelectorAll("input[name=photo]").forEach((input) => showPhoto(picker, input));
