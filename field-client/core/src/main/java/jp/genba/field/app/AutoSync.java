@@ -49,7 +49,7 @@ final class AutoSync implements AutoCloseable {
     return online;
   }
 
-  /** Whether the server has turned the device away, which no waiting will mend. */
+  /** Whether the server has turned the device away, or is not trusted. No waiting mends either. */
   boolean isRefused() {
     return refused;
   }
@@ -70,7 +70,8 @@ final class AutoSync implements AutoCloseable {
         } catch (RuntimeException failure) {
           // Whatever went wrong, the next attempt must still be made.
           online = false;
-          refused = failure instanceof LinkFailure answer && !answer.mayPass();
+          refused =
+              failure instanceof LinkFailure answer && (!answer.mayPass() || answer.isUntrusted());
           trouble =
               failure instanceof Refusal refusal ? refusal.text() : Text.plain(failure.toString());
           rest = AFTER_A_FAILURE.multipliedBy(Math.min(6, ++failures));

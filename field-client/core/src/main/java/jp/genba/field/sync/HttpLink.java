@@ -11,8 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
-import javax.net.ssl.SSLHandshakeException;
-import javax.net.ssl.SSLPeerUnverifiedException;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.sync.FileReceipt;
 import jp.genba.sync.Limits;
@@ -125,10 +123,11 @@ public final class HttpLink implements Link, AutoCloseable {
       } catch (Refusal notOurs) {
         throw LinkFailure.passing("device.not-genba", url);
       }
-    } catch (SSLHandshakeException | SSLPeerUnverifiedException e) {
-      throw LinkFailure.passing("device.untrusted", url, String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      throw LinkFailure.passing("device.unreachable", url, String.valueOf(e.getMessage()));
+      throw LinkFailure.passing(
+          PinnedTrust.refused(e) ? LinkFailure.UNTRUSTED : "device.unreachable",
+          url,
+          String.valueOf(e.getMessage()));
     }
   }
 

@@ -7,6 +7,8 @@ import jp.genba.text.Text;
 
 /** A request that did not get its answer. Nothing on the device has changed because of it. */
 public final class LinkFailure extends Refusal {
+  static final String UNTRUSTED = "device.untrusted";
+
   private final int status;
   private final Duration retryAfter;
 
@@ -31,6 +33,14 @@ public final class LinkFailure extends Refusal {
 
   public boolean mayPass() {
     return status == 0;
+  }
+
+  /**
+   * Whether something answered with a certificate that is not trusted. That passes if it was a
+   * Wi-Fi's sign-in page, but not by waiting alone.
+   */
+  public boolean isUntrusted() {
+    return reasons().get(0).key().equals(UNTRUSTED);
   }
 
   /** How long the server asked to be left alone. */

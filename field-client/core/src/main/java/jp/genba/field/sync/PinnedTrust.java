@@ -27,6 +27,16 @@ final class PinnedTrust implements X509TrustManager {
     this.fingerprint = fingerprint;
   }
 
+  /** Whether a certificate was the cause. A handshake also fails when the link merely drops. */
+  static boolean refused(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof CertificateException || cause instanceof SSLPeerUnverifiedException) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void configure(OkHttpClient.Builder builder) {
     HostnameVerifier usual = OkHostnameVerifier.INSTANCE;
     try {
