@@ -39,7 +39,7 @@ class PickedFilesTest {
         LoopbackHost host = new LoopbackHost(device, 0)) {
       device.setUp(Hokkaido.office("01235"), "巡視員A");
       User user = new User(CHROMIUM.phone()).opens(host.address());
-      Page page = user.opens("/entry?type=gauge&gauge=shinoro").page();
+      Page page = user.opens("/entry?type=gauge&gauge=shinoro").taps("日時・備考など").page();
 
       assertThat(pick(page, HEIC, EMPTY, good))
           .satisfiesExactly(

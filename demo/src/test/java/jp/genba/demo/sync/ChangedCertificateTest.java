@@ -52,7 +52,7 @@ class ChangedCertificateTest extends OnStage {
 
   @Test
   void aLinkThatDropsDuringTheHandshakeIsNotBlamedOnTheCertificate() throws Exception {
-    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         HttpLink link = new HttpLink("https://127.0.0.1:" + server.getLocalPort(), "token", "")) {
       Thread dropper = new Thread(() -> hangUp(server));
       dropper.start();
