@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.app.Application;
 import android.content.Context;
+import android.net.ConnectivityManager;
 import android.system.ErrnoException;
 import android.system.Os;
 import android.util.Log;
@@ -13,6 +14,7 @@ import jp.genba.field.app.FieldApp;
 import jp.genba.field.app.Preferences;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
+import jp.genba.field.sync.Networks;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,8 @@ public final class Genba extends Application {
     if (app == null) {
       prepareSqlite();
       AndroidGraphicFactory.createInstance(this);
+      Networks.OF_HOST.alsoTry(
+          new LocalNetworks(getSystemService(ConnectivityManager.class))::list);
       // Neither cloud backup nor a transfer to a new phone copies this folder.
       Device opened = Device.at(new File(getNoBackupFilesDir(), "device").toPath());
       device = opened;

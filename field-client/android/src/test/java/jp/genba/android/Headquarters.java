@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -25,7 +26,15 @@ final class Headquarters implements AutoCloseable {
   }
 
   String invite() throws IOException, InterruptedException {
-    return run("invite", "--municipality", "01235", "--url", url);
+    return inviteTo(url);
+  }
+
+  String inviteTo(String address) throws IOException, InterruptedException {
+    return run("invite", "--municipality", "01235", "--url", address);
+  }
+
+  int port() {
+    return URI.create(url).getPort();
   }
 
   void record(JsonObject record) throws IOException, InterruptedException {

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.net.Proxy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import jp.genba.sync.EnrolmentCode;
@@ -27,6 +30,7 @@ import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The protocol over HTTP. Only an answer in the protocol's own form is believed: a captive portal
@@ -39,14 +43,22 @@ public final class HttpLink implements Link, AutoCloseable {
 
   private final String url;
   private final String token;
+  private final Networks networks;
   private final OkHttpClient client;
 
+  /** By network. They share the settings and the connection pool of {@link #client}. */
+  private final Map<String, OkHttpClient> clients = new ConcurrentHashMap<>();
+
   public HttpLink(String url, String token, String fingerprint) {
+    this(url, token, fingerprint, Networks.OF_HOST);
+  }
+
+  HttpLink(String url, String token, String fingerprint, Networks networks) {
+    this.networks = networks;
     this.url = EnrolmentCode.checkUrl(url);
     this.token = token;
     OkHttpClient.Builder builder =
         new OkHttpClient.Builder()
-            .socketFactory(new PromptSockets())
             .connectTimeout(7, TimeUnit.SECONDS)
             .readTimeout(SyncClient.PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
             .writeTimeout(SyncClient.PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
@@ -54,7 +66,7 @@ public final class HttpLink implements Link, AutoCloseable {
     if (this.url.startsWith("https:")) {
       new PinnedTrust(fingerprint).configure(builder);
     } else {
-      builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT)).proxy(java.net.Proxy.NO_PROXY);
+      builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT)).proxy(Proxy.NO_PROXY);
     }
     this.client = builder.build();
   }
@@ -111,23 +123,49 @@ public final class HttpLink implements Link, AutoCloseable {
         .header("Authorization", "Bearer " + token);
   }
 
+  /** Tries each network until one brings an answer. Every request is safe to repeat. */
   private <T> T call(Request.Builder request, BiFunction<Response, byte[], T> reader) {
-    try (Response response = client.newCall(request.build()).execute()) {
-      byte[] body =
-          Streams.readAtMost(requireNonNull(response.body()).byteStream(), Limits.INFLATED_BYTES);
-      if (body != null && response.code() != 200) {
-        throw failure(response, body);
+    IOException cause = null;
+    for (Networks.Network network : networks.inOrder()) {
+      try (Response response = over(network).newCall(request.build()).execute()) {
+        byte[] body =
+            Streams.readAtMost(requireNonNull(response.body()).byteStream(), Limits.INFLATED_BYTES);
+        networks.worked(network);
+        return read(response, body, reader);
+      } catch (IOException e) {
+        // A refused certificate says more than another network's silence.
+        cause = cause == null || PinnedTrust.refused(e) ? e : cause;
       }
-      try {
-        return reader.apply(response, requireNonNullElse(body, new byte[0]));
-      } catch (Refusal notOurs) {
-        throw LinkFailure.passing("device.not-genba", url);
-      }
-    } catch (IOException e) {
-      throw LinkFailure.passing(
-          PinnedTrust.refused(e) ? LinkFailure.UNTRUSTED : "device.unreachable",
-          url,
-          String.valueOf(e.getMessage()));
+    }
+    throw LinkFailure.passing(
+        PinnedTrust.refused(requireNonNull(cause)) ? LinkFailure.UNTRUSTED : "device.unreachable",
+        url,
+        String.valueOf(cause.getMessage()));
+  }
+
+  private OkHttpClient over(Networks.Network network) {
+    return clients.computeIfAbsent(
+        network.name(),
+        name -> {
+          OkHttpClient.Builder builder =
+              client
+                  .newBuilder()
+                  .socketFactory(new PromptSockets(network.sockets()))
+                  .dns(network.dns());
+          // The system's proxy belongs to the usual network.
+          return (network.equals(Networks.USUAL) ? builder : builder.proxy(Proxy.NO_PROXY)).build();
+        });
+  }
+
+  private <T> T read(
+      Response response, byte @Nullable [] body, BiFunction<Response, byte[], T> reader) {
+    if (body != null && response.code() != 200) {
+      throw failure(response, body);
+    }
+    try {
+      return reader.apply(response, requireNonNullElse(body, new byte[0]));
+    } catch (Refusal notOurs) {
+      throw LinkFailure.passing("device.not-genba", url);
     }
   }
 
@@ -147,7 +185,7 @@ public final class HttpLink implements Link, AutoCloseable {
     String header = requireNonNullElse(response.header("Retry-After"), "").trim();
     Instant until = response.headers().getInstant("Retry-After");
     Duration wait = Duration.ZERO;
-    if (header.matches("\\d{1,9}")) {
+    if (header.matches("[0-9]{1,9}")) {
       wait = Duration.ofSeconds(Long.parseLong(header));
     } else if (until != null) {
       Instant sent = Instant.ofEpochMilli(response.receivedResponseAtMillis());

@@ -10,7 +10,11 @@ import javax.net.SocketFactory;
  * acknowledged, which costs each request another round trip.
  */
 final class PromptSockets extends SocketFactory {
-  private final SocketFactory system = SocketFactory.getDefault();
+  private final SocketFactory system;
+
+  PromptSockets(SocketFactory system) {
+    this.system = system;
+  }
 
   private static Socket prompt(Socket socket) throws IOException {
     socket.setTcpNoDelay(true);
