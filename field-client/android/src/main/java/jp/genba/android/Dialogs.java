@@ -4,6 +4,8 @@ import android.app.Activity;
 import android.app.AlertDialog;
 import android.content.ActivityNotFoundException;
 import android.content.Intent;
+import android.net.Uri;
+import android.provider.Settings;
 import java.util.Arrays;
 import jp.genba.text.Text;
 
@@ -11,6 +13,9 @@ import jp.genba.text.Text;
 record Dialogs(Activity activity) {
   /** For {@link #open}, when no result is wanted. */
   static final int NO_RESULT = -1;
+
+  /** Android asks that the settings be opened for a result, though they give none. */
+  private static final int SETTINGS = 100;
 
   record Choice(String key, Runnable action) {}
 
@@ -30,6 +35,22 @@ record Dialogs(Activity activity) {
         .setNegativeButton(say("phone.cancel"), (dialog, which) -> no.run())
         .setOnCancelListener(dialog -> no.run())
         .show();
+  }
+
+  /** Says what only the phone's settings can change, and offers this app's page of them. */
+  void leadToSettings(Text words, Runnable later) {
+    Intent settings =
+        new Intent(
+            Settings.ACTION_APPLICATION_DETAILS_SETTINGS,
+            Uri.fromParts("package", activity.getPackageName(), null));
+    if (!activity.isDestroyed()) {
+      new AlertDialog.Builder(activity)
+          .setMessage(Genba.of(activity).say(words))
+          .setPositiveButton(
+              say("phone.open-settings"), (dialog, which) -> open(settings, SETTINGS))
+          .setNegativeButton(say("phone.later"), (dialog, which) -> later.run())
+          .show();
+    }
   }
 
   void choose(Runnable neither, Choice... choices) {

@@ -15,6 +15,7 @@ import android.webkit.WebView;
 import android.widget.FrameLayout;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,11 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class MainActivity extends Activity implements Bridge.Phone {
   private static final String PAGE = "page";
 
-  /** The first version that knows all of the pages' styles and scripts. */
-  private static final int OLDEST_WEBVIEW = 105;
+  /** The oldest engine on which the pages are tested. */
+  static final int OLDEST_WEBVIEW = 92;
 
   private final Permissions permissions = new Permissions(this);
   private final Dialogs dialogs = new Dialogs(this);
+  private final Hibernation hibernation = new Hibernation(this);
   private String page = Bridge.ORIGIN + "/";
   private boolean askedToNotify;
   private WebView view;
@@ -96,7 +98,7 @@ public final class MainActivity extends Activity implements Bridge.Phone {
     return Optional.ofNullable(intent.getDataString()).filter(Bridge::isOwn);
   }
 
-  private void warnIfOld(String userAgent) {
+  void warnIfOld(String userAgent) {
     Matcher version = Pattern.compile("Chrome/([0-9]{1,4})").matcher(userAgent);
     if (version.find() && Integer.parseInt(version.group(1)) < OLDEST_WEBVIEW) {
       dialogs.tell(Text.of("phone.old-webview", version.group(1), OLDEST_WEBVIEW));
@@ -108,11 +110,21 @@ public final class MainActivity extends Activity implements Bridge.Phone {
       page = url;
     }
     // Until it is enrolled, a phone learns nothing that its user has not just typed.
-    if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.TIRAMISU
-        && !askedToNotify
-        && Genba.of(this).isEnrolled()) {
+    if (!Genba.of(this).isEnrolled()) {
+      return;
+    }
+    if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.TIRAMISU && !askedToNotify) {
       askedToNotify = true;
-      permissions.ask(allowed -> {}, Manifest.permission.POST_NOTIFICATIONS);
+      permissions.ask(allowed -> warnOfHibernation(), Manifest.permission.POST_NOTIFICATIONS);
+    } else {
+      warnOfHibernation();
+    }
+  }
+
+  /** Only on the first screen and that of the enrolment: never over a form or an alert. */
+  private void warnOfHibernation() {
+    if (List.of(Bridge.ORIGIN + "/", Bridge.ORIGIN + "/sync").contains(page)) {
+      hibernation.warnIfAhead();
     }
   }
 

@@ -17,13 +17,16 @@ final class Permissions {
     this.activity = activity;
   }
 
-  /** Tells whether the user allows any of these, such as a rough position if not a precise one. */
+  /**
+   * Asks unless all of these are allowed. Tells whether any is, such as a rough position if not a
+   * precise one.
+   */
   void ask(Consumer<Boolean> answer, String... permissions) {
-    if (hasAny(permissions)) {
+    if (Arrays.stream(permissions).allMatch(this::has)) {
       answer.accept(true);
       return;
     }
-    waiting.put(++requests, () -> answer.accept(hasAny(permissions)));
+    waiting.put(++requests, () -> answer.accept(Arrays.stream(permissions).anyMatch(this::has)));
     activity.requestPermissions(permissions, requests);
   }
 
@@ -34,8 +37,7 @@ final class Permissions {
     }
   }
 
-  private boolean hasAny(String[] permissions) {
-    return Arrays.stream(permissions)
-        .anyMatch(each -> activity.checkSelfPermission(each) == PackageManager.PERMISSION_GRANTED);
+  boolean has(String permission) {
+    return activity.checkSelfPermission(permission) == PackageManager.PERMISSION_GRANTED;
   }
 }

@@ -9,12 +9,14 @@ import android.webkit.ValueCallback;
 import android.webkit.WebChromeClient;
 import android.webkit.WebView;
 import java.util.Arrays;
+import jp.genba.text.Text;
 
 /** Answers a page's wishes: for a file, the camera, the position, or a yes or no. */
 final class Prompts extends WebChromeClient {
   private final Dialogs dialogs;
   private final Permissions permissions;
   private final IncomingFiles files;
+  private boolean warnedOfApproximate;
 
   Prompts(Dialogs dialogs, Permissions permissions, IncomingFiles files) {
     this.dialogs = dialogs;
@@ -54,9 +56,23 @@ final class Prompts extends WebChromeClient {
   public void onGeolocationPermissionsShowPrompt(
       String origin, GeolocationPermissions.Callback page) {
     permissions.ask(
-        allowed -> page.invoke(origin, allowed, false),
+        allowed -> {
+          // The answer is not retained, so that the next wish for a position comes here again.
+          page.invoke(origin, allowed, false);
+          if (allowed) {
+            warnIfApproximate();
+          }
+        },
         Manifest.permission.ACCESS_FINE_LOCATION,
         Manifest.permission.ACCESS_COARSE_LOCATION);
+  }
+
+  /** After two refusals Android no longer shows its question, and only the settings are left. */
+  private void warnIfApproximate() {
+    if (!warnedOfApproximate && !permissions.has(Manifest.permission.ACCESS_FINE_LOCATION)) {
+      warnedOfApproximate = true;
+      dialogs.leadToSettings(Text.of("phone.approximate"), () -> {});
+    }
   }
 
   @Override

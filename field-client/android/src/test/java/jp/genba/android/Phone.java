@@ -9,6 +9,7 @@ import android.app.AlertDialog;
 import android.content.Intent;
 import android.net.Uri;
 import android.os.Bundle;
+import android.provider.Settings;
 import android.view.ViewGroup;
 import android.webkit.WebResourceRequest;
 import android.webkit.WebResourceResponse;
@@ -110,6 +111,23 @@ final class Phone {
   static AlertDialog dialog() {
     ShadowLooper.idleMainLooper();
     return ShadowAlertDialog.getLatestAlertDialog();
+  }
+
+  static String message() {
+    assertThat(dialog()).as("a dialog").isNotNull();
+    return shadowOf(dialog()).getMessage().toString();
+  }
+
+  static void press(int button) {
+    dialog().getButton(button).performClick();
+    ShadowLooper.idleMainLooper();
+  }
+
+  /** Checks that the app's own page of the phone's settings was opened. */
+  void assertSettingsOpened() {
+    Intent opened = shadowOf(activity()).getNextStartedActivity();
+    assertThat(opened.getAction()).isEqualTo(Settings.ACTION_APPLICATION_DETAILS_SETTINGS);
+    assertThat(opened.getDataString()).isEqualTo("package:jp.genba.android");
   }
 
   static void choose(String label) {

@@ -16,6 +16,7 @@ import org.junit.Before;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
+import org.robolectric.annotation.Config;
 import org.robolectric.shadows.ShadowLooper;
 
 @RunWith(RobolectricTestRunner.class)
@@ -33,13 +34,47 @@ public class PromptsTest {
   @Test
   public void thePositionIsAskedForWhenAPageWantsItAndMayBeRefused() {
     for (boolean allowed : List.of(false, true)) {
-      prompts.onGeolocationPermissionsShowPrompt(
-          Bridge.ORIGIN, (origin, allow, keep) -> answers.add(allow));
+      locate();
       assertThat(phone.answerPermission(allowed))
           .contains(Manifest.permission.ACCESS_FINE_LOCATION);
     }
 
     assertThat(answers).containsExactly(false, true);
+  }
+
+  private void locate() {
+    prompts.onGeolocationPermissionsShowPrompt(
+        Bridge.ORIGIN, (origin, allow, keep) -> answers.add(allow));
+  }
+
+  @Test
+  @Config(sdk = 34)
+  public void withOnlyAnApproximatePositionThePreciseOneIsAskedForAgain() {
+    shadowOf(phone.activity()).grantPermissions(Manifest.permission.ACCESS_COARSE_LOCATION);
+    locate();
+    assertThat(answers).as("the page waits for the user").isEmpty();
+    assertThat(phone.answerPermission(true)).contains(Manifest.permission.ACCESS_FINE_LOCATION);
+    locate();
+
+    assertThat(answers).containsExactly(true, true);
+    assertThat(Phone.dialog()).isNull();
+  }
+
+  @Test
+  @Config(sdk = 34)
+  public void aUserWhoKeepsTheApproximatePositionGetsItAndIsShownTheSettingOnce() {
+    shadowOf(phone.activity()).grantPermissions(Manifest.permission.ACCESS_COARSE_LOCATION);
+    locate();
+    assertThat(answers).as("the page waits for the user").isEmpty();
+    phone.answerPermission(false);
+    assertThat(Phone.message()).contains("正確な位置情報");
+    Phone.press(AlertDialog.BUTTON_POSITIVE);
+    phone.assertSettingsOpened();
+    locate();
+    phone.answerPermission(false);
+
+    assertThat(answers).containsExactly(true, true);
+    assertThat(Phone.dialog().isShowing()).isFalse();
   }
 
   @Test
