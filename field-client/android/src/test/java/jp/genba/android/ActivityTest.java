@@ -156,4 +156,28 @@ public class ActivityTest {
         .filteredOn(count -> count > pixels.length / 10)
         .hasSize(2);
   }
+
+  @Test
+  @Config(sdk = 34)
+  @GraphicsMode(GraphicsMode.Mode.NATIVE)
+  public void aTilesNamesAndLinesAreTheSameSizeOnADenseScreen() throws IOException {
+    String sapporo = "/tile?z=9&x=457&y=187";
+    byte[] plain = phone.get(sapporo).getData().readAllBytes();
+    RuntimeEnvironment.setQualifiers("+xxhdpi");
+    phone.dieAndReturn();
+
+    assertThat(phone.activity().getResources().getDisplayMetrics().density).isEqualTo(3);
+    assertThat(Arrays.equals(phone.get(sapporo).getData().readAllBytes(), plain))
+        .as("the same picture")
+        .isTrue();
+  }
+
+  @Test
+  public void aWebViewOlderThanTheOldestTestedIsPointedOut() {
+    phone.activity().warnIfOld("Mozilla/5.0 (Linux; wv) Chrome/92.0.4515.159 Mobile");
+    assertThat(Phone.dialog()).isNull();
+
+    phone.activity().warnIfOld("Mozilla/5.0 (Linux; wv) Chrome/91.0.4472.114 Mobile");
+    assertThat(Phone.message()).contains("版 91", "版 92 以上に更新");
+  }
 }

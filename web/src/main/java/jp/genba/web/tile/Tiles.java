@@ -98,6 +98,8 @@ public final class Tiles implements AutoCloseable {
 
   private byte[] render(Tile tile, MapDataStore maps) {
     GraphicFactory factory = graphics.get();
+    // Android's graphics set this to the screen's density, but the page enlarges tiles by that too.
+    DisplayModel.setDeviceScaleFactor(1);
     if (theme == null) {
       theme =
           new RenderThemeFuture(
