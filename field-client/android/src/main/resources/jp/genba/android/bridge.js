@@ -4,6 +4,8 @@
   const PART_BYTES = 1 << 19;
   const base64 = (blob) =>
     new Promise((resolve, reject) => {
+      // Older engines read an empty blob as "data:", with no comma.
+      if (blob.size === 0) return resolve("");
       const reader = new FileReader();
       reader.onload = () => resolve(reader.result.slice(reader.result.indexOf(",") + 1));
       reader.onerror = reject;

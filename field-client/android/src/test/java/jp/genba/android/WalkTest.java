@@ -11,7 +11,9 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.Selectors;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.Geolocation;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -30,6 +32,8 @@ import jp.genba.field.store.Device;
 import jp.genba.text.Resources;
 import jp.genba.web.http.Reply;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.mapsforge.map.awt.graphics.AwtGraphicFactory;
 
@@ -38,6 +42,22 @@ import org.mapsforge.map.awt.graphics.AwtGraphicFactory;
  * each request's headers and never its body, and the browser has no network.
  */
 class WalkTest implements Bridge.Phone {
+  /**
+   * Playwright calls a method that came with Chromium 105. A selector engine is the one script that
+   * it runs in its own world, which has no host. The pages' world stays as old as it is.
+   */
+  private static final String FOR_PLAYWRIGHT =
+      """
+      (() => {
+        if (!window.%s) {
+          Element.prototype.checkVisibility ??= function () {
+            return this.getClientRects().length > 0;
+          };
+        }
+        return { query: () => null, queryAll: () => [] };
+      })()"""
+          .formatted(Bridge.NAME);
+
   @TempDir Path folder;
 
   private final Map<String, byte[]> offered = new HashMap<>();
@@ -66,16 +86,30 @@ class WalkTest implements Bridge.Phone {
 
   @Test
   void anInspectorRecordsEnrolsAndCarriesAFileThroughTheBridge() throws Exception {
+    walk(Path.of(Command.run("which", "chromium")));
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+  void theOldestEngineThatIsPromisedDoesAllOfItToo() throws Exception {
+    assertThat(walk(Path.of("target/tools/oldest-chromium/chromium").toAbsolutePath()))
+        .startsWith(MainActivity.OLDEST_WEBVIEW + ".");
+  }
+
+  /** Returns the engine's version. */
+  private String walk(Path engine) throws Exception {
     PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
     try (Device device = Device.at(folder.resolve("device"));
         FieldApp app = new FieldApp(device, () -> AwtGraphicFactory.INSTANCE);
         Headquarters headquarters = new Headquarters(folder);
         Playwright playwright = Playwright.create()) {
-      open(playwright, new Bridge(app::answer, this, folder.resolve("bodies").toFile()));
+      open(playwright, engine, new Bridge(app::answer, this, folder.resolve("bodies").toFile()));
       firstRun();
       readingWithADraftAndPhotos(device);
+      roughPosition();
       mapPackOfManyParts(device);
       enrolByQrCode(headquarters);
+      buttonWithNothingToSend();
       courierFile(headquarters);
       page.evaluate("print()");
       page.waitForCondition(() -> printed == 1);
@@ -84,16 +118,20 @@ class WalkTest implements Bridge.Phone {
           .containsOnlyOnce("\"level\":4.95")
           .contains("堤防の上から 𠮷");
       assertThat(faults).isEmpty();
+      return page.context().browser().version();
     }
   }
 
-  private void open(Playwright playwright, Bridge bridge) throws Exception {
+  private void open(Playwright playwright, Path engine, Bridge bridge) {
+    playwright
+        .selectors()
+        .register("old", FOR_PLAYWRIGHT, new Selectors.RegisterOptions().setContentScript(true));
     page =
         playwright
             .chromium()
             .launch(
                 new BrowserType.LaunchOptions()
-                    .setExecutablePath(Path.of(Command.run("which", "chromium")))
+                    .setExecutablePath(engine)
                     .setArgs(List.of("--host-resolver-rules=MAP * ~NOTFOUND")))
             .newPage(new Browser.NewPageOptions().setViewportSize(360, 740));
     page.onPageError(faults::add);
@@ -165,6 +203,29 @@ class WalkTest implements Bridge.Phone {
     page.click(".submit");
     assertThat(page.locator(".banner").first()).containsText("警戒レベル4");
     assertThat(device.status().unsentPhotos()).isEqualTo(2);
+  }
+
+  /** The page learns from the engine itself how far off a fix may be. */
+  private void roughPosition() {
+    page.context().grantPermissions(List.of("geolocation"));
+    page.context().setGeolocation(new Geolocation(43.1738, 141.3162).setAccuracy(3000));
+    go("/map");
+    page.click("[data-locate]");
+    assertThat(page.locator(".pin.info").first()).isVisible();
+
+    assertThat(
+            page.evaluate(
+                "new Promise((found, lost) => navigator.geolocation"
+                    + ".getCurrentPosition((fix) => found(fix.coords.accuracy), lost))"))
+        .isEqualTo(3000);
+  }
+
+  private void buttonWithNothingToSend() {
+    page.evaluate("document.body.classList.add('before')");
+    page.click("text=\"いま同期する\"");
+    page.waitForSelector("body:not(.before), #problem .notice");
+
+    assertThat(page.innerText("#problem")).isEmpty();
   }
 
   private void mapPackOfManyParts(Device device) throws IOException {
