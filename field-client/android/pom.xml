@@ -36,12 +36,6 @@
       <version>${android.version}</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>${asm.version}</version>
-      <scope>provided</scope>
-    </dependency>
 
     <dependency>
       <!-- The tests run its jar as a program; none of its libraries may change the APK's. -->
@@ -98,6 +92,12 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
       <version>${asm.version}</version>
       <scope>test</scope>
@@ -136,11 +136,6 @@
                   <groupId>com.android.tools</groupId>
                   <artifactId>r8</artifactId>
                   <version>9.5.29</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.ow2.asm</groupId>
-                  <artifactId>asm</artifactId>
-                  <version>${asm.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.robolectric</groupId>
@@ -204,7 +199,6 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>jp/genba/android/build/**</exclude>
                     <exclude>META-INF/maven/*/*/pom.*</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>**/*.kotlin_*</exclude>
@@ -283,8 +277,6 @@
               <additionalClasspathElements combine.children="append">
                 <element>${tools}/monitor/classes.jar</element>
                 <element>${tools}/idling/classes.jar</element>
-                <!-- Last, so that it gives only the build's own classes. -->
-                <element>${project.build.outputDirectory}</element>
               </additionalClasspathElements>
               <environmentVariables>
                 <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

@@ -4,15 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import jp.genba.android.build.PatternPatch;
-import jp.genba.android.pattern.AsciiClasses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The APK's regular expressions, tried on the engine that Android has. */
 class PatternsTest {
+  /** Each of these takes a pattern first. */
+  private static final Set<String> TAKERS =
+      Set.of(
+          "java/util/regex/Pattern.compile",
+          "java/util/regex/Pattern.matches",
+          "java/lang/String.matches",
+          "java/lang/String.split",
+          "java/lang/String.replaceAll",
+          "java/lang/String.replaceFirst");
+
   private static final List<String> SAMPLES =
       List.of(
           "",
@@ -37,19 +47,24 @@ class PatternsTest {
         .toList();
   }
 
-  private static List<String> constants(List<Code.Call> calls) {
-    return calls.stream().flatMap(call -> call.constant().stream()).distinct().toList();
+  private static List<String> patternsOf(Predicate<String> callers) {
+    return Code.REACHED
+        .calls(
+            (caller, call) -> callers.test(caller) && TAKERS.contains(call.owner + "." + call.name))
+        .stream()
+        .flatMap(call -> call.constant().stream())
+        .distinct()
+        .toList();
   }
 
   @Test
   void eachOfOurPatternsFindsOnIcuWhatItFindsOnTheJdk() {
-    List<String> patterns =
-        constants(Code.REACHED.calls((caller, call) -> call.name.equals("spelledOut")));
+    List<String> patterns = patternsOf(Code::isOurs);
 
     assertThat(patterns).hasSizeGreaterThan(30);
     for (String pattern : patterns) {
       for (String sample : SAMPLES) {
-        assertThat(Icu.find(AsciiClasses.spelledOut(pattern), sample))
+        assertThat(Icu.find(pattern, sample))
             .as("%s in %s", pattern, sample)
             .isEqualTo(onJdk(pattern, sample));
       }
@@ -58,28 +73,26 @@ class PatternsTest {
 
   @Test
   void icuCanReadEachPatternOfTheLibraries() {
-    List<String> patterns =
-        constants(
-            Code.REACHED.calls(
-                (caller, call) ->
-                    !Code.isOurs(caller) && PatternPatch.takesPattern(call.owner, call.name)));
+    List<String> patterns = patternsOf(caller -> !Code.isOurs(caller));
 
     assertThat(patterns).isNotEmpty().allSatisfy(pattern -> Icu.find(pattern, ""));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\\d+", "\\D+", "[^\\w-]", "\\W", "[\\s\"]", "\\S+", "\\p{Cntrl}"})
-  void aShorthandTakesOtherCharactersOnIcuUntilItIsSpelledOut(String pattern) {
+  @CsvSource({
+    "\\d+, [0-9]+",
+    "\\D+, [^0-9]+",
+    "[^\\w-], [^a-zA-Z0-9_-]",
+    "\\W, [^a-zA-Z0-9_]",
+    "[\\s\"], [ \\t-\\r\"]",
+    "\\S+, [^ \\t-\\r]+",
+    "\\p{Cntrl}, [\\x00-\\x1F\\x7F]"
+  })
+  void aShorthandTakesOtherCharactersOnIcuUntilItIsSpelledOut(String shorthand, String spelledOut) {
     String all = String.join("", SAMPLES);
 
-    assertThat(Icu.find(pattern, all)).isNotEqualTo(onJdk(pattern, all));
-    assertThat(Icu.find(AsciiClasses.spelledOut(pattern), all)).isEqualTo(onJdk(pattern, all));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"\\\\d", "\\Q\\d\\E", "\\Q\\w", "\\p{L}\\.", "a\\"})
-  void whatOnlyLooksLikeAShorthandIsLeftAlone(String pattern) {
-    assertThat(AsciiClasses.spelledOut(pattern)).isEqualTo(pattern);
+    assertThat(Icu.find(shorthand, all)).isNotEqualTo(onJdk(shorthand, all));
+    assertThat(Icu.find(spelledOut, all)).isEqualTo(onJdk(shorthand, all));
   }
 
   @Test
