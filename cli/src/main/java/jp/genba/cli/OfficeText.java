@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import jp.genba.duty.Task;
 import jp.genba.plan.Plan;
+import jp.genba.rule.Gap;
 import jp.genba.staffing.Muster;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
@@ -43,6 +44,10 @@ public final class OfficeText {
   }
 
   void warnings(Warnings warnings, List<Receipt> log) {
+    if (!warnings.gaps().isEmpty()) {
+      terminal.print(Text.of("warning.confirm"));
+      Gap.describe(warnings.gaps()).forEach(line -> advice.indented(1, line));
+    }
     terminal.print(
         Text.of(
             warnings.inForce().isEmpty() && warnings.notices().isEmpty()

@@ -33,7 +33,8 @@ public record Diary(Scope scope, List<Line> lines) {
           RecordType.MAP,
           RecordType.DISTINCT,
           RecordType.SHELTER,
-          RecordType.GAUGE_POSITION);
+          RecordType.GAUGE_POSITION,
+          RecordType.CANCELLATION);
 
   /** The three strands of the diary. */
   public enum Strand {

@@ -3,52 +3,115 @@ package jp.genba.importing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import jp.genba.change.Draft;
 import jp.genba.change.Ledger;
+import jp.genba.change.Recorder;
 import jp.genba.intake.jma.Notice;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.rule.Gap;
+import jp.genba.text.Digests;
 import jp.genba.text.Json;
 
 /**
  * Withdraws the records of telegrams that were corrected or cancelled. Which those are follows from
- * the set of telegrams seen, so the order in which they came does not matter.
+ * the set of telegrams seen, so the order in which they came does not matter. A 取消 is kept as a
+ * record of each municipality, so it also reaches a telegram that was read on another machine.
  */
-final class Amendments {
+public final class Amendments {
   private static final int MOST_REMEMBERED = 200;
+  private static final Duration SPAN = Notice.REACH.plusDays(1);
+  private static final Query FROM_TELEGRAMS =
+      Query.of(RecordType.SIGNAL, RecordType.GAUGE).only(Query.Only.STANDING_AND_WITHDRAWN);
 
-  private Amendments() {}
+  private final Ledger ledger;
+  private final Municipality town;
+  private final Consumer<Draft> saver;
 
+  private Amendments(Ledger ledger, Municipality town, Consumer<Draft> saver) {
+    this.ledger = ledger;
+    this.town = town;
+    this.saver = saver;
+  }
+
+  /** Takes account of a telegram that has just been read. */
   static void apply(Notice arrived, Ledger ledger, Office office, Tally tally) {
-    String key = "thread:" + arrived.thread();
-    NavigableSet<Notice> seen = new TreeSet<>(Notice.ORDER.reversed());
-    for (String tag : requireNonNullElse(ledger.recall(key), "").split(" ")) {
+    Set<Notice> seen = remembered(arrived, ledger);
+    for (Municipality town : office.municipalities()) {
+      Amendments amendments = new Amendments(ledger, town, tally::save);
+      amendments.settle(arrived, seen);
+      if (arrived.act() == Notice.Act.CANCEL) {
+        amendments.keep(RecordType.CANCELLATION, arrived, Json.of("at", arrived.sent()));
+      }
+    }
+    seen.add(arrived);
+    ledger.remember(
+        key(arrived), seen.stream().limit(MOST_REMEMBERED).map(Notice::tag).collect(joining(" ")));
+  }
+
+  /**
+   * Takes account of the telegrams behind new records that a device of this office has sent. It
+   * changes nothing outside that office.
+   */
+  public static void applySent(Collection<FieldRecord> sent, Office office, Recorder recorder) {
+    Set<String> done = new HashSet<>();
+    for (FieldRecord record : sent) {
+      Optional<Notice> notice = Notice.ofTag(record.text("serial", ""));
+      if (notice.isPresent()
+          && Hokkaido.find(record.municipality()) instanceof Municipality town
+          && office.covers(town.id())
+          && done.add(town.id() + notice.get().tag())) {
+        new Amendments(recorder.ledger(), town, recorder::saveDated)
+            .settle(notice.get(), remembered(notice.get(), recorder.ledger()));
+      }
+    }
+  }
+
+  private static String key(Notice notice) {
+    return "thread:" + notice.thread();
+  }
+
+  /** The telegrams of this one's thread that were read here, the latest first. */
+  private static Set<Notice> remembered(Notice notice, Ledger ledger) {
+    Set<Notice> seen = new TreeSet<>(Notice.ORDER.reversed());
+    for (String tag : requireNonNullElse(ledger.recall(key(notice)), "").split(" ")) {
       Notice.ofTag(tag).ifPresent(seen::add);
     }
+    return seen;
+  }
+
+  private void settle(Notice arrived, Set<Notice> remembered) {
+    Set<Notice> seen = new HashSet<>(remembered);
     boolean news = seen.add(arrived);
-    ledger.remember(
-        key, seen.stream().limit(MOST_REMEMBERED).map(Notice::tag).collect(joining(" ")));
+    seen.addAll(around(arrived, Query.of(RecordType.CANCELLATION)).keySet());
     if (seen.stream()
         .allMatch(each -> each.act() == Notice.Act.ISSUE || each.sent().isBefore(arrived.sent()))) {
       return;
     }
-    Map<Notice, List<FieldRecord>> records = recordsAround(arrived, ledger, office);
+    Map<Notice, List<FieldRecord>> records = around(arrived, FROM_TELEGRAMS);
     seen.addAll(records.keySet());
     Set<Notice> voided = Notice.voided(seen);
+    Set<Notice> before = new HashSet<>(seen);
     if (news) {
-      seen.remove(arrived);
+      before.remove(arrived);
     }
-    Set<Notice> voidedBefore = Notice.voided(seen);
+    Set<Notice> voidedBefore = Notice.voided(before);
     records.forEach(
         (notice, made) -> {
           boolean gone = voided.contains(notice);
@@ -58,24 +121,49 @@ final class Amendments {
                 .filter(record -> record.withdrawn() != gone)
                 .forEach(
                     record ->
-                        tally.save(
+                        saver.accept(
                             Draft.edit(record.id(), Json.of("withdrawn", gone ? true : null))));
           }
         });
+    for (Notice later : seen) {
+      if (later.act() == Notice.Act.CANCEL) {
+        later.voids(seen).stream()
+            .flatMap(notice -> records.getOrDefault(notice, List.of()).stream())
+            .findFirst()
+            .ifPresent(taken -> askForThePresentState(later, taken.drill()));
+      }
+    }
+  }
+
+  /** A 取消 says that a telegram was wrong, but not what is right. */
+  private void askForThePresentState(Notice cancellation, boolean drill) {
+    JsonObject gap =
+        Gap.fields(
+            "cancelled", cancellation.sent(), cancellation.sent(), cancellation.family().signals());
+    gap.addProperty("note", cancellation.family().title());
+    if (drill) {
+      gap.addProperty("drill", true);
+    }
+    keep(RecordType.WARNING_GAP, cancellation, gap);
+  }
+
+  /** Makes the record once, with the same id on every machine. */
+  private void keep(RecordType type, Notice cancellation, JsonObject fields) {
+    String id = Digests.uuid(type.id() + town.id() + cancellation.tag());
+    if (ledger.get(id) == null) {
+      fields.addProperty("municipality", town.id());
+      fields.addProperty("serial", cancellation.tag());
+      saver.accept(new Draft(id, type, fields, null));
+    }
   }
 
   /**
    * The thread's records, also those that came by sync from a telegram that was never read here.
    */
-  private static Map<Notice, List<FieldRecord>> recordsAround(
-      Notice arrived, Ledger ledger, Office office) {
-    Duration span = Notice.REACH.plusDays(1);
+  private Map<Notice, List<FieldRecord>> around(Notice arrived, Query query) {
     Map<Notice, List<FieldRecord>> records = new TreeMap<>(Notice.ORDER);
     ledger.each(
-        Query.of(RecordType.SIGNAL, RecordType.GAUGE)
-            .in(office)
-            .between(arrived.sent().minus(span), arrived.sent().plus(span))
-            .only(Query.Only.STANDING_AND_WITHDRAWN),
+        query.in(town).between(arrived.sent().minus(SPAN), arrived.sent().plus(SPAN)),
         record ->
             Notice.ofTag(record.text("serial", ""))
                 .filter(notice -> notice.thread().equals(arrived.thread()))

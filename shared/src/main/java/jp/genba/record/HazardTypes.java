@@ -35,7 +35,8 @@ final class HazardTypes {
               optional("site", Reference.SITE),
               required("signal", Signal.NAMES),
               required("value", new Dependent("signal", Signal::kindOf)),
-              optional("source", Words.LINE))
+              optional("source", Words.LINE),
+              Field.detail("occurred", new Flag(true)))
           .received()
           .headedBy("site", "signal", "value");
 
@@ -89,6 +90,20 @@ final class HazardTypes {
 
   static final Declaration GAUGE_POSITION =
       Declaration.of(Role.ATTACHMENT, required("gauge", Reference.GAUGE));
+
+  static final Declaration WARNING_GAP =
+      Declaration.of(
+          Role.ATTACHMENT,
+          required(
+              "cause",
+              Choice.of(
+                  "gap", "filled", "unclear", "cancelled", "unread", "missed", "stopped", "lost")),
+          optional("until", Token.TIME),
+          optional("signals", new Several(Signal.NAMES)),
+          optional("source", Words.LINE),
+          optional("resolved", new Flag(false), Trait.CLOSING));
+
+  static final Declaration CANCELLATION = Declaration.of(Role.ATTACHMENT);
 
   private HazardTypes() {}
 }

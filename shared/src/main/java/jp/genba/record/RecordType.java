@@ -85,7 +85,11 @@ public enum RecordType {
   /** A map file for the devices to fetch. */
   MAP(FilingTypes.MAP),
   /** Staff's word that two records which look alike are different things. */
-  DISTINCT(FilingTypes.DISTINCT);
+  DISTINCT(FilingTypes.DISTINCT),
+  /** A time in which a municipality's warnings may have changed unheard (警報の受信漏れ). */
+  WARNING_GAP(HazardTypes.WARNING_GAP),
+  /** A 取消 from JMA. Its {@code serial} tells which telegrams it takes back. */
+  CANCELLATION(HazardTypes.CANCELLATION);
 
   /** Who makes records of a type, and where they are listed. */
   public enum Role {

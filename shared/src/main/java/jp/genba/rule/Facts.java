@@ -30,6 +30,7 @@ public final class Facts {
   private final Timing timing;
   private final Map<Query, List<FieldRecord>> fetched = new HashMap<>();
   private final Map<String, Series> readings = new HashMap<>();
+  private final Map<String, List<Gap>> gaps = new HashMap<>();
 
   public Facts(Records records, Instant now, boolean drill, Timing timing) {
     this.records = records;
@@ -64,23 +65,41 @@ public final class Facts {
   }
 
   public Series atSite(String site, Signal signal) {
-    return series(Query.of(RecordType.SIGNAL).about("site", site), signal, signal.label());
+    return series(
+        Query.of(RecordType.SIGNAL).about("site", site), signal, signal.label(), List.of());
+  }
+
+  /** Like the other, as far as this office can be sure of having heard. */
+  public Series atSite(String site, Signal signal, Office office) {
+    return series(
+        Query.of(RecordType.SIGNAL).about("site", site), signal, signal.label(), gaps(office));
   }
 
   public Series inMunicipality(Municipality town, Signal signal) {
     return series(
         Query.of(RecordType.SIGNAL).in(town),
         signal,
-        Text.of("text.pair", town.name(), signal.label()));
+        Text.of("text.pair", town.name(), signal.label()),
+        gaps(town));
   }
 
-  private Series series(Query query, Signal signal, Text name) {
+  private List<Gap> gaps(Office office) {
+    return gaps.computeIfAbsent(office.id(), id -> Gap.open(office, records, now, drill));
+  }
+
+  private Series series(Query query, Signal signal, Text name, List<Gap> open) {
     List<FieldRecord> found =
         fetch(query).stream()
             .filter(record -> signal.id().equals(record.text("signal")))
             .collect(toList());
-    return new Series(
-        observe(found, "value", signal.id(), name, signal.life()), signal.life(), timing);
+    List<Observation> heard = observe(found, "value", signal.id(), name, signal.life());
+
+    for (Gap gap : open) {
+      if (gap.isAbout(signal)) {
+        heard.replaceAll(each -> gap.outdates(each, timing.fresh()) ? each.outdated() : each);
+      }
+    }
+    return new Series(heard, signal.life(), timing);
   }
 
   /** One measure in one town; for a measure that goes by river, on the river with this key. */

@@ -43,6 +43,10 @@ public record Observation(
         : declared.kind().within(record.fields()).rank(value);
   }
 
+  Observation outdated() {
+    return new Observation(record, input, name, value, rank, at, age, true);
+  }
+
   public boolean doubtful() {
     return record.timeDoubtful();
   }

@@ -25,7 +25,7 @@ public record Scene(
   /** The site's series of this signal, or one for each of the office's municipalities. */
   List<Series> series(Signal signal) {
     if (signal.about() == Signal.About.SITE) {
-      return site == null ? List.of() : List.of(facts.atSite(site, signal));
+      return site == null ? List.of() : List.of(facts.atSite(site, signal, office));
     }
     return office.municipalities().stream()
         .map(town -> facts.inMunicipality(town, signal))

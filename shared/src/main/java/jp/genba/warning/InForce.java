@@ -1,13 +1,24 @@
 package jp.genba.warning;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.time.Instant;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import jp.genba.change.Draft;
+import jp.genba.office.Hokkaido;
+import jp.genba.record.Choice;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Flag;
+import jp.genba.record.Latest;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.record.Records;
 import jp.genba.record.Signal;
 import jp.genba.rule.Observation;
 import jp.genba.rule.Series;
@@ -94,6 +105,46 @@ public record InForce(Text place, Signal signal, Observation observation, int le
   /** The name, with the level that it equals. It is never the town's own order. */
   public Text headline() {
     return level == 0 ? name() : Text.of("warning.equals", name(), level);
+  }
+
+  /**
+   * The records which say that it has ended. Each source stands by itself, so each that still gives
+   * it needs one.
+   */
+  public List<Draft> ending(Records records, Instant now) {
+    FieldRecord standing = observation.record();
+    String site = standing.text("site");
+    Query query = Query.of(RecordType.SIGNAL).drill(standing.drill()).between(null, now);
+    List<FieldRecord> all =
+        records
+            .find(
+                site == null
+                    ? query.in(Hokkaido.municipality(standing.municipality()))
+                    : query.about("site", site))
+            .stream()
+            .filter(record -> signal.id().equals(record.text("signal")))
+            .collect(toList());
+    String lowest = signal.kind() instanceof Choice scale ? scale.ids().get(0) : "false";
+    return Latest.each(all, record -> record.text("source", ""), "value").stream()
+        .filter(record -> !lowest.equals(Json.typed(record.fields().get("value"))))
+        .map(
+            record ->
+                Draft.of(
+                    RecordType.SIGNAL,
+                    Json.of(
+                        "municipality",
+                        record.municipality(),
+                        "site",
+                        site,
+                        "signal",
+                        signal.id(),
+                        "value",
+                        lowest,
+                        "source",
+                        record.text("source"),
+                        "drill",
+                        record.drill() ? true : null)))
+        .collect(toList());
   }
 
   JsonObject toJson(Language language) {

@@ -1,6 +1,7 @@
 package jp.genba.warning;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
 import java.time.Instant;
@@ -16,6 +17,7 @@ import jp.genba.record.Records;
 import jp.genba.record.Signal;
 import jp.genba.rule.Clause;
 import jp.genba.rule.Facts;
+import jp.genba.rule.Gap;
 import jp.genba.rule.Observation;
 import jp.genba.rule.Verdict;
 import jp.genba.text.Json;
@@ -26,12 +28,22 @@ import jp.genba.text.Language;
  *
  * @param inForce the highest alert level first
  * @param unjudged readings for which no plan has a criterion
+ * @param gaps the reasons to doubt that all this is current
  */
 public record Warnings(
     List<InForce> inForce,
     List<Notice> notices,
     List<Comparison> comparisons,
-    List<Observation> unjudged) {
+    List<Observation> unjudged,
+    List<Gap> gaps) {
+  public Warnings(
+      List<InForce> inForce,
+      List<Notice> notices,
+      List<Comparison> comparisons,
+      List<Observation> unjudged) {
+    this(inForce, notices, comparisons, unjudged, List.of());
+  }
+
   public static Warnings of(
       Plans plans, Office office, Records records, Instant now, boolean drill) {
     Handbook own = plans.handbook(office);
@@ -41,7 +53,8 @@ public record Warnings(
             new ArrayList<>(),
             Notice.standing(own, records, facts, drill),
             new ArrayList<>(),
-            new ArrayList<>());
+            new ArrayList<>(),
+            Gap.open(office, records, now, drill));
     for (Municipality town : office.municipalities()) {
       warnings.add(town, plans.handbook(town), facts);
     }
@@ -54,7 +67,10 @@ public record Warnings(
       InForce.of(town.name(), signal, facts.inMunicipality(town, signal)).ifPresent(inForce::add);
     }
     for (Plan.Site site : handbook.plan().sites()) {
-      InForce.of(site.name(), Signal.FLOOD_FORECAST, facts.atSite(site.id(), Signal.FLOOD_FORECAST))
+      InForce.of(
+              site.name(),
+              Signal.FLOOD_FORECAST,
+              facts.atSite(site.id(), Signal.FLOOD_FORECAST, town))
           .ifPresent(inForce::add);
     }
     Map<Signal, List<Clause>> criteria = handbook.weather();
@@ -68,10 +84,18 @@ public record Warnings(
         .forEach(unjudged::add);
   }
 
+  /** The warnings on record whose lifting may have been missed. */
+  public List<InForce> unconfirmed() {
+    return inForce.stream()
+        .filter(each -> each.signal().life() == Signal.Life.STANDS && each.observation().stale())
+        .collect(toList());
+  }
+
   public JsonObject toJson(Language language) {
     return Json.of(
         "inForce", Json.array(inForce, each -> each.toJson(language)),
         "notices", Json.array(notices, each -> each.toJson(language)),
+        "gaps", Json.array(gaps, each -> each.toJson(language)),
         "criteria", Json.array(comparisons, each -> each.toJson(language)),
         "unjudged", Json.array(unjudged, each -> Verdict.toJson(each, language)));
   }

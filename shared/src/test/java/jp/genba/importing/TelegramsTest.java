@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import jp.genba.office.Hokkaido;
 import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Signal;
 import jp.genba.rule.Facts;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,23 @@ class TelegramsTest {
 
   private static List<String> signals(String telegram) {
     return values(read(telegram), "municipality", "signal", "value");
+  }
+
+  private static String tsunami(String code) {
+    return telegram(
+        "津波警報・注意報・予報a",
+        "<Tsunami><Forecast><Item><Area><Code>110</Code></Area><Category><Kind><Code>"
+            + code
+            + "</Code></Kind></Category></Item></Forecast></Tsunami>");
+  }
+
+  private static List<String> standing(Desk desk, String type, String... fields) {
+    return values(
+        desk.records().stream()
+            .filter(record -> record.type().equals(type))
+            .map(FieldRecord::toJson)
+            .toList(),
+        fields);
   }
 
   @Test
@@ -139,7 +157,7 @@ class TelegramsTest {
       Collections.shuffle(telegrams, random);
       Desk town = new Desk("01235");
       telegrams.forEach(town::save);
-      assertThat(town.held("value")).containsExactly("danger", "warning");
+      assertThat(standing(town, "signal", "value")).containsExactly("danger", "warning");
     }
   }
 
@@ -150,9 +168,81 @@ class TelegramsTest {
     Desk other = new Desk("ishikari");
     other.pull(bureau);
     other.save(later(WARNING, 10, "取消").replace("通常", "訓練"));
-    assertThat(other.records()).hasSize(2);
+    assertThat(standing(other, "signal", "value")).hasSize(2);
     other.save(later(WARNING, 10, "取消"));
-    assertThat(other.records()).isEmpty();
+    assertThat(standing(other, "signal", "value")).isEmpty();
+  }
+
+  @Test
+  void aCancellationWithdrawsAWholeTsunamiInEveryOrderAndAsksForThePresentState() {
+    List<String> telegrams =
+        new ArrayList<>(
+            List.of(
+                tsunami("51"),
+                later(tsunami("62"), 10, "発表"),
+                later(tsunami("62"), 20, "取消"),
+                later(tsunami("71"), 30, "発表")));
+    Random random = new Random(7);
+    for (int round = 0; round < 60; round++) {
+      Collections.shuffle(telegrams, random);
+      Desk bureau = new Desk("ishikari");
+      telegrams.forEach(bureau::save);
+      assertThat(standing(bureau, "signal", "value")).containsExactly("none");
+      assertThat(standing(bureau, "warning-gap", "municipality", "cause"))
+          .containsExactly("01235 cancelled");
+    }
+  }
+
+  @Test
+  void aCancellationThatCameBySyncWithdrawsATelegramThatIsReadLater() {
+    Desk bureau = new Desk("ishikari");
+    bureau.save(later(tsunami("51"), 20, "取消"));
+    assertThat(standing(bureau, "warning-gap", "cause")).isEmpty();
+    Desk town = new Desk("01235");
+    town.pull(bureau);
+    town.save(tsunami("51"));
+    assertThat(standing(town, "signal", "value")).isEmpty();
+  }
+
+  @Test
+  void aRiverForecastWithOnlyAHeadlineCountsForTheStationsOfItsStretch() {
+    String headline = fixture("river-headline.xml");
+    assertThat(values(read(headline), "municipality", "signal", "value"))
+        .containsExactly("01235 flood-forecast warning", "01424 flood-forecast warning");
+    assertThat(notes(headline)).contains("only a headline");
+    assertThat(values(read(headline.replace("<Code>30", "<Code>10")), "value"))
+        .containsExactly("none", "none");
+    assertThat(notes(headline.replace("810103000102", "810108000100")))
+        .contains("only a headline")
+        .doesNotContain("nothing about");
+    assertThat(notes(headline.replace("810103000102", "820209000400"))).contains("nothing about");
+  }
+
+  @Test
+  void aNotifiedRiverIsReadForTheSiteOfItsStation() {
+    String notified =
+        fixture("river-headline.xml")
+            .replace("指定河川洪水予報", "水位周知河川に関する情報")
+            .replace("石狩川下流レベル３氾濫警報", "当別川レベル４氾濫危険情報")
+            .replace("<Code>30", "<Code>40")
+            .replace(
+                "<Body/>",
+                """
+                <Body><AdditionalInfo><FloodForecastAddition><HydrometricStationPart><Area>
+                <Name>樺戸水位観測所</Name><Code>81010300990000001</Code><Location>当別町</Location>
+                </Area></HydrometricStationPart></FloodForecastAddition></AdditionalInfo></Body>
+                """);
+    Desk town = new Desk("01235");
+    town.save(notified);
+    assertThat(town.held("site", "value", "source")).containsExactly("kabato danger JMA VXSU");
+    assertThat(values(read(notified.replace("当別川", "別の川")), "municipality"))
+        .as("a station of the same name on another river")
+        .containsExactly("01303");
+  }
+
+  @Test
+  void aWarningForHokkaidoThatGivesNothingIsNotSaidToBeAboutElsewhere() {
+    assertThat(notes(telegram("気象警報・注意報（Ｈ２７）", ""))).contains("concerns Hokkaido");
   }
 
   @Test
@@ -189,12 +279,8 @@ class TelegramsTest {
 
   @Test
   void aTsunamiWarningReachesOnlyTheCoastOfItsDistrict() {
-    String tsunami =
-        telegram(
-            "津波警報・注意報・予報a",
-            "<Tsunami><Forecast><Item><Area><Code>110</Code></Area><Category><Kind><Code>53</Code></Kind></Category></Item></Forecast></Tsunami>");
     Desk bureau = new Desk("ishikari");
-    bureau.save(tsunami);
+    bureau.save(tsunami("53"));
     assertThat(bureau.held("municipality", "value")).containsExactly("01235 emergency");
   }
 

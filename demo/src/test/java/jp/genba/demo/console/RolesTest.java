@@ -41,7 +41,7 @@ class RolesTest extends AtHeadquarters {
           POST /record/settle, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
           POST /order/preview, POST /order/channel, POST /order/lift, GET /submit, POST /submit, GET /situation, POST /situation,
           POST /situation/preview, GET /paper/supplement, GET /intake, POST /intake/courier, POST /intake/codes, POST /intake/file,
-          POST /scan, GET /admin, GET /admin/incidents, POST /admin/incidents\
+          POST /scan, POST /warnings, GET /admin, GET /admin/incidents, POST /admin/incidents\
           """,
           Role.ADMINISTRATOR,
           """

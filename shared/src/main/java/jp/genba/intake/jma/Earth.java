@@ -17,6 +17,16 @@ import jp.genba.text.Spelling;
 final class Earth {
   private Earth() {}
 
+  /** Whether an area in the headline of such a telegram lies in Hokkaido. */
+  static boolean isInHokkaido(Family family, String code) {
+    if (family == Family.VFVO50) {
+      return Signals.townOf(code) != null;
+    }
+    return Resources.table(family.isQuake() ? "intake/jma/regions.tsv" : "intake/jma/coasts.tsv")
+        .stream()
+        .anyMatch(row -> List.of(row.get(0).split(" ")).contains(code));
+  }
+
   /** A region is a bureau's area, except that 釧路 and 根室 are one, as their plans have it. */
   static void quake(Xml report, Signals signals) {
     List<List<String>> regions = Resources.table("intake/jma/regions.tsv");

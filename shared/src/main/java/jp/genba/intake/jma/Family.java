@@ -23,18 +23,51 @@ public enum Family {
   VXSE51("震度速報"),
   VXSE53("震源・震度に関する情報"),
   VTSE41("津波警報・注意報・予報"),
-  VFVO50("噴火警報・予報");
+  VFVO50("噴火警報・予報"),
+  VXSU("水位周知河川に関する情報");
 
   private final String title;
 
   Family(String title) {
-    this.title = Spelling.key(title);
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
   }
 
   /** JMA marks a revised format with a letter after the title. */
   public static Optional<Family> titled(String written) {
     String key = Spelling.key(written).replaceFirst("[a-z]$", "");
-    return Arrays.stream(values()).filter(family -> family.title.equals(key)).findFirst();
+    return Arrays.stream(values())
+        .filter(family -> Spelling.key(family.title).equals(key))
+        .findFirst();
+  }
+
+  /** JMA names a telegram's file for its kind, as in {@code 20260820000000_0_VXKO70_016000.xml}. */
+  public static Optional<Family> ofFile(String address) {
+    return Arrays.stream(values())
+        .filter(family -> address.contains("_" + family.name()))
+        .findFirst();
+  }
+
+  /** The signals that its telegrams can change. */
+  public List<Signal> signals() {
+    return switch (this) {
+      case VXWW50 -> List.of(Signal.LANDSLIDE);
+      case VPOA50, VPBS50 -> List.of(Signal.RECORD_RAIN);
+      case VXKO -> List.of(Signal.FLOOD_FORECAST, Signal.FORECAST_PEAK);
+      case VXSU -> List.of(Signal.FLOOD_FORECAST);
+      case VXSE51, VXSE53 -> List.of(Signal.INTENSITY, Signal.REGIONAL_INTENSITY);
+      case VTSE41 -> List.of(Signal.TSUNAMI);
+      case VFVO50 -> List.of(Signal.VOLCANO);
+      default -> warnings();
+    };
+  }
+
+  /** Whether it is about earthquakes, tsunami or volcanoes, which have a feed of their own. */
+  public boolean isEarth() {
+    return isQuake() || this == VTSE41 || this == VFVO50;
   }
 
   /** Whether each telegram is about one prefecture's weather, and so about nowhere else. */

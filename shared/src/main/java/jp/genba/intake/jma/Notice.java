@@ -1,13 +1,15 @@
 package jp.genba.intake.jma;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -57,28 +59,25 @@ public record Notice(Family family, String thread, Instant sent, Act act, String
     return String.join("/", family.name(), thread, JapanTime.iso(sent), act.name(), number);
   }
 
-  /**
-   * The telegrams of a thread that a later one corrects or cancels: the last before it with its
-   * number, or for an earthquake all before it, since each repeats the whole picture.
-   */
+  /** The telegrams of a thread that a later one corrects or cancels. */
   public static Set<Notice> voided(Collection<Notice> thread) {
-    Set<Notice> voided = new HashSet<>();
-    for (Notice later : thread) {
-      if (later.act != Act.ISSUE) {
-        thread.stream()
-            .filter(
-                each ->
-                    ORDER.compare(each, later) < 0 && !each.sent.isBefore(later.sent.minus(REACH)))
-            .filter(
-                each ->
-                    later.family.isQuake()
-                        || later.number.isEmpty()
-                        || each.number.equals(later.number))
-            .sorted(ORDER.reversed())
-            .limit(later.family.isQuake() ? thread.size() : 1)
-            .forEach(voided::add);
-      }
+    return thread.stream().flatMap(later -> later.voids(thread).stream()).collect(toSet());
+  }
+
+  /**
+   * Those that this one corrects or cancels: the last before it with its number. For an earthquake
+   * it is all before it, since each repeats the whole picture, and a tsunami is cancelled whole.
+   */
+  public List<Notice> voids(Collection<Notice> thread) {
+    if (act == Act.ISSUE) {
+      return List.of();
     }
-    return voided;
+    boolean whole = family.isQuake() || (family == Family.VTSE41 && act == Act.CANCEL);
+    return thread.stream()
+        .filter(each -> ORDER.compare(each, this) < 0 && !each.sent.isBefore(sent.minus(REACH)))
+        .filter(each -> whole || number.isEmpty() || each.number.equals(number))
+        .sorted(ORDER.reversed())
+        .limit(whole ? thread.size() : 1)
+        .collect(toList());
   }
 }

@@ -1,12 +1,20 @@
 package jp.genba.intake.jma;
 
+import static java.util.stream.Collectors.toList;
+
 import com.google.gson.JsonObject;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import jp.genba.change.Draft;
+import jp.genba.intake.InputFile;
+import jp.genba.intake.Options;
 import jp.genba.intake.Reading;
 import jp.genba.intake.Row;
+import jp.genba.plan.Plans;
 import jp.genba.record.RecordType;
 import jp.genba.text.Digests;
 import jp.genba.text.JapanTime;
@@ -19,10 +27,13 @@ import jp.genba.text.Text;
  * record says, so the same telegram makes the same records wherever it is read.
  */
 public final class Telegram {
+  private static final Pattern HOKKAIDO_OFFICE = Pattern.compile("札幌|稚内|旭川|網走|釧路|帯広|室蘭|函館");
+
   private final Reading reading;
   private final Xml report;
   private final Text place;
   private final boolean drill;
+  private final List<Omission> omissions = new ArrayList<>();
   private int given;
 
   private Telegram(Reading reading, Xml report) {
@@ -46,6 +57,26 @@ public final class Telegram {
     } catch (Refusal refusal) {
       throw refusal.at(telegram.place);
     }
+  }
+
+  /** What a real telegram, which was fetched for its kind, leaves for a person to read. */
+  public static List<Omission> omissions(InputFile file, Plans plans) {
+    Telegram telegram =
+        new Telegram(new Reading(file, new Options(), plans, row -> {}), Xml.parse(file));
+    if (!telegram.report.text("Control/Status").equals("通常")) {
+      return List.of();
+    }
+    return telegram.read().isPresent() ? telegram.omissions : List.of(telegram.notUnderstood());
+  }
+
+  private Omission notUnderstood() {
+    return new Omission(
+        List.of(), Text.of("jma.not-understood", Refusal.quote(report.text("Head/Title"))), true);
+  }
+
+  private void omit(Omission omission) {
+    omissions.add(omission);
+    reading.note(omission.why().key(), omission.why().arguments().toArray());
   }
 
   private Optional<Notice> read() {
@@ -98,19 +129,48 @@ public final class Telegram {
     Signals signals = new Signals(family.source());
     switch (family) {
       case VXWW50 -> Weather.landslideAlert(report, signals);
-      case VPOA50, VPBS50 -> Weather.recordRain(report, signals, reading);
-      case VXKO -> new Rivers(report, reading, (type, fields) -> give(notice, type, fields)).read();
+      case VPOA50, VPBS50 -> Weather.recordRain(report, signals, this::omit);
+      case VXKO, VXSU ->
+          new Rivers(
+                  report, family, reading, (type, fields) -> give(notice, type, fields), this::omit)
+              .read();
       case VXSE51, VXSE53 -> Earth.quake(report, signals);
       case VTSE41 -> Earth.tsunami(report, signals);
       case VFVO50 -> Earth.volcano(report, signals);
-      default -> Weather.warnings(report, family, signals, reading);
+      default -> Weather.warnings(report, family, signals, this::omit);
     }
     signals.each(fields -> give(notice, RecordType.SIGNAL, fields));
-    if (given == 0) {
-      reading.note("jma.elsewhere", Refusal.quote(report.text("Head/Title")));
-    } else if (drill) {
+    if (given == 0 && omissions.isEmpty()) {
+      explainNothing(family);
+    } else if (given > 0 && drill) {
       reading.note("jma.drill");
     }
+  }
+
+  private void explainNothing(Family family) {
+    String title = Refusal.quote(report.text("Head/Title"));
+    if (family == Family.VPBS50 && !Weather.isRecordRain(report)) {
+      reading.note("jma.other-kind", title);
+    } else if (concernsHokkaido(family)) {
+      omit(notUnderstood());
+    } else {
+      reading.note("jma.elsewhere", title);
+    }
+  }
+
+  /** Goes by the areas that it names or, where it names none, by the office that wrote it. */
+  private boolean concernsHokkaido(Family family) {
+    List<String> areas =
+        Stream.of("Head/Headline/Information/Item/Areas/Area/Code", "Body/Warning/Item/Area/Code")
+            .flatMap(path -> report.all(path).stream())
+            .map(Xml::text)
+            .collect(toList());
+    if (family.isEarth()) {
+      return areas.stream().anyMatch(code -> Earth.isInHokkaido(family, code));
+    }
+    return areas.isEmpty()
+        ? HOKKAIDO_OFFICE.matcher(report.text("Control/EditorialOffice")).lookingAt()
+        : areas.stream().anyMatch(Rivers::isInHokkaido);
   }
 
   private void give(Notice notice, RecordType type, JsonObject own) {
@@ -121,7 +181,10 @@ public final class Telegram {
     if (drill) {
       fields.addProperty("drill", true);
     }
-    String id = Digests.uuid(Json.canonical(fields));
+    // Versions that do not read whether a flood is confirmed must still arrive at the same id.
+    JsonObject identity = fields.deepCopy();
+    identity.remove("occurred");
+    String id = Digests.uuid(Json.canonical(identity));
     reading.give(new Row(Integer.toString(++given), place, new Draft(id, type, fields, null)));
   }
 

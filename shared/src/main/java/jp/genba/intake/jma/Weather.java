@@ -9,15 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import jp.genba.intake.Reading;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.record.Signal;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Resources;
+import jp.genba.text.Text;
 
 /** Reads weather warnings, landslide alerts and record rain. */
 final class Weather {
@@ -30,7 +31,7 @@ final class Weather {
 
   private Weather() {}
 
-  static void warnings(Xml report, Family family, Signals signals, Reading reading) {
+  static void warnings(Xml report, Family family, Signals signals, Consumer<Omission> omit) {
     for (Xml item : report.items("Body/Warning", "（市町村等）")) {
       Municipality town = Signals.townOf(item.text("Area/Code"));
       boolean understood = !item.all("Kind").isEmpty();
@@ -45,7 +46,12 @@ final class Weather {
           continue;
         }
         if (known == null) {
-          reading.note("jma.unknown-kind", Refusal.quote(kind.text("Name")), Refusal.quote(code));
+          omit.accept(
+              new Omission(
+                  List.of(town),
+                  Text.of(
+                      "jma.unknown-kind", Refusal.quote(kind.text("Name")), Refusal.quote(code)),
+                  true));
           understood = false;
         } else if (family.isOldWarning() && known.get(1).equals("rain")) {
           oldRain(kind, known.get(2), town, signals);
@@ -84,13 +90,17 @@ final class Weather {
     }
   }
 
+  static boolean isRecordRain(Xml report) {
+    return report.text("Head/Title").contains("記録的短時間大雨");
+  }
+
   /** The old telegram names its municipalities only in its sentences. */
-  static void recordRain(Xml report, Signals signals, Reading reading) {
+  static void recordRain(Xml report, Signals signals, Consumer<Omission> omit) {
     String headline = report.text("Head/Headline/Text");
     boolean inHokkaido =
         report.all("Head/Headline/Information/Item/Areas/Area/Code").stream()
             .anyMatch(code -> code.text().startsWith("01"));
-    if (!inHokkaido || !report.text("Head/Title").contains("記録的短時間大雨")) {
+    if (!inHokkaido || !isRecordRain(report)) {
       return;
     }
     List<Municipality> towns = namedIn(headline);
@@ -100,7 +110,7 @@ final class Weather {
         .forEach(towns::add);
     towns.forEach(town -> signals.add(town, Signal.RECORD_RAIN, "true"));
     if (towns.isEmpty()) {
-      reading.note("jma.unplaced", Refusal.quote(headline));
+      omit.accept(new Omission(List.of(), Text.of("jma.unplaced", Refusal.quote(headline)), true));
     }
   }
 

@@ -128,15 +128,15 @@ final class OrderForm {
         order -> AdviceView.row(visit, order, plans));
   }
 
-  /** Residents must not be told that a river may overflow when someone has seen it do so. */
+  /**
+   * Residents must not be told that a river may overflow when someone has seen it do so, nor that
+   * it has when nobody knows: a level 5 warning is also issued when flooding is only likely.
+   */
   private static boolean hasOverflowed(Watched place) {
     return place.advice().verdicts().deciding().stream()
         .flatMap(verdict -> verdict.outcome().used().stream())
         .map(Observation::record)
-        .anyMatch(
-            ground ->
-                "overflow".equals(ground.text("finding"))
-                    || "occurred".equals(ground.text("value")));
+        .anyMatch(ground -> "overflow".equals(ground.text("finding")) || ground.flag("occurred"));
   }
 
   /** Asked only while two are going on. A river's orders stay with the incident of its last. */

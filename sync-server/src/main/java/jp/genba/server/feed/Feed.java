@@ -1,41 +1,51 @@
 package jp.genba.server.feed;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import jp.genba.change.Author;
 import jp.genba.change.Recorder;
 import jp.genba.importing.Intake;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.Options;
-import jp.genba.intake.jma.Family;
-import jp.genba.intake.jma.Xml;
+import jp.genba.intake.jma.Telegram;
 import jp.genba.intake.table.Workbooks;
+import jp.genba.plan.Plans;
 import jp.genba.server.store.Installation;
 import jp.genba.server.store.ServerLedger;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Digests;
 import jp.genba.text.Faults;
-import jp.genba.text.JapanTime;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 
 /**
  * One of JMA's Atom feeds. Servers that share a database take turns through {@link FeedState#due},
- * and if two do overlap, a telegram taken in twice adds nothing.
+ * and if two do overlap, a telegram taken in twice adds nothing. What it misses is noted in {@link
+ * FeedGaps}, and fetched from its long feed.
  */
 public final class Feed {
   /** JMA updates its feeds once a minute. */
   static final Duration INTERVAL = Duration.ofMinutes(1);
 
-  /** A telegram's file is named for its forecast area, and those of Hokkaido begin with 01. */
-  private static final Pattern OTHER_PREFECTURE = Pattern.compile(".*_(?!01)\\d{6}\\.xml");
+  /** Telegrams from this long before a gap are looked at too, since two clocks may differ. */
+  private static final Duration OVERLAP = Duration.ofHours(1);
+
+  /** So many new failures show that the line is at fault, and not the telegrams. */
+  private static final int MOST_FAILURES = 5;
 
   private final URI address;
   private final Installation installation;
+
+  /** The marks of the long feed as it was last gone through. It is large, and changes hourly. */
+  private Download longFeed = new Download(null, "", "");
 
   /** Refuses an address that is neither HTTPS nor on this machine. */
   public Feed(String url, Installation installation) {
@@ -60,8 +70,13 @@ public final class Feed {
       return;
     }
     try {
+      Instant asked = installation.now();
       Download feed = Download.of(address, turn.get().etag(), turn.get().lastModified());
-      Instant updated = feed.file() == null ? turn.get().updated() : takeIn(feed.file());
+      Atom listed =
+          feed.file() == null
+              ? new Atom(requireNonNullElse(turn.get().updated(), asked), Instant.EPOCH, List.of())
+              : Atom.of(feed.file());
+      takeIn(listed, asked);
       // Only now are the marks kept, so that a telegram that failed is asked for again.
       installation.update(
           ledger -> {
@@ -71,7 +86,7 @@ public final class Feed {
                     state.since(),
                     state.due(),
                     ledger.now(),
-                    updated,
+                    listed.updated(),
                     null,
                     feed.etag(),
                     feed.lastModified())
@@ -91,29 +106,85 @@ public final class Feed {
       return Optional.empty();
     }
     state.dueAt(next).store(ledger);
+    gaps(ledger).noticeSilence(state);
     return Optional.of(state);
   }
 
-  /** Returns when the feed was updated. One bad telegram holds up no other. */
-  private Instant takeIn(InputFile file) {
-    Xml feed = Xml.parse(file);
-    Instant updated = JapanTime.tryParse(feed.text("updated"));
-    if (!feed.name().equals("feed") || updated == null) {
-      throw new Refusal("feed.not-a-feed", address);
-    }
+  /** One bad telegram holds up no other. */
+  private void takeIn(Atom listed, Instant asked) {
+    Set<String> links = listed.entries().stream().map(Atom.Entry::link).collect(toSet());
+    List<Atom.Entry> failed = installation.look(ledger -> gaps(ledger).failed());
     Faults faults = new Faults();
-    for (Xml entry : feed.all("entry")) {
-      String link =
-          entry.all("link").stream().findFirst().map(each -> each.attribute("href")).orElse("");
-      Family.titled(entry.text("title"))
-          .filter(family -> !family.isLocal() || !OTHER_PREFECTURE.matcher(link).matches())
-          .ifPresent(family -> faults.attempt(() -> fetch(resolve(address, link))));
-    }
+    listed.entries().forEach(entry -> attempt(entry, faults));
+    installation.update(
+        ledger -> {
+          if (FeedState.isStale(listed.updated(), asked)) {
+            gaps(ledger).heardUntil(listed.updated());
+          } else {
+            gaps(ledger).hearSince(listed.reach(), asked);
+          }
+        });
+    // Their gaps already show that these fail.
+    failed.stream()
+        .filter(entry -> !links.contains(entry.link()))
+        .forEach(entry -> attempt(entry, new Faults()));
+    installation
+        .look(ledger -> gaps(ledger).wanted())
+        .ifPresent(since -> faults.attempt(() -> catchUp(since)));
     faults.throwIfAny();
-    return updated;
   }
 
-  private void fetch(URI link) {
+  /**
+   * JMA keeps some days of {@code extra.xml} in {@code extra_l.xml}, and likewise for the others.
+   */
+  private void catchUp(Instant since) {
+    if (!url().endsWith(".xml") || url().endsWith("_l.xml")) {
+      installation.update(ledger -> gaps(ledger).fill(Instant.MAX, Instant.MAX));
+      return;
+    }
+    Download feed =
+        Download.of(
+            resolve(address, url().replaceFirst("[.]xml$", "_l.xml")),
+            longFeed.etag(),
+            longFeed.lastModified());
+    if (feed.file() == null) {
+      return;
+    }
+    Atom listed = Atom.of(feed.file());
+    Faults faults = new Faults();
+    int failures = 0;
+    for (Atom.Entry entry : listed.entries()) {
+      if (entry.at().isAfter(since.minus(OVERLAP))
+          && !attempt(entry, faults)
+          && ++failures == MOST_FAILURES) {
+        faults.throwIfAny();
+      }
+    }
+    installation.update(ledger -> gaps(ledger).fill(listed.reach(), listed.updated()));
+    longFeed = new Download(null, feed.etag(), feed.lastModified());
+  }
+
+  /** Returns false for a failure that is new. */
+  private boolean attempt(Atom.Entry entry, Faults faults) {
+    try {
+      fetch(entry);
+      return true;
+    } catch (Refusal refusal) {
+      faults.add(refusal);
+      return !installation.transact(ledger -> gaps(ledger).fail(entry));
+    }
+  }
+
+  private FeedGaps gaps(ServerLedger ledger) {
+    return new FeedGaps(url(), ledger);
+  }
+
+  static Recorder recorder(ServerLedger ledger) {
+    return ledger.recorder(new Author("気象庁", ledger.bureau(), true));
+  }
+
+  private void fetch(Atom.Entry entry) {
+    URI link = resolve(address, entry.link());
     if (!address.getScheme().equals(link.getScheme())
         || !address.getRawAuthority().equals(link.getRawAuthority())) {
       throw new Refusal("feed.other-origin", Refusal.quote(link.toString()));
@@ -128,8 +199,8 @@ public final class Feed {
     }
     installation.update(
         ledger -> {
-          Recorder recorder = ledger.recorder(new Author("気象庁", ledger.bureau(), true));
-          new Intake(Workbooks.NONE).save(file, new Options(), recorder);
+          new Intake(Workbooks.NONE).save(file, new Options(), recorder(ledger));
+          gaps(ledger).take(entry, Telegram.omissions(file, Plans.in(ledger)));
           ledger.remember(key, link.toString());
         });
   }

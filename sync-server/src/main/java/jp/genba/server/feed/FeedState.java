@@ -54,9 +54,13 @@ public record FeedState(
     if (heard.plus(LONGEST_SILENCE).isBefore(now)) {
       return Optional.of(Text.of("feed.silent", url, heard));
     }
-    return updated != null && updated.plus(LONGEST_UNCHANGED).isBefore(now)
+    return updated != null && isStale(updated, now)
         ? Optional.of(Text.of("feed.stale", url, updated))
         : Optional.empty();
+  }
+
+  static boolean isStale(Instant updated, Instant now) {
+    return updated.plus(LONGEST_UNCHANGED).isBefore(now);
   }
 
   static FeedState of(String url, ServerLedger ledger) {

@@ -1,5 +1,6 @@
 package jp.genba.server.feed;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -15,14 +16,26 @@ public final class Polling implements AutoCloseable {
 
   private final ScheduledExecutorService threads;
 
-  /** With no feeds it polls nothing. Feeds that are no longer asked for leave the overview. */
+  /**
+   * With no feeds it polls nothing. A feed that is no longer asked for leaves the overview, and a
+   * gap for staff to close.
+   */
   public Polling(List<Feed> feeds, Installation installation) {
     List<String> urls = feeds.stream().map(Feed::url).toList();
     installation.update(
-        ledger ->
-            FeedState.storeOnly(
-                FeedState.all(ledger).stream().filter(state -> urls.contains(state.url())).toList(),
-                ledger));
+        ledger -> {
+          List<FeedState> kept = new ArrayList<>();
+          for (FeedState state : FeedState.all(ledger)) {
+            FeedGaps gaps = new FeedGaps(state.url(), ledger);
+            if (urls.contains(state.url())) {
+              kept.add(state);
+              gaps.noticeSilence(state);
+            } else {
+              gaps.stop(state);
+            }
+          }
+          FeedState.storeOnly(kept, ledger);
+        });
     threads = Executors.newScheduledThreadPool(feeds.size(), Polling::daemon);
     for (Feed feed : feeds) {
       var unused =

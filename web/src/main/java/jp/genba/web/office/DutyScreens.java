@@ -35,12 +35,13 @@ public final class DutyScreens {
   private DutyScreens() {}
 
   /**
-   * What an office must see to now: a tier that has not been declared, and its first open duties.
+   * What an office must see to now: a gap in the warnings, a tier that has not been declared, and
+   * its first open duties.
    */
   public static List<Rows.Row> pressing(
       Records records, Office office, Instant now, boolean drill, int most) {
     Handbook handbook = Plans.in(records).handbook(office);
-    List<Rows.Row> rows = new ArrayList<>();
+    List<Rows.Row> rows = new ArrayList<>(GapScreens.pressing(records, office, now, drill));
     Staffing staffing = Staffing.of(handbook.plan(), records, now, drill);
     if (staffing.isBehind()) {
       rows.add(

@@ -37,6 +37,7 @@ public final class OfficeScreens {
     routes.get("/duties", Need.READING, DutyScreens::duties);
     routes.get("/staffing", Need.READING, StaffingScreen::show);
     routes.get("/warnings", Need.READING, WarningScreens::show);
+    routes.post("/warnings", Need.WORKING, GapScreens::confirm);
     routes.get("/shaking", Need.READING, WarningScreens::shaking);
     routes.get("/placards", Need.READING, PlacardScreens::list);
     routes.get("/placard", Need.READING, PlacardScreens::print);

@@ -35,6 +35,9 @@ final class StaffingScreen {
         visit.read(records -> Staffing.of(handbook.plan(), records, now, visit.drill()));
     View state =
         View.of(
+            new Rows(
+                visit.read(
+                    records -> GapScreens.pressing(records, visit.office(), now, visit.drill()))),
             Note.notice(
                 staffing.tier().isPresent() ? Tone.WARNING : Tone.INFO, staffing.headline()),
             Box.line(

@@ -39,15 +39,19 @@ public final class WarningScreens {
 
   private WarningScreens() {}
 
-  static Reply show(Visit visit) {
+  static Warnings current(Visit visit) {
     Instant now = visit.replica().now();
-    Warnings warnings =
-        visit.read(
-            records -> Warnings.of(Plans.in(records), visit.office(), records, now, visit.drill()));
+    return visit.read(
+        records -> Warnings.of(Plans.in(records), visit.office(), records, now, visit.drill()));
+  }
+
+  static Reply show(Visit visit) {
+    Warnings warnings = current(visit);
     List<Receipt> log = new ArrayList<>(receipts(visit, visit.scope()));
     Collections.reverse(log);
     return visit.page(
         Text.of("running.warnings"),
+        GapScreens.card(visit, warnings),
         Box.card(
             Text.of("warning.in-force"),
             Rows.of(warnings.inForce(), WarningScreens::row),
@@ -103,7 +107,10 @@ public final class WarningScreens {
         warning.place(),
         Url.record(warning.observation().record().id()),
         tone,
-        List.of(Text.plain(warning.observation().at())),
+        List.of(
+            Text.of(
+                warning.observation().stale() ? "rule.stale" : "text.plain",
+                warning.observation().at())),
         Note.badge(tone, warning.headline()));
   }
 
