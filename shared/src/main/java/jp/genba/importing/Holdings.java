@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.gson.JsonObject;
 import java.nio.ByteBuffer;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,15 +22,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jp.genba.change.Change;
+import jp.genba.change.Ledger;
 import jp.genba.export.Columns;
 import jp.genba.record.Choice;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
-import jp.genba.record.Records;
 import jp.genba.record.Reference;
 import jp.genba.record.Token;
 import jp.genba.record.Words;
@@ -53,14 +57,22 @@ final class Holdings {
   private static final Set<RecordType> THINGS =
       Set.of(RecordType.BUILDING, RecordType.CASUALTY, RecordType.DAMAGE, RecordType.SHELTER);
 
+  /** 国土地理院's 共通ID, which no other shelter in Japan has. */
+  private static final Pattern COMMON_ID =
+      Pattern.compile("[a-z][0-9]{13}", Pattern.CASE_INSENSITIVE);
+
+  private static final List<String> PLACES = List.of("name", "title", "place", "address");
+
   private record Held(String id, long at) {}
 
-  private final Records records;
+  private final Ledger records;
   private final Set<String> loaded = new HashSet<>();
   private final Map<Long, List<Held>> index = new HashMap<>();
   private final Set<String> claimed = new HashSet<>();
+  private final List<String> recognised = new ArrayList<>();
+  private @Nullable Set<String> ownImports;
 
-  Holdings(Records records) {
+  Holdings(Ledger records) {
     this.records = records;
   }
 
@@ -97,22 +109,94 @@ final class Holdings {
     return unclaimed(content(type, fields)).findFirst().map(this::get);
   }
 
-  /** Numbers start again with each disaster, so the nearest in time, and only one that is near. */
+  /** Notes that a numbered row of this file is that record, so they are of one ledger. */
+  void recognise(String id) {
+    recognised.add(id);
+  }
+
+  /** The record that a row is plainly about: it has the row's number, and its place as well. */
+  Optional<FieldRecord> withNumberAndPlace(RecordType type, JsonObject fields) {
+    return numbered(type, fields)
+        .filter(held -> isNear(held.at().toEpochMilli(), fields))
+        .filter(held -> hasCommonId(type, fields) || isSamePlace(type, held, fields))
+        .min(comparingLong(held -> gap(held.at().toEpochMilli(), fields)));
+  }
+
+  boolean hasNumber(RecordType type, JsonObject fields) {
+    return numbered(type, fields).findFirst().isPresent();
+  }
+
+  /**
+   * The likeliest record with the row's number. Every district's ledger and every disaster's starts
+   * again from 1, so it may well be another thing. Call it once all rows have been seen.
+   */
   Optional<FieldRecord> withNumber(RecordType type, JsonObject fields) {
+    return numbered(type, fields)
+        .max(
+            Comparator.comparing(this::isOfThisLedger)
+                .thenComparingLong(held -> agreements(held, fields))
+                .thenComparingLong(held -> -gap(held.at().toEpochMilli(), fields)));
+  }
+
+  private Stream<FieldRecord> numbered(RecordType type, JsonObject fields) {
     return unclaimed(number(type, fields))
-        .min(comparingLong(held -> gap(held.at, fields)))
         .map(this::get)
         .filter(
             held -> isNear(held.at().toEpochMilli(), fields) || isSamePlace(type, held, fields));
   }
 
+  /** Whether it was first saved by the same import as a record that this file plainly has. */
+  boolean isOfThisLedger(FieldRecord held) {
+    if (ownImports == null) {
+      ownImports = recognised.stream().map(this::importOf).collect(toSet());
+    }
+    return !ownImports.isEmpty() && ownImports.contains(importOf(held.id()));
+  }
+
+  /** The rows of one import are saved by one run of a program, all with one time. */
+  private String importOf(String id) {
+    List<Change> changes = records.get(id) == null ? List.of() : records.history(id).changes();
+    return changes.isEmpty() ? id : runOf(changes.get(0).id()) + changes.get(0).time();
+  }
+
+  /** A change's id without its counter. */
+  static String runOf(String change) {
+    return change.substring(0, change.lastIndexOf('-') + 1);
+  }
+
+  /** Whether the changes only say anew where something is, or what it is called. */
+  static boolean onlyRename(JsonObject changes) {
+    return PLACES.containsAll(changes.keySet());
+  }
+
+  static boolean hasPlace(RecordType type, JsonObject fields) {
+    return place(type, fields) != null;
+  }
+
+  private static boolean hasCommonId(RecordType type, JsonObject fields) {
+    String serial = Json.string(fields, "serial");
+    return type == RecordType.SHELTER
+        && serial != null
+        && COMMON_ID.matcher(Spelling.key(serial)).matches();
+  }
+
   /**
-   * Whether a row with this record's number is plainly about it: its place or its time is the same.
+   * What every edition of a ledger says of this row and no other ledger says of any; null if there
+   * is no such thing. Ids are made from it and go to every device, so it has no personal detail.
    */
-  static boolean isPlainlySame(RecordType type, FieldRecord held, JsonObject fields) {
-    return isNear(held.at().toEpochMilli(), fields)
-        && (Objects.equals(place(type, held.fields()), place(type, fields))
-            || (THINGS.contains(type) && held.at().equals(at(fields))));
+  static @Nullable String identity(RecordType type, JsonObject fields) {
+    String number = number(type, fields);
+    if (number == null) {
+      return null;
+    }
+    String numberAndDay = number + at(fields).atOffset(JapanTime.ZONE).toLocalDate();
+    if (hasCommonId(type, fields)) {
+      return numberAndDay;
+    }
+    JsonObject open = fields.deepCopy();
+    open.keySet().removeIf(type::mayBePersonal);
+    String place = place(type, open);
+    return place == null ? null : numberAndDay + place;
   }
 
   private static boolean isSamePlace(RecordType type, FieldRecord held, JsonObject fields) {
@@ -128,10 +212,11 @@ final class Holdings {
         .map(this::get)
         .filter(
             held -> !THINGS.contains(type) || !fields.has("serial") || held.text("serial") == null)
-        .max(
-            comparingLong(
-                held ->
-                    fields.entrySet().stream().filter(held.fields().entrySet()::contains).count()));
+        .max(comparingLong(held -> agreements(held, fields)));
+  }
+
+  private static long agreements(FieldRecord held, JsonObject fields) {
+    return fields.entrySet().stream().filter(held.fields().entrySet()::contains).count();
   }
 
   private Stream<Held> unclaimed(@Nullable String key) {
@@ -179,7 +264,7 @@ final class Holdings {
       return within(type, fields) + values(fields, "at", "place") + values(fields, subjectOf(type));
     }
     String town = requireNonNullElse(Json.string(fields, "municipality"), "");
-    return Stream.of("name", "title", "place", "address")
+    return PLACES.stream()
         .map(field -> Json.string(fields, field))
         .filter(Objects::nonNull)
         .map(words -> Address.key(words, town))

@@ -23,7 +23,6 @@ import jp.genba.record.Names;
 import jp.genba.record.RecordType;
 import jp.genba.record.Validation;
 import jp.genba.text.Digests;
-import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -32,7 +31,9 @@ import jp.genba.text.Text;
  * Places the rows that have no id, since ledgers are corrected and sent again.
  *
  * <ul>
- *   <li>A row is known by its 整理番号, else by its content. Two identical rows stay two records.
+ *   <li>A row is known by its content, or by its 整理番号 together with its place. Two identical rows
+ *       stay two records.
+ *   <li>A number alone proves nothing, since every ledger starts from 1. The user decides.
  *   <li>A changed row at the place of a record that no other row accounts for is offered as its
  *       correction, and the user decides.
  *   <li>A row sets only what changed since it was last sent, so edits made meanwhile stand.
@@ -41,14 +42,14 @@ import jp.genba.text.Text;
  */
 final class Resending {
   /**
-   * A row, kept as text because many may have to wait for the end of the file.
+   * A row. Many may have to wait for the end of the file.
    *
-   * @param stated its fields, with a null for each empty cell
+   * @param stated where the tape has its fields, with a null for each empty cell
    * @param memory the key under which the ledger remembers its content
    * @param id the id that it gets if it is new
    */
   private record Sent(
-      String key, Text place, RecordType type, String stated, String memory, String id) {}
+      String key, Text place, RecordType type, int stated, String memory, String id) {}
 
   private final Recorder recorder;
   private final Ledger ledger;
@@ -61,6 +62,7 @@ final class Resending {
   private final Map<String, Integer> occurrences = new HashMap<>();
   private final Map<String, String> numbered = new HashMap<>();
   private final List<Sent> waiting = new ArrayList<>();
+  private final Tape tape = new Tape();
 
   /** The lines of a program's JSON are no ledger: one that differs at all is a new record. */
   Resending(Recorder recorder, Reading reading, Tally tally, String series, boolean isLedger) {
@@ -86,15 +88,23 @@ final class Resending {
     String id =
         Ids.inSeries(Digests.sha256(series + Json.string(fields, "municipality")), position);
     Sent sent =
-        new Sent(row.key(), row.place(), type, stated(row, type, fields).toString(), memory, id);
+        new Sent(
+            row.key(),
+            row.place(),
+            type,
+            tape.add(stated(row, type, fields).toString()),
+            memory,
+            id);
     String known = ledger.recall(memory);
     if (isLedger) {
       checkNumber(row, type, fields);
       holdings.load(type, fields);
     }
     if (known != null) {
+      recognise(sent, fields, known);
       seenBefore(sent, known);
     } else if (ledger.get(id) != null) {
+      recognise(sent, fields, id);
       same(sent, id);
     } else if (!isLedger || !placeAmongHeld(sent, fields)) {
       create(sent, fields);
@@ -133,16 +143,17 @@ final class Resending {
   private boolean placeAmongHeld(Sent sent, JsonObject fields) {
     Optional<FieldRecord> equal = holdings.withContent(sent.type, fields);
     if (equal.isPresent()) {
+      recognise(sent, fields, equal.get().id());
       same(sent, equal.get().id());
       return true;
     }
-    Optional<FieldRecord> held = holdings.withNumber(sent.type, fields);
-    if (held.isPresent() && Holdings.isPlainlySame(sent.type, held.get(), fields)) {
+    Optional<FieldRecord> held = holdings.withNumberAndPlace(sent.type, fields);
+    if (held.isPresent()) {
+      recognise(sent, fields, held.get().id());
       correct(sent, held.get());
-    } else if (held.isPresent()) {
-      offer(sent, held.get());
-    } else if (holdings.atPlace(sent.type, fields).isPresent()) {
-      // A later row may yet prove to be that record, and then this one is new.
+    } else if (holdings.hasNumber(sent.type, fields)
+        || holdings.atPlace(sent.type, fields).isPresent()) {
+      // Later rows may yet show which ledger this is, or prove to be the record at this place.
       waiting.add(sent);
     } else {
       return false;
@@ -150,24 +161,42 @@ final class Resending {
     return true;
   }
 
+  /** Rows with no place may be alike by chance, and so show nothing about their ledger. */
+  private void recognise(Sent sent, JsonObject fields, String id) {
+    if (fields.has("serial") && Holdings.hasPlace(sent.type, fields)) {
+      holdings.recognise(id);
+    }
+  }
+
   void finish() {
     for (Sent sent : waiting) {
-      reading.attempt(
-          sent.place,
-          () -> {
-            JsonObject fields = fieldsOf(sent);
-            Optional<FieldRecord> held = holdings.atPlace(sent.type, fields);
-            if (held.isPresent()) {
-              offer(sent, held.get());
-            } else {
-              create(sent, fields);
-            }
-          });
+      reading.attempt(sent.place, () -> placeAtLast(sent));
+    }
+  }
+
+  private void placeAtLast(Sent sent) {
+    JsonObject fields = fieldsOf(sent);
+    FieldRecord namesake = holdings.withNumber(sent.type, fields).orElse(null);
+    if (namesake == null) {
+      Optional<FieldRecord> held = holdings.atPlace(sent.type, fields);
+      if (held.isPresent()) {
+        offer(sent, held.get());
+      } else {
+        create(sent, fields);
+      }
+    } else if (holdings.isOfThisLedger(namesake)
+        && Holdings.onlyRename(changes(namesake, statedOf(sent)))) {
+      correct(sent, namesake);
+    } else {
+      if (reading.options().decision(sent.key) == null) {
+        reading.count("intake.number-only");
+      }
+      offer(sent, namesake);
     }
   }
 
   private void offer(Sent sent, FieldRecord held) {
-    JsonObject changes = changes(held, Json.object(sent.stated));
+    JsonObject changes = changes(held, statedOf(sent));
     if (changes.isEmpty()) {
       same(sent, held.id());
       return;
@@ -193,7 +222,7 @@ final class Resending {
   private void correct(Sent sent, FieldRecord held) {
     holdings.claim(held.id());
     ledger.remember(sent.memory, held.id());
-    apply(held, Json.object(sent.stated));
+    apply(held, statedOf(sent));
   }
 
   /** Edits a record from a row that has its id, but no version of it that is held here. */
@@ -239,25 +268,30 @@ final class Resending {
         .equals(requireNonNullElse(from.get(field.getKey()), JsonNull.INSTANCE));
   }
 
-  /**
-   * A numbered row's id follows from its number and day, so two editions of a ledger make one
-   * record.
-   */
+  /** Where it can, the id follows from the row, so two editions of a ledger make one record. */
   private void create(Sent sent, JsonObject fields) {
-    String number = isLedger ? Holdings.number(sent.type, fields) : null;
-    String id =
-        number == null
-            ? sent.id
-            : Digests.uuid(number + Holdings.at(fields).atOffset(JapanTime.ZONE).toLocalDate());
-    if (number != null && ledger.get(id) != null) {
+    String identity = isLedger ? Holdings.identity(sent.type, fields) : null;
+    String id = identity == null ? sent.id : Digests.uuid(identity);
+    if (identity != null && ledger.get(id) != null) {
       id = sent.id;
     }
     tally.save(new Draft(id, sent.type, fields, null));
     ledger.remember(sent.memory, id);
+    String town = Json.string(fields, "municipality");
+    if (isLedger
+        && town != null
+        && !recorder.author().onServer()
+        && !recorder.author().office().covers(town)) {
+      reading.count("intake.over-the-border");
+    }
   }
 
-  private static JsonObject fieldsOf(Sent sent) {
-    JsonObject fields = Json.object(sent.stated);
+  private JsonObject statedOf(Sent sent) {
+    return Json.object(tape.get(sent.stated));
+  }
+
+  private JsonObject fieldsOf(Sent sent) {
+    JsonObject fields = statedOf(sent);
     fields.asMap().values().removeIf(JsonElement::isJsonNull);
     return fields;
   }
