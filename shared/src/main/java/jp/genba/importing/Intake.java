@@ -1,9 +1,13 @@
 package jp.genba.importing;
 
 import java.nio.charset.Charset;
+import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import jp.genba.change.Author;
+import jp.genba.change.Ids;
+import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.intake.InputFile;
@@ -28,15 +32,9 @@ public final class Intake {
   /** A file's records as JSON, one to a line, with what was left out or assumed. */
   public record Contents(List<String> lines, List<Text> notes) {}
 
-  /** Carries an outcome out of a transaction that must not commit. */
-  private static final class Undone extends RuntimeException {
-    final transient Imported outcome;
+  private record Rehearsed(Imported outcome, PreparedFile file) {}
 
-    Undone(Imported outcome) {
-      super(null, null, false, false);
-      this.outcome = outcome;
-    }
-  }
+  private static final int MOST_TRIES = 4;
 
   private final Workbooks workbooks;
   private final LongConsumer progress;
@@ -62,26 +60,69 @@ public final class Intake {
     return new Contents(listing.lines(), reading.notes());
   }
 
-  /** What {@link #save} would do, found by doing it and rolling back. It never refuses the file. */
+  /** What {@link #save} would do. It only reads, and never refuses the file. */
   public Imported preview(InputFile file, Options options, Replica replica) {
-    try {
-      return replica.write(
-          recorder -> {
-            throw new Undone(run(file, options, recorder));
-          });
-    } catch (Undone undone) {
-      return undone.outcome;
-    }
+    return rehearse(file, options, replica).outcome;
   }
 
   /** Stores the file, or refuses with its {@link Imported#obstacles} and stores nothing. */
   public Imported save(InputFile file, Options options, Replica replica) {
-    return replica.write(recorder -> save(file, options, recorder));
+    return unlessHindered(saveIfClear(file, options, replica));
   }
 
-  /** Like the other, within the caller's transaction, which a refusal must roll back. */
+  /** Stores the file within the caller's transaction, which a refusal must roll back. */
   public Imported save(InputFile file, Options options, Recorder recorder) {
-    Imported outcome = run(file, options, recorder);
+    return unlessHindered(run(file, options, recorder));
+  }
+
+  /** Stores the file, unless the outcome has {@link Imported#obstacles}. */
+  public Imported saveIfClear(InputFile file, Options options, Replica replica) {
+    for (int tries = 1; ; tries++) {
+      Rehearsed rehearsed = rehearse(file, options, replica);
+      if (!rehearsed.outcome.obstacles().isEmpty()) {
+        return rehearsed.outcome;
+      }
+      if (rehearsed.outcome.format() == Format.TELEGRAM) {
+        // A telegram is small, and what it withdraws depends on every one that came before it.
+        return replica.write(recorder -> save(file, options, recorder));
+      }
+      try {
+        store(rehearsed.file, replica);
+        return rehearsed.outcome;
+      } catch (PreparedFile.Overtaken overtaken) {
+        if (tries == MOST_TRIES) {
+          throw overtaken;
+        }
+      }
+    }
+  }
+
+  private Rehearsed rehearse(InputFile file, Options options, Replica replica) {
+    Author author =
+        replica instanceof ImportTarget target ? target.author() : replica.write(Recorder::author);
+    Moment moment = Moment.of(replica.now());
+    Ids ids = new Ids(new SecureRandom());
+    PreparedFile prepared = new PreparedFile(Holdings.runOf(ids.change()));
+    return replica.read(
+        held -> {
+          Recorder recorder = new Recorder(new Rehearsal(held, prepared), author, ids, moment);
+          return new Rehearsed(run(file, options, recorder), prepared);
+        });
+  }
+
+  private static void store(PreparedFile file, Replica replica) {
+    if (replica instanceof ImportTarget target) {
+      target.store(file);
+    } else {
+      replica.write(
+          recorder -> {
+            file.storeAtOnce(recorder.ledger());
+            return true;
+          });
+    }
+  }
+
+  private static Imported unlessHindered(Imported outcome) {
     if (!outcome.obstacles().isEmpty()) {
       throw new Refusal(outcome.obstacles());
     }

@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a device's ledger and the server's share: the table of merged records, which can be rebuilt
- * from the change log, and the notes of past imports.
+ * from the change log, and the notes of past imports. It reads nothing of a file that is still
+ * being stored: see {@link Staging}.
  */
 public abstract class SqlLedger implements Ledger {
   protected final Sql sql;
+  private @Nullable Staging staging;
 
   protected SqlLedger(Sql sql) {
     this.sql = sql;
@@ -36,6 +38,29 @@ public abstract class SqlLedger implements Ledger {
 
   public Settings settings() {
     return new Settings(sql);
+  }
+
+  Staging staging() {
+    if (staging == null) {
+      staging = new Staging(sql);
+    }
+    return staging;
+  }
+
+  /** The conditions on the table of records that select what the query matches. */
+  protected Where where(Query query) {
+    return staging().visible(Where.of(query));
+  }
+
+  /** The expression for a record's id, given the column that keys its row. */
+  protected String recordId(String column) {
+    return staging().id(column);
+  }
+
+  /** Removes these records' changes whose ids begin with the mark. Nobody has ever seen them. */
+  protected void removeChanges(List<String> records, String mark) {
+    Where where = new Where().in("record", records).and("id LIKE ?", mark + "%");
+    sql.update("DELETE FROM change" + where, where.values());
   }
 
   /** The query for the bodies of the changes that count, up to and including {@code record IN}. */
@@ -50,12 +75,19 @@ public abstract class SqlLedger implements Ledger {
   public Map<String, History> histories(Collection<String> records) {
     Map<String, History> histories = new HashMap<>();
     sql.listIn(changesWhereRecordIn(), row -> Change.parse(row.getString(1)), records).stream()
+        .filter(change -> !staging().hides(change))
         .collect(groupingBy(Change::record))
         .forEach((record, changes) -> histories.put(record, History.of(changes)));
     return histories;
   }
 
+  protected void remove(String id) {
+    staging().makeWayFor(id);
+    sql.update("DELETE FROM record WHERE id = ?", id);
+  }
+
   protected void put(FieldRecord record) {
+    staging().admit(record);
     sql.defer(
         "INSERT INTO record (id, type, municipality, subject, at, drill, withdrawn, flagged, body)"
             + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET"
@@ -75,14 +107,13 @@ public abstract class SqlLedger implements Ledger {
 
   @Override
   public @Nullable FieldRecord get(String id) {
-    return sql.first("SELECT body FROM record WHERE id = ?", SqlLedger::record, id).orElse(null);
+    return staging().records(List.of(id)).stream().findFirst().orElse(null);
   }
 
   /** Those of the records that exist, by id. */
   public Map<String, FieldRecord> getAll(Collection<String> ids) {
     Map<String, FieldRecord> found = new HashMap<>();
-    sql.listIn("SELECT body FROM record WHERE id IN", SqlLedger::record, ids)
-        .forEach(record -> found.put(record.id(), record));
+    staging().records(ids).forEach(record -> found.put(record.id(), record));
     return found;
   }
 
@@ -95,12 +126,14 @@ public abstract class SqlLedger implements Ledger {
     if (!part.matches("[0-9a-f-]+")) {
       return List.of();
     }
-    return Token.isRecordId(part)
-        ? sql.list("SELECT id FROM record WHERE id = ?", row -> row.getString(1), part)
-        : sql.list(
-            "SELECT id FROM record WHERE id LIKE ? LIMIT 5",
-            row -> row.getString(1),
-            "%" + part + "%");
+    if (Token.isRecordId(part)) {
+      return get(part) == null ? List.of() : List.of(part);
+    }
+    Where where = staging().visible(new Where().and("id LIKE ?", "%" + part + "%"));
+    return sql.list(
+        "SELECT " + recordId("id") + " FROM record" + where + " LIMIT 5",
+        row -> row.getString(1),
+        where.values());
   }
 
   @Override
@@ -108,16 +141,16 @@ public abstract class SqlLedger implements Ledger {
     if (query.newest() > 0) {
       page(query, List.of(), null, query.newest()).forEach(reader);
     } else {
-      Where where = Where.of(query);
+      Where where = where(query);
       sql.each("SELECT body FROM record" + where, SqlLedger::record, reader, where.values());
     }
   }
 
   @Override
   public void eachInOrder(Query query, Consumer<FieldRecord> reader) {
-    Where where = Where.of(query);
+    Where where = where(query);
     sql.each(
-        "SELECT body FROM record" + where + " ORDER BY at, id",
+        "SELECT body FROM record" + where + " ORDER BY at, " + recordId("id"),
         SqlLedger::record,
         reader,
         where.values());
@@ -126,20 +159,20 @@ public abstract class SqlLedger implements Ledger {
   @Override
   public List<FieldRecord> page(
       Query query, Collection<String> phrases, @Nullable FieldRecord after, int size) {
-    Where where = Where.of(query).containsAny("body", phrases);
+    Where where = where(query).containsAny("body", phrases);
     if (after != null) {
       long at = after.at().toEpochMilli();
-      where.and("at <= ? AND (at < ? OR id < ?)", at, at, after.id());
+      where.and("at <= ? AND (at < ? OR " + recordId("id") + " < ?)", at, at, after.id());
     }
     return leading(where, size, true);
   }
 
   @Override
   public List<FieldRecord> pageForward(Query query, @Nullable FieldRecord after, int size) {
-    Where where = Where.of(query);
+    Where where = where(query);
     if (after != null) {
       long at = after.at().toEpochMilli();
-      where.and("at >= ? AND (at > ? OR id > ?)", at, at, after.id());
+      where.and("at >= ? AND (at > ? OR " + recordId("id") + " > ?)", at, at, after.id());
     }
     return leading(where, size, false);
   }
@@ -153,7 +186,7 @@ public abstract class SqlLedger implements Ledger {
     List<FieldRecord> found = ordered(where, "at" + way, size + 1L);
     if (found.size() > size && found.get(size).at().equals(found.get(size - 1).at())) {
       where.and(latest ? "at >= ?" : "at <= ?", found.get(size).at().toEpochMilli());
-      return ordered(where, "at" + way + ", id" + way, size);
+      return ordered(where, "at" + way + ", " + recordId("id") + way, size);
     }
     found.sort(latest ? Query.BY_TIME.reversed() : Query.BY_TIME);
     return found.subList(0, Math.min(size, found.size()));
@@ -167,22 +200,17 @@ public abstract class SqlLedger implements Ledger {
   }
 
   public long count(Query query) {
-    Where where = Where.of(query);
+    Where where = where(query);
     return sql.number("SELECT count(*) FROM record" + where, where.values());
   }
 
   @Override
   public @Nullable String recall(String key) {
-    return sql.first("SELECT value FROM imported WHERE name = ?", row -> row.getString(1), key)
-        .orElse(null);
+    return staging().recall(key);
   }
 
   @Override
   public void remember(String key, String value) {
-    sql.defer(
-        "INSERT INTO imported (name, value) VALUES (?, ?)"
-            + " ON CONFLICT (name) DO UPDATE SET value = excluded.value",
-        key,
-        value);
+    staging().remember(key, value);
   }
 }

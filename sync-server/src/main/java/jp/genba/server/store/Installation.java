@@ -11,13 +11,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import jp.genba.change.Author;
 import jp.genba.change.Ids;
-import jp.genba.change.Ledger;
-import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.office.Bureau;
-import jp.genba.office.Office;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
+import jp.genba.store.StepwiseStore;
 import jp.genba.store.StorageFailure;
 import jp.genba.store.Transactions;
 import jp.genba.text.Refusal;
@@ -133,27 +131,20 @@ public final class Installation implements AutoCloseable {
 
   /** The records, as one person at headquarters works on them. */
   public Replica as(Author author) {
-    return new Replica() {
-      @Override
-      public Office office() {
-        return author.office();
-      }
+    return as(author, Reach.EVERYTHING, ledger -> {});
+  }
 
-      @Override
-      public Instant now() {
-        return clock.instant();
-      }
+  /**
+   * Like the other, for someone who reads only so much.
+   *
+   * @param alongside what else is done in each transaction that saves
+   */
+  public Replica as(Author author, Reach reach, Consumer<ServerLedger> alongside) {
+    return new ServerReplica(this, author, reach, alongside);
+  }
 
-      @Override
-      public <T> T read(Function<Ledger, T> reader) {
-        return look(reader::apply);
-      }
-
-      @Override
-      public <T> T write(Function<Recorder, T> work) {
-        return transact(ledger -> work.apply(ledger.recorder(author)));
-      }
-    };
+  StepwiseStore<ServerLedger> stepwise() {
+    return new StepwiseStore<>(this::look, this::transact);
   }
 
   @Override

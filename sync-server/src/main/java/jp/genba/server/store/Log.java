@@ -35,6 +35,11 @@ public final class Log {
     return lastStamp().seq() + ++drawn;
   }
 
+  /** Moves the log on to changes that were numbered ahead. */
+  void leapTo(long seq) {
+    drawn = seq - lastStamp().seq();
+  }
+
   /** The state of the log, with all that this transaction has added so far. */
   public Anchor head() {
     close();

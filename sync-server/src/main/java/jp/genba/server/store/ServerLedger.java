@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.sql.Connection;
 import java.time.Instant;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Random;
 import java.util.Set;
 import jp.genba.change.Author;
@@ -26,7 +27,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** The server's change log and all that is kept in step with it, within one transaction. */
-public final class ServerLedger extends SqlLedger {
+public sealed class ServerLedger extends SqlLedger permits ReachLedger {
   private final Handles handles;
   private final Instant now;
   private final Random random;
@@ -35,6 +36,7 @@ public final class ServerLedger extends SqlLedger {
   private final Tally tally;
   private @Nullable Handle handle;
   private byte @Nullable [] key;
+  private @Nullable HeldBack heldBack;
 
   ServerLedger(Sql sql, Handles handles, Instant now, Random random, Ids ids) {
     super(sql);
@@ -44,6 +46,34 @@ public final class ServerLedger extends SqlLedger {
     this.ids = ids;
     this.log = new Log(sql, random);
     this.tally = new Tally(sql, this);
+  }
+
+  /** Another view of the same transaction. */
+  ServerLedger(ServerLedger whole) {
+    super(whole.sql);
+    this.handles = whole.handles;
+    this.now = whole.now;
+    this.random = whole.random;
+    this.ids = whole.ids;
+    this.log = whole.log;
+    this.tally = whole.tally;
+  }
+
+  /**
+   * This transaction, as someone with that reach reads it. The totals stay those of all records.
+   */
+  public ServerLedger within(Reach reach) {
+    return reach.equals(Reach.EVERYTHING) ? this : new ReachLedger(this, reach);
+  }
+
+  /** Whether the record is the reader's own business, and not only something to go by. */
+  public boolean concerns(FieldRecord record) {
+    return true;
+  }
+
+  /** Makes this transaction a step of a file, which must not yet move the log or the totals. */
+  void holdBackIn(HeldBack file) {
+    heldBack = file;
   }
 
   /** Jdbi on this transaction, for the tables beside the log. */
@@ -114,7 +144,7 @@ public final class ServerLedger extends SqlLedger {
    * @param device the sender; null when the server made the change or vouches for it
    */
   public void store(Change change, History before, History after, @Nullable String device) {
-    long seq = log.advance();
+    long seq = heldBack == null ? log.advance() : heldBack.nextNumber();
     sql.defer(
         "INSERT INTO change (seq, record, id, body, device) VALUES (?, ?, ?, ?, ?)",
         seq,
@@ -146,15 +176,53 @@ public final class ServerLedger extends SqlLedger {
   public List<FieldRecord> createdAfter(FieldRecord earlier, Query query) {
     long seq = sql.number("SELECT min(seq) FROM change WHERE record = ?", earlier.id());
     Where where =
-        Where.of(query)
-            .and("NOT EXISTS (SELECT 1 FROM change c WHERE c.record = r.id AND c.seq <= ?)", seq);
+        where(query)
+            .and(
+                "NOT EXISTS (SELECT 1 FROM change c WHERE c.record = "
+                    + recordId("r.id")
+                    + " AND c.seq <= ?)",
+                seq);
     return sql.list("SELECT body FROM record r" + where, SqlLedger::record, where.values());
+  }
+
+  /** One call's changes have consecutive numbers, so their feeds are found by range. */
+  @Override
+  protected void removeChanges(List<String> records, String mark) {
+    Where marked = new Where().in("record", records).and("id LIKE ?", mark + "%");
+    LongSummaryStatistics numbers = new LongSummaryStatistics();
+    sql.each(
+        "SELECT seq FROM change" + marked,
+        row -> row.getLong(1),
+        seq -> numbers.accept(seq.longValue()),
+        marked.values());
+    for (String audience = audienceAfter("");
+        audience != null;
+        audience = audienceAfter(audience)) {
+      sql.update(
+          "DELETE FROM feed WHERE audience = ? AND seq >= ? AND seq <= ?",
+          audience,
+          numbers.getMin(),
+          numbers.getMax());
+    }
+    super.removeChanges(records, mark);
+  }
+
+  private @Nullable String audienceAfter(String audience) {
+    return sql.first(
+            "SELECT audience FROM feed WHERE audience > ? ORDER BY audience LIMIT 1",
+            row -> row.getString(1),
+            audience)
+        .orElse(null);
   }
 
   private void replace(History before, History after) {
     FieldRecord record = requireNonNull(after.record());
     put(record);
-    tally.replace(before.record(), record);
+    if (heldBack == null) {
+      tally.replace(before.record(), record);
+    } else {
+      heldBack.replace(before.record(), record);
+    }
   }
 
   void finish() {

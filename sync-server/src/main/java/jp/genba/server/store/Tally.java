@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import jp.genba.damage.Entry;
@@ -32,13 +31,9 @@ import org.jspecify.annotations.Nullable;
  * whether they count depends on that other record.
  */
 public final class Tally {
-  private record Key(
-      String municipality, boolean drill, String incident, boolean named, String slot) {}
-
   private final Sql sql;
   private final Records records;
-  private final Map<Key, Entry> deltas = new HashMap<>();
-  private final Map<String, Optional<FieldRecord>> unsettled = new HashMap<>();
+  private final TallyChanges changes = new TallyChanges();
   private final Set<String> toRebuild = new HashSet<>();
   private @Nullable Incidents incidents;
 
@@ -53,7 +48,7 @@ public final class Tally {
       toRebuild.addAll(after.list("municipalities"));
       toRebuild.addAll(before == null ? List.of() : before.list("municipalities"));
       // A record may name an incident that does not list its municipality.
-      write();
+      changes.write(sql);
       toRebuild.addAll(
           sql.list(
               "SELECT DISTINCT municipality FROM tally WHERE named = 1", row -> row.getString(1)));
@@ -66,22 +61,7 @@ public final class Tally {
   }
 
   private void count(FieldRecord record, boolean adding) {
-    Entry entry = record.text("duplicateOf") == null ? Entry.of(record) : null;
-    if (entry == null) {
-      return;
-    }
-    Incidents.Placement placement = incidents().place(record);
-    Key key =
-        new Key(
-            record.municipality(),
-            record.drill(),
-            placement.id(),
-            record.text("incident") != null,
-            entry.slot());
-    deltas.merge(key, adding ? entry : entry.negated(), Entry::plus);
-    if (placement.unsettled()) {
-      unsettled.put(record.id(), adding ? Optional.of(record) : Optional.empty());
-    }
+    changes.count(record, adding, this::incidents);
   }
 
   private Incidents incidents() {
@@ -92,52 +72,15 @@ public final class Tally {
   }
 
   void finish() {
-    write();
+    changes.write(sql);
     for (String code : toRebuild) {
       sql.update("DELETE FROM tally WHERE municipality = ?", code);
       sql.update("DELETE FROM unsettled WHERE municipality = ?", code);
       incidents();
       records.each(Entry.SOURCES.in(Hokkaido.office(code)), record -> count(record, true));
-      write();
+      changes.write(sql);
     }
     toRebuild.clear();
-  }
-
-  private void write() {
-    deltas.forEach(
-        (key, entry) ->
-            sql.defer(
-                "INSERT INTO tally VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
-                    + " ON CONFLICT (municipality, drill, incident, named, slot) DO UPDATE SET"
-                    + " hundredths = tally.hundredths + excluded.hundredths,"
-                    + " households = tally.households + excluded.households,"
-                    + " persons = tally.persons + excluded.persons, yen = tally.yen + excluded.yen,"
-                    + " unpriced = tally.unpriced + excluded.unpriced,"
-                    + " incomplete = tally.incomplete + excluded.incomplete",
-                key.municipality(),
-                key.drill(),
-                key.incident(),
-                key.named(),
-                key.slot(),
-                entry.hundredths(),
-                entry.households(),
-                entry.persons(),
-                entry.yen(),
-                entry.unpriced(),
-                entry.incomplete()));
-    deltas.clear();
-    unsettled.keySet().forEach(id -> sql.defer("DELETE FROM unsettled WHERE record = ?", id));
-    sql.flush();
-    unsettled.values().stream()
-        .flatMap(Optional::stream)
-        .forEach(
-            record ->
-                sql.defer(
-                    "INSERT INTO unsettled VALUES (?, ?, ?)",
-                    record.id(),
-                    record.municipality(),
-                    record.drill()));
-    unsettled.clear();
   }
 
   /** Counts an office's records afresh when this transaction ends. */

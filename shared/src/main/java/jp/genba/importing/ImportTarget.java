@@ -1,0 +1,17 @@
+package jp.genba.importing;
+
+import jp.genba.change.Author;
+import jp.genba.change.Replica;
+
+/** A replica that takes a large file without keeping its other writers waiting. */
+public interface ImportTarget extends Replica {
+  /** Whose changes a file's become. Asking takes no turn to write. */
+  Author author();
+
+  /**
+   * Saves all of the file or none of it.
+   *
+   * @throws PreparedFile.Overtaken if the file must be matched again
+   */
+  void store(PreparedFile file);
+}

@@ -1,0 +1,172 @@
+package jp.genba.importing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jp.genba.change.Change;
+import jp.genba.change.History;
+import jp.genba.change.Ledger;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes and notes that a file comes to, worked out on one state of a replica and yet to be
+ * stored.
+ *
+ * <p>What people save meanwhile merges with them, as it does with the changes of a device that was
+ * offline. Another import of the same type of record in the same municipality does not, since its
+ * rows might be these rows. Then the file is {@link Overtaken}, and is matched again.
+ */
+public final class PreparedFile {
+  /** What the file was matched against no longer holds. Nothing of it is saved. */
+  public static final class Overtaken extends Refusal {
+    public Overtaken() {
+      super("intake.overtaken");
+    }
+  }
+
+  /** One change on the tape, with its record's type and time after it. */
+  private record Link(int position, String type, long at, @Nullable Link earlier) {}
+
+  private final String mark;
+  private final Tape changes = new Tape();
+  private final Tape values = new Tape();
+  private final Map<String, Link> records = new LinkedHashMap<>();
+  private final Map<String, Integer> notes = new LinkedHashMap<>();
+  private final Map<String, String> lastImports = new HashMap<>();
+  // These do more than add to the log, so they cannot be stored ahead and taken back. Each is given
+  // with the refused changes that it replaces.
+  private final Map<String, List<String>> keptForLast = new LinkedHashMap<>();
+
+  PreparedFile(String mark) {
+    this.mark = mark;
+  }
+
+  /** What the id of each of these changes begins with, and no other's. */
+  public String mark() {
+    return mark;
+  }
+
+  void add(Change change, FieldRecord result, List<Change> refused, Ledger held) {
+    RecordType type = RecordType.find(result.type());
+    if (!refused.isEmpty() || type == RecordType.INCIDENT) {
+      keptForLast.putIfAbsent(result.id(), idsOf(refused));
+    }
+    records.put(
+        result.id(),
+        new Link(
+            changes.add(change.toString()),
+            type == null ? result.type() : type.id(),
+            result.at().toEpochMilli(),
+            records.get(result.id())));
+    lastImports.computeIfAbsent(
+        "last:" + result.type() + ":" + result.municipality(), key -> recalled(key, held));
+  }
+
+  void remember(String key, String value) {
+    notes.put(key, values.add(value));
+  }
+
+  @Nullable String recall(String key) {
+    Integer position = notes.get(key);
+    return position == null ? null : values.get(position);
+  }
+
+  boolean touches(String record) {
+    return records.containsKey(record);
+  }
+
+  List<Change> changesOf(String record) {
+    List<Change> found = new ArrayList<>();
+    for (Link link = records.get(record); link != null; link = link.earlier) {
+      found.add(0, Change.parse(changes.get(link.position)));
+    }
+    return found;
+  }
+
+  /** The ids of the records here that are of the query's types and times. */
+  List<String> candidates(Query query) {
+    long from = query.from() == null ? Long.MIN_VALUE : query.from().toEpochMilli();
+    long until = query.until() == null ? Long.MAX_VALUE : query.until().toEpochMilli();
+    List<String> found = new ArrayList<>();
+    records.forEach(
+        (id, link) -> {
+          if (link.at >= from
+              && link.at <= until
+              && (query.types().isEmpty() || query.types().contains(link.type))) {
+            found.add(id);
+          }
+        });
+    return found;
+  }
+
+  /** The ids of the records to {@link #append}. */
+  public List<String> records() {
+    return records.keySet().stream().filter(id -> !keptForLast.containsKey(id)).collect(toList());
+  }
+
+  /** The keys of the notes to store. */
+  public List<String> notes() {
+    return new ArrayList<>(notes.keySet());
+  }
+
+  public String note(String key) {
+    return requireNonNull(recall(key));
+  }
+
+  /** Appends the file's changes of one record to the history that it has by now. */
+  public void append(String record, History held, Ledger ledger) {
+    if (held.record() != null
+        && !idsOf(ledger.refused(record)).equals(keptForLast.getOrDefault(record, List.of()))) {
+      throw new Overtaken();
+    }
+    History before = held;
+    List<Change> own = changesOf(record);
+    for (int i = 0; i < own.size(); i++) {
+      if (i > 0) {
+        before =
+            keptForLast.containsKey(record) ? ledger.history(record) : before.with(own.get(i - 1));
+      }
+      ledger.append(own.get(i), before);
+    }
+  }
+
+  /** Refuses if another import has come first. */
+  public void check(Ledger ledger) {
+    if (lastImports.entrySet().stream()
+        .anyMatch(last -> !last.getValue().equals(recalled(last.getKey(), ledger)))) {
+      throw new Overtaken();
+    }
+  }
+
+  /** Stores what is left once the records and the notes are stored. */
+  public void finish(Ledger ledger) {
+    check(ledger);
+    keptForLast.keySet().forEach(id -> append(id, ledger.history(id), ledger));
+    lastImports.keySet().forEach(key -> ledger.remember(key, mark));
+  }
+
+  /** Stores everything within the ledger's transaction. */
+  public void storeAtOnce(Ledger ledger) {
+    records().forEach(id -> append(id, ledger.history(id), ledger));
+    notes.keySet().forEach(key -> ledger.remember(key, note(key)));
+    finish(ledger);
+  }
+
+  private static String recalled(String key, Ledger ledger) {
+    return requireNonNullElse(ledger.recall(key), "");
+  }
+
+  private static List<String> idsOf(List<Change> changes) {
+    return changes.stream().map(Change::id).sorted().collect(toList());
+  }
+}
