@@ -19,6 +19,7 @@ import jp.genba.server.http.Failures;
 import jp.genba.server.http.Listening;
 import jp.genba.server.http.WebServer;
 import jp.genba.server.review.Follower;
+import jp.genba.server.store.ImportSweeper;
 import jp.genba.server.store.Installation;
 import jp.genba.text.Text;
 import jp.genba.web.SharedScreens;
@@ -87,6 +88,9 @@ public final class Console {
     Follower follower = new Follower(installation);
     config.events.serverStarted(follower::start);
     config.events.serverStopped(follower::close);
+    ImportSweeper sweeper = new ImportSweeper(installation);
+    config.events.serverStarted(sweeper::start);
+    config.events.serverStopped(sweeper::close);
     routes
         .all()
         .forEach(
@@ -115,8 +119,12 @@ public final class Console {
             request, installation, maps, listening.caller(context), listening.isSecure());
     Reply reply;
     try {
-      reply = admit(route, visit);
-      visit.finish();
+      try {
+        reply = admit(route, visit);
+      } finally {
+        // A refusal too may quote personal details.
+        visit.finish();
+      }
     } catch (RuntimeException failure) {
       Text reason = Failures.answer(failure, context);
       reply = visit.problem(reason, context.statusCode());

@@ -19,19 +19,17 @@ import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
-import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Owners;
 import jp.genba.record.RecordType;
-import jp.genba.record.Records;
 import jp.genba.server.access.Account;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.Role;
 import jp.genba.server.access.Sessions;
 import jp.genba.server.file.FileStore;
-import jp.genba.server.store.Audiences;
 import jp.genba.server.store.Installation;
+import jp.genba.server.store.Reach;
 import jp.genba.server.store.ServerLedger;
 import jp.genba.sync.Limits;
 import jp.genba.sync.Photo;
@@ -79,6 +77,7 @@ final class ConsoleVisit implements Visit {
     return request;
   }
 
+  /** For what is no record, and for the server's own work. Records are read by {@link #look}. */
   Installation installation() {
     return installation;
   }
@@ -160,11 +159,24 @@ final class ConsoleVisit implements Visit {
 
   @Override
   public Replica replica() {
-    return installation.as(author());
+    return installation.as(author(), reach(), ledger -> {});
+  }
+
+  /** The records as this author works on them, with a line of the audit log for each save. */
+  Replica auditedReplica(Author author, Audit.Action action, String detail) {
+    return installation.as(
+        author, reach(), ledger -> new Audit(ledger).add(account().name(), action, detail));
+  }
+
+  /** Every ledger that a screen is given is held to this. */
+  private Reach reach() {
+    return account().role() == Role.ADMINISTRATOR
+        ? Reach.EVERYTHING
+        : new Reach(account().office(), seesPersonal());
   }
 
   <T> T look(Function<ServerLedger, T> reader) {
-    return installation.look(reader);
+    return installation.look(ledger -> reader.apply(ledger.within(reach())));
   }
 
   /**
@@ -173,7 +185,8 @@ final class ConsoleVisit implements Visit {
   String audited(Audit.Action action, BiFunction<ServerLedger, Recorder, String> work) {
     Author author = author();
     return installation.transact(
-        ledger -> {
+        whole -> {
+          ServerLedger ledger = whole.within(reach());
           String detail = work.apply(ledger, ledger.recorder(author));
           new Audit(ledger).add(account().name(), action, detail);
           return detail;
@@ -201,17 +214,8 @@ final class ConsoleVisit implements Visit {
 
   @Override
   public FieldRecord record(String id) {
-    return look(ledger ->
-            Optional.ofNullable(ledger.get(id)).filter(record -> reaches(record, ledger)))
+    return look(ledger -> Optional.ofNullable(ledger.get(id)).filter(ledger::concerns))
         .orElseThrow(() -> new Denied(404, "view.no-such-page"));
-  }
-
-  /** Another town's reading is in reach where this office's plan is judged by it. */
-  private boolean reaches(FieldRecord record, Records records) {
-    return account().covers(Owners.of(record))
-        || record.municipalities().stream().anyMatch(account()::covers)
-        || (record.subject() != null
-            && Audiences.of(account().office(), Plans.in(records)).contains(record.subject()));
   }
 
   @Override
@@ -247,7 +251,7 @@ final class ConsoleVisit implements Visit {
     personalSeen.add(record.id());
   }
 
-  /** Logs what was shown, before it leaves. */
+  /** Logs what was shown, before it leaves, in a transaction that no refusal can roll back. */
   void finish() {
     if (!personalSeen.isEmpty()) {
       installation.update(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import jp.genba.change.Author;
+import jp.genba.change.Replica;
 import jp.genba.importing.Correction;
 import jp.genba.importing.Imported;
 import jp.genba.importing.Intake;
@@ -17,6 +18,7 @@ import jp.genba.office.Municipality;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
+import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Need;
 import jp.genba.web.http.Reply;
@@ -108,18 +110,17 @@ final class FileImportScreens {
     InputFile file = visit.request().file();
     Options options = optionsOf(visit);
     Intake intake = new Intake(new ExcelWorkbooks());
+    Replica replica = visit.auditedReplica(author, Audit.Action.IMPORTED, file.name());
     if (!visit.request().has("again")) {
-      return visit.part(
-          preview(visit, intake.preview(file, options, visit.installation().as(author))));
+      return visit.part(preview(visit, intake.preview(file, options, replica)));
     }
-    Imported done =
-        visit
-            .installation()
-            .transact(
-                ledger -> {
-                  new Audit(ledger).add(author.name(), Audit.Action.IMPORTED, file.name());
-                  return intake.save(file, options, ledger.recorder(author));
-                });
+    Imported done = intake.saveIfClear(file, options, replica);
+    if (!done.obstacles().isEmpty()) {
+      if (done.faults().isEmpty()) {
+        noteShown(visit, done.corrections().stream().filter(each -> each.decision() == null));
+      }
+      throw new Refusal(done.obstacles());
+    }
     return visit.part(
         Note.notice(Tone.GOOD, Note.lines(done.summary())),
         Action.go(Text.of("records.records"), "/records"));
@@ -146,11 +147,7 @@ final class FileImportScreens {
     RecordViews views = RecordViews.of(visit);
     Imported.Counts counts = outcome.counts();
     List<Correction> corrections = outcome.corrections();
-    corrections.stream()
-        .limit(MOST_CORRECTIONS)
-        .map(Correction::held)
-        .filter(held -> held.is(RecordType.CASUALTY))
-        .forEach(visit::sawPersonal);
+    noteShown(visit, corrections.stream());
     return View.of(
         Note.notice(
             Tone.INFO,
@@ -187,6 +184,15 @@ final class FileImportScreens {
         decision("changed", "", Text.of("taking.the-rest"))
             .onlyIf(corrections.size() > MOST_CORRECTIONS),
         Picker.again(Text.of("taking.store"), true));
+  }
+
+  /** A correction quotes the record that is held. */
+  private static void noteShown(ConsoleVisit visit, Stream<Correction> corrections) {
+    corrections
+        .limit(MOST_CORRECTIONS)
+        .map(Correction::held)
+        .filter(held -> held.is(RecordType.CASUALTY))
+        .forEach(visit::sawPersonal);
   }
 
   /** The numbers that were read, where a column taken for another would show. */
