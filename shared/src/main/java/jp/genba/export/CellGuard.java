@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 public final class CellGuard {
   private static final Pattern MISTAKEN =
       Pattern.compile(
-          "'*+(?:[\\s\u3000]*[-=+@＝＋－＠]|[\t\r\n]|(?:0\\d+|\\d{12,}|\\d+(?:[-/:]\\d+){1,2})$)");
+          "'*+(?:[ \\t-\\r\u3000]*[-=+@＝＋－＠]|[\t\r\n]|(?:0[0-9]+|[0-9]{12,}|[0-9]+(?:[-/:][0-9]+){1,2})$)");
 
   private CellGuard() {}
 

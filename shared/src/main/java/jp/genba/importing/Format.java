@@ -36,7 +36,7 @@ public enum Format {
     if (head.startsWith("<")) {
       return TELEGRAM;
     }
-    if (head.matches("(?s)\\[\\s*\\{.*")) {
+    if (head.matches("(?s)\\[[ \\t-\\r]*\\{.*")) {
       throw new Refusal("intake.json-array", file.name());
     }
     if (head.isEmpty() || JSON_LINE.matcher(head).find()) {

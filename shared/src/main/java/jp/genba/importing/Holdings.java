@@ -253,7 +253,7 @@ final class Holdings {
         : within(type, fields)
             + values(fields, "gauge")
             + "#"
-            + Spelling.key(serial).replaceFirst("^0*(\\d+)(\\.0)?$", "$1");
+            + Spelling.key(serial).replaceFirst("^0*([0-9]+)(\\.0)?$", "$1");
   }
 
   private static @Nullable String place(RecordType type, JsonObject fields) {

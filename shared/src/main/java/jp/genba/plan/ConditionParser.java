@@ -18,7 +18,7 @@ import jp.genba.text.Spelling;
  */
 final class ConditionParser {
   private static final Pattern TOKEN =
-      Pattern.compile("[()]|かつ|または|(?<![\\w-])(?:and|or)(?![\\w-])");
+      Pattern.compile("[()]|かつ|または|(?<![a-zA-Z0-9_-])(?:and|or)(?![a-zA-Z0-9_-])");
   private static final Set<String> AND = Set.of("かつ", "and");
   private static final Set<String> OR = Set.of("または", "or");
   private static final int DEEPEST = 10;

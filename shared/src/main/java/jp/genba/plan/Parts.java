@@ -18,7 +18,7 @@ import jp.genba.text.Spelling;
 /** Reads what recurs throughout a plan file, and gathers the faults of all its parts. */
 final class Parts {
   static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,59}");
-  private static final Pattern SPAN = Pattern.compile("(\\d{1,5})(分|時間|日|min|h|d)");
+  private static final Pattern SPAN = Pattern.compile("([0-9]{1,5})(分|時間|日|min|h|d)");
   private static final String DEFAULTS_FILE = "plan/defaults.yaml";
 
   /** What holds where a plan file is silent. */

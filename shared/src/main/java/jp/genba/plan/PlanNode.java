@@ -36,7 +36,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 record PlanNode(String file, Node node) {
   // Japanese keyboards put these in by accident, and nobody can see them.
   private static final Pattern WIDE_INDENT =
-      Pattern.compile("(?m)^ *[\u3000\t][ \u3000\t]*[^\\s\u3000#]");
+      Pattern.compile("(?m)^ *[\u3000\t][ \u3000\t]*[^ \\t-\\r\u3000#]");
 
   static PlanNode parse(String file, String yaml) {
     Matcher indent = WIDE_INDENT.matcher(yaml);

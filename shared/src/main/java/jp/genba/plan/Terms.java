@@ -60,7 +60,7 @@ record Terms(List<Gauge> gauges, boolean atSite) {
           "<",
           Bound.UNDER);
   private static final Pattern COMPARISON =
-      Pattern.compile("(.+?)\\s*(>=|≧|≥|<=|≦|≤|>|<|=)\\s*(.+)");
+      Pattern.compile("(.+?)[ \\t-\\r]*(>=|≧|≥|<=|≦|≤|>|<|=)[ \\t-\\r]*(.+)");
   private static final Pattern OF_RIVER = Pattern.compile("(.+)の(.+)|(.+) of (.+)");
 
   Condition read(String token) {

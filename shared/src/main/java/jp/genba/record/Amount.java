@@ -44,7 +44,7 @@ public record Amount(
 
   private static final Pattern WRITTEN =
       Pattern.compile(
-          "[¥\\\\]?([-+−‐–▲△]?)((?:[1-9]\\d{0,2}(?:,\\d{3}){1,6}|\\d{1,20})(?:\\.\\d{1,20})?|\\.\\d{1,20})(e[-+]?\\d\\d?)?(\\D*|m3/s)");
+          "[¥\\\\]?([-+−‐–▲△]?)((?:[1-9][0-9]{0,2}(?:,[0-9]{3}){1,6}|[0-9]{1,20})(?:\\.[0-9]{1,20})?|\\.[0-9]{1,20})(e[-+]?[0-9][0-9]?)?([^0-9]*|m3/s)");
 
   /** A count, which people may follow with one of these counter words. */
   public static Amount whole(long least, long most, String... counters) {

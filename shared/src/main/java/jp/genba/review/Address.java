@@ -13,11 +13,11 @@ public final class Address {
   private static final String DIGITS = "〇一二三四五六七八九";
   private static final Pattern KANJI_NUMBER = Pattern.compile("[〇一二三四五六七八九十]{1,4}(?=丁目|番|号|条|線)");
   private static final Pattern JOINER =
-      Pattern.compile("(?<=\\d)(?:丁目|番地の?|番の?|号室?|条|線|[のノ](?=\\d)|[-‐‑–—―−ー])+");
-  private static final Pattern NOT_DIGITS = Pattern.compile("\\D+");
+      Pattern.compile("(?<=[0-9])(?:丁目|番地の?|番の?|号室?|条|線|[のノ](?=[0-9])|[-‐‑–—―−ー])+");
+  private static final Pattern NOT_DIGITS = Pattern.compile("[^0-9]+");
 
-  private static final Pattern SPACED_NUMBERS = Pattern.compile("(?<=\\d)\\s+(?=\\d)");
-  private static final Pattern LOOSE_DASH = Pattern.compile("-(?!\\d)");
+  private static final Pattern SPACED_NUMBERS = Pattern.compile("(?<=[0-9])[ \\t-\\r]+(?=[0-9])");
+  private static final Pattern LOOSE_DASH = Pattern.compile("-(?![0-9])");
   private static final Pattern KE = Pattern.compile("[ヶケヵが]");
   private static final ConcurrentMap<String, Pattern> LEADS = new ConcurrentHashMap<>();
 

@@ -21,11 +21,17 @@ import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.record.Signal;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** What the records say at one moment. Later records, and those of the other mode, are unseen. */
+/**
+ * What the records say at one moment. Later records, and those of the other mode, are unseen. Where
+ * the moment is only a guess, it is later than that by an unknown time: nothing is then fresh, and
+ * no record is held back for lying ahead.
+ */
 public final class Facts {
   private final Records records;
   private final Instant now;
+  private final @Nullable Instant until;
   private final boolean drill;
   private final Timing timing;
   private final Map<Query, List<FieldRecord>> fetched = new HashMap<>();
@@ -35,6 +41,7 @@ public final class Facts {
   public Facts(Records records, Instant now, boolean drill, Timing timing) {
     this.records = records;
     this.now = now;
+    this.until = records.isTimeGuessed() ? null : now;
     this.drill = drill;
     this.timing = timing;
   }
@@ -50,11 +57,12 @@ public final class Facts {
         id -> {
           Query query = upToNow(Query.of(RecordType.GAUGE).about("gauge", id));
           List<FieldRecord> found =
-              records.find(query.between(now.minus(timing.expires()).minus(timing.trendTo()), now));
+              records.find(
+                  query.between(now.minus(timing.expires()).minus(timing.trendTo()), until));
           if (found.isEmpty()) {
             found =
                 records.find(query.newest(1)).stream()
-                    .flatMap(last -> records.find(query.between(last.at(), now)).stream())
+                    .flatMap(last -> records.find(query.between(last.at(), until)).stream())
                     .collect(toList());
           }
           return new Series(
@@ -136,7 +144,8 @@ public final class Facts {
    */
   List<FieldRecord> recorded(Office office, RecordType type) {
     Instant from = type.field("resolved") == null ? now.minus(timing.quake()) : null;
-    return Owners.concerning(office, type, records, Query.of(type).drill(drill).between(from, now));
+    return Owners.concerning(
+        office, type, records, Query.of(type).drill(drill).between(from, until));
   }
 
   /** The findings at a site that nobody has resolved, oldest first. */
@@ -159,7 +168,11 @@ public final class Facts {
 
   /** Whether this is recent enough to say that somebody is watching. */
   public boolean isFresh(Observation observation) {
-    return !observation.doubtful() && observation.age().compareTo(timing.fresh()) <= 0;
+    return !observation.doubtful() && isRecent(observation.age());
+  }
+
+  private boolean isRecent(Duration age) {
+    return until != null && age.compareTo(timing.fresh()) <= 0;
   }
 
   private List<Observation> observe(
@@ -171,7 +184,7 @@ public final class Facts {
       if (rank != null || record.is(RecordType.FINDING)) {
         Instant at = record.at();
         Duration age = Duration.between(at, now);
-        boolean stale = life == Signal.Life.AGES && age.compareTo(timing.fresh()) > 0;
+        boolean stale = life == Signal.Life.AGES && !isRecent(age);
         observations.add(
             new Observation(
                 record,
@@ -192,6 +205,6 @@ public final class Facts {
   }
 
   private Query upToNow(Query query) {
-    return query.drill(drill).between(null, now);
+    return query.drill(drill).between(null, until);
   }
 }

@@ -18,7 +18,7 @@ import jp.genba.text.Text;
 public record Measured(Measure measure, String river, Threshold threshold) implements Condition {
   /** One spelling for 厚田川 and 厚田川流域. */
   public static String key(String river) {
-    return Spelling.narrow(river).replaceFirst("\\s*流域$", "");
+    return Spelling.narrow(river).replaceFirst("[ \\t-\\r]*流域$", "");
   }
 
   static boolean isOf(FieldRecord record, Measure measure, String river) {

@@ -98,7 +98,7 @@ public final class Shelters {
   public List<Shelter> in(String district) {
     List<String> names =
         Arrays.stream(Spelling.key(district).split("[・、,]"))
-            .map(name -> name.replaceFirst("(第\\d+)?(地区|町内会|自治会)$", ""))
+            .map(name -> name.replaceFirst("(第[0-9]+)?(地区|町内会|自治会)$", ""))
             .filter(name -> !name.isEmpty())
             .collect(toList());
     return all.stream()

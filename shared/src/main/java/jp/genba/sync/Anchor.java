@@ -16,7 +16,7 @@ import jp.genba.text.Refusal;
  * not the random stamps, and so gives itself away.
  */
 public record Anchor(long seq, String stamp) {
-  private static final Pattern WRITTEN = Pattern.compile("(\\d{1,18}):([0-9a-f]{1,32})");
+  private static final Pattern WRITTEN = Pattern.compile("([0-9]{1,18}):([0-9a-f]{1,32})");
 
   public static Anchor parse(String written) {
     Matcher parts = WRITTEN.matcher(written);

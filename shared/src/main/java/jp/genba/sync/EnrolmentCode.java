@@ -20,11 +20,11 @@ import jp.genba.text.Spelling;
 public record EnrolmentCode(String url, String secret, String fingerprint, Office office) {
   private static final String PREFIX = "genba1-";
   private static final Pattern LOOPBACK =
-      Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[?(::1|0:0:0:0:0:0:0:1)\\]?");
+      Pattern.compile("localhost|127(\\.[0-9]{1,3}){3}|\\[?(::1|0:0:0:0:0:0:0:1)\\]?");
 
   /** Reads a code, even one that mail has wrapped or a keyboard has widened. */
   public static EnrolmentCode parse(String written) {
-    String code = Spelling.narrow(written).replaceAll("[\\s\"'<>「」]", "");
+    String code = Spelling.narrow(written).replaceAll("[ \\t-\\r\"'<>「」]", "");
     try {
       String[] parts =
           new String(Base64.getUrlDecoder().decode(code.substring(PREFIX.length())), UTF_8)

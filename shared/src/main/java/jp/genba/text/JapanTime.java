@@ -21,8 +21,8 @@ public final class JapanTime {
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
   private static final Pattern WRITTEN =
       Pattern.compile(
-          "(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)(?:T| +)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?"
-              + " ?(Z|[-+]\\d\\d(?::?\\d\\d)?)?",
+          "([0-9]{4})[-/]([0-9][0-9]?)[-/]([0-9][0-9]?)(?:T| +)([0-9][0-9]?):([0-9][0-9])(?::([0-9][0-9])(?:[.,]([0-9]{1,9}))?)?"
+              + " ?(Z|[-+][0-9][0-9](?::?[0-9][0-9])?)?",
           Pattern.CASE_INSENSITIVE);
 
   private static final String STORED = "####-##-##T##:##:##+09:00";

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Sees through the ways in which people spell one thing: width, case, spaces and slips. */
 public final class Spelling {
-  private static final Pattern SPACE = Pattern.compile("[\\s\u200b\ufeff]+");
+  private static final Pattern SPACE = Pattern.compile("[ \\t-\\r\u200b\ufeff]+");
 
   private Spelling() {}
 

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  * for an argument, which may be another text, a collection or an instant.
  */
 public record Text(String key, List<Object> arguments) {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)\\}");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([0-9])\\}");
   private static final ConcurrentMap<String, Properties> BUNDLES = new ConcurrentHashMap<>();
 
   public static Text of(String key, Object... arguments) {

@@ -7,14 +7,16 @@ import java.util.regex.Pattern;
 /** Respells the ways in which people write a date and time: 令和8年8月20日(木) 午前9時30分. */
 public final class TimeSpelling {
   private static final int LONGEST = 80;
-  private static final Pattern ERA = Pattern.compile("^(令和?|R|平成?|H)\\.? ?(元|\\d\\d?)(?=[ 年./-])");
+  private static final Pattern ERA =
+      Pattern.compile("^(令和?|R|平成?|H)\\.? ?(元|[0-9][0-9]?)(?=[ 年./-])");
   private static final Pattern CLOCK =
-      Pattern.compile("(午前|午後|AM|PM)? ?(?<![\\d:+-])(\\d\\d?)(:\\d\\d(?::\\d\\d)?) ?(AM|PM)?$");
+      Pattern.compile(
+          "(午前|午後|AM|PM)? ?(?<![0-9:+-])([0-9][0-9]?)(:[0-9][0-9](?::[0-9][0-9])?) ?(AM|PM)?$");
 
   private static final String MONTHS = "JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC";
   private static final Pattern NAMED_MONTH =
       Pattern.compile(
-          "(?:(\\d\\d?)[ -])?(" + MONTHS + ")[A-Z]*\\.?(?: (\\d\\d?),?)?[ -](\\d{4}),?");
+          "(?:([0-9][0-9]?)[ -])?(" + MONTHS + ")[A-Z]*\\.?(?: ([0-9][0-9]?),?)?[ -]([0-9]{4}),?");
 
   private TimeSpelling() {}
 
@@ -30,17 +32,17 @@ public final class TimeSpelling {
             .replaceAll("\\(?JST\\)?$", "")
             .replaceAll(" ?UTC$", "Z")
             .replaceAll("[‐−–ー]", "-")
-            .replaceFirst("^(\\d+) ?[年./-] ?(\\d\\d?) ?[月./-] ?(\\d+) ?日?", "$1-$2-$3 ")
+            .replaceFirst("^([0-9]+) ?[年./-] ?([0-9][0-9]?) ?[月./-] ?([0-9]+) ?日?", "$1-$2-$3 ")
             .replaceFirst(
-                "^(\\d{4})(\\d\\d)(\\d\\d)[ T]?(\\d\\d):?(\\d\\d)(?::?(\\d\\d))?",
+                "^([0-9]{4})([0-9][0-9])([0-9][0-9])[ T]?([0-9][0-9]):?([0-9][0-9])(?::?([0-9][0-9]))?",
                 "$1-$2-$3 $4:$5:$6")
-            .replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)(?= |$)", "$1-$2-$3")
+            .replaceFirst("^([0-9]{4})([0-9][0-9])([0-9][0-9])(?= |$)", "$1-$2-$3")
             .replace("正午", "12:00")
             .replace("時半", "時30分")
-            .replaceFirst("時 ?(\\d\\d?)分?(?: ?(\\d\\d?)秒)?", ":$1:$2")
+            .replaceFirst("時 ?([0-9][0-9]?)分?(?: ?([0-9][0-9]?)秒)?", ":$1:$2")
             .replace("時", ":00")
-            .replaceAll(":(\\d)(?!\\d)", ":0$1")
-            .replaceAll(":(?!\\d)", "")
+            .replaceAll(":([0-9])(?![0-9])", ":0$1")
+            .replaceAll(":(?![0-9])", "")
             .replaceFirst(" +T", " ")
             .replaceAll(" +", " ")
             .trim();

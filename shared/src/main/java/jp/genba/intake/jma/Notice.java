@@ -38,7 +38,8 @@ public record Notice(Family family, String thread, Instant sent, Act act, String
       comparing(Notice::sent).thenComparing(Notice::act).thenComparing(Notice::number);
 
   private static final Pattern TAG =
-      Pattern.compile("(\\w+)/([0-9a-f]{12})/(\\S+)/(ISSUE|CORRECT|CANCEL)/(\\d*)");
+      Pattern.compile(
+          "([a-zA-Z0-9_]+)/([0-9a-f]{12})/([^ \\t-\\r]+)/(ISSUE|CORRECT|CANCEL)/([0-9]*)");
 
   /** Reads {@link #tag}. */
   public static Optional<Notice> ofTag(String tag) {

@@ -30,7 +30,7 @@ final class Signals {
 
   /** The municipality of a JMA area code; null outside Hokkaido. Sapporo comes by ward. */
   static @Nullable Municipality townOf(String code) {
-    if (!code.matches("01\\d{5}")) {
+    if (!code.matches("01[0-9]{5}")) {
       return null;
     }
     return Hokkaido.find(code.startsWith("011") ? "01100" : code.substring(0, 5))

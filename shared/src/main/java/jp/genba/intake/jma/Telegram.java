@@ -118,7 +118,7 @@ public final class Telegram {
         Digests.sha256(thread).substring(0, 12),
         time("Control/DateTime"),
         act,
-        number.matches("\\d{1,9}") ? number : "");
+        number.matches("[0-9]{1,9}") ? number : "");
   }
 
   private void records(Notice notice) {

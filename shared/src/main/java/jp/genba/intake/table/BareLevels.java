@@ -22,7 +22,7 @@ import jp.genba.text.Text;
  * whole number from 10 up with no decimal one near it, or a level far above the gauge's marks.
  */
 final class BareLevels {
-  private static final Pattern BARE = Pattern.compile("[-+−▲△]?([\\d,]{1,9}(\\.\\d{1,20})?)");
+  private static final Pattern BARE = Pattern.compile("[-+−▲△]?([0-9,]{1,9}(\\.[0-9]{1,20})?)");
   private static final double LEAST_DOUBTFUL = 10;
   private static final double METRES_APART = 15;
 

@@ -36,7 +36,7 @@ final class Cells {
 
   private static final Pattern NO_VALUE =
       Pattern.compile("[-‐−–—―ー*/]*|欠測|閉局|未観測|不明|調査中|n/?a|null|nan");
-  private static final Pattern POINT_OR_COMMA = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
+  private static final Pattern POINT_OR_COMMA = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
   private static final Pattern FORMULA_ERROR =
       Pattern.compile("#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL)!|NAME\\?)");
   private static final Pattern OTHER_PREFECTURE = Pattern.compile("(東京都|京都府|大阪府|.{2,3}県).+");

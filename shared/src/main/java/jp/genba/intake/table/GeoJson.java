@@ -19,7 +19,7 @@ import jp.genba.text.Text;
 /** Reads a FeatureCollection of points as a table: each feature's properties are a row. */
 public final class GeoJson {
   private static final Pattern COLLECTION =
-      Pattern.compile("(?<!\\\\)\"(?:FeatureCollection\"|features\"\\s*:\\s*\\[)");
+      Pattern.compile("(?<!\\\\)\"(?:FeatureCollection\"|features\"[ \\t-\\r]*:[ \\t-\\r]*\\[)");
 
   private final Reading reading;
   private final Map<List<String>, Rows> tables = new LinkedHashMap<>();

@@ -21,7 +21,7 @@ import jp.genba.text.Text;
  */
 public final class RiverFile {
   private static final Pattern STATION_CODE =
-      Pattern.compile("(?m)^[ \"]*観測所記号[ \"]*([,\t;|])[ \"]*\\d");
+      Pattern.compile("(?m)^[ \"]*観測所記号[ \"]*([,\t;|])[ \"]*[0-9]");
   private static final Set<String> NO_VALUE = Set.of("$", "#", "-");
   private static final int HOURS = 24;
 

@@ -23,7 +23,7 @@ import jp.genba.text.Text;
 /** Turns the rows under one header into records, and says what it left out. */
 final class Rows {
   private static final Pattern TOTAL =
-      Pattern.compile("(.{0,12}[合小総]計|(.{1,8}[市町村区])?計|(grand|sub)?totals?|sum)([:(\\d].*)?");
+      Pattern.compile("(.{0,12}[合小総]計|(.{1,8}[市町村区])?計|(grand|sub)?totals?|sum)([:(0-9].*)?");
   private static final Pattern REMARK = Pattern.compile("(?s)([※#*]|\\(?注|以上|以下余白|出典).*");
   private static final Pattern UNIT = Pattern.compile("単位[:は]?([^)\\]】、,。]+)");
   private static final Set<String> DITTO = Set.of("〃", "同上", "々");

@@ -24,10 +24,10 @@ public final class Times {
   private static final LocalDateTime SERIAL_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
   private static final DateTimeFormatter PLAIN =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
-  private static final Pattern SERIAL = Pattern.compile("[3-7]\\d{4}(\\.\\d{1,20})?");
+  private static final Pattern SERIAL = Pattern.compile("[3-7][0-9]{4}(\\.[0-9]{1,20})?");
   private static final Pattern YEAR_UNCLEAR =
-      Pattern.compile("(\\d\\d?)-(\\d\\d?)-(\\d{4}|\\d\\d?)( .*)?");
-  private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d?-\\d\\d?");
+      Pattern.compile("([0-9][0-9]?)-([0-9][0-9]?)-([0-9]{4}|[0-9][0-9]?)( .*)?");
+  private static final Pattern DAY = Pattern.compile("[0-9]{4}-[0-9][0-9]?-[0-9][0-9]?");
   private static final int MONTHS = 12;
 
   private Times() {}
@@ -44,7 +44,9 @@ public final class Times {
     }
     String date = SERIAL.matcher(day).matches() ? ofSerial(Double.parseDouble(day)) : day;
     String time =
-        clock.matches("0?\\.\\d{1,20}") ? ofSerial(Double.parseDouble(clock)).substring(11) : clock;
+        clock.matches("0?\\.[0-9]{1,20}")
+            ? ofSerial(Double.parseDouble(clock)).substring(11)
+            : clock;
     return date.replaceFirst("[ T]0?0:00(:00)?$", "") + " " + time;
   }
 

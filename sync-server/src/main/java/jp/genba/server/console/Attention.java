@@ -1,9 +1,11 @@
 package jp.genba.server.console;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import jp.genba.damage.Entry;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
@@ -13,6 +15,7 @@ import jp.genba.incident.Incidents;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
 import jp.genba.record.Query;
+import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.AfterRestore;
 import jp.genba.server.backup.BackupSchedule;
@@ -149,14 +152,13 @@ record Attention(ConsoleVisit visit, ServerLedger ledger) {
   private Optional<Rows.Row> outsideTheIncident() {
     Scope scope = visit.scope();
     Incidents incidents = Incidents.in(ledger);
-    Query recent =
-        scope
-            .narrow(Entry.SOURCES)
-            .between(ledger.now().minus(Duration.ofDays(3)), null)
-            .newest(20);
+    Instant since = ledger.now().minus(Duration.ofDays(3));
+    // Houses come by the thousand, so only the latest are looked at. No casualty is passed over.
     boolean hidden =
         scope.incident() != null
-            && ledger.find(recent).stream().anyMatch(record -> !scope.takes(record, incidents));
+            && Stream.of(Entry.SOURCES.newest(20), Query.of(RecordType.CASUALTY))
+                .flatMap(query -> ledger.find(scope.narrow(query).between(since, null)).stream())
+                .anyMatch(record -> !scope.takes(record, incidents));
     return hidden
         ? Optional.of(
             row(

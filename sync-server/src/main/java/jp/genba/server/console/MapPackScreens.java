@@ -90,7 +90,13 @@ final class MapPackScreens {
             for (long offset = 0; offset < Files.size(file); offset += Limits.PART_BYTES) {
               long start = offset;
               byte[] part = in.readNBytes(Limits.PART_BYTES);
-              installation.transact(ledger -> new FileStore(ledger).add(pack, start, part));
+              String whole =
+                  start + part.length < Files.size(file)
+                      ? ""
+                      : installation.look(
+                          ledger -> new FileStore(ledger).hashWith(pack, start, part));
+              installation.transact(
+                  ledger -> new FileStore(ledger).add(pack, start, part, () -> whole));
             }
           }
           visit.audited(

@@ -28,6 +28,8 @@ import jp.genba.web.view.View;
 /** What awaits a decision, what is in force, and what was decided. */
 final class OrderListScreen {
 
+  private static final int MOST_LISTED = 30;
+
   private OrderListScreen() {}
 
   static void addTo(Routes<ConsoleVisit> routes) {
@@ -44,6 +46,9 @@ final class OrderListScreen {
             .filter(place -> place.orders().awaitsDecision(place.advice(), now))
             .toList();
     List<Order> inForce = visit.read(records -> Orders.inForceIn(records, office, visit.drill()));
+    List<FieldRecord> history =
+        visit.read(records -> records.find(visit.scope().narrow(Query.of(RecordType.ORDER))));
+    history.sort(Query.BY_TIME.reversed());
     return visit.page(
         Text.of("console.tab.orders"),
         Box.card(
@@ -84,12 +89,8 @@ final class OrderListScreen {
             .onlyIf(visit.mayRecord()),
         Box.card(
             Text.of("orders.history"),
-            Rows.of(
-                    visit.<List<FieldRecord>>read(
-                        records ->
-                            records.find(
-                                visit.scope().narrow(Query.of(RecordType.ORDER)).newest(30))),
-                    views::row)
-                .orElse(Text.of("records.none"))));
+            Rows.of(history.subList(0, Math.min(MOST_LISTED, history.size())), views::row)
+                .orElse(Text.of("records.none")),
+            Note.cut(MOST_LISTED, history.size())));
   }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import jp.genba.server.store.Installation;
+import jp.genba.web.http.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -55,7 +56,7 @@ public final class Polling implements AutoCloseable {
     try {
       feed.poll();
     } catch (RuntimeException e) {
-      LOG.error("Polling {} failed", feed.url(), e);
+      LOG.error("Polling {} failed: {}", feed.url(), Faults.describe(e));
     }
   }
 

@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import jp.genba.record.FieldRecord;
 import jp.genba.server.store.ServerLedger;
 import jp.genba.sync.Limits;
@@ -43,6 +44,16 @@ public record FileStore(ServerLedger ledger) {
    * @return how the file stands; nothing if it came out wrong and was dropped
    */
   public Optional<Stored> add(FieldRecord record, long offset, byte[] part) {
+    return add(record, offset, part, () -> hashWith(record, offset, part));
+  }
+
+  /**
+   * Like the other, for a file too large to read while others wait to write.
+   *
+   * @param hashIfLast what {@link #hashWith} gave in an earlier transaction
+   */
+  public Optional<Stored> add(
+      FieldRecord record, long offset, byte[] part, Supplier<String> hashIfLast) {
     String hash = record.text("hash", "");
     long size = record.number("bytes", BigDecimal.ZERO).longValue();
     Stored file =
@@ -56,7 +67,7 @@ public record FileStore(ServerLedger ledger) {
     ledger
         .sql()
         .update("INSERT INTO file_part (hash, start, bytes) VALUES (?, ?, ?)", hash, offset, part);
-    if (longer.received() > size || (longer.isWhole() && !hashOf(longer).equals(hash))) {
+    if (longer.received() > size || (longer.isWhole() && !hashIfLast.get().equals(hash))) {
       drop(hash);
       return Optional.empty();
     }
@@ -122,11 +133,14 @@ public record FileStore(ServerLedger ledger) {
     ledger.sql().update("DELETE FROM file WHERE hash = ?", hash);
   }
 
-  private String hashOf(Stored file) {
+  /** The hash of what is stored before this offset, followed by the part. */
+  public String hashWith(FieldRecord record, long offset, byte[] part) {
+    Stored file = new Stored(record.text("hash", ""), record.id(), offset, offset);
     MessageDigest digest = Digests.newSha256();
-    for (long start = 0; start < file.size(); start += Limits.PART_BYTES) {
-      digest.update(read(file, start, Limits.PART_BYTES));
+    for (long start = 0; start < offset; start += Limits.PART_BYTES) {
+      digest.update(read(file, start, (int) Math.min(Limits.PART_BYTES, offset - start)));
     }
+    digest.update(part);
     return Digests.hex(digest.digest());
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import jp.genba.damage.Outage;
 import jp.genba.damage.Scope;
 import jp.genba.incident.Incident;
@@ -83,13 +84,16 @@ public record Backlog(ServerLedger ledger, Scope scope) {
   public List<Pair> pairs(int most) {
     return candidates().stream()
         .limit(most)
-        .map(
+        .flatMap(
             each -> {
               List<FieldRecord> both =
                   ledger.getAll(List.of(each.one(), each.other())).values().stream()
                       .sorted(Query.BY_TIME)
                       .toList();
-              return new Pair(both.get(0), both.get(1), each.reason());
+              // One may have moved beyond the reader's reach since the pair was found.
+              return both.size() < 2
+                  ? Stream.empty()
+                  : Stream.of(new Pair(both.get(0), both.get(1), each.reason()));
             })
         .toList();
   }

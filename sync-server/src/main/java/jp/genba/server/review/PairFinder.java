@@ -19,6 +19,7 @@ import jp.genba.review.Likeness;
 import jp.genba.server.store.Installation;
 import jp.genba.server.store.ServerLedger;
 import jp.genba.store.Sql;
+import jp.genba.store.StepwiseStore;
 
 /**
  * Follows the log and keeps the table of possible duplicates up to date. It runs apart from sync,
@@ -40,7 +41,12 @@ public final class PairFinder {
 
   public static void catchUp(Installation installation) {
     long last = installation.look(PairFinder::lastChange);
-    while (installation.look(ledger -> ledger.settings().number("reviewed")) < last) {
+    for (int steps = 0;
+        installation.look(ledger -> ledger.settings().number("reviewed")) < last;
+        steps++) {
+      if (steps > 0) {
+        StepwiseStore.giveWay();
+      }
       takeStep(installation);
     }
   }
@@ -60,7 +66,10 @@ public final class PairFinder {
   }
 
   private static long lastChange(ServerLedger ledger) {
-    return ledger.sql().number("SELECT max(seq) FROM change");
+    // Beyond the head lie the changes of a file that is still being stored.
+    return ledger
+        .sql()
+        .number("SELECT max(seq) FROM change WHERE seq <= ?", ledger.log().head().seq());
   }
 
   static void takeStep(Installation installation) {
@@ -70,9 +79,10 @@ public final class PairFinder {
   private void step() {
     List<Map.Entry<Long, String>> changes =
         sql.list(
-            "SELECT seq, record FROM change WHERE seq > ? ORDER BY seq LIMIT " + STEP,
+            "SELECT seq, record FROM change WHERE seq > ? AND seq <= ? ORDER BY seq LIMIT " + STEP,
             row -> Map.entry(row.getLong(1), row.getString(2)),
-            ledger.settings().number("reviewed"));
+            ledger.settings().number("reviewed"),
+            ledger.log().head().seq());
     if (changes.isEmpty()) {
       return;
     }

@@ -14,9 +14,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import jp.genba.change.Author;
 import jp.genba.change.Change;
 import jp.genba.change.History;
+import jp.genba.importing.Amendments;
 import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.store.ServerLedger;
 import jp.genba.store.StorageFailure;
@@ -99,6 +102,21 @@ final class Push {
       }
     }
     fresh.forEach(this::correctTime);
+    applyCancellations();
+  }
+
+  /** A telegram and its 取消 may have been read on different machines, and first meet here. */
+  private void applyCancellations() {
+    List<FieldRecord> tagged =
+        fresh.stream()
+            .map(Offer::change)
+            .filter(change -> change.after().isEmpty() && change.set().has("serial"))
+            .map(change -> requireNonNull(requireNonNull(histories.get(change.record())).record()))
+            .toList();
+    if (!tagged.isEmpty()) {
+      Amendments.applySent(
+          tagged, device.office(), ledger.recorder(new Author("気象庁", ledger.bureau(), true)));
+    }
   }
 
   List<ChangeKey> accepted() {

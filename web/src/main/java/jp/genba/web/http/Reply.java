@@ -36,7 +36,7 @@ public record Reply(int status, Map<String, String> headers, byte[] body) {
 
   /** A file for the browser to save. */
   public static Reply download(String name, String contentType, byte[] body) {
-    String plain = name.replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]", "_");
+    String plain = name.replaceAll("[\\x00-\\x1F\\x7F/\\\\:*?\"<>|]", "_");
     return of(contentType, body)
         .with("Content-Disposition", "attachment; filename*=UTF-8''" + Url.encode(plain));
   }

@@ -117,7 +117,7 @@ public final class Request {
 
   public int number(String name) {
     String digits = Spelling.narrow(text(name));
-    if (!digits.matches("\\d{1,9}")) {
+    if (!digits.matches("[0-9]{1,9}")) {
       throw new Refusal("text.bad-member", name);
     }
     return Integer.parseInt(digits);
@@ -125,7 +125,7 @@ public final class Request {
 
   /** The parameter as an address within this site, so that no link can lead a user elsewhere. */
   public String localAddress(String name, String otherwise) {
-    return text(name).matches("/([\\w?][\\w?&=%+.*/:-]*)?") ? text(name) : otherwise;
+    return text(name).matches("/([a-zA-Z0-9_?][a-zA-Z0-9_?&=%+.*/:-]*)?") ? text(name) : otherwise;
   }
 
   /** An uploaded file, which is sent as the whole body. */

@@ -98,7 +98,8 @@ public final class WarningScreens {
                             Text.of("text.pair", slip.place(), slip.kind()),
                             Url.record(slip.record().id()),
                             Text.plain(List.of(slip.issued(), slip.receiver()))))
-                .orElse(Text.of("records.none"))));
+                .orElse(Text.of("records.none")),
+            Note.cut(MOST_RECEIPTS, log.size())));
   }
 
   private static Rows.Row row(InForce warning) {

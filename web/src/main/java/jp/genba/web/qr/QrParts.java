@@ -22,7 +22,8 @@ import jp.genba.text.Spelling;
 public final class QrParts {
   private static final int CHARACTERS = 450;
   private static final Pattern PART =
-      Pattern.compile("GQ1:([0-9a-f]{6}):(\\d{1,3})/(\\d{1,3}):([\\w-]+?)(?=GQ1:|[^\\w-]|$)");
+      Pattern.compile(
+          "GQ1:([0-9a-f]{6}):([0-9]{1,3})/([0-9]{1,3}):([a-zA-Z0-9_-]+?)(?=GQ1:|[^a-zA-Z0-9_-]|$)");
 
   private QrParts() {}
 

@@ -47,7 +47,8 @@ public final class Hydrograph implements View {
 
   public Hydrograph(GaugeState state, Instant now) {
     this.gauge = state.gauge();
-    this.now = now;
+    // A device that has lost the time may hold readings later than its guess.
+    this.now = state.readings().last().map(Observation::at).filter(now::isBefore).orElse(now);
     this.readings =
         state.readings().all().stream()
             .filter(each -> each.age().compareTo(LONGEST) <= 0)

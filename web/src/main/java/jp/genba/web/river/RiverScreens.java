@@ -37,7 +37,7 @@ public final class RiverScreens {
     View list = list(visit);
     return visit.request().isPartial()
         ? visit.part(list)
-        : visit.page(Text.of("river.rivers"), new Live("/rivers", list), Live.later("/pressing"));
+        : visit.page(Text.of("river.rivers"), Live.later("/pressing"), new Live("/rivers", list));
   }
 
   private static View list(Visit visit) {

@@ -144,10 +144,11 @@ public final class Tiles implements AutoCloseable {
             .map(file -> file + " " + file.length() + " " + file.lastModified())
             .collect(toList());
     if (store == null || !now.equals(listing)) {
+      File overview = overview();
       close();
       listing = now;
       store = new MultiMapDataStore(MultiMapDataStore.DataPolicy.RETURN_ALL);
-      store.addMapDataStore(new MapFile(overview()), false, false);
+      store.addMapDataStore(new MapFile(overview), false, false);
       for (File file : found) {
         add(store, file);
       }

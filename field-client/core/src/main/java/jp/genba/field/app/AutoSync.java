@@ -12,6 +12,7 @@ import jp.genba.field.sync.SyncClient;
 import jp.genba.field.sync.Waiting;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import jp.genba.web.view.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +74,9 @@ final class AutoSync implements AutoCloseable {
           refused =
               failure instanceof LinkFailure answer && (!answer.mayPass() || answer.isUntrusted());
           trouble =
-              failure instanceof Refusal refusal ? refusal.text() : Text.plain(failure.toString());
+              failure instanceof Refusal refusal
+                  ? Note.lines(refusal.reasons())
+                  : Text.plain(failure.toString());
           rest = AFTER_A_FAILURE.multipliedBy(Math.min(6, ++failures));
           Thread.sleep(
               failure instanceof LinkFailure link ? Math.max(0, link.retryAfter().toMillis()) : 0);

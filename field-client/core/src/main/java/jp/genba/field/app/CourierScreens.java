@@ -140,7 +140,7 @@ final class CourierScreens {
   }
 
   private static Reply pack(FieldVisit visit) {
-    String time = JapanTime.display(visit.replica().now()).replaceAll("\\D", "");
+    String time = JapanTime.display(visit.replica().now()).replaceAll("[^0-9]", "");
     String name = visit.office().id() + "-" + visit.replica().inspector() + "-" + time + ".genba";
     return Reply.download(name, "application/octet-stream", Courier.pack(visit.replica()).bytes());
   }

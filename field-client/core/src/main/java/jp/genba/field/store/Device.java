@@ -15,11 +15,13 @@ import jp.genba.change.Author;
 import jp.genba.change.Ids;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
-import jp.genba.change.Replica;
+import jp.genba.importing.ImportTarget;
+import jp.genba.importing.PreparedFile;
 import jp.genba.office.Office;
 import jp.genba.record.Words;
 import jp.genba.store.Settings;
 import jp.genba.store.SqliteFile;
+import jp.genba.store.StepwiseStore;
 import jp.genba.store.StorageFailure;
 import jp.genba.store.Transactions;
 import jp.genba.text.Digests;
@@ -31,7 +33,7 @@ import jp.genba.text.Refusal;
  * <p>A save appends its change and updates the record in one transaction, and is on the disk when
  * it returns. Several programs may use the file at once.
  */
-public final class Device implements Replica, AutoCloseable {
+public final class Device implements ImportTarget, AutoCloseable {
   private static final String FILE = "field.db";
 
   private final Path folder;
@@ -172,6 +174,17 @@ public final class Device implements Replica, AutoCloseable {
   private Recorder recorder(DeviceLedger ledger) {
     Author author = new Author(ledger.settings().text("inspector"), ledger.office(), false);
     return new Recorder(ledger, author, ids, ledger.clock().readToSave());
+  }
+
+  @Override
+  public Author author() {
+    return new Author(inspector(), office(), false);
+  }
+
+  @Override
+  public void store(PreparedFile file) {
+    new StepwiseStore<DeviceLedger>(this::look, this::transact)
+        .store(file, new StepwiseStore.Derived<>() {}, ledger -> {});
   }
 
   /** Reads the device's own tables. */

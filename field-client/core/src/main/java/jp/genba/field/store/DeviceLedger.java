@@ -112,7 +112,7 @@ public final class DeviceLedger extends SqlLedger {
   void remerge(String id) {
     FieldRecord record = history(id).record();
     if (record == null) {
-      sql.update("DELETE FROM record WHERE id = ?", id);
+      remove(id);
     } else {
       put(record);
     }

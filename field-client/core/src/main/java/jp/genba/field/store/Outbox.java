@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jp.genba.store.Sql;
+import jp.genba.store.Staging;
 import jp.genba.sync.Anchor;
 import jp.genba.sync.ChangeKey;
 import jp.genba.sync.Limits;
@@ -25,7 +26,7 @@ import jp.genba.text.Text;
  * The changes that the server has not acknowledged. Nothing leaves it but by the server's answer.
  */
 public final class Outbox {
-  private static final String QUEUED = "state IN ('unsent', 'refill')";
+  private static final String QUEUED = "state IN ('unsent', 'refill') AND " + Staging.SAVED_CHANGE;
 
   /** What to send in one exchange. */
   public record Batch(List<JsonObject> changes, List<JsonObject> refill) {}
