@@ -51,6 +51,7 @@ public record Imported(
             .limit(MOST_LISTED)
             .map(Correction::text)
             .collect(toCollection(ArrayList::new));
+    notes.stream().filter(note -> note.key().equals("intake.number-only")).forEach(lines::add);
     lines.add(Text.of("intake.undecided", counts.undecided));
     return lines;
   }

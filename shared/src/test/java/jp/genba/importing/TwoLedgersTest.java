@@ -29,7 +29,7 @@ class TwoLedgersTest {
   void theSecondLedgerIsAskedAboutAndAdded() {
     town.save(NORTH);
     assertThatThrownBy(() -> town.save(SOUTH))
-        .hasMessageContainingAll("北町1-1 → 南町9-1", "--changed add");
+        .hasMessageContainingAll("北町1-1 → 南町9-1", "another ledger", "--changed add");
     assertThat(town.held("place")).containsExactlyInAnyOrder("北町1-1", "北町1-2");
 
     town.save(SOUTH, new Options().changed("add"));
