@@ -8,15 +8,15 @@
   <description>Offline-first disaster field reporting for Hokkaido.</description>
 
   <modules>
-    <module>shared</module>
-    <module>store</module>
-    <module>web</module>
-    <module>xlsx</module>
-    <module>cli</module>
+    <module>shared/domain</module>
+    <module>shared/store</module>
+    <module>shared/ui</module>
+    <module>shared/files</module>
+    <module>shared/cli</module>
     <module>field-client/core</module>
     <module>field-client/desktop</module>
     <module>sync-server</module>
-    <module>demo</module>
+    <module>dev/demo</module>
   </modules>
 
   <properties>

@@ -307,7 +307,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <testClassesDirectory>../../shared/target/test-classes</testClassesDirectory>
+              <testClassesDirectory>../../shared/domain/target/test-classes</testClassesDirectory>
               <workingDirectory>../../shared</workingDirectory>
               <excludes>
                 <!-- It takes as long as all the others together, on readers that they cover too. -->

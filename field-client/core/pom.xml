@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>jp.genba</groupId>
-      <artifactId>genba-web</artifactId>
+      <artifactId>genba-ui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

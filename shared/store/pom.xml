@@ -5,10 +5,10 @@
     <groupId>jp.genba</groupId>
     <artifactId>genba</artifactId>
     <version>0.1.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>genba-xlsx</artifactId>
-  <description>Excel workbooks, kept apart because their libraries do not run on Android.</description>
+  <artifactId>genba-store</artifactId>
+  <description>The SQL that a device and the server have in common.</description>
 
   <dependencies>
     <dependency>
@@ -17,14 +17,18 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.50.3.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,8 +5,9 @@
     <groupId>jp.genba</groupId>
     <artifactId>genba</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>genba-web</artifactId>
+  <artifactId>genba-ui</artifactId>
   <description>The screens and the look that the field app and the console share. Runs on Android.</description>
 
   <properties>

@@ -5,21 +5,26 @@
     <groupId>jp.genba</groupId>
     <artifactId>genba</artifactId>
     <version>0.1.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>genba-store</artifactId>
-  <description>The SQL that a device and the server have in common.</description>
+  <artifactId>genba-shared</artifactId>
+  <description>The domain: records, plans, rules, reports and merge.</description>
 
   <dependencies>
     <dependency>
-      <groupId>jp.genba</groupId>
-      <artifactId>genba-shared</artifactId>
-      <version>${project.version}</version>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
     </dependency>
     <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-      <version>3.50.3.0</version>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
     </dependency>
   </dependencies>
 

@@ -30,11 +30,12 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "web, store cli field-client/core field-client/desktop sync-server demo",
-    "shared, web store cli field-client/core field-client/desktop sync-server demo",
-    "store, web cli field-client/core field-client/desktop sync-server demo",
+    "ui, store files cli field-client/core field-client/desktop sync-server demo",
+    "domain, ui store files cli field-client/core field-client/desktop sync-server demo",
+    "store, ui files cli field-client/core field-client/desktop sync-server demo",
+    "files, ui store cli field-client/core field-client/desktop sync-server demo",
     "cli, field-client/core field-client/desktop sync-server demo",
-    "field-client/core, cli field-client/desktop sync-server demo",
+    "field-client/core, files cli field-client/desktop sync-server demo",
     "field-client/desktop, sync-server demo",
     "sync-server, field-client/core field-client/desktop demo"
   })
@@ -52,7 +53,7 @@ class ArchitectureTest {
   @Test
   void theDomainHasNoDatabaseNetworkOrUi() {
     noClasses()
-        .that(in("shared"))
+        .that(in("domain"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -72,7 +73,7 @@ class ArchitectureTest {
   @Test
   void theDomainHasNoClock() {
     noClasses()
-        .that(in("shared"))
+        .that(in("domain"))
         .should()
         .callCodeUnitWhere(
             DescribedPredicate.describe(
@@ -87,7 +88,7 @@ class ArchitectureTest {
   @Test
   void whatRunsOnAndroidUsesNeitherJavalinNorAwtNorJdbi() {
     noClasses()
-        .that(in("field-client/core").or(in("store")).or(in("web")))
+        .that(in("field-client/core").or(in("store")).or(in("ui")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.javalin..", "java.awt..", "javax.imageio..", "org.jdbi..")

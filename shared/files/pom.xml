@@ -5,26 +5,26 @@
     <groupId>jp.genba</groupId>
     <artifactId>genba</artifactId>
     <version>0.1.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>genba-cli</artifactId>
-  <description>The commands and terminal output that a device and the server have in common.</description>
+  <artifactId>genba-files</artifactId>
+  <description>Excel workbooks, kept apart because their libraries do not run on Android.</description>
 
   <dependencies>
     <dependency>
       <groupId>jp.genba</groupId>
-      <artifactId>genba-store</artifactId>
+      <artifactId>genba-shared</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
     </dependency>
     <dependency>
-      <groupId>jp.genba</groupId>
-      <artifactId>genba-xlsx</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
     </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,7 @@
   </formats>
   <files>
     <file>
-      <source>../genba</source>
+      <source>../../genba</source>
       <fileMode>0755</fileMode>
     </file>
     <file>
@@ -17,14 +17,14 @@
       <source>../release/genba.service</source>
     </file>
     <file>
-      <source>../README.md</source>
+      <source>../../README.md</source>
     </file>
     <file>
-      <source>../field-client/desktop/target/genba-field.jar</source>
+      <source>../../field-client/desktop/target/genba-field.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>../sync-server/target/genba-server.jar</source>
+      <source>../../sync-server/target/genba-server.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
@@ -36,7 +36,7 @@
   </files>
   <fileSets>
     <fileSet>
-      <directory>../docs</directory>
+      <directory>../../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>
   </fileSets>

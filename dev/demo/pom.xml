@@ -5,7 +5,7 @@
     <groupId>jp.genba</groupId>
     <artifactId>genba</artifactId>
     <version>0.1.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>genba-demo</artifactId>
   <description>The demo and the end-to-end tests: the only module that sees both sides.</description>
@@ -45,7 +45,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../fixtures</directory>
+        <directory>../../fixtures</directory>
         <targetPath>jp/genba/fixtures</targetPath>
         <includes>
           <include>*.jsonl</include>
@@ -118,7 +118,7 @@
                     <descriptor>../release/archive.xml</descriptor>
                   </descriptors>
                   <finalName>genba-${project.version}</finalName>
-                  <outputDirectory>../target</outputDirectory>
+                  <outputDirectory>../../target</outputDirectory>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <recompressZippedFiles>false</recompressZippedFiles>
@@ -131,7 +131,7 @@
             <version>3.6.1</version>
             <configuration>
               <systemPropertyVariables>
-                <genba.archive>${project.basedir}/../target/genba-${project.version}.zip</genba.archive>
+                <genba.archive>${project.basedir}/../../target/genba-${project.version}.zip</genba.archive>
               </systemPropertyVariables>
             </configuration>
             <executions>
