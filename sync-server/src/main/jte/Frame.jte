@@ -1,4 +1,4 @@
-@import jp.genba.server.console.Frame
+@import jp.genba.server.console.frame.Frame
 @import jp.genba.web.view.*
 @param Out out
 @param Frame frame

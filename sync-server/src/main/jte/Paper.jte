@@ -1,5 +1,5 @@
 @import java.util.List
-@import jp.genba.server.paper.Paper
+@import jp.genba.files.Paper
 @import jp.genba.web.view.Out
 @param Out out
 @param Paper paper

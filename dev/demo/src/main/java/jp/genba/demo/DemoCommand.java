@@ -7,8 +7,8 @@ import jp.genba.cli.Ports;
 import jp.genba.cli.ReportText;
 import jp.genba.cli.Terminal;
 import jp.genba.damage.Scope;
-import jp.genba.demo.stage.ScratchFolder;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
+import jp.genba.demo.local.ScratchFolder;
 import jp.genba.field.app.Preferences;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.field.desktop.WebBrowser;
@@ -35,15 +35,16 @@ record DemoCommand(Terminal terminal) {
       @Option(names = "--exit") boolean exit) {
     Drill drill = Drill.named(scenario);
     try (ScratchFolder folder = ScratchFolder.create();
-        Stage stage = new Stage(folder.path(), drill.bureau(), Ports.check(port))) {
+        LocalInstallation installation =
+            new LocalInstallation(folder.path(), drill.bureau(), Ports.check(port))) {
       terminal.print(Text.of("demo.opening"));
-      Scenario.play(drill.script(), stage, terminal);
-      Incident incident = stage.installation().look(Incidents::in).all().get(0);
+      Scenario.play(drill.script(), installation, terminal);
+      Incident incident = installation.database().read(Incidents::in).all().get(0);
       List<Office> offices = drill.reporting(incident);
       offices.forEach(
-          office -> report(LiveReport.of(stage.installation(), Scope.of(office, incident))));
+          office -> report(LiveReport.of(installation.database(), Scope.of(office, incident))));
       if (!exit) {
-        keepOpen(stage, Scope.of(offices.get(0), incident), folder, noBrowser);
+        keepOpen(installation, Scope.of(offices.get(0), incident), folder, noBrowser);
       }
     }
   }
@@ -54,11 +55,13 @@ record DemoCommand(Terminal terminal) {
     live.warnings().forEach(terminal::print);
   }
 
-  private void keepOpen(Stage stage, Scope scope, ScratchFolder folder, boolean noBrowser) {
-    Device device = stage.devices().get(0);
+  private void keepOpen(
+      LocalInstallation installation, Scope scope, ScratchFolder folder, boolean noBrowser) {
+    Device device = installation.devices().get(0);
     new Preferences(terminal.language(), "", true).saveTo(device);
     String console =
-        stage.consoleLink("管理者", Role.ADMINISTRATOR, stage.installation().bureau(), scope);
+        installation.consoleLink(
+            "管理者", Role.ADMINISTRATOR, installation.database().bureau(), scope);
     try (LoopbackHost app = new LoopbackHost(device, 0)) {
       terminal.print("");
       terminal.print(Text.of("demo.app", device.inspector(), app.address()));
@@ -68,7 +71,7 @@ record DemoCommand(Terminal terminal) {
         Stream.of(app.address(), console)
             .forEach(address -> WebBrowser.open(address, folder.path(), terminal));
       }
-      Interruption.await(app::close, stage::close, folder::close);
+      Interruption.await(app::close, installation::close, folder::close);
     }
   }
 }

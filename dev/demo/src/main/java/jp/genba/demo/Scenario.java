@@ -13,7 +13,7 @@ import jp.genba.cli.AdviceText;
 import jp.genba.cli.OfficeText;
 import jp.genba.cli.Terminal;
 import jp.genba.damage.Scope;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.display.RecordWords;
 import jp.genba.duty.Duties;
 import jp.genba.field.store.Device;
@@ -43,19 +43,19 @@ import jp.genba.text.Text;
  * times in minutes from now; every figure and all advice come from the real client and server.
  */
 public final class Scenario {
-  private final Stage stage;
+  private final LocalInstallation installation;
   private final Terminal terminal;
   private final Instant end = Instant.now().truncatedTo(ChronoUnit.MINUTES);
 
-  private Scenario(Stage stage, Terminal terminal) {
-    this.stage = stage;
+  private Scenario(LocalInstallation installation, Terminal terminal) {
+    this.installation = installation;
     this.terminal = terminal;
   }
 
-  public static void play(String name, Stage stage, Terminal terminal) {
+  public static void play(String name, LocalInstallation installation, Terminal terminal) {
     InputFile script =
         new InputFile(name, Resources.text("fixtures/" + name + ".jsonl").getBytes(UTF_8));
-    JsonLines.each(script, new Scenario(stage, terminal)::step);
+    JsonLines.each(script, new Scenario(installation, terminal)::step);
   }
 
   private void step(JsonObject step) {
@@ -63,7 +63,7 @@ public final class Scenario {
       terminal.print("");
       terminal.print(Text.of("demo.scene", Text.fromJson(Json.requiredObject(step, "say"))));
     } else if (step.has("enrol")) {
-      stage.enrol(
+      installation.enrol(
           Json.requiredString(step, "enrol"), Hokkaido.office(Json.requiredString(step, "office")));
     } else if (step.has("show")) {
       show(step);
@@ -72,9 +72,9 @@ public final class Scenario {
     } else if (step.has("sync")) {
       syncAll();
     } else if ("up".equals(Json.string(step, "server"))) {
-      stage.serverUp();
+      installation.serverUp();
     } else if (step.has("server")) {
-      stage.serverDown();
+      installation.serverDown();
     } else {
       record(step);
     }
@@ -83,17 +83,19 @@ public final class Scenario {
   /** Submits 別表1 as the records fill it. */
   private void submitSituation(Office office) {
     Submission submitted =
-        stage
-            .installation()
-            .transact(
-                ledger -> {
-                  Scope scope = Scope.of(office, Incidents.in(ledger).all().get(0));
-                  Submissions earlier = Submissions.of(ledger, scope);
+        installation
+            .database()
+            .write(
+                transaction -> {
+                  Scope scope = Scope.of(office, Incidents.in(transaction).all().get(0));
+                  Submissions earlier = Submissions.of(transaction, scope);
                   JsonObject content =
-                      Situation.of(ledger.tally().report(scope), ledger, ledger.now()).toJson();
+                      Situation.of(
+                              transaction.totals().report(scope), transaction, transaction.now())
+                          .toJson();
                   return earlier.submit(
-                      ledger,
-                      ledger.recorder(new Author("本部", office, true)),
+                      transaction,
+                      transaction.recorder(new Author("本部", office, true)),
                       Submission.SITUATION,
                       earlier.nextNumber(office, true),
                       content);
@@ -104,7 +106,7 @@ public final class Scenario {
 
   private Replica replica(JsonObject step) {
     String inspector = Json.string(step, "device");
-    return inspector == null ? stage.headquarters() : stage.device(inspector);
+    return inspector == null ? installation.headquarters() : installation.device(inspector);
   }
 
   private Instant time(JsonObject step) {
@@ -168,9 +170,9 @@ public final class Scenario {
 
   /** Twice round, so that the first to sync also gets what the last one sent. */
   private void syncAll() {
-    for (Device device : stage.devices()) {
+    for (Device device : installation.devices()) {
       try {
-        Stage.sync(device)
+        LocalInstallation.sync(device)
             .summary()
             .forEach(line -> terminal.print(Text.of("demo.device", device.inspector(), line)));
       } catch (LinkFailure down) {
@@ -181,8 +183,8 @@ public final class Scenario {
                 Text.of("demo.queued", device.status().unsent())));
       }
     }
-    if (stage.devices().stream().allMatch(device -> device.status().unsent() == 0)) {
-      stage.devices().forEach(Stage::sync);
+    if (installation.devices().stream().allMatch(device -> device.status().unsent() == 0)) {
+      installation.devices().forEach(LocalInstallation::sync);
     }
   }
 }

@@ -32,7 +32,9 @@ public class HibernationTest {
   /** With no server's address, so that nothing is sent. */
   private void enrol() {
     try (Device device = phone.database()) {
-      device.update(ledger -> ledger.settings().set("token", "0".repeat(40)));
+      device
+          .database()
+          .writeWithoutResult(transaction -> transaction.settings().set("token", "0".repeat(40)));
     }
   }
 

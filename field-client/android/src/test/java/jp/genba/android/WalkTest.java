@@ -185,10 +185,14 @@ class WalkTest implements Bridge.Phone {
     page.setInputFiles("input[type=file]", photo);
     page.waitForCondition(
         () ->
-            device.look(
-                all ->
-                    all.sql().number("SELECT count(*) FROM setting WHERE value LIKE '%data:image%'")
-                        > 0));
+            device
+                .database()
+                .read(
+                    all ->
+                        all.sql()
+                                .number(
+                                    "SELECT count(*) FROM setting WHERE value LIKE '%data:image%'")
+                            > 0));
 
     unclaimed = Files.readAllBytes(qrPicture("taken while the app was dead"));
     page.reload();

@@ -10,12 +10,13 @@ import java.util.function.Supplier;
 import jp.genba.change.Replica;
 import jp.genba.export.Export;
 import jp.genba.export.Template;
+import jp.genba.files.CsvWriter;
+import jp.genba.files.TemplateWorkbook;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.store.WholeFile;
 import jp.genba.text.Spelling;
-import jp.genba.xlsx.TemplateWorkbook;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,8 +65,8 @@ public record ExportCommands(Terminal terminal, Supplier<? extends Replica> repl
     }
   }
 
-  private String csv(Consumer<Csv> filler) {
-    Csv csv = new Csv(terminal.language());
+  private String csv(Consumer<CsvWriter> filler) {
+    CsvWriter csv = new CsvWriter(terminal.language());
     filler.accept(csv);
     return csv.toString();
   }

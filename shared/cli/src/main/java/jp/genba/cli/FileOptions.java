@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import jp.genba.files.ExcelWorkbooks;
 import jp.genba.importing.Intake;
 import jp.genba.intake.Options;
 import jp.genba.office.Hokkaido;
 import jp.genba.text.Refusal;
-import jp.genba.xlsx.ExcelWorkbooks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -10,6 +10,7 @@ import jp.genba.damage.Scope;
 import jp.genba.diary.Diary;
 import jp.genba.duty.Duties;
 import jp.genba.duty.Task;
+import jp.genba.files.CsvWriter;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
@@ -108,7 +109,7 @@ public record OfficeCommands(Terminal terminal, Supplier<? extends Replica> repl
     if (json) {
       diary.lines().forEach(line -> terminal.print(line.toJson(terminal.language())));
     } else if (csv) {
-      Csv file = new Csv(terminal.language());
+      CsvWriter file = new CsvWriter(terminal.language());
       file.row(Diary.headings());
       diary.lines().forEach(line -> file.row(line.cells()));
       terminal.write(file.toString());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import jp.genba.files.TextWidth;
 
 /** Columns that line up in a terminal, where a Japanese character takes two cells. */
 public final class Table {
@@ -39,7 +40,7 @@ public final class Table {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
-        widths[i] = Math.max(widths[i], width(row.get(i)));
+        widths[i] = Math.max(widths[i], TextWidth.of(row.get(i)));
       }
     }
     String rule =
@@ -50,22 +51,9 @@ public final class Table {
   private String line(List<String> row, int[] widths) {
     StringJoiner line = new StringJoiner(GAP);
     for (int i = 0; i < row.size(); i++) {
-      String padding = " ".repeat(widths[i] - width(row.get(i)));
+      String padding = " ".repeat(widths[i] - TextWidth.of(row.get(i)));
       line.add(i >= firstNumeric ? padding + row.get(i) : row.get(i) + padding);
     }
     return line.toString().stripTrailing();
-  }
-
-  /** How many cells of a terminal the text takes. */
-  public static int width(String text) {
-    return text.codePoints().map(Table::width).sum();
-  }
-
-  private static int width(int character) {
-    if (Character.getType(character) == Character.NON_SPACING_MARK) {
-      return 0;
-    }
-    boolean halfWidthKana = character >= 0xff61 && character <= 0xffdc;
-    return character >= 0x2e80 && !halfWidthKana ? 2 : 1;
   }
 }

@@ -79,7 +79,7 @@ final class DutyRecords {
     List<Instant> ticks =
         Stream.concat(ticks(duty), deeds(duty)).map(FieldRecord::at).collect(toList());
     return Stream.concat(
-        new Landmarks(records, query, recorded::isReachedBy)
+        new OccasionBounds(records, query, recorded::isReachedBy)
             .between(earliest(), now, duty.again(), ticks).stream(),
         ticks(duty)
             .map(tick -> records.get(tick.text("occasion", "")))

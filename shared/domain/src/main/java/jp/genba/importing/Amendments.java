@@ -51,10 +51,10 @@ public final class Amendments {
   }
 
   /** Takes account of a telegram that has just been read. */
-  static void apply(Notice arrived, Ledger ledger, Office office, Tally tally) {
+  static void apply(Notice arrived, Ledger ledger, Office office, ImportCounter counter) {
     Set<Notice> seen = remembered(arrived, ledger);
     for (Municipality town : office.municipalities()) {
-      Amendments amendments = new Amendments(ledger, town, tally::save);
+      Amendments amendments = new Amendments(ledger, town, counter::save);
       amendments.settle(arrived, seen);
       if (arrived.act() == Notice.Act.CANCEL) {
         amendments.keep(RecordType.CANCELLATION, arrived, Json.of("at", arrived.sent()));

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>A file that was imported before changes nothing, so it cannot undo later edits.
- *   <li>A row with an id makes or edits that record. {@link Resending} places the others.
+ *   <li>A row with an id makes or edits that record. {@link RowMatcher} places the others.
  *   <li>Of a telegram or a shelter list, an office keeps only its own municipalities.
  * </ul>
  */
@@ -50,8 +50,8 @@ final class Importer {
   private final LongConsumer progress;
   private final String fileKey;
   private final Reading reading;
-  private final Tally tally;
-  private final Resending resending;
+  private final ImportCounter counter;
+  private final RowMatcher matcher;
   private final Map<String, Optional<Plan>> gaugePlans = new HashMap<>();
   private final Set<String> unknownGauges = new HashSet<>();
   private final DroppedShelters dropped = new DroppedShelters();
@@ -67,8 +67,8 @@ final class Importer {
     String series = Digests.sha256(Digests.sha256(file.bytes()) + options.meaning());
     this.fileKey = "file:" + Digests.sha256(series + office.id());
     this.reading = new Reading(file, options, Plans.in(ledger), this::take);
-    this.tally = new Tally(recorder, reading);
-    this.resending = new Resending(recorder, reading, tally, series, format != Format.JSON_LINES);
+    this.counter = new ImportCounter(recorder, reading);
+    this.matcher = new RowMatcher(recorder, reading, counter, series, format != Format.JSON_LINES);
   }
 
   Reading reading() {
@@ -110,16 +110,16 @@ final class Importer {
     if (held != null) {
       edit(draft, held);
     } else if (type == null) {
-      tally.save(draft);
+      counter.save(draft);
     } else {
       fill(draft, type, options);
       String why = format == Format.JSON_LINES ? null : reasonToSkip(type, draft.given());
       if (why != null) {
-        tally.skip(why);
+        counter.skip(why);
       } else if (draft.id() != null) {
-        tally.save(draft);
+        counter.save(draft);
       } else {
-        resending.take(row, type, rows);
+        matcher.take(row, type, rows);
       }
     }
   }
@@ -127,7 +127,7 @@ final class Importer {
   private void edit(Draft draft, FieldRecord held) {
     RecordType type = RecordType.find(held.type());
     if (format == Format.TELEGRAM) {
-      tally.unchanged();
+      counter.unchanged();
       return;
     }
     if (format != Format.JSON_LINES) {
@@ -145,11 +145,11 @@ final class Importer {
             ? format == Format.JSON_LINES
             : ledger.history(held.id()).ids().containsAll(List.of(version.trim().split(" +")));
     if (plainEdit || type == null || (draft.type() != null && draft.type() != type)) {
-      tally.save(draft);
+      counter.save(draft);
     } else {
-      resending.update(held, type, draft.given());
+      matcher.update(held, type, draft.given());
     }
-    resending.claim(held.id());
+    matcher.claim(held.id());
   }
 
   /** The key of the note that says why this new row is not for this office; null if it is. */
@@ -192,17 +192,18 @@ final class Importer {
 
   /** Takes the telegram that the file was, if it was one. Refuses with every fault. */
   void finish(Optional<Notice> notice) {
-    resending.finish();
+    matcher.finish();
     reading.finish();
     dropped.note(ledger, reading);
-    notice.ifPresent(each -> Amendments.apply(each, ledger, office, tally));
+    notice.ifPresent(each -> Amendments.apply(each, ledger, office, counter));
     // A telegram may have more to withdraw by now, and skipped rows may be wanted next time.
-    if (format != Format.TELEGRAM && tally.counts().skipped() + tally.counts().undecided() == 0) {
+    if (format != Format.TELEGRAM
+        && counter.counts().skipped() + counter.counts().undecided() == 0) {
       ledger.remember(fileKey, reading.file().name());
     }
   }
 
   Imported outcome(List<Text> faults) {
-    return tally.outcome(format, faults);
+    return counter.outcome(format, faults);
   }
 }

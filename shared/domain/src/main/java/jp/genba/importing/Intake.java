@@ -53,7 +53,7 @@ public final class Intake {
   public Contents read(InputFile given, Options options) {
     InputFile file = decoded(given, options);
     Format format = Format.of(file);
-    Listing listing = new Listing(options, progress);
+    UnstoredRows listing = new UnstoredRows(options, progress);
     Reading reading = new Reading(file, options, Plans.bundled(), listing::take);
     parse(format, reading);
     reading.finish();
@@ -102,10 +102,10 @@ public final class Intake {
         replica instanceof ImportTarget target ? target.author() : replica.write(Recorder::author);
     Moment moment = Moment.of(replica.now());
     Ids ids = new Ids(new SecureRandom());
-    PreparedFile prepared = new PreparedFile(Holdings.runOf(ids.change()));
+    PreparedFile prepared = new PreparedFile(StoredRecords.runOf(ids.change()));
     return replica.read(
         held -> {
-          Recorder recorder = new Recorder(new Rehearsal(held, prepared), author, ids, moment);
+          Recorder recorder = new Recorder(new PendingLedger(held, prepared), author, ids, moment);
           return new Rehearsed(run(file, options, recorder), prepared);
         });
   }

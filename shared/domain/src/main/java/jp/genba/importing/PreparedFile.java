@@ -38,8 +38,8 @@ public final class PreparedFile {
   private record Link(int position, String type, long at, @Nullable Link earlier) {}
 
   private final String mark;
-  private final Tape changes = new Tape();
-  private final Tape values = new Tape();
+  private final CompressedTexts changes = new CompressedTexts();
+  private final CompressedTexts values = new CompressedTexts();
   private final Map<String, Link> records = new LinkedHashMap<>();
   private final Map<String, Integer> notes = new LinkedHashMap<>();
   private final Map<String, String> lastImports = new HashMap<>();

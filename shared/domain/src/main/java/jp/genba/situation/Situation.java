@@ -77,7 +77,7 @@ public record Situation(
    * The form as far as the records up to now fill it. The report gives the scope and the damage.
    */
   public static Situation of(Report report, Records records, Instant now) {
-    return new Filling(report, records, now).situation();
+    return new SituationFiller(report, records, now).situation();
   }
 
   private static Text fixed(Text words) {

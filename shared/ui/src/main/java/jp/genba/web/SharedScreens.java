@@ -4,38 +4,38 @@ import jp.genba.web.entry.ChoiceScreens;
 import jp.genba.web.entry.EntryScreens;
 import jp.genba.web.entry.SavedScreen;
 import jp.genba.web.http.Assets;
-import jp.genba.web.http.Need;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Routes;
 import jp.genba.web.map.MapScreens;
 import jp.genba.web.office.OfficeScreens;
 import jp.genba.web.record.ListScreen;
 import jp.genba.web.record.RecordScreens;
 import jp.genba.web.river.RiverScreens;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 
 /** The screens that the field app and the console both have, at the same addresses. */
 public final class SharedScreens {
   private SharedScreens() {}
 
-  public static void addTo(Routes<? extends Visit> routes) {
+  public static void addTo(Routes<? extends ScreenContext> routes) {
     Assets.addTo(routes);
     OfficeScreens.addTo(routes);
-    routes.get("/rivers", Need.READING, RiverScreens::rivers);
-    routes.get("/site", Need.READING, RiverScreens::site);
-    routes.get("/new", Need.WORKING, ChoiceScreens::menu);
-    routes.get("/entry", Need.WORKING, EntryScreens::form);
-    routes.post("/entry", Need.WORKING, EntryScreens::save);
-    routes.post("/entry/preview", Need.WORKING, EntryScreens::preview);
-    routes.post("/entry/discard", Need.WORKING, EntryScreens::discard);
-    routes.get("/saved", Need.WORKING, SavedScreen::show);
-    routes.get("/records", Need.READING, ListScreen::show);
-    routes.get("/record", Need.READING, RecordScreens::show);
-    routes.post("/record/set", Need.WORKING, RecordScreens::set);
-    routes.post("/record/settle", Need.WORKING, RecordScreens::settle);
-    routes.get("/photo", Need.READING, RecordScreens::photo);
-    routes.post("/photo/remove", Need.WORKING, RecordScreens::removePhoto);
-    routes.get("/map", Need.READING, MapScreens::show);
-    routes.get("/map/points", Need.READING, MapScreens::points);
-    routes.get("/tile", Need.READING, MapScreens::tile);
+    routes.get("/rivers", Permission.READING, RiverScreens::rivers);
+    routes.get("/site", Permission.READING, RiverScreens::site);
+    routes.get("/new", Permission.WORKING, ChoiceScreens::menu);
+    routes.get("/entry", Permission.WORKING, EntryScreens::form);
+    routes.post("/entry", Permission.WORKING, EntryScreens::save);
+    routes.post("/entry/preview", Permission.WORKING, EntryScreens::preview);
+    routes.post("/entry/discard", Permission.WORKING, EntryScreens::discard);
+    routes.get("/saved", Permission.WORKING, SavedScreen::show);
+    routes.get("/records", Permission.READING, ListScreen::show);
+    routes.get("/record", Permission.READING, RecordScreens::show);
+    routes.post("/record/set", Permission.WORKING, RecordScreens::set);
+    routes.post("/record/settle", Permission.WORKING, RecordScreens::settle);
+    routes.get("/photo", Permission.READING, RecordScreens::photo);
+    routes.post("/photo/remove", Permission.WORKING, RecordScreens::removePhoto);
+    routes.get("/map", Permission.READING, MapScreens::show);
+    routes.get("/map/points", Permission.READING, MapScreens::points);
+    routes.get("/tile", Permission.READING, MapScreens::tile);
   }
 }

@@ -9,12 +9,12 @@ import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.Words;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 
 /** The console's accounts. None is ever deleted, so that the audit log keeps its meaning. */
-public record Accounts(ServerLedger ledger) {
+public record Accounts(ServerTransaction transaction) {
   private static final String SELECT = "SELECT name, role, office, disabled FROM account";
 
   public void add(String written, Role role, Office office, String passwordHash) {
@@ -25,7 +25,7 @@ public record Accounts(ServerLedger ledger) {
     if (role != Role.VIEWER && (role == Role.MUNICIPAL) != (office instanceof Municipality)) {
       throw new Refusal("access.role-and-office", role.label(), office.name());
     }
-    ledger
+    transaction
         .handle()
         .execute(
             "INSERT INTO account (name, password_hash, role, office) VALUES (?, ?, ?, ?)",
@@ -36,7 +36,7 @@ public record Accounts(ServerLedger ledger) {
   }
 
   public Optional<Account> find(String name) {
-    return ledger
+    return transaction
         .handle()
         .select(SELECT + " WHERE name = ?", Spelling.narrow(name))
         .map((row, context) -> account(row))
@@ -48,7 +48,7 @@ public record Accounts(ServerLedger ledger) {
   }
 
   public List<Account> all() {
-    return ledger
+    return transaction
         .handle()
         .select(SELECT + " ORDER BY office, name")
         .map((row, context) -> account(row))
@@ -56,7 +56,7 @@ public record Accounts(ServerLedger ledger) {
   }
 
   Optional<String> passwordHash(Account account) {
-    return ledger
+    return transaction
         .handle()
         .select("SELECT password_hash FROM account WHERE name = ?", account.name())
         .mapTo(String.class)
@@ -65,7 +65,7 @@ public record Accounts(ServerLedger ledger) {
 
   /** Also signs the account out everywhere. */
   public void setPassword(Account account, String passwordHash) {
-    ledger
+    transaction
         .handle()
         .execute(
             "UPDATE account SET password_hash = ? WHERE name = ?", passwordHash, account.name());
@@ -73,7 +73,7 @@ public record Accounts(ServerLedger ledger) {
   }
 
   public void setDisabled(Account account, boolean disabled) {
-    ledger
+    transaction
         .handle()
         .execute(
             "UPDATE account SET disabled = ? WHERE name = ?", disabled ? 1 : 0, account.name());
@@ -84,7 +84,7 @@ public record Accounts(ServerLedger ledger) {
   }
 
   private void signOut(Account account) {
-    ledger.handle().execute("DELETE FROM session WHERE account = ?", account.name());
+    transaction.handle().execute("DELETE FROM session WHERE account = ?", account.name());
   }
 
   private static Account account(ResultSet row) throws SQLException {

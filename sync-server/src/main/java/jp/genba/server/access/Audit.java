@@ -3,11 +3,11 @@ package jp.genba.server.access;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Text;
 
 /** Who signed in, decided, exported or saw personal details, and when. Nothing is ever removed. */
-public record Audit(ServerLedger ledger) {
+public record Audit(ServerTransaction transaction) {
   public enum Action {
     SIGN_IN,
     SIGN_IN_FAILED,
@@ -33,11 +33,11 @@ public record Audit(ServerLedger ledger) {
   public record Line(long n, Instant at, String account, Action action, String detail) {}
 
   public void add(String account, Action action, String detail) {
-    ledger
+    transaction
         .handle()
         .execute(
             "INSERT INTO audit (n, at, account, action, detail) SELECT coalesce(max(n), 0) + 1, ?, ?, ?, ? FROM audit",
-            ledger.now().toEpochMilli(),
+            transaction.now().toEpochMilli(),
             account,
             action.name(),
             detail);
@@ -45,7 +45,7 @@ public record Audit(ServerLedger ledger) {
 
   /** So many lines before that number, the latest first. */
   public List<Line> before(long n, int most) {
-    return ledger
+    return transaction
         .handle()
         .select(
             "SELECT n, at, account, action, detail FROM audit WHERE n < ? ORDER BY n DESC LIMIT ?",

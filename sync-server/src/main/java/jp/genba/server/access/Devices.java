@@ -12,14 +12,14 @@ import java.util.regex.Pattern;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.record.Words;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The enrolled devices and the invitations for new ones. Their secrets are stored as hashes. */
-public record Devices(ServerLedger ledger) {
+public record Devices(ServerTransaction transaction) {
   /** How long an enrolment code lasts unless told otherwise. */
   public static final Duration CODE_LIFE = Duration.ofHours(24);
 
@@ -30,14 +30,14 @@ public record Devices(ServerLedger ledger) {
 
   /** Returns the one-time secret of a new enrolment code. */
   public String invite(Office office, Duration life) {
-    String secret = ledger.token(16);
-    ledger
+    String secret = transaction.token(16);
+    transaction
         .handle()
         .execute(
             "INSERT INTO invitation (secret_hash, office, expires_at) VALUES (?, ?, ?)",
             Digests.sha256(secret),
             office.id(),
-            ledger.now().plus(life).toEpochMilli());
+            transaction.now().plus(life).toEpochMilli());
     return secret;
   }
 
@@ -46,7 +46,7 @@ public record Devices(ServerLedger ledger) {
     record Invitation(String office, long expiresAt, @Nullable String device) {}
     String secretHash = Digests.sha256(Json.requiredString(request, "secret"));
     Invitation invitation =
-        ledger
+        transaction
             .handle()
             .select(
                 "SELECT office, expires_at, device FROM invitation WHERE secret_hash = ?",
@@ -67,13 +67,13 @@ public record Devices(ServerLedger ledger) {
           .map(device -> welcome(device.id(), request))
           .orElseThrow(() -> new Denied(401, "access.used-code"));
     }
-    if (invitation.expiresAt() <= ledger.now().toEpochMilli()) {
+    if (invitation.expiresAt() <= transaction.now().toEpochMilli()) {
       throw new Denied(401, "access.expired-code", Instant.ofEpochMilli(invitation.expiresAt()));
     }
-    String id = ledger.token(8);
+    String id = transaction.token(8);
     String name =
         Words.LINE.parse(new JsonPrimitive(Json.requiredString(request, "name"))).getAsString();
-    ledger
+    transaction
         .handle()
         .execute(
             "INSERT INTO device (id, token_hash, office, name, enrolled_at) VALUES (?, ?, ?, ?, ?)",
@@ -81,8 +81,8 @@ public record Devices(ServerLedger ledger) {
             Digests.sha256(token),
             invitation.office(),
             name,
-            ledger.now().toEpochMilli());
-    ledger
+            transaction.now().toEpochMilli());
+    transaction
         .handle()
         .execute("UPDATE invitation SET device = ? WHERE secret_hash = ?", id, secretHash);
     return welcome(id, request);
@@ -100,7 +100,7 @@ public record Devices(ServerLedger ledger) {
 
   /** The key of a device's courier files. It is derived, so that it need not be stored. */
   public String courierKey(String id) {
-    return ledger.sign("courier:" + id);
+    return transaction.sign("courier:" + id);
   }
 
   /** The device that holds this token, unless it is revoked. */
@@ -110,7 +110,7 @@ public record Devices(ServerLedger ledger) {
 
   /** The device with this id, unless it is revoked. */
   public EnrolledDevice standing(String id) {
-    return standing(ledger.sql().first(SELECT + " WHERE id = ?", Devices::device, id));
+    return standing(transaction.sql().first(SELECT + " WHERE id = ?", Devices::device, id));
   }
 
   private static EnrolledDevice standing(Optional<EnrolledDevice> found) {
@@ -122,7 +122,7 @@ public record Devices(ServerLedger ledger) {
   }
 
   private Optional<EnrolledDevice> byToken(String token) {
-    return ledger
+    return transaction
         .sql()
         .first(SELECT + " WHERE token_hash = ?", Devices::device, Digests.sha256(token));
   }
@@ -134,18 +134,18 @@ public record Devices(ServerLedger ledger) {
   }
 
   public void heard(EnrolledDevice device) {
-    if (isNews(device, ledger.now())) {
-      ledger
+    if (isNews(device, transaction.now())) {
+      transaction
           .sql()
           .defer(
               "UPDATE device SET heard_at = ? WHERE id = ?",
-              ledger.now().toEpochMilli(),
+              transaction.now().toEpochMilli(),
               device.id());
     }
   }
 
   public List<EnrolledDevice> all() {
-    return ledger
+    return transaction
         .handle()
         .select(SELECT + " ORDER BY office, enrolled_at, id")
         .map((row, context) -> device(row))
@@ -155,11 +155,11 @@ public record Devices(ServerLedger ledger) {
   /** Shuts a device out. What it has sent stays, and what it has not stays on the device. */
   public void revoke(String id) {
     int found =
-        ledger
+        transaction
             .handle()
             .execute(
                 "UPDATE device SET revoked_at = coalesce(revoked_at, ?) WHERE id = ?",
-                ledger.now().toEpochMilli(),
+                transaction.now().toEpochMilli(),
                 id);
     if (found == 0) {
       throw new Refusal("access.no-such-device", Refusal.quote(id));

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Optional;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Digests;
 
 /**
@@ -13,17 +13,17 @@ import jp.genba.text.Digests;
  * cookie. The cookie signs nobody in. It only has the browser's failures counted apart from its
  * address's.
  */
-public record KnownBrowsers(ServerLedger ledger) {
+public record KnownBrowsers(ServerTransaction transaction) {
   /** The longest that browsers keep a cookie. */
   public static final Duration LIFE = Duration.ofDays(400);
 
   /** The cookie for a browser in which this account has just signed in. */
   public String cookieFor(String name) {
-    Accounts accounts = new Accounts(ledger);
+    Accounts accounts = new Accounts(transaction);
     Account account = accounts.named(name);
     // With the password's hash in it, a new password forgets every browser.
     String signed = "browser:" + account.name() + ":" + accounts.passwordHash(account).orElse("");
-    return label(account) + "." + ledger.sign(signed);
+    return label(account) + "." + transaction.sign(signed);
   }
 
   /** The account that a cookie was made for, if it is still good. */
@@ -31,7 +31,7 @@ public record KnownBrowsers(ServerLedger ledger) {
     if (cookie.isEmpty()) {
       return Optional.empty();
     }
-    return new Accounts(ledger)
+    return new Accounts(transaction)
         .all().stream()
             .filter(account -> !account.disabled() && cookie.startsWith(label(account) + "."))
             .filter(

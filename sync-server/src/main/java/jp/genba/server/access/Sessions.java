@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Digests;
 import jp.genba.text.Spelling;
 
 /** Who is signed in. Tokens are stored as hashes, in the database that all servers share. */
-public record Sessions(Installation installation) {
+public record Sessions(ServerDatabase database) {
   public static final Duration LIFE = Duration.ofHours(24);
 
   /** Under any names. The window is short, since a whole town hall may share the address. */
@@ -31,17 +31,17 @@ public record Sessions(Installation installation) {
    * @param browser the cookie of {@link KnownBrowsers}; empty if there is none
    */
   public String signIn(String name, String password, String caller, String browser) {
-    List<Attempts.Limit> limits = limits(name, caller, browser);
+    List<FailedAttempts.Limit> limits = limits(name, caller, browser);
     Optional<Account> account =
-        installation
-            .look(ledger -> new Accounts(ledger).find(name))
+        database
+            .read(transaction -> new Accounts(transaction).find(name))
             .filter(found -> !found.disabled());
     if (!isPassword(password, account, limits)) {
-      installation.update(
-          ledger -> {
-            Attempts.failed(limits, ledger);
+      database.writeWithoutResult(
+          transaction -> {
+            FailedAttempts.failed(limits, transaction);
             // What was typed for an unknown name may be a password.
-            new Audit(ledger)
+            new Audit(transaction)
                 .add(account.map(Account::name).orElse("?"), Audit.Action.SIGN_IN_FAILED, caller);
           });
       throw new Denied(401, "access.wrong-password");
@@ -50,24 +50,26 @@ public record Sessions(Installation installation) {
   }
 
   /** Never by the name alone, or a stranger anywhere could lock its owner out. */
-  private List<Attempts.Limit> limits(String name, String caller, String browser) {
+  private List<FailedAttempts.Limit> limits(String name, String caller, String browser) {
     String place =
-        installation
-            .look(ledger -> new KnownBrowsers(ledger).find(browser))
+        database
+            .read(transaction -> new KnownBrowsers(transaction).find(browser))
             .map(known -> "browser " + Digests.sha256(known.name()))
-            .orElseGet(() -> Attempts.network(caller));
+            .orElseGet(() -> FailedAttempts.network(caller));
     return List.of(
-        new Attempts.Limit("sign-in " + place + " " + Spelling.narrow(name)),
-        new Attempts.Limit("any sign-in " + place, MOST_IN_A_MINUTE, Duration.ofMinutes(1)));
+        new FailedAttempts.Limit("sign-in " + place + " " + Spelling.narrow(name)),
+        new FailedAttempts.Limit("any sign-in " + place, MOST_IN_A_MINUTE, Duration.ofMinutes(1)));
   }
 
   private boolean isPassword(
-      String password, Optional<Account> account, List<Attempts.Limit> limits) {
-    Attempts attempts = new Attempts(installation);
+      String password, Optional<Account> account, List<FailedAttempts.Limit> limits) {
+    FailedAttempts attempts = new FailedAttempts(database);
     attempts.check(limits);
     String hash =
         account
-            .flatMap(found -> installation.look(ledger -> new Accounts(ledger).passwordHash(found)))
+            .flatMap(
+                found ->
+                    database.read(transaction -> new Accounts(transaction).passwordHash(found)))
             .orElse(null);
     HASHING.acquireUninterruptibly();
     try {
@@ -81,7 +83,7 @@ public record Sessions(Installation installation) {
 
   /** The key of a link that signs this account in. Only the demo makes one. */
   public String link(Account account) {
-    return installation.transact(ledger -> store(ledger, account, true));
+    return database.write(transaction -> store(transaction, account, true));
   }
 
   public String signInByLink(String key, String caller) {
@@ -89,27 +91,27 @@ public record Sessions(Installation installation) {
         find(key, true).orElseThrow(() -> new Denied(401, "access.signed-out")), caller, List.of());
   }
 
-  private String begin(Account account, String caller, List<Attempts.Limit> limits) {
-    return installation.transact(
-        ledger -> {
-          Attempts.check(limits, ledger);
-          new Audit(ledger).add(account.name(), Audit.Action.SIGN_IN, caller);
-          return store(ledger, account, false);
+  private String begin(Account account, String caller, List<FailedAttempts.Limit> limits) {
+    return database.write(
+        transaction -> {
+          FailedAttempts.check(limits, transaction);
+          new Audit(transaction).add(account.name(), Audit.Action.SIGN_IN, caller);
+          return store(transaction, account, false);
         });
   }
 
-  private static String store(ServerLedger ledger, Account account, boolean isLink) {
-    String token = ledger.token(24);
-    ledger
+  private static String store(ServerTransaction transaction, Account account, boolean isLink) {
+    String token = transaction.token(24);
+    transaction
         .handle()
-        .execute("DELETE FROM session WHERE expires_at <= ?", ledger.now().toEpochMilli());
-    ledger
+        .execute("DELETE FROM session WHERE expires_at <= ?", transaction.now().toEpochMilli());
+    transaction
         .handle()
         .execute(
             "INSERT INTO session (token_hash, account, expires_at, is_link) VALUES (?, ?, ?, ?)",
             Digests.sha256(token),
             account.name(),
-            ledger.now().plus(LIFE).toEpochMilli(),
+            transaction.now().plus(LIFE).toEpochMilli(),
             isLink ? 1 : 0);
     return token;
   }
@@ -119,26 +121,31 @@ public record Sessions(Installation installation) {
   }
 
   private Optional<Account> find(String token, boolean isLink) {
-    return installation.look(
-        ledger ->
-            ledger
+    return database.read(
+        transaction ->
+            transaction
                 .handle()
                 .select(
                     "SELECT account FROM session WHERE token_hash = ? AND expires_at > ? AND is_link = ?",
                     Digests.sha256(token),
-                    ledger.now().toEpochMilli(),
+                    transaction.now().toEpochMilli(),
                     isLink ? 1 : 0)
                 .mapTo(String.class)
                 .findOne()
-                .flatMap(new Accounts(ledger)::find)
+                .flatMap(new Accounts(transaction)::find)
                 .filter(account -> !account.disabled()));
   }
 
   public void signOut(String token) {
-    installation.update(
-        ledger ->
-            ledger
+    database.writeWithoutResult(
+        transaction ->
+            transaction
                 .handle()
                 .execute("DELETE FROM session WHERE token_hash = ?", Digests.sha256(token)));
+  }
+
+  /** What a browser keeps, to show that it has signed in to this account before. */
+  public String browserCookie(String name) {
+    return database.read(transaction -> new KnownBrowsers(transaction).cookieFor(name));
   }
 }

@@ -15,14 +15,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.store.SqliteFile;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
-import jp.genba.web.http.Faults;
+import jp.genba.web.http.FailureLog;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,32 +38,32 @@ public final class BackupSchedule implements AutoCloseable {
           .withZone(JapanTime.ZONE);
 
   private final Storage storage;
-  private final Installation installation;
+  private final ServerDatabase database;
   private final Path folder;
   private final Duration interval;
   private final int kept;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
   public BackupSchedule(
-      Storage storage, Installation installation, Path folder, Duration interval, int kept) {
+      Storage storage, ServerDatabase database, Path folder, Duration interval, int kept) {
     this.storage = storage;
-    this.installation = installation;
+    this.database = database;
     this.folder = folder;
     this.interval = interval;
     this.kept = kept;
   }
 
   /** Why the last scheduled backup failed, if it did. */
-  public static Optional<Text> failure(ServerLedger ledger) {
-    return ledger
+  public static Optional<Text> failure(ServerTransaction transaction) {
+    return transaction
         .settings()
         .find(FAILURE)
         .map(json -> Text.of("backup.failing", Text.fromJson(Json.object(json))));
   }
 
   /** When a scheduled backup last succeeded. */
-  public static Optional<Instant> lastSuccess(ServerLedger ledger) {
-    return ledger.settings().time("backup.succeeded");
+  public static Optional<Instant> lastSuccess(ServerTransaction transaction) {
+    return transaction.settings().time("backup.succeeded");
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
@@ -71,9 +71,9 @@ public final class BackupSchedule implements AutoCloseable {
     timer.scheduleWithFixedDelay(
         () -> {
           try {
-            runIfDue(installation.now());
+            runIfDue(database.now());
           } catch (RuntimeException e) {
-            LOG.error("the scheduled backup failed: {}", Faults.describe(e));
+            LOG.error("the scheduled backup failed: {}", FailureLog.describe(e));
           }
         },
         0,
@@ -97,14 +97,15 @@ public final class BackupSchedule implements AutoCloseable {
       storage.backUp(folder.resolve(NAME.format(now)));
     } catch (Refusal refusal) {
       LOG.error("the scheduled backup failed: {}", refusal.getMessage());
-      installation.update(ledger -> ledger.settings().set(FAILURE, refusal.text().toJson()));
+      database.writeWithoutResult(
+          transaction -> transaction.settings().set(FAILURE, refusal.text().toJson()));
       return;
     }
     backups().stream().skip(kept).forEach(File::delete);
-    installation.update(
-        ledger -> {
-          ledger.settings().remove(FAILURE);
-          ledger.settings().set("backup.succeeded", now);
+    database.writeWithoutResult(
+        transaction -> {
+          transaction.settings().remove(FAILURE);
+          transaction.settings().set("backup.succeeded", now);
         });
   }
 

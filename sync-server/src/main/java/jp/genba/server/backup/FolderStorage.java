@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import jp.genba.server.store.Installation;
 import jp.genba.server.store.Migrations;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.StorageFailure;
 import jp.genba.store.WholeFile;
@@ -28,13 +28,13 @@ public record FolderStorage(Path folder) implements Storage {
   }
 
   @Override
-  public Installation create() {
-    return Installation.at(folder);
+  public ServerDatabase create() {
+    return ServerDatabase.at(folder);
   }
 
   @Override
-  public Installation open() {
-    return Installation.open(folder);
+  public ServerDatabase open() {
+    return ServerDatabase.open(folder);
   }
 
   @Override
@@ -45,7 +45,7 @@ public record FolderStorage(Path folder) implements Storage {
   @Override
   public void backUp(Path target) {
     refuseOwnFile(target);
-    try (SqliteFile database = new SqliteFile(Installation.file(folder))) {
+    try (SqliteFile database = new SqliteFile(ServerDatabase.file(folder))) {
       WholeFile.write(
           target,
           fresh -> {
@@ -67,14 +67,14 @@ public record FolderStorage(Path folder) implements Storage {
     Hold stopped = serving();
     try (stopped) {
       SqliteFile.createPrivateFolder(staging.folder);
-      Path staged = Installation.file(staging.folder);
+      Path staged = ServerDatabase.file(staging.folder);
       WholeFile.write(staged, fresh -> SqliteFile.restrict(Files.copy(backup, fresh), "rw-------"));
       verify(staged, backup);
-      try (Installation restored = staging.open()) {
-        restored.update(ledger -> new AfterRestore(ledger).begin());
+      try (ServerDatabase restored = staging.open()) {
+        restored.writeWithoutResult(transaction -> new AfterRestore(transaction).begin());
       }
       Optional<Path> replaced = moveAside();
-      Files.move(staged, Installation.file(folder), StandardCopyOption.ATOMIC_MOVE);
+      Files.move(staged, ServerDatabase.file(folder), StandardCopyOption.ATOMIC_MOVE);
       return replaced;
     } catch (IOException e) {
       throw new StorageFailure(e);
@@ -124,7 +124,7 @@ public record FolderStorage(Path folder) implements Storage {
 
   private List<Path> files() {
     return Stream.of("", "-wal", "-shm")
-        .map(suffix -> Path.of(Installation.file(folder) + suffix))
+        .map(suffix -> Path.of(ServerDatabase.file(folder) + suffix))
         .toList();
   }
 

@@ -10,10 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import jp.genba.server.store.Installation;
 import jp.genba.server.store.Migrations;
 import jp.genba.server.store.PostgresDatabase;
 import jp.genba.server.store.PostgresServingLock;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.WholeFile;
@@ -45,15 +45,15 @@ public record PostgresStorage(String url, Path folder) implements Storage {
   }
 
   @Override
-  public Installation create() {
+  public ServerDatabase create() {
     connectForBulk().close();
     PostgresDatabase database = new PostgresDatabase(url);
     database.stopWritingOnceRestored();
-    return new Installation(database, Clock.systemUTC(), new SecureRandom());
+    return new ServerDatabase(database, Clock.systemUTC(), new SecureRandom());
   }
 
   @Override
-  public Installation open() {
+  public ServerDatabase open() {
     return create().ifSetUp(place());
   }
 
@@ -108,7 +108,7 @@ public record PostgresStorage(String url, Path folder) implements Storage {
 
   private Optional<Path> replaceBy(FolderStorage source, boolean mayHoldData) {
     try (PostgresDatabase database = connectForBulk();
-        SqliteFile file = new SqliteFile(Installation.file(source.folder()))) {
+        SqliteFile file = new SqliteFile(ServerDatabase.file(source.folder()))) {
       PostgresServingLock.awaitAbsentServers(database);
       return database.write(
           to -> {

@@ -2,7 +2,7 @@ package jp.genba.server.backup;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 
 /**
  * Where a server's data lives: in a folder, or in PostgreSQL. A backup of either restores to
@@ -19,10 +19,10 @@ public interface Storage {
   String place();
 
   /** Opens it, making the database if need be. It cannot serve until it is set up. */
-  Installation create();
+  ServerDatabase create();
 
   /** Opens an installation that is set up. */
-  Installation open();
+  ServerDatabase open();
 
   /** Keeps a restore away while a server runs. */
   Hold serving();

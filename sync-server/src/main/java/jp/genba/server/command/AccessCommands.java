@@ -37,13 +37,17 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
     }
     Duration life = hours == null ? Devices.CODE_LIFE : Duration.ofHours(hours);
     terminal.print(
-        folder.installation().transact(ledger -> Tls.invite(ledger, office, url, life)).encode());
-    terminal.say("command.invited", office.name(), folder.installation().now().plus(life));
+        folder
+            .database()
+            .write(transaction -> Tls.invite(transaction, office, url, life))
+            .encode());
+    terminal.say("command.invited", office.name(), folder.database().now().plus(life));
   }
 
   @Command(name = "devices")
   void devices(@Option(names = "--json") boolean json) {
-    List<EnrolledDevice> all = folder.installation().look(ledger -> new Devices(ledger).all());
+    List<EnrolledDevice> all =
+        folder.database().read(transaction -> new Devices(transaction).all());
     if (json) {
       all.forEach(device -> terminal.print(device.toJson()));
       return;
@@ -61,7 +65,7 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
 
   @Command(name = "revoke")
   void revoke(@Parameters(paramLabel = "DEVICE") String id) {
-    folder.installation().update(ledger -> new Devices(ledger).revoke(id));
+    folder.database().writeWithoutResult(transaction -> new Devices(transaction).revoke(id));
     terminal.say("command.revoked", id);
   }
 
@@ -70,10 +74,10 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
     String password = Passwords.generate();
     String hash = Passwords.hash(password);
     folder
-        .installation()
-        .update(
-            ledger -> {
-              Accounts accounts = new Accounts(ledger);
+        .database()
+        .writeWithoutResult(
+            transaction -> {
+              Accounts accounts = new Accounts(transaction);
               accounts.setPassword(accounts.named(name), hash);
             });
     terminal.print(Text.of("command.password", name, password));

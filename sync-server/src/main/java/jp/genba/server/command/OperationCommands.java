@@ -19,7 +19,7 @@ import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.backup.Storage;
 import jp.genba.server.http.Tls;
 import jp.genba.server.report.TotalsCheck;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.server.sync.Exchange;
 import jp.genba.store.WholeFile;
 import jp.genba.text.Refusal;
@@ -38,12 +38,12 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
     String given = System.getenv("GENBA_ADMIN_PASSWORD");
     String password = requireNonNullElse(given, Passwords.generate());
     String hash = Passwords.hash(password);
-    try (Installation installation = folder.opening(Storage::create)) {
-      installation.setUp(
+    try (ServerDatabase database = folder.opening(Storage::create)) {
+      database.setUp(
           bureau,
-          ledger -> {
-            new Accounts(ledger).add(name, Role.ADMINISTRATOR, bureau, hash);
-            Tls.own(ledger);
+          transaction -> {
+            new Accounts(transaction).add(name, Role.ADMINISTRATOR, bureau, hash);
+            Tls.own(transaction);
           });
     }
     terminal.say("command.initialised", bureau.name(), folder.storage().place());
@@ -54,8 +54,7 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
 
   @Command(name = "receive")
   void receive(@Parameters(paramLabel = "IN") Path in, @Parameters(paramLabel = "OUT") Path out) {
-    Exchange.Receipt receipt =
-        new Exchange(folder.installation()).courier(InputFile.read(in).bytes());
+    Exchange.Receipt receipt = new Exchange(folder.database()).courier(InputFile.read(in).bytes());
     terminal.say(receipt.summary());
     WholeFile.write(out, receipt.answer());
     terminal.say("command.carry-back", out);
@@ -63,7 +62,7 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
 
   @Command(name = "backup")
   void backup(@Parameters(paramLabel = "FILE") Path file) {
-    folder.installation();
+    folder.database();
     folder.storage().backUp(file);
     terminal.say("backup.written", file);
   }
@@ -87,12 +86,16 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
 
   @Command(name = "check")
   void check(@Option(names = "--repair") boolean repair) {
-    List<Municipality> wrong = folder.installation().look(TotalsCheck::wrong);
+    List<Municipality> wrong = folder.database().read(TotalsCheck::wrong);
     List<Text> names = wrong.stream().map(Municipality::name).toList();
     if (!wrong.isEmpty() && !repair) {
       throw new Refusal("command.totals-wrong", names);
     }
-    wrong.forEach(town -> folder.installation().update(ledger -> ledger.tally().rebuild(town)));
+    wrong.forEach(
+        town ->
+            folder
+                .database()
+                .writeWithoutResult(transaction -> transaction.totals().rebuild(town)));
     terminal.say(
         wrong.isEmpty()
             ? Text.of("command.totals-right")

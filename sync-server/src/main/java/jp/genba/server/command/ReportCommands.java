@@ -12,6 +12,8 @@ import jp.genba.cli.ReportText;
 import jp.genba.cli.Table;
 import jp.genba.cli.Terminal;
 import jp.genba.cli.WrongUsage;
+import jp.genba.files.Paper;
+import jp.genba.files.PaperWorkbook;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.intake.InputFile;
@@ -19,13 +21,11 @@ import jp.genba.office.Hokkaido;
 import jp.genba.plan.Plan;
 import jp.genba.record.RecordType;
 import jp.genba.server.paper.DamagePapers;
-import jp.genba.server.paper.Paper;
 import jp.genba.server.paper.PrintPage;
-import jp.genba.server.paper.Spreadsheet;
 import jp.genba.server.plan.PlanUpload;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.ReportCsv;
-import jp.genba.server.report.Statement;
+import jp.genba.server.report.ReportSnapshot;
 import jp.genba.store.WholeFile;
 import jp.genba.text.Json;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
     if (format == Format.XLSX && out == null) {
       throw new WrongUsage("cli.missing", "--out FILE");
     }
-    LiveReport live = LiveReport.of(folder.installation(), folder.installation().look(scope::in));
+    LiveReport live = LiveReport.of(folder.database(), folder.database().read(scope::in));
     byte[] bytes = render(live, format);
     if (out == null) {
       terminal.write(new String(bytes, UTF_8));
@@ -72,7 +72,7 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
           new PrintPage(live.report().scope().title(), papers(live))
               .standalone(terminal.language())
               .getBytes(UTF_8);
-      case XLSX -> Spreadsheet.of(papers(live), terminal.language());
+      case XLSX -> PaperWorkbook.of(papers(live), terminal.language());
       case TEXT -> {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         Terminal page = new Terminal(text, text, terminal.language());
@@ -86,7 +86,9 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
 
   private List<Paper> papers(LiveReport live) {
     return DamagePapers.live(
-        folder.installation().look(ledger -> Statement.of(live.report(), ledger, ledger.now())));
+        folder
+            .database()
+            .read(transaction -> ReportSnapshot.of(live.report(), transaction, transaction.now())));
   }
 
   @Command(name = "incident open")
@@ -99,7 +101,7 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
       @Option(names = "--drill") boolean drill) {
     List<String> codes =
         towns == null
-            ? folder.installation().bureau().codes()
+            ? folder.database().bureau().codes()
             : towns.stream().flatMap(each -> Hokkaido.office(each).codes().stream()).toList();
     JsonObject fields =
         Json.of(
@@ -132,12 +134,13 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
   @Command(name = "incident list")
   void list(@Option(names = "--json") boolean json) {
     Table table = new Table();
-    for (Incident incident : folder.installation().look(Incidents::in).all()) {
+    for (Incident incident : folder.database().read(Incidents::in).all()) {
       if (json) {
         terminal.print(
             folder
-                .installation()
-                .<JsonObject>look(ledger -> requireNonNull(ledger.get(incident.id())).toJson()));
+                .database()
+                .<JsonObject>read(
+                    transaction -> requireNonNull(transaction.get(incident.id())).toJson()));
       } else {
         table.row(
             incident.id(), terminal.words(incident.label()), terminal.words(incident.period()));

@@ -8,11 +8,11 @@ import jp.genba.cli.WrongUsage;
 import jp.genba.display.RecordWords;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Records;
-import jp.genba.server.review.Backlog;
-import jp.genba.server.review.Decisions;
+import jp.genba.server.review.DuplicateDecisions;
 import jp.genba.server.review.Pair;
 import jp.genba.server.review.PairFinder;
-import jp.genba.server.store.Installation;
+import jp.genba.server.review.ReviewBacklog;
+import jp.genba.server.store.ServerDatabase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,13 +22,14 @@ import picocli.CommandLine.Parameters;
 record ReviewCommands(Terminal terminal, ServerFolder folder) {
   @Command(name = "duplicates")
   void duplicates(@Mixin ScopeOptions scope, @Option(names = "--json") boolean json) {
-    Installation installation = folder.installation();
-    PairFinder.catchUp(installation);
-    RecordWords words = installation.look(RecordWords::of);
+    ServerDatabase database = folder.database();
+    PairFinder.catchUp(database);
+    RecordWords words = database.read(RecordWords::of);
     Table table = new Table();
     for (Pair pair :
-        installation.look(
-            ledger -> new Backlog(ledger, scope.in(ledger)).pairs(Integer.MAX_VALUE))) {
+        database.read(
+            transaction ->
+                new ReviewBacklog(transaction, scope.in(transaction)).pairs(Integer.MAX_VALUE))) {
       if (json) {
         terminal.print(pair.toJson());
         continue;
@@ -57,10 +58,10 @@ record ReviewCommands(Terminal terminal, ServerFolder folder) {
     if (carry && lower) {
       throw new WrongUsage("decision.carry-or-lower");
     }
-    Decisions.Graver answer =
+    DuplicateDecisions.Graver answer =
         carry
-            ? Decisions.Graver.CARRIED_OVER
-            : lower ? Decisions.Graver.GIVEN_UP : Decisions.Graver.UNASKED;
+            ? DuplicateDecisions.Graver.CARRIED_OVER
+            : lower ? DuplicateDecisions.Graver.GIVEN_UP : DuplicateDecisions.Graver.UNASKED;
     decide(
         (decisions, records) -> decisions.merge(records.named(keep), records.named(drop), answer));
   }
@@ -76,8 +77,8 @@ record ReviewCommands(Terminal terminal, ServerFolder folder) {
     decide((decisions, records) -> decisions.dismiss(records.named(one), records.named(other)));
   }
 
-  private void decide(BiConsumer<Decisions, Records> decision) {
-    folder.write(recorder -> decision.accept(new Decisions(recorder), recorder.ledger()));
+  private void decide(BiConsumer<DuplicateDecisions, Records> decision) {
+    folder.write(recorder -> decision.accept(new DuplicateDecisions(recorder), recorder.ledger()));
     terminal.say("command.done");
   }
 }

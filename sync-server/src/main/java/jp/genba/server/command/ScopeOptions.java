@@ -5,7 +5,7 @@ import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,12 +23,12 @@ final class ScopeOptions {
   @Option(names = "--drill")
   private boolean drill;
 
-  Scope in(ServerLedger ledger) {
-    Office chosen = office == null ? ledger.bureau() : Hokkaido.office(office);
+  Scope in(ServerTransaction transaction) {
+    Office chosen = office == null ? transaction.bureau() : Hokkaido.office(office);
     if (incident == null) {
       return new Scope(chosen, drill, null);
     }
-    Incident named = Incidents.in(ledger).named(incident);
+    Incident named = Incidents.in(transaction).named(incident);
     if (named.drill() != drill) {
       throw new Refusal(drill ? "command.not-a-drill" : "command.is-a-drill", named.title());
     }

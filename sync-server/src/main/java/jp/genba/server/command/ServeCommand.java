@@ -14,10 +14,10 @@ import jp.genba.server.backup.BackupSchedule;
 import jp.genba.server.backup.Storage;
 import jp.genba.server.console.Console;
 import jp.genba.server.feed.Feed;
-import jp.genba.server.http.Listening;
+import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.Tls;
 import jp.genba.server.http.WebServer;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.sync.EnrolmentCode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,13 +53,13 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
       }
     }
 
-    Listening on(ServerFolder folder) {
+    ListenOptions on(ServerFolder folder) {
       Tls tls =
           certificate == null ? null : Tls.given(certificate, requireNonNullElse(key, certificate));
       if (tls == null && (ownCertificate || !(behindProxy || EnrolmentCode.isLoopback(host)))) {
-        tls = Tls.ownOf(folder.installation());
+        tls = Tls.ownOf(folder.database());
       }
-      return new Listening(host, port, tls, behindProxy);
+      return new ListenOptions(host, port, tls, behindProxy);
     }
   }
 
@@ -82,20 +82,20 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
     // The data is opened for good only under the lock, or a restore could come in between.
     folder.opening(Storage::open).close();
     try (Storage.Hold serving = folder.storage().serving()) {
-      Listening listening = listen.on(folder);
-      Installation installation = folder.installation();
+      ListenOptions listening = listen.on(folder);
+      ServerDatabase database = folder.database();
       List<Feed> feeds =
           requireNonNullElse(feedUrls, List.<String>of()).stream()
-              .map(url -> new Feed(url, installation))
+              .map(url -> new Feed(url, database))
               .toList();
       Tls tls = listening.tls();
-      try (StartingWrites writes = new StartingWrites(installation, tls, feeds);
+      try (StartingWrites writes = new StartingWrites(database, tls, feeds);
           BackupSchedule schedule =
               backups == null
                   ? null
                   : new BackupSchedule(
-                      folder.storage(), installation, backups, Duration.ofHours(hours), kept);
-          WebServer server = Console.serve(installation, listening)) {
+                      folder.storage(), database, backups, Duration.ofHours(hours), kept);
+          WebServer server = Console.serve(database, listening)) {
         writes.start(terminal);
         if (schedule != null) {
           schedule.start();
@@ -104,11 +104,11 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
           terminal.say("command.fingerprint", tls.fingerprint());
         }
         terminal.print(server.url());
-        terminal.say("command.serving", installation.bureau().name());
+        terminal.say("command.serving", database.bureau().name());
         Interruption.await(
             server::close,
             writes::close,
-            installation::close,
+            database::close,
             serving::close,
             () -> terminal.say("command.stopped"));
       }

@@ -10,7 +10,7 @@ import jp.genba.cli.SqliteLibrary;
 import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.backup.Storage;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,25 +23,23 @@ final class ServerFolder implements AutoCloseable {
   private Path path = Path.of(System.getProperty("user.home"), ".genba", "server");
 
   @Option(names = "--db", paramLabel = "URL")
-  private @Nullable String database = System.getenv("GENBA_DB");
+  private @Nullable String url = System.getenv("GENBA_DB");
 
-  private @Nullable Installation installation;
+  private @Nullable ServerDatabase database;
 
   Storage storage() {
-    return database == null || database.isEmpty()
-        ? new FolderStorage(path)
-        : new PostgresStorage(database, path);
+    return url == null || url.isEmpty() ? new FolderStorage(path) : new PostgresStorage(url, path);
   }
 
-  Installation installation() {
-    if (installation == null) {
-      installation = opening(Storage::open);
+  ServerDatabase database() {
+    if (database == null) {
+      database = opening(Storage::open);
     }
-    return installation;
+    return database;
   }
 
   /** Opens an installation that the caller closes. */
-  Installation opening(Function<Storage, Installation> opener) {
+  ServerDatabase opening(Function<Storage, ServerDatabase> opener) {
     Storage storage = storage();
     return storage instanceof FolderStorage
         ? SqliteLibrary.opening(path, () -> opener.apply(storage))
@@ -50,7 +48,7 @@ final class ServerFolder implements AutoCloseable {
 
   /** The records, as the bureau works on them. */
   Replica replica() {
-    return installation().as(new Author("本部", installation().bureau(), true));
+    return database().as(new Author("本部", database().bureau(), true));
   }
 
   void write(Consumer<Recorder> work) {
@@ -64,8 +62,8 @@ final class ServerFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    if (installation != null) {
-      installation.close();
+    if (database != null) {
+      database.close();
     }
   }
 }

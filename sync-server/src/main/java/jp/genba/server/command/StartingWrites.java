@@ -8,7 +8,7 @@ import jp.genba.cli.Terminal;
 import jp.genba.server.feed.Feed;
 import jp.genba.server.feed.Polling;
 import jp.genba.server.http.Tls;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.StorageFailure;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class StartingWrites implements AutoCloseable {
   private static final long SECONDS_BETWEEN_TRIES = 5;
 
-  private final Installation installation;
+  private final ServerDatabase database;
   private final @Nullable Tls tls;
   private final List<Feed> feeds;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private @Nullable Polling polling;
 
-  StartingWrites(Installation installation, @Nullable Tls tls, List<Feed> feeds) {
-    this.installation = installation;
+  StartingWrites(ServerDatabase database, @Nullable Tls tls, List<Feed> feeds) {
+    this.database = database;
     this.tls = tls;
     this.feeds = feeds;
   }
@@ -44,9 +44,9 @@ final class StartingWrites implements AutoCloseable {
     }
     try {
       if (tls != null) {
-        installation.update(tls::markServed);
+        database.writeWithoutResult(tls::markServed);
       }
-      polling = new Polling(feeds, installation);
+      polling = new Polling(feeds, database);
       return null;
     } catch (StorageFailure failure) {
       var unused = timer.schedule(this::attempt, SECONDS_BETWEEN_TRIES, TimeUnit.SECONDS);

@@ -15,15 +15,38 @@ import jp.genba.server.access.Account;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.Role;
 import jp.genba.server.access.Sessions;
+import jp.genba.server.console.account.SignInScreens;
+import jp.genba.server.console.admin.AccountScreens;
+import jp.genba.server.console.admin.AdminScreens;
+import jp.genba.server.console.admin.DeviceScreens;
+import jp.genba.server.console.admin.IncidentScreens;
+import jp.genba.server.console.admin.MapPackScreens;
+import jp.genba.server.console.files.ExportScreens;
+import jp.genba.server.console.files.FileImportScreens;
+import jp.genba.server.console.files.IntakeScreens;
+import jp.genba.server.console.frame.ChosenScope;
+import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.server.console.frame.ServerMaps;
+import jp.genba.server.console.order.LiftingScreens;
+import jp.genba.server.console.order.OrderForm;
+import jp.genba.server.console.order.OrderListScreen;
+import jp.genba.server.console.order.OrderScreens;
+import jp.genba.server.console.overview.OverviewScreen;
+import jp.genba.server.console.plan.PlanScreens;
+import jp.genba.server.console.report.PaperScreens;
+import jp.genba.server.console.report.ReportScreens;
+import jp.genba.server.console.report.SituationScreens;
+import jp.genba.server.console.report.SubmitScreens;
+import jp.genba.server.console.review.ReviewScreen;
 import jp.genba.server.http.Failures;
-import jp.genba.server.http.Listening;
+import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
-import jp.genba.server.review.Follower;
+import jp.genba.server.review.DuplicateScanner;
 import jp.genba.server.store.ImportSweeper;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.Text;
 import jp.genba.web.SharedScreens;
-import jp.genba.web.http.Need;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
@@ -37,24 +60,24 @@ import jp.genba.web.view.Tone;
  */
 public final class Console {
   private static final int STRANGERS_BYTES = 16_384;
-  private static final Map<Need, Role> LEAST_ROLE =
+  private static final Map<Permission, Role> LEAST_ROLE =
       Map.of(
-          Need.READING,
+          Permission.READING,
           Role.VIEWER,
-          Need.WORKING,
+          Permission.WORKING,
           Role.MUNICIPAL,
-          Need.ADMINISTERING,
+          Permission.ADMINISTERING,
           Role.ADMINISTRATOR);
 
-  private final Installation installation;
-  private final Listening listening;
+  private final ServerDatabase database;
+  private final ListenOptions listening;
   private final ServerMaps maps;
-  private final Routes<ConsoleVisit> routes = new Routes<>();
+  private final Routes<ConsoleContext> routes = new Routes<>();
 
-  private Console(Installation installation, Listening listening) {
-    this.installation = installation;
+  private Console(ServerDatabase database, ListenOptions listening) {
+    this.database = database;
     this.listening = listening;
-    this.maps = new ServerMaps(installation);
+    this.maps = new ServerMaps(database);
     SharedScreens.addTo(routes);
     SignInScreens.addTo(routes);
     OverviewScreen.addTo(routes);
@@ -79,16 +102,16 @@ public final class Console {
   }
 
   /** Starts a server with the devices' API and the console. */
-  public static WebServer serve(Installation installation, Listening listening) {
-    return new WebServer(installation, listening, new Console(installation, listening)::addTo);
+  public static WebServer serve(ServerDatabase database, ListenOptions listening) {
+    return new WebServer(database, listening, new Console(database, listening)::addTo);
   }
 
   private void addTo(JavalinConfig config) {
     config.events.serverStopped(maps::close);
-    Follower follower = new Follower(installation);
-    config.events.serverStarted(follower::start);
-    config.events.serverStopped(follower::close);
-    ImportSweeper sweeper = new ImportSweeper(installation);
+    DuplicateScanner scanner = new DuplicateScanner(database);
+    config.events.serverStarted(scanner::start);
+    config.events.serverStopped(scanner::close);
+    ImportSweeper sweeper = new ImportSweeper(database);
     config.events.serverStarted(sweeper::start);
     config.events.serverStopped(sweeper::close);
     routes
@@ -102,65 +125,72 @@ public final class Console {
   }
 
   /** The address that signs an account in and shows an incident. */
-  public static String link(Installation installation, Account account, Scope scope) {
+  public static String link(ServerDatabase database, Account account, Scope scope) {
     return Url.of(
-        Viewpoint.address("/sign-in/link", scope), "key", new Sessions(installation).link(account));
+        ChosenScope.address("/sign-in/link", scope), "key", new Sessions(database).link(account));
   }
 
-  private void serve(Routes.Route<ConsoleVisit> route, Context context) throws IOException {
-    InputStream body = context.req().getInputStream();
-    if (route.need() == Need.NOTHING) {
+  private void serve(Routes.Route<ConsoleContext> route, Context http) throws IOException {
+    InputStream body = http.req().getInputStream();
+    if (route.permission() == Permission.NOTHING) {
       body = new ByteArrayInputStream(body.readNBytes(STRANGERS_BYTES));
     }
     Request request =
-        new Request(route.method(), route.path(), context.queryString(), context::header, body);
-    ConsoleVisit visit =
-        new ConsoleVisit(
-            request, installation, maps, listening.caller(context), listening.isSecure());
+        new Request(route.method(), route.path(), http.queryString(), http::header, body);
+    ConsoleContext context =
+        new ConsoleContext(
+            request,
+            database,
+            maps,
+            listening.caller(http),
+            listening.isSecure(),
+            ConsoleViews::new);
     Reply reply;
     try {
       try {
-        reply = admit(route, visit);
+        reply = admit(route, context);
       } finally {
         // A refusal too may quote personal details.
-        visit.finish();
+        context.access().auditWhatWasSeen();
       }
     } catch (RuntimeException failure) {
-      Text reason = Failures.answer(failure, context);
-      reply = visit.problem(reason, context.statusCode());
+      Text reason = Failures.answer(failure, http);
+      reply = context.pages().problem(reason, http.statusCode());
     }
-    context.status(reply.status());
-    reply.headers().forEach(context::header);
-    visit.cookies().forEach(cookie -> context.res().addHeader("Set-Cookie", cookie));
-    context.result(reply.body());
+    http.status(reply.status());
+    reply.headers().forEach(http::header);
+    context.cookies().forEach(cookie -> http.res().addHeader("Set-Cookie", cookie));
+    http.result(reply.body());
   }
 
-  private static Reply admit(Routes.Route<ConsoleVisit> route, ConsoleVisit visit) {
-    Request request = visit.request();
+  private static Reply admit(Routes.Route<ConsoleContext> route, ConsoleContext context) {
+    Request request = context.request();
     boolean posting = route.method().equals("POST");
     if (posting && request.isFromElsewhere()) {
       throw new Denied(403, "access.not-allowed");
     }
-    Role least = LEAST_ROLE.get(route.need());
+    Role least = LEAST_ROLE.get(route.permission());
     if (least != null) {
-      if (!visit.isSignedIn()) {
+      if (!context.isSignedIn()) {
         // Leaving a form for the sign-in page would lose what was typed into it.
         return posting
-            ? visit
+            ? context
+                .pages()
                 .part(Note.notice(Tone.ERROR, Text.of("console.signed-out-keep")))
                 .withStatus(401)
-            : visit.goTo(
-                Url.of("/sign-in", "then", request.isPartial() ? null : request.address()));
+            : context
+                .pages()
+                .goTo(Url.of("/sign-in", "then", request.isPartial() ? null : request.address()));
       }
-      if (!visit.account().role().isAtLeast(least)) {
+      if (!context.account().role().isAtLeast(least)) {
         throw new Denied(403, "access.not-allowed");
       }
       if (posting
           && !MessageDigest.isEqual(
-              request.header("X-Token").getBytes(UTF_8), visit.token().getBytes(UTF_8))) {
+              request.header("X-Token").getBytes(UTF_8), context.token().getBytes(UTF_8))) {
         throw new Denied(403, "access.stale-page");
       }
     }
-    return route.screen().apply(visit);
+    return route.screen().apply(context);
   }
 }

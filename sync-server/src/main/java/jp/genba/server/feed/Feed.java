@@ -18,8 +18,8 @@ import jp.genba.intake.Options;
 import jp.genba.intake.jma.Telegram;
 import jp.genba.intake.table.Workbooks;
 import jp.genba.plan.Plans;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Digests;
 import jp.genba.text.Faults;
@@ -42,15 +42,15 @@ public final class Feed {
   private static final int MOST_FAILURES = 5;
 
   private final URI address;
-  private final Installation installation;
+  private final ServerDatabase database;
 
   /** The marks of the long feed as it was last gone through. It is large, and changes hourly. */
   private Download longFeed = new Download(null, "", "");
 
   /** Refuses an address that is neither HTTPS nor on this machine. */
-  public Feed(String url, Installation installation) {
+  public Feed(String url, ServerDatabase database) {
     this.address = resolve(URI.create(""), url);
-    this.installation = installation;
+    this.database = database;
     String host = address.getHost();
     if (host == null
         || !("https".equals(address.getScheme())
@@ -65,12 +65,12 @@ public final class Feed {
 
   /** Takes in what is new, unless some server has just done so. A failure goes into the state. */
   public void poll() {
-    Optional<FeedState> turn = installation.transact(this::takeTurn);
+    Optional<FeedState> turn = database.write(this::takeTurn);
     if (turn.isEmpty()) {
       return;
     }
     try {
-      Instant asked = installation.now();
+      Instant asked = database.now();
       Download feed = Download.of(address, turn.get().etag(), turn.get().lastModified());
       Atom listed =
           feed.file() == null
@@ -78,58 +78,59 @@ public final class Feed {
               : Atom.of(feed.file());
       takeIn(listed, asked);
       // Only now are the marks kept, so that a telegram that failed is asked for again.
-      installation.update(
-          ledger -> {
-            FeedState state = FeedState.of(url(), ledger);
+      database.writeWithoutResult(
+          transaction -> {
+            FeedState state = FeedState.of(url(), transaction);
             new FeedState(
                     url(),
                     state.since(),
                     state.due(),
-                    ledger.now(),
+                    transaction.now(),
                     listed.updated(),
                     null,
                     feed.etag(),
                     feed.lastModified())
-                .store(ledger);
+                .store(transaction);
           });
     } catch (Refusal refusal) {
-      installation.update(
-          ledger -> FeedState.of(url(), ledger).failed(refusal.text()).store(ledger));
+      database.writeWithoutResult(
+          transaction ->
+              FeedState.of(url(), transaction).failed(refusal.text()).store(transaction));
     }
   }
 
-  private Optional<FeedState> takeTurn(ServerLedger ledger) {
-    FeedState state = FeedState.of(url(), ledger);
-    Instant next = ledger.now().plus(INTERVAL);
+  private Optional<FeedState> takeTurn(ServerTransaction transaction) {
+    FeedState state = FeedState.of(url(), transaction);
+    Instant next = transaction.now().plus(INTERVAL);
     // A turn further off than that was set by a clock that ran ahead.
-    if (state.due().isAfter(ledger.now()) && !state.due().isAfter(next.plus(INTERVAL))) {
+    if (state.due().isAfter(transaction.now()) && !state.due().isAfter(next.plus(INTERVAL))) {
       return Optional.empty();
     }
-    state.dueAt(next).store(ledger);
-    gaps(ledger).noticeSilence(state);
+    state.dueAt(next).store(transaction);
+    gaps(transaction).noticeSilence(state);
     return Optional.of(state);
   }
 
   /** One bad telegram holds up no other. */
   private void takeIn(Atom listed, Instant asked) {
     Set<String> links = listed.entries().stream().map(Atom.Entry::link).collect(toSet());
-    List<Atom.Entry> failed = installation.look(ledger -> gaps(ledger).failed());
+    List<Atom.Entry> failed = database.read(transaction -> gaps(transaction).failed());
     Faults faults = new Faults();
     listed.entries().forEach(entry -> attempt(entry, faults));
-    installation.update(
-        ledger -> {
+    database.writeWithoutResult(
+        transaction -> {
           if (FeedState.isStale(listed.updated(), asked)) {
-            gaps(ledger).heardUntil(listed.updated());
+            gaps(transaction).heardUntil(listed.updated());
           } else {
-            gaps(ledger).hearSince(listed.reach(), asked);
+            gaps(transaction).hearSince(listed.reach(), asked);
           }
         });
     // Their gaps already show that these fail.
     failed.stream()
         .filter(entry -> !links.contains(entry.link()))
         .forEach(entry -> attempt(entry, new Faults()));
-    installation
-        .look(ledger -> gaps(ledger).wanted())
+    database
+        .read(transaction -> gaps(transaction).wanted())
         .ifPresent(since -> faults.attempt(() -> catchUp(since)));
     faults.throwIfAny();
   }
@@ -139,7 +140,7 @@ public final class Feed {
    */
   private void catchUp(Instant since) {
     if (!url().endsWith(".xml") || url().endsWith("_l.xml")) {
-      installation.update(ledger -> gaps(ledger).fill(Instant.MAX, Instant.MAX));
+      database.writeWithoutResult(transaction -> gaps(transaction).fill(Instant.MAX, Instant.MAX));
       return;
     }
     Download feed =
@@ -160,7 +161,8 @@ public final class Feed {
         faults.throwIfAny();
       }
     }
-    installation.update(ledger -> gaps(ledger).fill(listed.reach(), listed.updated()));
+    database.writeWithoutResult(
+        transaction -> gaps(transaction).fill(listed.reach(), listed.updated()));
     longFeed = new Download(null, feed.etag(), feed.lastModified());
   }
 
@@ -171,16 +173,16 @@ public final class Feed {
       return true;
     } catch (Refusal refusal) {
       faults.add(refusal);
-      return !installation.transact(ledger -> gaps(ledger).fail(entry));
+      return !database.write(transaction -> gaps(transaction).fail(entry));
     }
   }
 
-  private FeedGaps gaps(ServerLedger ledger) {
-    return new FeedGaps(url(), ledger);
+  private FeedGaps gaps(ServerTransaction transaction) {
+    return new FeedGaps(url(), transaction);
   }
 
-  static Recorder recorder(ServerLedger ledger) {
-    return ledger.recorder(new Author("気象庁", ledger.bureau(), true));
+  static Recorder recorder(ServerTransaction transaction) {
+    return transaction.recorder(new Author("気象庁", transaction.bureau(), true));
   }
 
   private void fetch(Atom.Entry entry) {
@@ -190,18 +192,18 @@ public final class Feed {
       throw new Refusal("feed.other-origin", Refusal.quote(link.toString()));
     }
     String key = "feed:" + Digests.sha256(link.toString());
-    if (installation.look(ledger -> ledger.recall(key) != null)) {
+    if (database.read(transaction -> transaction.recall(key) != null)) {
       return;
     }
     InputFile file = Download.of(link, "", "").file();
     if (file == null || !Spelling.strip(file.head()).startsWith("<")) {
       throw new Refusal("jma.not-a-telegram", link);
     }
-    installation.update(
-        ledger -> {
-          new Intake(Workbooks.NONE).save(file, new Options(), recorder(ledger));
-          gaps(ledger).take(entry, Telegram.omissions(file, Plans.in(ledger)));
-          ledger.remember(key, link.toString());
+    database.writeWithoutResult(
+        transaction -> {
+          new Intake(Workbooks.NONE).save(file, new Options(), recorder(transaction));
+          gaps(transaction).take(entry, Telegram.omissions(file, Plans.in(transaction)));
+          transaction.remember(key, link.toString());
         });
   }
 

@@ -20,7 +20,7 @@ import jp.genba.record.RecordType;
 import jp.genba.record.Signal;
 import jp.genba.record.Words;
 import jp.genba.rule.Gap;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import jp.genba.text.Language;
@@ -32,13 +32,13 @@ import jp.genba.text.Language;
  * lists everything. It is then filled from the long feed, or else lost. Staff can close any gap
  * that has ended, and its telegrams are still fetched.
  */
-record FeedGaps(String url, ServerLedger ledger) {
+record FeedGaps(String url, ServerTransaction transaction) {
   /** How long to keep asking for what a gap lacks. The long feeds hold no more. */
   private static final Duration PATIENCE = Duration.ofDays(7);
 
   /** Opens a gap if telegrams may by now have left the feed unseen. */
   void noticeSilence(FeedState state) {
-    if (heard(state).plus(Atom.LEAST_REACH).isBefore(ledger.now())) {
+    if (heard(state).plus(Atom.LEAST_REACH).isBefore(transaction.now())) {
       open(state);
     }
   }
@@ -47,7 +47,7 @@ record FeedGaps(String url, ServerLedger ledger) {
   void stop(FeedState state) {
     open(state);
     for (Gap gap : caused("missed")) {
-      edit(gap, "cause", "stopped", "until", ledger.now());
+      edit(gap, "cause", "stopped", "until", transaction.now());
     }
   }
 
@@ -65,7 +65,7 @@ record FeedGaps(String url, ServerLedger ledger) {
   }
 
   void heardUntil(Instant moment) {
-    ledger.settings().set(setting(), moment);
+    transaction.settings().set(setting(), moment);
   }
 
   /** The start of the earliest gap that the long feed may yet fill. */
@@ -111,8 +111,8 @@ record FeedGaps(String url, ServerLedger ledger) {
 
   /** Notes that a telegram was taken in, but for these omissions. */
   void take(Atom.Entry entry, List<Omission> omissions) {
-    for (Municipality town : ledger.bureau().municipalities()) {
-      FieldRecord failure = ledger.get(id(entry.link(), town));
+    for (Municipality town : transaction.bureau().municipalities()) {
+      FieldRecord failure = transaction.get(id(entry.link(), town));
       if (failure != null) {
         edit(new Gap(failure), "cause", "filled", "resolved", true);
       }
@@ -131,18 +131,18 @@ record FeedGaps(String url, ServerLedger ledger) {
     if (caused("missed").stream().noneMatch(Gap::isGrowing)) {
       Instant heard = heard(state);
       heardUntil(heard);
-      keep(Gap.fields("missed", heard, null, signals()), List.of(), url + ledger.now());
+      keep(Gap.fields("missed", heard, null, signals()), List.of(), url + transaction.now());
     }
   }
 
   /** Until when nothing was missed. Where that was never noted, the last good poll tells. */
   private Instant heard(FeedState state) {
     Instant heard =
-        ledger
+        transaction
             .settings()
             .time(setting())
             .orElse(requireNonNullElse(state.succeeded(), state.since()));
-    return heard.isAfter(ledger.now()) ? ledger.now() : heard;
+    return heard.isAfter(transaction.now()) ? transaction.now() : heard;
   }
 
   private String setting() {
@@ -159,18 +159,18 @@ record FeedGaps(String url, ServerLedger ledger) {
   }
 
   private List<Gap> caused(String cause) {
-    return ledger.find(Query.of(RecordType.WARNING_GAP)).stream()
+    return transaction.find(Query.of(RecordType.WARNING_GAP)).stream()
         .filter(
             record ->
                 cause.equals(record.text("cause"))
                     && line(url).equals(record.text("source"))
-                    && record.office().equals(ledger.bureau().id()))
+                    && record.office().equals(transaction.bureau().id()))
         .map(Gap::new)
         .toList();
   }
 
   private Stream<Gap> awaited(String cause) {
-    Instant oldest = ledger.now().minus(PATIENCE);
+    Instant oldest = transaction.now().minus(PATIENCE);
     return caused(cause).stream()
         .filter(gap -> requireNonNullElse(gap.until(), oldest).isAfter(oldest));
   }
@@ -178,12 +178,12 @@ record FeedGaps(String url, ServerLedger ledger) {
   /** Makes the gap for those of the towns that are the bureau's, or for all if none is named. */
   private boolean keep(JsonObject fields, List<Municipality> towns, String event) {
     boolean made = false;
-    for (Municipality town : ledger.bureau().municipalities()) {
-      if ((towns.isEmpty() || towns.contains(town)) && ledger.get(id(event, town)) == null) {
+    for (Municipality town : transaction.bureau().municipalities()) {
+      if ((towns.isEmpty() || towns.contains(town)) && transaction.get(id(event, town)) == null) {
         JsonObject own = fields.deepCopy();
         own.addProperty("municipality", town.id());
         own.addProperty("source", line(url));
-        Feed.recorder(ledger)
+        Feed.recorder(transaction)
             .saveDated(new Draft(id(event, town), RecordType.WARNING_GAP, own, null));
         made = true;
       }
@@ -196,7 +196,7 @@ record FeedGaps(String url, ServerLedger ledger) {
   }
 
   private void edit(Gap gap, Object... fields) {
-    Feed.recorder(ledger).edit(gap.record().id(), Json.of(fields));
+    Feed.recorder(transaction).edit(gap.record().id(), Json.of(fields));
   }
 
   /** Nothing that a feed says may keep a gap from being saved. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
@@ -40,8 +40,8 @@ public record FeedState(
   private static final Duration LONGEST_UNCHANGED = Duration.ofHours(6);
 
   /** Every feed that is polled; none while polling is off. */
-  public static List<FeedState> all(ServerLedger ledger) {
-    JsonObject stored = Json.object(ledger.settings().find(SETTING).orElse("{}"));
+  public static List<FeedState> all(ServerTransaction transaction) {
+    JsonObject stored = Json.object(transaction.settings().find(SETTING).orElse("{}"));
     return Json.objects(stored, SETTING).stream().map(FeedState::fromJson).toList();
   }
 
@@ -63,11 +63,11 @@ public record FeedState(
     return updated.plus(LONGEST_UNCHANGED).isBefore(now);
   }
 
-  static FeedState of(String url, ServerLedger ledger) {
-    return all(ledger).stream()
+  static FeedState of(String url, ServerTransaction transaction) {
+    return all(transaction).stream()
         .filter(state -> state.url.equals(url))
         .findFirst()
-        .orElse(new FeedState(url, ledger.now(), ledger.now(), null, null, null, "", ""));
+        .orElse(new FeedState(url, transaction.now(), transaction.now(), null, null, null, "", ""));
   }
 
   FeedState dueAt(Instant next) {
@@ -78,15 +78,15 @@ public record FeedState(
     return new FeedState(url, since, due, succeeded, updated, why, etag, lastModified);
   }
 
-  void store(ServerLedger ledger) {
+  void store(ServerTransaction transaction) {
     Map<String, FeedState> states = new TreeMap<>();
-    all(ledger).forEach(state -> states.put(state.url, state));
+    all(transaction).forEach(state -> states.put(state.url, state));
     states.put(url, this);
-    storeOnly(states.values(), ledger);
+    storeOnly(states.values(), transaction);
   }
 
-  static void storeOnly(Collection<FeedState> states, ServerLedger ledger) {
-    ledger.settings().set(SETTING, Json.of(SETTING, Json.array(states, FeedState::toJson)));
+  static void storeOnly(Collection<FeedState> states, ServerTransaction transaction) {
+    transaction.settings().set(SETTING, Json.of(SETTING, Json.array(states, FeedState::toJson)));
   }
 
   private JsonObject toJson() {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import jp.genba.server.store.Installation;
-import jp.genba.web.http.Faults;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.web.http.FailureLog;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,13 +21,13 @@ public final class Polling implements AutoCloseable {
    * With no feeds it polls nothing. A feed that is no longer asked for leaves the overview, and a
    * gap for staff to close.
    */
-  public Polling(List<Feed> feeds, Installation installation) {
+  public Polling(List<Feed> feeds, ServerDatabase database) {
     List<String> urls = feeds.stream().map(Feed::url).toList();
-    installation.update(
-        ledger -> {
+    database.writeWithoutResult(
+        transaction -> {
           List<FeedState> kept = new ArrayList<>();
-          for (FeedState state : FeedState.all(ledger)) {
-            FeedGaps gaps = new FeedGaps(state.url(), ledger);
+          for (FeedState state : FeedState.all(transaction)) {
+            FeedGaps gaps = new FeedGaps(state.url(), transaction);
             if (urls.contains(state.url())) {
               kept.add(state);
               gaps.noticeSilence(state);
@@ -35,7 +35,7 @@ public final class Polling implements AutoCloseable {
               gaps.stop(state);
             }
           }
-          FeedState.storeOnly(kept, ledger);
+          FeedState.storeOnly(kept, transaction);
         });
     threads = Executors.newScheduledThreadPool(feeds.size(), Polling::daemon);
     for (Feed feed : feeds) {
@@ -56,7 +56,7 @@ public final class Polling implements AutoCloseable {
     try {
       feed.poll();
     } catch (RuntimeException e) {
-      LOG.error("Polling {} failed: {}", feed.url(), Faults.describe(e));
+      LOG.error("Polling {} failed: {}", feed.url(), FailureLog.describe(e));
     }
   }
 

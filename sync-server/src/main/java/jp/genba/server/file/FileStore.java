@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import jp.genba.record.FieldRecord;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.sync.Limits;
 import jp.genba.text.Digests;
 import jp.genba.text.Refusal;
@@ -17,7 +17,7 @@ import jp.genba.text.Refusal;
  * Files by their SHA-256, kept in the database so that a backup has them. A file arrives in parts,
  * and counts only once all of it matches its hash.
  */
-public record FileStore(ServerLedger ledger) {
+public record FileStore(ServerTransaction transaction) {
   /**
    * A file, whole or begun.
    *
@@ -30,7 +30,7 @@ public record FileStore(ServerLedger ledger) {
   }
 
   public Optional<Stored> find(String hash) {
-    return ledger
+    return transaction
         .sql()
         .first(
             "SELECT record, size, received FROM file WHERE hash = ?",
@@ -64,16 +64,18 @@ public record FileStore(ServerLedger ledger) {
       return Optional.of(file);
     }
     Stored longer = new Stored(hash, file.record(), size, offset + part.length);
-    ledger
+    transaction
         .sql()
         .update("INSERT INTO file_part (hash, start, bytes) VALUES (?, ?, ?)", hash, offset, part);
     if (longer.received() > size || (longer.isWhole() && !hashIfLast.get().equals(hash))) {
       drop(hash);
       return Optional.empty();
     }
-    ledger.sql().update("UPDATE file SET received = ? WHERE hash = ?", longer.received(), hash);
+    transaction
+        .sql()
+        .update("UPDATE file SET received = ? WHERE hash = ?", longer.received(), hash);
     if (longer.isWhole()) {
-      ledger.log().advance();
+      transaction.log().advance();
     }
     return Optional.of(longer);
   }
@@ -95,7 +97,7 @@ public record FileStore(ServerLedger ledger) {
   /** So many bytes from this offset, or fewer at the end of the file. */
   public byte[] read(Stored file, long offset, int length) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ledger
+    transaction
         .sql()
         .each(
             "SELECT start, bytes FROM file_part WHERE hash = ? AND start < ?"
@@ -118,7 +120,7 @@ public record FileStore(ServerLedger ledger) {
 
   private Stored begin(String hash, FieldRecord record, long size) {
     drop(hash);
-    ledger
+    transaction
         .sql()
         .update(
             "INSERT INTO file (hash, record, size, received) VALUES (?, ?, ?, 0)",
@@ -129,8 +131,8 @@ public record FileStore(ServerLedger ledger) {
   }
 
   private void drop(String hash) {
-    ledger.sql().update("DELETE FROM file_part WHERE hash = ?", hash);
-    ledger.sql().update("DELETE FROM file WHERE hash = ?", hash);
+    transaction.sql().update("DELETE FROM file_part WHERE hash = ?", hash);
+    transaction.sql().update("DELETE FROM file WHERE hash = ?", hash);
   }
 
   /** The hash of what is stored before this offset, followed by the part. */

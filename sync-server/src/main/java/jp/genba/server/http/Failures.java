@@ -4,13 +4,13 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.router.Endpoint;
 import java.sql.SQLException;
-import jp.genba.server.access.Attempts;
 import jp.genba.server.access.Denied;
+import jp.genba.server.access.FailedAttempts;
 import jp.genba.store.StorageFailure;
 import jp.genba.sync.TooLarge;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
-import jp.genba.web.http.Faults;
+import jp.genba.web.http.FailureLog;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,7 +27,7 @@ public final class Failures {
         context.status(http.getStatus());
         return Text.of(http.getStatus() == 404 ? "server.no-such-page" : "server.bad-request");
       }
-      LOG.error("{} failed: {}", route(context), Faults.describe(failure));
+      LOG.error("{} failed: {}", route(context), FailureLog.describe(failure));
       context.status(500);
       return Text.of("server.failed");
     }
@@ -37,7 +37,7 @@ public final class Failures {
           "{}: storage failed: {}",
           route(context),
           refusal.getCause() instanceof SQLException cause
-              ? Faults.summarise(cause)
+              ? FailureLog.summarise(cause)
               : refusal.getMessage());
       context.status(503).header("Retry-After", "5");
       return Text.of("server.cannot-store");
@@ -48,7 +48,7 @@ public final class Failures {
             : refusal instanceof TooLarge ? 413 : 400;
     if (status == 429 || status == 503) {
       context.header(
-          "Retry-After", String.valueOf(status == 429 ? Attempts.WINDOW.toSeconds() : 2));
+          "Retry-After", String.valueOf(status == 429 ? FailedAttempts.WINDOW.toSeconds() : 2));
     }
     context.status(status);
     return refusal.text();

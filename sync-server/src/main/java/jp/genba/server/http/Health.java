@@ -7,7 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import jp.genba.server.access.Denied;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +19,12 @@ final class Health {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
   private static final Duration BETWEEN_TRIALS = Duration.ofSeconds(1);
 
-  private final Installation installation;
+  private final ServerDatabase database;
   private @Nullable CompletableFuture<?> trial;
   private long begunAt;
 
-  Health(Installation installation) {
-    this.installation = installation;
+  Health(ServerDatabase database) {
+    this.database = database;
   }
 
   /** Refuses the request unless a write goes through in time. */
@@ -46,7 +46,9 @@ final class Health {
       begunAt = System.nanoTime();
       trial =
           CompletableFuture.runAsync(
-              () -> installation.update(ledger -> ledger.settings().set("health", ledger.now())),
+              () ->
+                  database.writeWithoutResult(
+                      transaction -> transaction.settings().set("health", transaction.now())),
               work -> new Thread(work, "health").start());
     }
     return trial;

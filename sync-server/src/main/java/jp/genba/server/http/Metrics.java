@@ -14,14 +14,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import jp.genba.server.access.Denied;
 import jp.genba.server.backup.BackupSchedule;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.sync.EnrolmentCode;
 
 /** Figures for Prometheus. They name no person, place or record. */
 final class Metrics {
-  private final Installation installation;
-  private final Listening listening;
+  private final ServerDatabase database;
+  private final ListenOptions listening;
   private final PrometheusRegistry registry = new PrometheusRegistry();
   private final Histogram requests =
       Histogram.builder()
@@ -31,27 +31,31 @@ final class Metrics {
           .classicOnly()
           .register(registry);
 
-  Metrics(Installation installation, Listening listening) {
-    this.installation = installation;
+  Metrics(ServerDatabase database, ListenOptions listening) {
+    this.database = database;
     this.listening = listening;
     JvmMemoryMetrics.builder().register(registry);
     gauge(
-        "genba_changes", "The last number of the change log", ledger -> ledger.log().head().seq());
+        "genba_changes",
+        "The last number of the change log",
+        transaction -> transaction.log().head().seq());
     gauge(
         "genba_devices",
         "Enrolled devices that are not revoked",
-        ledger -> ledger.sql().number("SELECT count(*) FROM device WHERE revoked_at IS NULL"));
+        transaction ->
+            transaction.sql().number("SELECT count(*) FROM device WHERE revoked_at IS NULL"));
     gauge(
         "genba_backup_timestamp_seconds",
         "The last scheduled backup; 0 for none",
-        ledger -> BackupSchedule.lastSuccess(ledger).orElse(Instant.EPOCH).getEpochSecond());
+        transaction ->
+            BackupSchedule.lastSuccess(transaction).orElse(Instant.EPOCH).getEpochSecond());
   }
 
-  private void gauge(String name, String help, Function<ServerLedger, Long> value) {
+  private void gauge(String name, String help, Function<ServerTransaction, Long> value) {
     GaugeWithCallback.builder()
         .name(name)
         .help(help)
-        .callback(result -> result.call(installation.look(value).doubleValue()))
+        .callback(result -> result.call(database.read(value).doubleValue()))
         .register(registry);
   }
 

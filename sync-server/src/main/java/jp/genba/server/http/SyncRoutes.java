@@ -12,11 +12,11 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.function.Supplier;
 import jp.genba.record.Token;
-import jp.genba.server.access.Attempts;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
-import jp.genba.server.store.Installation;
+import jp.genba.server.access.FailedAttempts;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.server.sync.Exchange;
 import jp.genba.server.sync.FileExchange;
 import jp.genba.sync.Limits;
@@ -29,7 +29,7 @@ import jp.genba.text.Refusal;
 import jp.genba.text.Streams;
 
 /** The devices' API. {@code docs/openapi.yaml} describes each route. */
-record SyncRoutes(Installation installation, Listening listening, Capacity capacity) {
+record SyncRoutes(ServerDatabase database, ListenOptions listening, ExchangeLimiter limiter) {
   static final String PREFIX = "/api/v1/";
 
   private static final int ENROLMENT_BYTES = 16_384;
@@ -55,21 +55,21 @@ record SyncRoutes(Installation installation, Listening listening, Capacity capac
         counted(
             context,
             () ->
-                installation.transact(
-                    ledger -> new Devices(ledger).enrol(token(context), request))));
+                database.write(
+                    transaction -> new Devices(transaction).enrol(token(context), request))));
   }
 
   private void sync(Context context) {
-    Instant arrived = installation.now();
+    Instant arrived = database.now();
     EnrolledDevice device = device(context);
     boolean compressed = "gzip".equalsIgnoreCase(context.header("Content-Encoding"));
     // A slow upload must not hold a place.
     byte[] body = body(context, Limits.BODY_BYTES);
-    capacity.within(
+    limiter.within(
         () ->
             reply(
                 context,
-                new Exchange(installation)
+                new Exchange(database)
                     .live(device, SyncRequest.fromJson(Wire.read(body, compressed)), arrived)
                     .toJson()));
   }
@@ -80,7 +80,7 @@ record SyncRoutes(Installation installation, Listening listening, Capacity capac
     byte[] part = body(context, Limits.PART_BYTES);
     reply(
         context,
-        new FileExchange(installation)
+        new FileExchange(database)
             .upload(device, hash(context), record, number(context, "offset"), part)
             .toJson());
   }
@@ -90,7 +90,7 @@ record SyncRoutes(Installation installation, Listening listening, Capacity capac
     String hash = hash(context);
     int length = (int) Math.min(Limits.PART_BYTES, number(context, "length"));
     byte[] part =
-        new FileExchange(installation).download(device, hash, number(context, "offset"), length);
+        new FileExchange(database).download(device, hash, number(context, "offset"), length);
     context
         .header("ETag", "\"" + hash + "\"")
         .contentType("application/octet-stream")
@@ -101,7 +101,7 @@ record SyncRoutes(Installation installation, Listening listening, Capacity capac
   private EnrolledDevice device(Context context) {
     return counted(
         context,
-        () -> installation.look(ledger -> new Devices(ledger).authenticate(token(context))));
+        () -> database.read(transaction -> new Devices(transaction).authenticate(token(context))));
   }
 
   /** Only failures are turned away, since a whole town's devices may share one address. */
@@ -109,8 +109,8 @@ record SyncRoutes(Installation installation, Listening listening, Capacity capac
     try {
       return attempt.get();
     } catch (Denied denied) {
-      Attempts attempts = new Attempts(installation);
-      String source = "device " + Attempts.network(listening.caller(context));
+      FailedAttempts attempts = new FailedAttempts(database);
+      String source = "device " + FailedAttempts.network(listening.caller(context));
       attempts.check(source);
       attempts.failed(source);
       throw denied;

@@ -25,8 +25,8 @@ import javax.net.ssl.SSLContext;
 import jp.genba.intake.InputFile;
 import jp.genba.office.Office;
 import jp.genba.server.access.Devices;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Digests;
 import jp.genba.text.Refusal;
@@ -53,19 +53,19 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
   private static final String SERVED = "tls.served";
 
   /** The server's own certificate. It is kept in the database, so that it survives a restore. */
-  public static Tls own(ServerLedger ledger) {
-    if (ledger.settings().find(OWN).isEmpty()) {
-      ledger.settings().set(OWN, generate(ledger.now()));
+  public static Tls own(ServerTransaction transaction) {
+    if (transaction.settings().find(OWN).isEmpty()) {
+      transaction.settings().set(OWN, generate(transaction.now()));
     }
-    return parse(ledger.settings().text(OWN));
+    return parse(transaction.settings().text(OWN));
   }
 
   /** The same, writing only if it has yet to be made. */
-  public static Tls ownOf(Installation installation) {
-    return installation
-        .look(ledger -> ledger.settings().find(OWN))
+  public static Tls ownOf(ServerDatabase database) {
+    return database
+        .read(transaction -> transaction.settings().find(OWN))
         .map(Tls::parse)
-        .orElseGet(() -> installation.transact(Tls::own));
+        .orElseGet(() -> database.write(Tls::own));
   }
 
   /** Reads PEM files, which may be one and the same. */
@@ -79,19 +79,20 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
   }
 
   /** Notes that this is the certificate for new enrolment codes to pin. */
-  public void markServed(ServerLedger ledger) {
-    ledger.settings().set(SERVED, fingerprint());
+  public void markServed(ServerTransaction transaction) {
+    transaction.settings().set(SERVED, fingerprint());
   }
 
   /** An enrolment code for the server at this address. */
   public static EnrolmentCode invite(
-      ServerLedger ledger, Office office, String written, Duration life) {
+      ServerTransaction transaction, Office office, String written, Duration life) {
     String url = EnrolmentCode.checkUrl(written);
     String fingerprint =
         url.startsWith("https:")
-            ? ledger.settings().find(SERVED).orElseGet(() -> own(ledger).fingerprint())
+            ? transaction.settings().find(SERVED).orElseGet(() -> own(transaction).fingerprint())
             : "";
-    return new EnrolmentCode(url, new Devices(ledger).invite(office, life), fingerprint, office);
+    return new EnrolmentCode(
+        url, new Devices(transaction).invite(office, life), fingerprint, office);
   }
 
   public String fingerprint() {

@@ -8,7 +8,7 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
 import java.util.List;
 import java.util.function.Consumer;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -23,11 +23,11 @@ public final class WebServer implements AutoCloseable {
   /** How long a stop waits for the requests that are under way. */
   private static final long STOP_MILLIS = 20_000;
 
-  private final Listening listening;
+  private final ListenOptions listening;
   private final Javalin javalin;
 
   /** Starts listening, with the devices' API and whatever else the caller adds. */
-  public WebServer(Installation installation, Listening listening, Consumer<JavalinConfig> more) {
+  public WebServer(ServerDatabase database, ListenOptions listening, Consumer<JavalinConfig> more) {
     this.listening = listening;
     this.javalin =
         Javalin.create(
@@ -37,9 +37,9 @@ public final class WebServer implements AutoCloseable {
               config.startup.startupWatcherEnabled = false;
               config.jetty.addConnector(this::connector);
               config.jetty.modifyServer(server -> server.setStopTimeout(STOP_MILLIS));
-              new SyncRoutes(installation, listening, new Capacity()).addTo(config.routes);
-              config.routes.before("/health", new Health(installation)::check);
-              new Metrics(installation, listening).addTo(config);
+              new SyncRoutes(database, listening, new ExchangeLimiter()).addTo(config.routes);
+              config.routes.before("/health", new Health(database)::check);
+              new Metrics(database, listening).addTo(config);
               config.routes.exception(Exception.class, WebServer::fail);
               config.routes.exception(HttpResponseException.class, WebServer::fail);
               config.router.handlerWrapper(endpoint -> catchingErrors(endpoint.handler));

@@ -8,10 +8,11 @@ import jp.genba.damage.Figure;
 import jp.genba.damage.FormLine;
 import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
+import jp.genba.files.Paper;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.record.FormRow;
-import jp.genba.server.report.Statement;
+import jp.genba.server.report.ReportSnapshot;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
@@ -23,42 +24,42 @@ public final class DamageForm {
   private static final int HALF = 6;
   private static final List<Integer> TWO_BOXES = List.of(2, 4, 2, 4);
 
-  private final Statement statement;
+  private final ReportSnapshot snapshot;
   private final Sheet sheet;
   private final Text edition;
   private final @Nullable Instant sent;
 
-  private DamageForm(Statement statement, Text edition, @Nullable Instant sent) {
-    this.statement = statement;
-    this.sheet = statement.report().total();
+  private DamageForm(ReportSnapshot snapshot, Text edition, @Nullable Instant sent) {
+    this.snapshot = snapshot;
+    this.sheet = snapshot.report().total();
     this.edition = edition;
     this.sent = sent;
   }
 
   /** Takes what to call this edition, such as 速報 第1報, and when it was sent, if it was. */
-  static List<Paper> of(Statement statement, Text edition, @Nullable Instant sent) {
-    DamageForm form = new DamageForm(statement, edition, sent);
+  static List<Paper> of(ReportSnapshot snapshot, Text edition, @Nullable Instant sent) {
+    DamageForm form = new DamageForm(snapshot, edition, sent);
     return List.of(form.first(), form.second());
   }
 
   private Paper page(int number) {
-    Paper paper = new Paper(Text.of("paper.page-name", statement.office().name(), number), WIDTHS);
+    Paper paper = new Paper(Text.of("paper.page-name", snapshot.office().name(), number), WIDTHS);
     paper.put(0, 0, 1, HALF, Text.of("paper.form-2", number), Paper.Style.PLAIN);
     paper.put(
         0,
         HALF,
         1,
         HALF,
-        Text.of("text.pair", statement.office().name(), Dates.asOf(statement.asOf())),
+        Text.of("text.pair", snapshot.office().name(), Dates.asOf(snapshot.asOf())),
         Paper.Style.PLAIN_RIGHT);
     return paper.line(
-        Text.of("paper.damage-title", edition).drilled(statement.drill()), Paper.Style.TITLE);
+        Text.of("paper.damage-title", edition).drilled(snapshot.drill()), Paper.Style.TITLE);
   }
 
   private Paper first() {
     Paper paper = page(1);
     Text bureau =
-        statement.office() instanceof Municipality town
+        snapshot.office() instanceof Municipality town
             ? town.bureau().name()
             : Text.of("situation.prefecture");
     paper.boxes(
@@ -66,16 +67,16 @@ public final class DamageForm {
         0,
         TWO_BOXES,
         Text.of("paper.began"),
-        Dates.official(JapanTime.tryParse(statement.word("began"))),
+        Dates.official(JapanTime.tryParse(snapshot.word("began"))),
         label("cause"),
-        statement.word("cause"));
-    paper.boxes(3, 0, List.of(2, 10), label("place"), statement.word("place"));
+        snapshot.word("cause"));
+    paper.boxes(3, 0, List.of(2, 10), label("place"), snapshot.word("place"));
     paper.boxes(
         4,
         0,
         TWO_BOXES,
         Text.of("situation.sending-office"),
-        statement.office().name(),
+        snapshot.office().name(),
         Text.of("situation.box.receiving-office"),
         bureau);
     paper.boxes(
@@ -83,9 +84,9 @@ public final class DamageForm {
         0,
         TWO_BOXES,
         label("sender"),
-        statement.word("sender"),
+        snapshot.word("sender"),
         label("receiver"),
-        statement.word("receiver"));
+        snapshot.word("receiver"));
     paper.boxes(
         6,
         0,
@@ -115,22 +116,21 @@ public final class DamageForm {
     paper.put(right, HALF + 5, 1, 1, amount(sheet.all(), true), Paper.Style.TOTAL);
     summary(paper, section(paper, right + 1, HALF, "fire"), HALF, "turnout.fire-corps");
     headquarters(paper);
-    paper.boxes(paper.height(), 0, List.of(2, 10), label("relief"), statement.word("relief"));
+    paper.boxes(paper.height(), 0, List.of(2, 10), label("relief"), snapshot.word("relief"));
     paper.boxes(
         paper.height(),
         0,
         List.of(2, 10),
         label("remarks"),
-        statement.word("remarks") + "\n\n\u3000");
+        snapshot.word("remarks") + "\n\n\u3000");
     sheet.caveats().forEach(caveat -> paper.line(Text.of("paper.note", caveat), Paper.Style.PLAIN));
     return paper.line(
         Text.of(
-            "paper.note",
-            Text.of(statement.counted() ? "paper.flash-note" : "paper.rounding-note")),
+            "paper.note", Text.of(snapshot.counted() ? "paper.flash-note" : "paper.rounding-note")),
         Paper.Style.PLAIN);
   }
 
-  /** The label of one of {@link Statement#BOXES}. */
+  /** The label of one of {@link ReportSnapshot#BOXES}. */
   public static Text label(String box) {
     return Text.of("paper.box." + box);
   }
@@ -259,7 +259,7 @@ public final class DamageForm {
                     Text.of("field.title"),
                     Text.of("paper.set-up"),
                     Text.of("paper.closed"))));
-    statement
+    snapshot
         .headquarters()
         .forEach(
             each ->

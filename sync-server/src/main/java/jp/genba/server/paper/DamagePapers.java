@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import jp.genba.damage.Report;
 import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
+import jp.genba.files.Paper;
 import jp.genba.office.Municipality;
-import jp.genba.server.report.Statement;
+import jp.genba.server.report.ReportSnapshot;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
 import jp.genba.text.Text;
@@ -22,42 +23,42 @@ import org.jspecify.annotations.Nullable;
 public final class DamagePapers {
   private DamagePapers() {}
 
-  public static List<Paper> live(Statement statement) {
-    return of(statement, Text.of("paper.live"), null);
+  public static List<Paper> live(ReportSnapshot snapshot) {
+    return of(snapshot, Text.of("paper.live"), null);
   }
 
   public static List<Paper> submitted(Submission submission) {
-    return of(submission.statement(), submission.label(), submission.record().at());
+    return of(submission.snapshot(), submission.label(), submission.record().at());
   }
 
-  public static List<Paper> of(Statement statement, Text edition, @Nullable Instant sent) {
-    if (statement.office() instanceof Municipality) {
-      return DamageForm.of(statement, edition, sent);
+  public static List<Paper> of(ReportSnapshot snapshot, Text edition, @Nullable Instant sent) {
+    if (snapshot.office() instanceof Municipality) {
+      return DamageForm.of(snapshot, edition, sent);
     }
-    Report report = statement.report();
+    Report report = snapshot.report();
     List<Paper> papers =
         new ArrayList<>(
             List.of(
                 table(
-                    statement,
+                    snapshot,
                     edition,
                     town ->
                         report.sheet(town).rows().isEmpty()
                             ? Text.of("paper.no-records")
                             : Text.plain(""))));
-    statement.office().municipalities().stream()
+    snapshot.office().municipalities().stream()
         .filter(town -> !report.sheet(town).rows().isEmpty())
-        .forEach(town -> papers.addAll(DamageForm.of(statement.part(town), edition, null)));
+        .forEach(town -> papers.addAll(DamageForm.of(snapshot.part(town), edition, null)));
     return papers;
   }
 
   /** The table of what the municipalities last submitted, with those very reports attached. */
-  public static List<Paper> asSubmitted(Submissions submissions, Statement statement) {
+  public static List<Paper> asSubmitted(Submissions submissions, ReportSnapshot snapshot) {
     List<Paper> papers =
         new ArrayList<>(
             List.of(
                 table(
-                    statement,
+                    snapshot,
                     Text.of("paper.as-submitted"),
                     town ->
                         submissions
@@ -65,10 +66,10 @@ public final class DamagePapers {
                             .map(Submission::label)
                             .orElse(Text.of("paper.not-reported")))));
     List<Submission> latest =
-        statement.office().municipalities().stream()
+        snapshot.office().municipalities().stream()
             .flatMap(town -> submissions.latest(town).stream())
             .toList();
-    if (latest.stream().anyMatch(each -> each.statement().counted())) {
+    if (latest.stream().anyMatch(each -> each.snapshot().counted())) {
       papers.get(0).line(Text.of("paper.note", Text.of("paper.some-flash")), Paper.Style.PLAIN);
     }
     latest.forEach(each -> papers.addAll(submitted(each)));
@@ -76,17 +77,17 @@ public final class DamagePapers {
   }
 
   private static Paper table(
-      Statement statement, Text edition, Function<Municipality, Text> state) {
-    List<Municipality> towns = statement.office().municipalities();
+      ReportSnapshot snapshot, Text edition, Function<Municipality, Text> state) {
+    List<Municipality> towns = snapshot.office().municipalities();
     List<Integer> widths = new ArrayList<>(List.of(14, 23, 8));
     widths.addAll(Collections.nCopies(towns.size() + 1, 10));
     Paper paper = new Paper(Text.of("paper.table-name"), widths);
     paper.line(
-        Text.of("text.aside", Text.of("damage.table-title", statement.office().name()), edition)
-            .drilled(statement.drill()),
+        Text.of("text.aside", Text.of("damage.table-title", snapshot.office().name()), edition)
+            .drilled(snapshot.drill()),
         Paper.Style.TITLE);
     paper.line(
-        Text.of("text.pair", statement.word("cause"), Dates.asOf(statement.asOf())),
+        Text.of("text.pair", snapshot.word("cause"), Dates.asOf(snapshot.asOf())),
         Paper.Style.PLAIN_RIGHT);
     List<Text> fixed =
         Stream.of("damage.section", "damage.item", "damage.unit").map(Text::of).toList();
@@ -99,8 +100,8 @@ public final class DamagePapers {
     }
     paper.put(2, 3 + towns.size(), 2, 1, Text.of("damage.sum"), Paper.Style.HEADING);
     paper.repeatRowsSoFar();
-    body(paper, statement);
-    statement
+    body(paper, snapshot);
+    snapshot
         .report()
         .total()
         .caveats()
@@ -108,12 +109,12 @@ public final class DamagePapers {
     return paper;
   }
 
-  private static void body(Paper paper, Statement statement) {
-    Report report = statement.report();
+  private static void body(Paper paper, ReportSnapshot snapshot) {
+    Report report = snapshot.report();
     Sheet total = report.total();
     List<TableLine> lines =
         TableLine.all().stream()
-            .filter(line -> !(statement.counted() && line.measure().isMoney()))
+            .filter(line -> !(snapshot.counted() && line.measure().isMoney()))
             .filter(
                 line ->
                     line.measure() != TableLine.Measure.UNPRICED || line.value(total).signum() > 0)
@@ -143,7 +144,7 @@ public final class DamagePapers {
           line.measure() == TableLine.Measure.UNPRICED ? Text.of("paper.unpriced") : line.unit(),
           Paper.Style.LABEL);
       int column = 3;
-      for (Municipality town : statement.office().municipalities()) {
+      for (Municipality town : snapshot.office().municipalities()) {
         paper.put(
             top + i,
             column++,

@@ -3,6 +3,7 @@ package jp.genba.server.paper;
 import gg.jte.generated.server.JtePaperGenerated;
 import gg.jte.generated.server.JteStandaloneGenerated;
 import java.util.List;
+import jp.genba.files.Paper;
 import jp.genba.text.Language;
 import jp.genba.text.Resources;
 import jp.genba.text.Text;

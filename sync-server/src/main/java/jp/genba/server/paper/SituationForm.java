@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import jp.genba.files.Paper;
 import jp.genba.office.Hokkaido;
 import jp.genba.situation.Item;
 import jp.genba.situation.Situation;

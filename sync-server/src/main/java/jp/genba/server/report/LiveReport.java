@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
-import jp.genba.server.review.Backlog;
 import jp.genba.server.review.PairFinder;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.review.ReviewBacklog;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Text;
 
 /** A report as it stands now, with how much in it still awaits review. */
@@ -19,21 +19,21 @@ public record LiveReport(
     int similarAreas,
     int betweenIncidents,
     int unchecked) {
-  public static LiveReport of(Installation installation, Scope scope) {
-    PairFinder.catchUp(installation);
-    return installation.look(ledger -> of(ledger, scope));
+  public static LiveReport of(ServerDatabase database, Scope scope) {
+    PairFinder.catchUp(database);
+    return database.read(transaction -> of(transaction, scope));
   }
 
   /** The figures are complete, but the search for duplicates may be behind, and then it says so. */
-  public static LiveReport of(ServerLedger ledger, Scope scope) {
-    Backlog backlog = new Backlog(ledger, scope);
+  public static LiveReport of(ServerTransaction transaction, Scope scope) {
+    ReviewBacklog backlog = new ReviewBacklog(transaction, scope);
     return new LiveReport(
-        ledger.tally().report(scope),
+        transaction.totals().report(scope),
         backlog.conflicts().size(),
         backlog.possibleDuplicates(),
         backlog.similarAreas().size(),
         backlog.betweenIncidents().size(),
-        (int) PairFinder.unchecked(ledger));
+        (int) PairFinder.unchecked(transaction));
   }
 
   /** What awaits review, in words. */

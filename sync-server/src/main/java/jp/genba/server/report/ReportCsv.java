@@ -2,11 +2,11 @@ package jp.genba.server.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import jp.genba.cli.Csv;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
+import jp.genba.files.CsvWriter;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
 import jp.genba.text.Language;
@@ -20,7 +20,7 @@ public final class ReportCsv {
     Scope scope = report.scope();
     List<Municipality> towns =
         scope.office() instanceof Bureau ? scope.office().municipalities() : List.of();
-    Csv csv = new Csv(language);
+    CsvWriter csv = new CsvWriter(language);
     List<Object> heading =
         new ArrayList<>(
             List.of(

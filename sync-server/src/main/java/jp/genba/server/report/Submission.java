@@ -29,8 +29,8 @@ public record Submission(FieldRecord record) {
     return Text.of("diary.numbered", record.show("form"), number());
   }
 
-  public Statement statement() {
-    return Statement.fromJson(content());
+  public ReportSnapshot snapshot() {
+    return ReportSnapshot.fromJson(content());
   }
 
   public Situation situation() {

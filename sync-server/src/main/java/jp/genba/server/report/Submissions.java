@@ -24,7 +24,7 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.server.backup.AfterRestore;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 
@@ -73,9 +73,9 @@ public record Submissions(Scope scope, List<Submission> all) {
 
   /** How these figures differ from the office's latest report. 速報 has no amounts to differ from. */
   public List<Difference> changes(Office office, Sheet now) {
-    Optional<Statement> last = latest(office).map(Submission::statement);
-    Sheet then = last.map(statement -> statement.report().total()).orElse(Sheet.EMPTY);
-    boolean countsOnly = last.map(Statement::counted).orElse(false);
+    Optional<ReportSnapshot> last = latest(office).map(Submission::snapshot);
+    Sheet then = last.map(snapshot -> snapshot.report().total()).orElse(Sheet.EMPTY);
+    boolean countsOnly = last.map(ReportSnapshot::counted).orElse(false);
     return then.equals(now)
         ? List.of()
         : TableLine.all().stream()
@@ -89,13 +89,13 @@ public record Submissions(Scope scope, List<Submission> all) {
    * The casualties that reached the server after the town's latest report. The figures may not show
    * them: one person found and another newly missing leave the count as it was.
    */
-  public List<FieldRecord> casualtiesSinceLatest(ServerLedger ledger, Municipality town) {
+  public List<FieldRecord> casualtiesSinceLatest(ServerTransaction transaction, Municipality town) {
     Optional<Submission> last = latest(town);
     if (last.isEmpty()) {
       return List.of();
     }
-    Incidents incidents = Incidents.in(ledger);
-    return ledger
+    Incidents incidents = Incidents.in(transaction);
+    return transaction
         .createdAfter(
             last.get().record(), Query.of(RecordType.CASUALTY).in(town).drill(scope.drill()))
         .stream()
@@ -112,7 +112,7 @@ public record Submissions(Scope scope, List<Submission> all) {
         .forEach(
             town ->
                 latest(town)
-                    .ifPresent(last -> sheets.put(town.id(), last.statement().report().total())));
+                    .ifPresent(last -> sheets.put(town.id(), last.snapshot().report().total())));
     return new Report(scope, sheets);
   }
 
@@ -122,17 +122,21 @@ public record Submissions(Scope scope, List<Submission> all) {
    * @param number the one that the submitter was shown or, after a restore, typed
    */
   public Submission submit(
-      ServerLedger ledger, Recorder recorder, String form, int number, JsonObject content) {
+      ServerTransaction transaction,
+      Recorder recorder,
+      String form,
+      int number,
+      JsonObject content) {
     Incident incident = scope.incident();
     if (incident == null) {
       throw new Refusal("report.needs-incident");
     }
     boolean situation = form.equals(Submission.SITUATION);
     int next = nextNumber(scope.office(), situation);
-    if (number < next || (number > next && !needsConfirming(ledger, situation))) {
+    if (number < next || (number > next && !needsConfirming(transaction, situation))) {
       throw new Refusal("report.number-taken", number, next);
     }
-    new AfterRestore(ledger).numberConfirmed(scope.office(), series(situation));
+    new AfterRestore(transaction).numberConfirmed(scope.office(), series(situation));
     String town = scope.office() instanceof Municipality ? scope.office().id() : null;
     return new Submission(
         recorder.create(
@@ -153,8 +157,8 @@ public record Submissions(Scope scope, List<Submission> all) {
   }
 
   /** Whether a report may have gone out that a restore has since lost. */
-  public boolean needsConfirming(ServerLedger ledger, boolean situation) {
-    return new AfterRestore(ledger).numberNeedsConfirming(scope.office(), series(situation));
+  public boolean needsConfirming(ServerTransaction transaction, boolean situation) {
+    return new AfterRestore(transaction).numberNeedsConfirming(scope.office(), series(situation));
   }
 
   private String series(boolean situation) {

@@ -8,15 +8,15 @@ import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 
 /** Holds the running totals against a plain recount of the records. */
 public final class TotalsCheck {
   private TotalsCheck() {}
 
   /** The municipalities whose totals are off, in any incident or drill. */
-  public static List<Municipality> wrong(ServerLedger ledger) {
-    List<Incident> incidents = Incidents.in(ledger).all();
+  public static List<Municipality> wrong(ServerTransaction transaction) {
+    List<Incident> incidents = Incidents.in(transaction).all();
     return Hokkaido.municipalities().stream()
         .filter(
             town ->
@@ -25,11 +25,11 @@ public final class TotalsCheck {
                         incidents.stream().map(incident -> Scope.of(town, incident)))
                     .anyMatch(
                         scope ->
-                            !ledger
-                                .tally()
+                            !transaction
+                                .totals()
                                 .report(scope)
                                 .sheet(town)
-                                .equals(Report.count(ledger, scope).sheet(town))))
+                                .equals(Report.count(transaction, scope).sheet(town))))
         .toList();
   }
 }

@@ -16,8 +16,8 @@ import java.util.TreeSet;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.review.Likeness;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.store.Sql;
 import jp.genba.store.StepwiseStore;
 
@@ -30,50 +30,51 @@ public final class PairFinder {
   // A hundred records of one house need a chain of pairs, not five thousand.
   private static final int MOST_PARTNERS = 8;
 
-  private final ServerLedger ledger;
+  private final ServerTransaction transaction;
   private final Sql sql;
   private final Map<String, Likeness> likenesses = new HashMap<>();
 
-  private PairFinder(ServerLedger ledger) {
-    this.ledger = ledger;
-    this.sql = ledger.sql();
+  private PairFinder(ServerTransaction transaction) {
+    this.transaction = transaction;
+    this.sql = transaction.sql();
   }
 
-  public static void catchUp(Installation installation) {
-    long last = installation.look(PairFinder::lastChange);
+  public static void catchUp(ServerDatabase database) {
+    long last = database.read(PairFinder::lastChange);
     for (int steps = 0;
-        installation.look(ledger -> ledger.settings().number("reviewed")) < last;
+        database.read(transaction -> transaction.settings().number("reviewed")) < last;
         steps++) {
       if (steps > 0) {
         StepwiseStore.giveWay();
       }
-      takeStep(installation);
+      takeStep(database);
     }
   }
 
   /**
-   * For a page, which must not wait for a flood of records: that is left to the {@link Follower}.
+   * For a page, which must not wait for a flood of records: that is left to the {@link
+   * DuplicateScanner}.
    */
-  public static void catchUpIfNear(Installation installation) {
-    if (installation.look(PairFinder::unchecked) <= 2 * STEP) {
-      catchUp(installation);
+  public static void catchUpIfNear(ServerDatabase database) {
+    if (database.read(PairFinder::unchecked) <= 2 * STEP) {
+      catchUp(database);
     }
   }
 
   /** About how many changes have yet to be looked at; 0 only if none. */
-  public static long unchecked(ServerLedger ledger) {
-    return Math.max(0, lastChange(ledger) - ledger.settings().number("reviewed"));
+  public static long unchecked(ServerTransaction transaction) {
+    return Math.max(0, lastChange(transaction) - transaction.settings().number("reviewed"));
   }
 
-  private static long lastChange(ServerLedger ledger) {
+  private static long lastChange(ServerTransaction transaction) {
     // Beyond the head lie the changes of a file that is still being stored.
-    return ledger
+    return transaction
         .sql()
-        .number("SELECT max(seq) FROM change WHERE seq <= ?", ledger.log().head().seq());
+        .number("SELECT max(seq) FROM change WHERE seq <= ?", transaction.log().head().seq());
   }
 
-  static void takeStep(Installation installation) {
-    installation.update(ledger -> new PairFinder(ledger).step());
+  static void takeStep(ServerDatabase database) {
+    database.writeWithoutResult(transaction -> new PairFinder(transaction).step());
   }
 
   private void step() {
@@ -81,8 +82,8 @@ public final class PairFinder {
         sql.list(
             "SELECT seq, record FROM change WHERE seq > ? AND seq <= ? ORDER BY seq LIMIT " + STEP,
             row -> Map.entry(row.getLong(1), row.getString(2)),
-            ledger.settings().number("reviewed"),
-            ledger.log().head().seq());
+            transaction.settings().number("reviewed"),
+            transaction.log().head().seq());
     if (changes.isEmpty()) {
       return;
     }
@@ -100,15 +101,15 @@ public final class PairFinder {
     partners.removeAll(ids);
     load(partners);
     pairUp(List.copyOf(likenesses.values()));
-    ledger.settings().set("reviewed", changes.get(changes.size() - 1).getKey());
+    transaction.settings().set("reviewed", changes.get(changes.size() - 1).getKey());
   }
 
   private void load(Set<String> ids) {
-    ledger.getAll(ids).forEach((id, record) -> likenesses.put(id, new Likeness(record)));
+    transaction.getAll(ids).forEach((id, record) -> likenesses.put(id, new Likeness(record)));
   }
 
   private Likeness likenessOf(String id) {
-    return likenesses.computeIfAbsent(id, key -> new Likeness(requireNonNull(ledger.get(id))));
+    return likenesses.computeIfAbsent(id, key -> new Likeness(requireNonNull(transaction.get(id))));
   }
 
   /** Drops the pairs of these records, and returns all who were in them. */

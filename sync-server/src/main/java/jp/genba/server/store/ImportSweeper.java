@@ -11,7 +11,7 @@ import org.slf4j.LoggerFactory;
 public final class ImportSweeper implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ImportSweeper.class);
 
-  private final StepwiseStore<ServerLedger> store;
+  private final StepwiseStore<ServerTransaction> store;
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(
           work -> {
@@ -20,8 +20,8 @@ public final class ImportSweeper implements AutoCloseable {
             return daemon;
           });
 
-  public ImportSweeper(Installation installation) {
-    this.store = installation.stepwise();
+  public ImportSweeper(ServerDatabase database) {
+    this.store = database.stepwise();
   }
 
   public void start() {

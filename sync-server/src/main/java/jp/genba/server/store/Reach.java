@@ -8,7 +8,7 @@ import jp.genba.record.Owners;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whose records someone may read. {@link ServerLedger#within} enforces it.
+ * Whose records someone may read. {@link ServerTransaction#within} enforces it.
  *
  * @param office null for every office
  * @param personal whether they may read the personal details of that office's own records

@@ -16,7 +16,7 @@ import jp.genba.office.Office;
  * @param alongside what else is done in each transaction that saves, such as a line of the audit
  */
 record ServerReplica(
-    Installation installation, Author author, Reach reach, Consumer<ServerLedger> alongside)
+    ServerDatabase database, Author author, Reach reach, Consumer<ServerTransaction> alongside)
     implements ImportTarget {
   @Override
   public Office office() {
@@ -25,25 +25,25 @@ record ServerReplica(
 
   @Override
   public Instant now() {
-    return installation.now();
+    return database.now();
   }
 
   @Override
   public <T> T read(Function<Ledger, T> reader) {
-    return installation.look(ledger -> reader.apply(ledger.within(reach)));
+    return database.read(transaction -> reader.apply(transaction.within(reach)));
   }
 
   @Override
   public <T> T write(Function<Recorder, T> work) {
-    return installation.transact(
-        ledger -> {
-          alongside.accept(ledger);
-          return work.apply(ledger.within(reach).recorder(author));
+    return database.write(
+        transaction -> {
+          alongside.accept(transaction);
+          return work.apply(transaction.within(reach).recorder(author));
         });
   }
 
   @Override
   public void store(PreparedFile file) {
-    installation.stepwise().store(file, new HeldBack(), alongside);
+    database.stepwise().store(file, new StagedNumbersAndTotals(), alongside);
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.sync.Anchor;
 import jp.genba.sync.ChangeKey;
 import jp.genba.sync.ClockCheck;
@@ -21,11 +21,11 @@ import jp.genba.text.Text;
  * The server's half of an exchange, whichever way it travels. It is idempotent, and the answer is
  * returned only once all that it acknowledges is on the disk.
  */
-public record Exchange(Installation installation) {
+public record Exchange(ServerDatabase database) {
   /** An exchange over a live link, where the device's clock can be compared with the server's. */
   public SyncAnswer live(EnrolledDevice device, SyncRequest request, Instant arrived) {
     Duration offset = Duration.between(request.clock(), arrived);
-    return run(device, request, ClockCheck.live(installation.now(), offset));
+    return run(device, request, ClockCheck.live(database.now(), offset));
   }
 
   /** What came of a courier file, and the sealed answer to carry back. */
@@ -43,10 +43,10 @@ public record Exchange(Installation installation) {
       throw new Refusal("exchange.not-a-request");
     }
     EnrolledDevice device =
-        installation.look(ledger -> new Devices(ledger).standing(file.device()));
-    String key = installation.look(ledger -> new Devices(ledger).courierKey(device.id()));
+        database.read(transaction -> new Devices(transaction).standing(file.device()));
+    String key = database.read(transaction -> new Devices(transaction).courierKey(device.id()));
     SyncAnswer answer =
-        run(device, SyncRequest.fromJson(file.open(key)), ClockCheck.carried(installation.now()));
+        run(device, SyncRequest.fromJson(file.open(key)), ClockCheck.carried(database.now()));
     return new Receipt(
         device,
         answer.accepted().size(),
@@ -58,30 +58,34 @@ public record Exchange(Installation installation) {
     Push.Opened opened = Push.Opened.of(request, clock, device.office());
     if (opened.offers().isEmpty()) {
       if (Devices.isNews(device, clock.now())) {
-        installation.update(ledger -> new Devices(ledger).heard(device));
+        database.writeWithoutResult(transaction -> new Devices(transaction).heard(device));
       }
-      return installation.look(ledger -> answer(ledger, device, request, opened));
+      return database.read(transaction -> answer(transaction, device, request, opened));
     }
-    return installation.transact(
-        ledger -> {
-          new Devices(ledger).heard(device);
-          return answer(ledger, device, request, opened);
+    return database.write(
+        transaction -> {
+          new Devices(transaction).heard(device);
+          return answer(transaction, device, request, opened);
         });
   }
 
   private SyncAnswer answer(
-      ServerLedger ledger, EnrolledDevice device, SyncRequest request, Push.Opened opened) {
-    List<Anchor> lost = ledger.log().lost(request.anchors());
-    long pushedAfter = ledger.log().head().seq();
-    Push push = new Push(ledger, device, opened, !lost.isEmpty());
-    Anchor head = ledger.log().head();
+      ServerTransaction transaction,
+      EnrolledDevice device,
+      SyncRequest request,
+      Push.Opened opened) {
+    List<Anchor> lost = transaction.log().lost(request.anchors());
+    long pushedAfter = transaction.log().head().seq();
+    Push push = new Push(transaction, device, opened);
+    push.run(!lost.isEmpty());
+    Anchor head = transaction.log().head();
     // After a restore an edit may only seem wrong, because what it edits has yet to come back.
     Map<ChangeKey, Text> rejected = lost.isEmpty() ? push.rejected() : Map.of();
     SyncAnswer.Page page =
         lost.isEmpty() && request.limit() > 0
-            ? new Pull(ledger, device.office()).next(request, pushedAfter, head.seq())
+            ? new Pull(transaction, device.office()).next(request, pushedAfter, head.seq())
             : new SyncAnswer.Page(List.of(), request.cursor(), request.scope(), !lost.isEmpty());
     return new SyncAnswer(
-        installation.now(), request.tag(), head, lost, push.accepted(), rejected, page);
+        database.now(), request.tag(), head, lost, push.accepted(), rejected, page);
   }
 }

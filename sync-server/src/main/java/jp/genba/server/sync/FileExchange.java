@@ -14,8 +14,8 @@ import jp.genba.server.access.Denied;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.file.FileStore;
 import jp.genba.server.store.Audiences;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.sync.FileReceipt;
 import jp.genba.sync.Limits;
 import jp.genba.sync.Photo;
@@ -23,39 +23,39 @@ import jp.genba.sync.TooLarge;
 import jp.genba.text.Refusal;
 
 /** Takes photos from devices and hands files out, to those who may have them. */
-public record FileExchange(Installation installation) {
+public record FileExchange(ServerDatabase database) {
   private static final int MOST_ATTACHMENTS = 100;
 
   public FileReceipt upload(
       EnrolledDevice device, String hash, String record, long offset, byte[] part) {
     // The refusal of a damaged file comes after the commit that drops it.
-    return installation
-        .transact(
-            ledger -> {
-              FieldRecord photo = ledger.get(record);
+    return database
+        .write(
+            transaction -> {
+              FieldRecord photo = transaction.get(record);
               if (photo == null
                   || !photo.is(RecordType.PHOTO)
                   || !hash.equals(photo.text("hash"))
-                  || !reaches(ledger, device, record)) {
+                  || !reaches(transaction, device, record)) {
                 throw new Denied(404, "exchange.no-photo-record");
               }
               if (photo.number("bytes", BigDecimal.ZERO).longValue() > Limits.PHOTO_BYTES) {
                 throw new TooLarge("sync.too-large", Limits.PHOTO_BYTES >> 20);
               }
-              return new FileStore(ledger)
+              return new FileStore(transaction)
                   .add(photo, offset, part)
                   .map(
                       file ->
                           new FileReceipt(
-                              file.received(), file.isWhole() ? ledger.log().head() : null));
+                              file.received(), file.isWhole() ? transaction.log().head() : null));
             })
         .orElseThrow(() -> new Refusal("sync.damaged"));
   }
 
   public byte[] download(EnrolledDevice device, String hash, long offset, int length) {
-    return installation.look(
-        ledger -> {
-          FileStore files = new FileStore(ledger);
+    return database.read(
+        transaction -> {
+          FileStore files = new FileStore(transaction);
           FileStore.Stored file =
               files
                   .find(hash)
@@ -63,11 +63,12 @@ public record FileExchange(Installation installation) {
                       found ->
                           found.isWhole()
                               && offset < found.size()
-                              && reaches(ledger, device, found.record()))
+                              && reaches(transaction, device, found.record()))
                   .orElseThrow(() -> new Denied(404, "exchange.no-file"));
-          FieldRecord first = requireNonNull(ledger.get(file.record()));
-          FieldRecord standing = first.withdrawn() ? attachedAgain(first, ledger, device) : first;
-          if (Photo.isPersonal(first, ledger) || Photo.isPersonal(standing, ledger)) {
+          FieldRecord first = requireNonNull(transaction.get(file.record()));
+          FieldRecord standing =
+              first.withdrawn() ? attachedAgain(first, transaction, device) : first;
+          if (Photo.isPersonal(first, transaction) || Photo.isPersonal(standing, transaction)) {
             throw new Denied(403, "exchange.personal-photo");
           }
           return files.read(file, offset, Math.min(length, Limits.PART_BYTES));
@@ -76,18 +77,21 @@ public record FileExchange(Installation installation) {
 
   /** A photo that was taken off the wrong house may have been put on the right one. */
   private static FieldRecord attachedAgain(
-      FieldRecord first, ServerLedger ledger, EnrolledDevice device) {
+      FieldRecord first, ServerTransaction transaction, EnrolledDevice device) {
     String hash = first.text("hash", "");
-    return ledger
+    return transaction
         .page(Query.of(RecordType.parse(first.type())), List.of(hash), null, MOST_ATTACHMENTS)
         .stream()
-        .filter(other -> hash.equals(other.text("hash")) && reaches(ledger, device, other.id()))
-        .max(comparing(other -> Photo.isPersonal(other, ledger)))
+        .filter(
+            other -> hash.equals(other.text("hash")) && reaches(transaction, device, other.id()))
+        .max(comparing(other -> Photo.isPersonal(other, transaction)))
         .orElseThrow(() -> new Denied(404, "exchange.no-file"));
   }
 
-  private static boolean reaches(ServerLedger ledger, EnrolledDevice device, String record) {
+  private static boolean reaches(
+      ServerTransaction transaction, EnrolledDevice device, String record) {
     return !Collections.disjoint(
-        Audiences.of(ledger.history(record)), Audiences.of(device.office(), Plans.in(ledger)));
+        Audiences.of(transaction.history(record)),
+        Audiences.of(device.office(), Plans.in(transaction)));
   }
 }

@@ -9,7 +9,7 @@ import jp.genba.change.Change;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
 import jp.genba.server.store.Audiences;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.store.Where;
 import jp.genba.sync.ChangeKey;
 import jp.genba.sync.Limits;
@@ -21,7 +21,7 @@ import jp.genba.text.Digests;
 final class Pull {
   private record Row(long seq, String body, boolean byServer, boolean whole) {}
 
-  private final ServerLedger ledger;
+  private final ServerTransaction transaction;
   private final Office office;
   private final Set<String> audiences;
   private final Seals seals;
@@ -29,11 +29,11 @@ final class Pull {
   private long characters;
   private long stoppedAt = -1;
 
-  Pull(ServerLedger ledger, Office office) {
-    this.ledger = ledger;
+  Pull(ServerTransaction transaction, Office office) {
+    this.transaction = transaction;
     this.office = office;
-    this.audiences = Audiences.of(office, Plans.in(ledger));
-    this.seals = new Seals(ledger);
+    this.audiences = Audiences.of(office, Plans.in(transaction));
+    this.seals = new Seals(transaction);
   }
 
   /**
@@ -48,7 +48,7 @@ final class Pull {
         scope.equals(request.scope()) && request.cursor() <= pushedAfter ? request.cursor() : 0;
     Where backlog = range(cursor, pushedAfter);
     long end =
-        ledger
+        transaction
             .sql()
             .first(
                 "SELECT seq FROM feed" + backlog + " ORDER BY seq LIMIT 1 OFFSET ?",
@@ -56,7 +56,7 @@ final class Pull {
                 with(backlog, request.limit() - 1))
             .orElse(head);
     Where rows = range(cursor, end);
-    ledger
+    transaction
         .sql()
         .each(
             "SELECT seq, body, device, whole FROM (SELECT seq, max(whole) AS whole FROM feed"
@@ -86,7 +86,7 @@ final class Pull {
     Change change = Change.parse(row.body());
     characters += row.body().length();
     if (row.whole()) {
-      for (Change earlier : ledger.history(change.record()).changes()) {
+      for (Change earlier : transaction.history(change.record()).changes()) {
         characters += earlier.toString().length();
         hand(earlier, true);
       }

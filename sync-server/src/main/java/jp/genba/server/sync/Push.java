@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import jp.genba.importing.Amendments;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.server.access.EnrolledDevice;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.store.StorageFailure;
 import jp.genba.sync.ChangeKey;
 import jp.genba.sync.ClockCheck;
@@ -45,23 +46,23 @@ final class Push {
   record Opened(List<Offer> offers, Map<ChangeKey, Text> rejected) {
     static Opened of(SyncRequest request, ClockCheck clock, Office office) {
       Opened opened = new Opened(new ArrayList<>(), new ConcurrentHashMap<>());
-      Admission admission = new Admission(office);
-      opened.addAll(request.changes(), clock, admission);
-      opened.addAll(request.refill(), ClockCheck.refill(clock.now()), admission);
+      ChangeValidator validator = new ChangeValidator(office);
+      opened.addAll(request.changes(), clock, validator);
+      opened.addAll(request.refill(), ClockCheck.refill(clock.now()), validator);
       // An author who had seen a change had seen more, so this puts causes before their effects.
       opened.offers.sort(comparingInt(offer -> offer.change().after().size()));
       return opened;
     }
 
-    private void addAll(List<JsonObject> changes, ClockCheck clock, Admission admission) {
+    private void addAll(List<JsonObject> changes, ClockCheck clock, ChangeValidator validator) {
       offers.addAll(
-          changes.parallelStream().flatMap(json -> open(json, clock, admission)).toList());
+          changes.parallelStream().flatMap(json -> open(json, clock, validator)).toList());
     }
 
-    private Stream<Offer> open(JsonObject json, ClockCheck clock, Admission admission) {
+    private Stream<Offer> open(JsonObject json, ClockCheck clock, ChangeValidator validator) {
       try {
-        Change change = Admission.open(json);
-        return Stream.of(new Offer(change, clock, admission.alone(change.sealed(null))));
+        Change change = ChangeValidator.open(json);
+        return Stream.of(new Offer(change, clock, validator.alone(change.sealed(null))));
       } catch (Refusal refusal) {
         rejected.put(new ChangeKey(member(json, "record"), member(json, "id")), refusal.text());
         return Stream.empty();
@@ -73,30 +74,35 @@ final class Push {
     }
   }
 
-  private final ServerLedger ledger;
+  private final ServerTransaction transaction;
   private final EnrolledDevice device;
-  private final Admission admission;
-  private final Map<String, History> histories;
+  private final ChangeValidator validator;
+  private final Map<String, History> histories = new HashMap<>();
+  private final List<Offer> offers;
   private final List<Offer> fresh = new ArrayList<>();
   private final List<ChangeKey> accepted = new ArrayList<>();
   private final Map<ChangeKey, Text> rejected;
 
+  Push(ServerTransaction transaction, EnrolledDevice device, Opened opened) {
+    this.offers = opened.offers();
+    this.transaction = transaction;
+    this.device = device;
+    this.validator = new ChangeValidator(device.office());
+    this.rejected = new LinkedHashMap<>(opened.rejected());
+  }
+
   /**
-   * Takes the changes.
+   * Stores each change that may be stored, and notes why the others may not.
    *
    * @param refillDue whether the device has yet to send back what a restore lost. An edit then
    *     waits for all that it follows, since a verdict on part of its past might differ from a
    *     later one.
    */
-  Push(ServerLedger ledger, EnrolledDevice device, Opened opened, boolean refillDue) {
-    this.ledger = ledger;
-    this.device = device;
-    this.admission = new Admission(device.office());
-    this.rejected = new LinkedHashMap<>(opened.rejected());
-    this.histories =
-        ledger.histories(
-            opened.offers().stream().map(offer -> offer.change().record()).collect(toSet()));
-    for (Offer offer : opened.offers()) {
+  void run(boolean refillDue) {
+    histories.putAll(
+        transaction.histories(
+            offers.stream().map(offer -> offer.change().record()).collect(toSet())));
+    for (Offer offer : offers) {
       if (!refillDue || hasWholePast(offer.change())) {
         take(offer);
       }
@@ -115,7 +121,9 @@ final class Push {
             .toList();
     if (!tagged.isEmpty()) {
       Amendments.applySent(
-          tagged, device.office(), ledger.recorder(new Author("気象庁", ledger.bureau(), true)));
+          tagged,
+          device.office(),
+          transaction.recorder(new Author("気象庁", transaction.bureau(), true)));
     }
   }
 
@@ -151,18 +159,18 @@ final class Push {
       repeat(change, held, before);
       return;
     }
-    Optional<Change> sealed = new Seals(ledger).vouched(offer.change());
+    Optional<Change> sealed = new Seals(transaction).vouched(offer.change());
     boolean vouched = sealed.isPresent();
     History alone = vouched || before.record() != null ? null : offer.alone();
     if (vouched) {
       change = sealed.get();
     } else if (alone == null) {
-      admission.check(change, before);
+      validator.check(change, before);
     }
     // A sealed change too, since the correction of its time may not have come back with it.
     fresh.add(offer);
     History after = alone == null ? before.with(change) : alone;
-    ledger.store(change, before, after, vouched ? null : device.id());
+    transaction.store(change, before, after, vouched ? null : device.id());
     histories.put(change.record(), after);
   }
 
@@ -171,9 +179,9 @@ final class Push {
       throw new Refusal("exchange.id-reused");
     }
     if (held.isWithheld() && !change.isWithheld()) {
-      admission.check(change, before);
+      validator.check(change, before);
       History after = before.with(change);
-      ledger.complete(change, before, after);
+      transaction.complete(change, before, after);
       histories.put(change.record(), after);
     }
   }
@@ -193,18 +201,18 @@ final class Push {
     Change correction =
         new Change(
             Json.of(
-                "id", ledger.ids().change(),
+                "id", transaction.ids().change(),
                 "record", change.record(),
                 "type", change.type(),
                 "by", "Genba",
                 "from", change.from(),
-                "time", ledger.now(),
+                "time", transaction.now(),
                 "set", Json.of("at", corrected, "timeDoubtful", true),
                 "after",
                     Json.array(
                         Stream.concat(change.after().stream(), Stream.of(change.id())).toList())));
     History after = history.with(correction);
-    ledger.store(correction, history, after, null);
+    transaction.store(correction, history, after, null);
     histories.put(change.record(), after);
   }
 }

@@ -7,14 +7,14 @@ import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.stream.Stream;
 import jp.genba.change.Change;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Json;
 
 /**
  * The server's mark on changes that a device holds but could not have written. After a restore, the
  * mark lets the device hand them back without being trusted to make them up.
  */
-record Seals(ServerLedger ledger) {
+record Seals(ServerTransaction transaction) {
   private static final int LENGTH = 24;
 
   Change seal(Change change) {
@@ -41,6 +41,6 @@ record Seals(ServerLedger ledger) {
   }
 
   private String of(Change copy) {
-    return ledger.sign("seal:" + Json.canonical(copy.toJson())).substring(0, LENGTH);
+    return transaction.sign("seal:" + Json.canonical(copy.toJson())).substring(0, LENGTH);
   }
 }

@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import jp.genba.change.Author;
 import jp.genba.change.Replica;
 import jp.genba.cli.Terminal;
+import jp.genba.files.ExcelWorkbooks;
 import jp.genba.importing.Correction;
 import jp.genba.importing.Imported;
 import jp.genba.importing.Intake;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.Options;
 import jp.genba.record.FieldRecord;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.Language;
-import jp.genba.xlsx.ExcelWorkbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,8 +80,8 @@ class FileImportTest {
   @Test
   void aPreviewOffersEachCorrectionAndTheImportTakesTheChoice() {
     run(0, "init", "--bureau", "ishikari");
-    try (Installation installation = Installation.open(folder.resolve("data"))) {
-      Replica replica = installation.as(new Author("職員A", installation.bureau(), true));
+    try (ServerDatabase database = ServerDatabase.open(folder.resolve("data"))) {
+      Replica replica = database.as(new Author("職員A", database.bureau(), true));
       Intake intake = new Intake(new ExcelWorkbooks());
       intake.save(new InputFile("first", LEDGER.getBytes(UTF_8)), new Options(), replica);
       InputFile second = new InputFile("second", LEDGER.replace("半壊", "全壊").getBytes(UTF_8));

@@ -33,7 +33,7 @@ import jp.genba.rule.Scene;
 import jp.genba.rule.Threshold;
 import jp.genba.rule.Timing;
 import jp.genba.rule.Truth;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.SqliteFile;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Language;
@@ -56,8 +56,8 @@ class FeedTest {
 
   @BeforeEach
   void start() throws IOException {
-    try (Installation installation = Installation.at(folder)) {
-      installation.setUp(Hokkaido.bureau("ishikari"), ledger -> {});
+    try (ServerDatabase database = ServerDatabase.at(folder)) {
+      database.setUp(Hokkaido.bureau("ishikari"), transaction -> {});
     }
     mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     mock.createContext("/", this::answer);
@@ -110,22 +110,23 @@ class FeedTest {
   }
 
   /** Another server on the same database, so many minutes after the start. */
-  private Installation server(int minutes) {
+  private ServerDatabase server(int minutes) {
     Clock clock = Clock.fixed(START.plus(Duration.ofMinutes(minutes)), ZoneOffset.UTC);
-    return new Installation(new SqliteFile(Installation.file(folder)), clock, new SecureRandom());
+    return new ServerDatabase(
+        new SqliteFile(ServerDatabase.file(folder)), clock, new SecureRandom());
   }
 
   private String poll(int minutes) {
-    try (Installation server = server(minutes)) {
+    try (ServerDatabase server = server(minutes)) {
       new Feed("http://127.0.0.1:" + mock.getAddress().getPort() + polled, server).poll();
     }
     return trouble(minutes);
   }
 
   private String trouble(int minutes) {
-    try (Installation server = server(minutes)) {
+    try (ServerDatabase server = server(minutes)) {
       return server
-          .look(FeedState::all)
+          .read(FeedState::all)
           .get(0)
           .trouble(server.now())
           .map(text -> text.in(Language.EN))
@@ -134,8 +135,8 @@ class FeedTest {
   }
 
   private int signals() {
-    try (Installation server = server(0)) {
-      return server.look(ledger -> ledger.find(Query.of(RecordType.SIGNAL))).size();
+    try (ServerDatabase server = server(0)) {
+      return server.read(transaction -> transaction.find(Query.of(RecordType.SIGNAL))).size();
     }
   }
 
@@ -179,12 +180,12 @@ class FeedTest {
         new Condition.SignalReaches(
             Signal.RAIN,
             new Threshold(BigDecimal.valueOf(2), Threshold.Bound.AT_LEAST, Text.plain("")));
-    try (Installation server = server(minutes)) {
-      return server.look(
-          ledger -> {
-            Timing timing = Plans.in(ledger).of(town).timing();
+    try (ServerDatabase server = server(minutes)) {
+      return server.read(
+          transaction -> {
+            Timing timing = Plans.in(transaction).of(town).timing();
             return warned
-                .judge(Scene.of(new Facts(ledger, server.now(), false, timing), town))
+                .judge(Scene.of(new Facts(transaction, server.now(), false, timing), town))
                 .truth();
           });
     }
@@ -192,8 +193,10 @@ class FeedTest {
 
   /** The open gaps of one town, by their causes. */
   private List<String> gaps(String town) {
-    try (Installation server = server(0)) {
-      return server.look(ledger -> ledger.find(Query.of().in(Hokkaido.office(town)))).stream()
+    try (ServerDatabase server = server(0)) {
+      return server
+          .read(transaction -> transaction.find(Query.of().in(Hokkaido.office(town))))
+          .stream()
           .filter(record -> record.type().equals("warning-gap") && !record.flag("resolved"))
           .map(record -> record.text("cause"))
           .toList();
@@ -259,7 +262,7 @@ class FeedTest {
   @Test
   void aServerRestartedWithoutItsFeedSaysThatWarningsNoLongerArrive() {
     hearThatAllIsCalm();
-    try (Installation server = server(2)) {
+    try (ServerDatabase server = server(2)) {
       new Polling(List.of(), server).close();
     }
     assertThat(gaps("01303")).containsExactly("stopped");
@@ -357,9 +360,9 @@ class FeedTest {
   @Test
   void aServerStartedWithoutFeedsShowsNone() {
     poll(0);
-    try (Installation server = server(1)) {
+    try (ServerDatabase server = server(1)) {
       new Polling(List.of(), server).close();
-      assertThat(server.look(FeedState::all)).isEmpty();
+      assertThat(server.read(FeedState::all)).isEmpty();
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import jp.genba.cli.Terminal;
 import jp.genba.cli.WrongUsage;
-import jp.genba.demo.stage.ScratchFolder;
+import jp.genba.demo.local.ScratchFolder;
 import jp.genba.text.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import jp.genba.demo.stage.ScratchFolder;
+import jp.genba.demo.local.ScratchFolder;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.field.store.Device;
 import jp.genba.office.Hokkaido;

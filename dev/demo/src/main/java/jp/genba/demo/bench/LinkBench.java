@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import jp.genba.damage.Entry;
-import jp.genba.demo.stage.ScratchFolder;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
+import jp.genba.demo.local.ScratchFolder;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
 import jp.genba.field.sync.SyncResult;
-import jp.genba.field.sync.Waiting;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.record.Query;
@@ -30,32 +30,36 @@ record LinkBench(Path folder, int records, Relay.Quality quality) {
 
   JsonObject run() {
     try (ScratchFolder scratch = ScratchFolder.in(folder);
-        Stage stage = new Stage(scratch.path(), TOWN.bureau(), 0)) {
-      Device device = stage.enrol("巡視員A", TOWN);
+        LocalInstallation installation = new LocalInstallation(scratch.path(), TOWN.bureau(), 0)) {
+      Device device = installation.enrol("巡視員A", TOWN);
       Workload workload = new Workload();
       // In the middle, so that neither the oldest first nor the newest first would reach it soon.
       List<JsonObject> queue = new ArrayList<>(workload.damage(TOWN, records));
       queue.add(records / 2, workload.casualty(TOWN));
       Workload.save(device, queue);
-      JsonObject figures = sync(device, stage);
+      JsonObject figures = sync(device, installation);
       Measures.check(
-          "stored", stage.installation().look(ledger -> ledger.count(Entry.SOURCES)), queue.size());
+          "stored",
+          installation.database().read(transaction -> transaction.count(Entry.SOURCES)),
+          queue.size());
       Measures.check("unsent", device.status().unsent(), 0);
       return figures;
     }
   }
 
-  private JsonObject sync(Device device, Stage stage) {
-    try (Relay relay = new Relay(stage.server().port(), quality);
+  private JsonObject sync(Device device, LocalInstallation installation) {
+    try (Relay relay = new Relay(installation.server().port(), quality);
         HttpLink link = Enrolment.link(device, relay.url())) {
       long start = System.nanoTime();
       CompletableFuture<SyncResult> sync =
           CompletableFuture.supplyAsync(
               () ->
-                  new SyncClient(device, link, Waiting.REAL)
+                  new SyncClient(device, link, RetryTimer.REAL)
                       .run(SyncClient.PATIENCE, progress -> {}));
       while (!sync.isDone()
-          && stage.installation().look(ledger -> ledger.count(Query.of(RecordType.CASUALTY)))
+          && installation
+                  .database()
+                  .read(transaction -> transaction.count(Query.of(RecordType.CASUALTY)))
               == 0) {
         Measures.pause(Duration.ofMillis(10));
       }

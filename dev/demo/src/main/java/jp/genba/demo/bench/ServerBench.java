@@ -27,7 +27,8 @@ record ServerBench(Path folder, int runs) {
   JsonObject totals(int records) {
     Workload workload = new Workload();
     try (ServerProcess server = new ServerProcess(folder, ISHIKARI, workload.start())) {
-      Crowd crowd = new Crowd(server, workload, ISHIKARI.municipalities(), devicesFor(records));
+      SimulatedDevices crowd =
+          new SimulatedDevices(server, workload, ISHIKARI.municipalities(), devicesFor(records));
       Browser console = server.console(ISHIKARI);
       DoubleSupplier report = () -> console.time("/reports", total(workload, ISHIKARI));
       crowd.fill(records);
@@ -58,7 +59,8 @@ record ServerBench(Path folder, int runs) {
   JsonObject scale(int records) {
     Workload workload = new Workload();
     try (ServerProcess server = new ServerProcess(folder, ISHIKARI, workload.start())) {
-      Crowd crowd = new Crowd(server, workload, Hokkaido.municipalities(), devicesFor(records));
+      SimulatedDevices crowd =
+          new SimulatedDevices(server, workload, Hokkaido.municipalities(), devicesFor(records));
       JsonObject json =
           Json.of("devices", devicesFor(records), "heapMegabytes", ServerProcess.HEAP_MEGABYTES);
       // Ishikari has the plans and their gauges; Sorachi has the most municipalities.
@@ -71,7 +73,9 @@ record ServerBench(Path folder, int runs) {
         JsonObject figures = cost(server, crowd, timed);
         held = size;
         Measures.check(
-            "stored", server.installation().look(ledger -> ledger.count(Entry.SOURCES)), held);
+            "stored",
+            server.database().read(transaction -> transaction.count(Entry.SOURCES)),
+            held);
         consoles.forEach(
             (bureau, console) -> figures.add(bureau.id(), pages(console, total(workload, bureau))));
         json.add(String.valueOf(size), figures);
@@ -80,8 +84,8 @@ record ServerBench(Path folder, int runs) {
     }
   }
 
-  private static JsonObject cost(ServerProcess server, Crowd crowd, int records) {
-    List<Crowd.Parcel> parcels = crowd.prepare(records);
+  private static JsonObject cost(ServerProcess server, SimulatedDevices crowd, int records) {
+    List<SimulatedDevices.Parcel> parcels = crowd.prepare(records);
     server.awaitReview();
     double stored = Measures.millis(() -> crowd.send(parcels));
     double reviewed = stored + Measures.millis(server::awaitReview);

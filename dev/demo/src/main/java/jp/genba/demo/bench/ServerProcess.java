@@ -12,7 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import jp.genba.change.Author;
 import jp.genba.damage.Scope;
-import jp.genba.demo.stage.ScratchFolder;
+import jp.genba.demo.local.ScratchFolder;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
@@ -23,8 +23,8 @@ import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
 import jp.genba.server.console.Console;
 import jp.genba.server.review.PairFinder;
-import jp.genba.server.store.Installation;
-import jp.genba.server.store.ServerLedger;
+import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 
@@ -33,14 +33,14 @@ final class ServerProcess implements AutoCloseable {
   static final int HEAP_MEGABYTES = 512;
 
   private final ScratchFolder folder;
-  private final Installation installation;
+  private final ServerDatabase database;
   private final int port;
   private Process process;
 
   ServerProcess(Path parent, Bureau bureau, Instant incidentsFrom) {
     this.folder = ScratchFolder.in(parent);
-    this.installation = Installation.at(folder.path());
-    installation.setUp(bureau, ledger -> openIncidents(ledger, incidentsFrom));
+    this.database = ServerDatabase.at(folder.path());
+    database.setUp(bureau, transaction -> openIncidents(transaction, incidentsFrom));
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       this.port = free.getLocalPort();
     } catch (IOException e) {
@@ -49,9 +49,9 @@ final class ServerProcess implements AutoCloseable {
     this.process = start();
   }
 
-  private static void openIncidents(ServerLedger ledger, Instant from) {
+  private static void openIncidents(ServerTransaction transaction, Instant from) {
     for (Bureau bureau : Hokkaido.bureaus()) {
-      ledger
+      transaction
           .recorder(new Author("本部", bureau, true))
           .create(
               RecordType.INCIDENT,
@@ -84,8 +84,8 @@ final class ServerProcess implements AutoCloseable {
   }
 
   /** The server's database, opened beside it as its commands do. */
-  Installation installation() {
-    return installation;
+  ServerDatabase database() {
+    return database;
   }
 
   String url() {
@@ -96,15 +96,15 @@ final class ServerProcess implements AutoCloseable {
   Browser console(Bureau bureau) {
     Account account = new Account(bureau.id(), Role.BUREAU, bureau, false);
     String hash = Passwords.hash(Passwords.generate());
-    installation.update(
-        ledger -> new Accounts(ledger).add(account.name(), account.role(), bureau, hash));
-    Scope scope = Scope.of(bureau, installation.look(Incidents::in).named(bureau.id()));
-    return new Browser(url() + Console.link(installation, account, scope));
+    database.writeWithoutResult(
+        transaction -> new Accounts(transaction).add(account.name(), account.role(), bureau, hash));
+    Scope scope = Scope.of(bureau, database.read(Incidents::in).named(bureau.id()));
+    return new Browser(url() + Console.link(database, account, scope));
   }
 
   /** Waits until the server has looked for duplicates among all that it holds. */
   void awaitReview() {
-    while (installation.look(PairFinder::unchecked) > 0) {
+    while (database.read(PairFinder::unchecked) > 0) {
       Measures.check("running", process.isAlive(), true);
       Measures.pause(Duration.ofMillis(50));
     }
@@ -121,7 +121,7 @@ final class ServerProcess implements AutoCloseable {
   @Override
   public void close() {
     kill();
-    installation.close();
+    database.close();
     folder.close();
   }
 }

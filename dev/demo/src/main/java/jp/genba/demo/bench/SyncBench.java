@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import jp.genba.damage.Entry;
-import jp.genba.demo.stage.ScratchFolder;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
+import jp.genba.demo.local.ScratchFolder;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.Waiting;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.record.Query;
@@ -69,22 +69,22 @@ final class SyncBench {
     return json;
   }
 
-  private void onFreshServer(BiConsumer<Stage, Relay> work) {
+  private void onFreshServer(BiConsumer<LocalInstallation, Relay> work) {
     try (ScratchFolder scratch = ScratchFolder.in(folder);
-        Stage stage = new Stage(scratch.path(), TOWN.bureau(), 0);
-        Relay relay = new Relay(stage.server().port(), Relay.Quality.PERFECT)) {
-      work.accept(stage, relay);
+        LocalInstallation installation = new LocalInstallation(scratch.path(), TOWN.bureau(), 0);
+        Relay relay = new Relay(installation.server().port(), Relay.Quality.PERFECT)) {
+      work.accept(installation, relay);
     }
   }
 
-  private void oneDevice(Stage stage, Relay relay) {
-    Device sender = stage.enrol("巡視員A", TOWN);
-    Device newcomer = stage.enrol("巡視員B", TOWN);
+  private void oneDevice(LocalInstallation installation, Relay relay) {
+    Device sender = installation.enrol("巡視員A", TOWN);
+    Device newcomer = installation.enrol("巡視員B", TOWN);
     Workload.save(sender, damage);
     measure("push", relay, List.of(sender));
     measure("pull", relay, List.of(newcomer));
     measure("nothingNew", relay, List.of(sender));
-    checkServer(stage);
+    checkServer(installation);
     Measures.check("pulled", digest(newcomer), digest(sender));
   }
 
@@ -97,21 +97,23 @@ final class SyncBench {
   }
 
   /** Each is of another municipality, so that, as with the peer, nothing is pulled meanwhile. */
-  private void manyDevices(Stage stage, Relay relay) {
+  private void manyDevices(LocalInstallation installation, Relay relay) {
     Workload own = new Workload();
     for (int i = 0; i < DEVICES; i++) {
       Municipality town = Hokkaido.municipalities().get(i);
       int share = records / DEVICES + (i < records % DEVICES ? 1 : 0);
-      Workload.save(stage.enrol("巡視員" + i, town), own.damage(town, share));
+      Workload.save(installation.enrol("巡視員" + i, town), own.damage(town, share));
     }
-    measure("manyDevices", relay, stage.devices());
-    checkServer(stage);
+    measure("manyDevices", relay, installation.devices());
+    checkServer(installation);
   }
 
-  private void checkServer(Stage stage) {
+  private void checkServer(LocalInstallation installation) {
     Measures.check(
-        "stored", stage.installation().look(ledger -> ledger.count(Entry.SOURCES)), records);
-    stage.devices().forEach(device -> Measures.check("unsent", device.status().unsent(), 0));
+        "stored",
+        installation.database().read(transaction -> transaction.count(Entry.SOURCES)),
+        records);
+    installation.devices().forEach(device -> Measures.check("unsent", device.status().unsent(), 0));
   }
 
   private void measure(String name, Relay relay, List<Device> devices) {
@@ -128,7 +130,7 @@ final class SyncBench {
 
   private void sync(Device device, Relay relay) {
     try (HttpLink link = Enrolment.link(device, relay.url())) {
-      new SyncClient(device, link, Waiting.REAL)
+      new SyncClient(device, link, RetryTimer.REAL)
           .run(Duration.ZERO, afterRequest -> requests.incrementAndGet());
     }
   }

@@ -24,7 +24,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.review.PairFinder;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
@@ -41,19 +41,19 @@ class ShortCutsTest {
   private static final Scope SCOPE = new Scope(TOWN.bureau(), false, null);
   private static final Instant NOON = JapanTime.parse("2026-08-20T12:00");
 
-  private Installation installation;
+  private ServerDatabase database;
   private Replica headquarters;
 
   @BeforeEach
   void setUp(@TempDir Path folder) {
-    installation = Installation.at(folder);
-    installation.setUp(TOWN.bureau(), ledger -> {});
-    headquarters = installation.as(new Author("本部", TOWN.bureau(), true));
+    database = ServerDatabase.at(folder);
+    database.setUp(TOWN.bureau(), transaction -> {});
+    headquarters = database.as(new Author("本部", TOWN.bureau(), true));
   }
 
   @AfterEach
   void close() {
-    installation.close();
+    database.close();
   }
 
   private List<FieldRecord> save(List<JsonObject> records) {
@@ -99,13 +99,13 @@ class ShortCutsTest {
     Workload workload = new Workload();
     save(workload.damage(TOWN, 2_500));
 
-    PairFinder.catchUpIfNear(installation);
-    LiveReport early = installation.look(ledger -> LiveReport.of(ledger, SCOPE));
+    PairFinder.catchUpIfNear(database);
+    LiveReport early = database.read(transaction -> LiveReport.of(transaction, SCOPE));
 
     assertThat(early.warnings()).contains(Text.of("report.unchecked", 2_500));
     assertThat(early.toJson().get("totalAmount").getAsLong())
         .isEqualTo(workload.totalAmount(TOWN.bureau()));
-    assertThat(LiveReport.of(installation, SCOPE).unchecked()).isZero();
+    assertThat(LiveReport.of(database, SCOPE).unchecked()).isZero();
   }
 
   @Test
@@ -127,12 +127,12 @@ class ShortCutsTest {
                             "花川1-2-3"))
                 .limit(80)
                 .toList());
-    PairFinder.catchUp(installation);
+    PairFinder.catchUp(database);
     for (int i = 1; i < crowd.size() - 1; i++) {
       save(List.of(Json.of("id", crowd.get(i).id(), "place", "親船町" + i)));
     }
 
-    assertThat(LiveReport.of(installation, SCOPE).possibleDuplicates()).isEqualTo(1);
+    assertThat(LiveReport.of(database, SCOPE).possibleDuplicates()).isEqualTo(1);
   }
 
   @ParameterizedTest

@@ -15,7 +15,7 @@ import jp.genba.cli.Terminal;
 import jp.genba.damage.Scope;
 import jp.genba.demo.Drill;
 import jp.genba.demo.Scenario;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.app.Preferences;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.field.store.Device;
@@ -43,21 +43,21 @@ class ConsoleTest {
   @RegisterExtension static final Chromium CHROMIUM = new Chromium();
 
   @TempDir Path folder;
-  private Stage stage;
+  private LocalInstallation installation;
 
   private Incident play(Drill drill) {
-    stage = new Stage(folder, drill.bureau(), 0);
+    installation = new LocalInstallation(folder, drill.bureau(), 0);
     Scenario.play(
         drill.script(),
-        stage,
+        installation,
         new Terminal(OutputStream.nullOutputStream(), System.err, Language.JA));
-    return stage.installation().look(Incidents::in).all().get(0);
+    return installation.database().read(Incidents::in).all().get(0);
   }
 
   private User signIn(Role role, String office, Incident incident) {
     return new User(CHROMIUM.desk())
         .opens(
-            stage.consoleLink(
+            installation.consoleLink(
                 "職員 " + office,
                 role,
                 Hokkaido.office(office),
@@ -67,21 +67,21 @@ class ConsoleTest {
   @AfterEach
   void stop() {
     CHROMIUM.closePages();
-    if (stage != null) {
-      stage.close();
+    if (installation != null) {
+      installation.close();
     }
   }
 
   private void recordAndSync(Device device, RecordType type, JsonObject fields) {
     fields.addProperty("drill", true);
     device.write(recorder -> recorder.create(type, fields));
-    Stage.sync(device);
+    LocalInstallation.sync(device);
   }
 
   @Test
   void aFloodGoesFromTheDevicesToTheBureausTable() throws IOException {
     Incident flood = play(Drill.FLOOD);
-    Device inspector = stage.device("巡視員A");
+    Device inspector = installation.device("巡視員A");
     User officer = signIn(Role.MUNICIPAL, "01235", flood).sees("石狩川 篠路: 基準に該当していますが", "確認待ちが 2 件");
 
     officer.page().evaluate("window.stayed = true");
@@ -104,7 +104,7 @@ class ConsoleTest {
     officer.follows("伝達したら押す").sees("✓ 伝達済み");
     assertThat(new String(officer.downloads("CAP 1.2"), UTF_8))
         .contains("<status>Exercise</status>", "生振第1町内会");
-    Stage.sync(inspector);
+    LocalInstallation.sync(inspector);
     assertThat(
             inspector.<List<Order>>read(
                 records -> Orders.inForceIn(records, inspector.office(), true)))
@@ -153,15 +153,15 @@ class ConsoleTest {
             .sees("第3非常配備（災害対策本部）の基準に該当", "参集状況", "防災係A");
     officer.follows("参集・安否を知らせる").taps("参集中").types("member", "職員E").submits().sees("職員E");
 
-    stage
+    installation
         .device("防災係C")
         .write(
             recorder ->
                 recorder.create(
                     RecordType.SIGNAL,
                     Json.of("signal", "intensity", "value", "6-", "drill", true)));
-    new Preferences(Language.JA, "", true).saveTo(stage.device("防災係C"));
-    try (LoopbackHost host = new LoopbackHost(stage.device("防災係C"), 0)) {
+    new Preferences(Language.JA, "", true).saveTo(installation.device("防災係C"));
+    try (LoopbackHost host = new LoopbackHost(installation.device("防災係C"), 0)) {
       User inspector = new User(CHROMIUM.phone()).opens(host.address()).follows("残り 2").sees("消防庁");
       inspector
           .awaitingAPage(
@@ -219,7 +219,7 @@ class ConsoleTest {
   }
 
   private List<FieldRecord> houses(String place) {
-    return stage
+    return installation
         .headquarters()
         .read(records -> records.find(Query.of(RecordType.BUILDING)))
         .stream()

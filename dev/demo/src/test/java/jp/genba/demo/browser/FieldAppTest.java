@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import jp.genba.damage.Scope;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.app.Preferences;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.field.store.Device;
@@ -80,10 +80,11 @@ class FieldAppTest {
 
   @Test
   void aPatrolWithNoServerIsAdvisedSurvivesARestartAndIsSent() throws IOException {
-    try (Stage stage = new Stage(folder, Hokkaido.bureau("ishikari"), 0)) {
+    try (LocalInstallation installation =
+        new LocalInstallation(folder, Hokkaido.bureau("ishikari"), 0)) {
       User user = launch().picks("office", "石狩市（石狩振興局）").types("inspector", "巡視員A").submits();
-      Enrolment.enrol(device, stage.invite(ISHIKARI));
-      stage.serverDown();
+      Enrolment.enrol(device, installation.invite(ISHIKARI));
+      installation.serverDown();
       user.sees("未観測", "オフライン");
 
       reading(user, "篠路", "4.30")
@@ -118,9 +119,12 @@ class FieldAppTest {
               Position.of(held(RecordType.BUILDING).get(0)).metresTo(MapScreens.centre(ISHIKARI)))
           .isLessThan(2_000);
 
-      stage.serverUp();
+      installation.serverUp();
       again.opens("/sync").follows("いま同期する").sees("オンライン · 未送信 0").opens("/records").sees("送信済み");
-      assertThat(stage.headquarters().<List<FieldRecord>>read(records -> records.find(Query.of())))
+      assertThat(
+              installation
+                  .headquarters()
+                  .<List<FieldRecord>>read(records -> records.find(Query.of())))
           .hasSize(7);
       assertThat(device.status().unsentPhotos()).isZero();
       quit();
@@ -202,12 +206,13 @@ class FieldAppTest {
 
   @Test
   void withNoNetworkRecordsTravelByQrCodeAndCourierFile() throws IOException {
-    try (Stage stage = new Stage(folder, Hokkaido.bureau("ishikari"), 0)) {
-      Bureau bureau = stage.installation().bureau();
+    try (LocalInstallation installation =
+        new LocalInstallation(folder, Hokkaido.bureau("ishikari"), 0)) {
+      Bureau bureau = installation.database().bureau();
       User clerk =
           new User(CHROMIUM.desk())
               .opens(
-                  stage.consoleLink(
+                  installation.consoleLink(
                       "管理者", Role.ADMINISTRATOR, bureau, new Scope(bureau, false, null)));
       clerk.opens("/admin/devices").picks("office", "石狩市").taps("登録コードを作る").sees("genba1-");
       User user =
@@ -220,7 +225,10 @@ class FieldAppTest {
       user.types("inspector", "巡視員A").submits().sees("オンライン");
       // Nothing listens on port 1 of this machine, so the device is cut off while the console stays
       // up.
-      device.update(ledger -> ledger.settings().set("url", "http://127.0.0.1:1"));
+      device
+          .database()
+          .writeWithoutResult(
+              transaction -> transaction.settings().set("url", "http://127.0.0.1:1"));
       user.opens("/entry?type=casualty").taps("重傷").taps("個人情報").types("name", "住民A").submits();
       user.opens("/entry?type=damage&item=civil.park").submits();
 
@@ -243,7 +251,7 @@ class FieldAppTest {
           .sees("受理 2 件");
       user.gives("返信ファイルを読み込む", "b.genba", clerk.downloads("返信ファイルを保存")).sees("未送信 0");
       assertThat(
-              stage
+              installation
                   .headquarters()
                   .<List<FieldRecord>>read(records -> records.find(Query.of(RecordType.CASUALTY))))
           .singleElement()

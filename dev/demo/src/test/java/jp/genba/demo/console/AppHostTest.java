@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.plan.Plans;
 import jp.genba.record.RecordType;
@@ -29,7 +29,7 @@ import okhttp3.Response;
 import org.junit.jupiter.api.Test;
 
 /** The app's local host, and the map packs that reach the app from headquarters. */
-class AppHostTest extends AtHeadquarters {
+class AppHostTest extends ConsoleTestBase {
   private static final OkHttpClient CLIENT =
       new OkHttpClient.Builder().proxy(java.net.Proxy.NO_PROXY).build();
 
@@ -82,7 +82,7 @@ class AppHostTest extends AtHeadquarters {
 
   @Test
   void aMapPackIsCheckedFetchedFromWhereItBrokeOffAndDrawn() throws Exception {
-    Clerk administrator = as(Role.ADMINISTRATOR, "ishikari");
+    ConsoleClient administrator = as(Role.ADMINISTRATOR, "ishikari");
     byte[] map = Resources.find("web/overview.map");
     assertThat(administrator.upload("/admin/maps?name=a.map", "not a map".getBytes(UTF_8)).text())
         .contains("mapsforge");
@@ -107,7 +107,7 @@ class AppHostTest extends AtHeadquarters {
 
   @Test
   void anUploadedPlanIsCheckedVersionedAndReachesTheDevice() {
-    Clerk administrator = as(Role.ADMINISTRATOR, "ishikari");
+    ConsoleClient administrator = as(Role.ADMINISTRATOR, "ishikari");
     String plan = Plans.bundledFile(ISHIKARI);
     assertThat(
             administrator
@@ -116,7 +116,7 @@ class AppHostTest extends AtHeadquarters {
         .contains("plan.yaml", "行目");
     administrator.upload(
         "/admin/plans?name=plan.yaml", plan.replace("4.90", "4.80").getBytes(UTF_8));
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
     assertThat(administrator.get("/admin/plans").text()).contains("第1版（使用中）");
     assertThat(device.read(Plans::in).of(ISHIKARI).gauges().get(0).stage(new BigDecimal("4.80")))
@@ -125,7 +125,7 @@ class AppHostTest extends AtHeadquarters {
 
   @Test
   void aPlanThatNeedsALaterVersionIsNeverPassedOverInSilence() {
-    Clerk viewer = as(Role.VIEWER, "01235");
+    ConsoleClient viewer = as(Role.VIEWER, "01235");
     assertThat(viewer.get("/rivers").text()).doesNotContain("前の計画で判定");
     enter(RecordType.PLAN, "office", "01235", "municipalities", "01235", "yaml", "format: 2");
 
@@ -155,7 +155,8 @@ class AppHostTest extends AtHeadquarters {
 
   @Test
   void aRevokedDeviceDoesNotPromiseToSendLater() throws Exception {
-    String id = stage.installation().look(ledger -> new Devices(ledger).all()).get(0).id();
+    String id =
+        installation.database().read(transaction -> new Devices(transaction).all()).get(0).id();
     as(Role.ADMINISTRATOR, "ishikari").post("/admin/devices/revoke?id=" + id);
 
     assertThat(once("/sync", "取り消されています")).contains("取り消されています").doesNotContain("自動で送ります");
@@ -163,7 +164,7 @@ class AppHostTest extends AtHeadquarters {
 
   @Test
   void theRadioTextGivesTheDateOfAnEarlierDaysRecord() throws Exception {
-    stage.serverDown();
+    installation.serverDown();
     device.write(
         recorder ->
             recorder.create(

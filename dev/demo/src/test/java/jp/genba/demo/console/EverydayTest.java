@@ -16,7 +16,7 @@ import jp.genba.server.backup.AfterRestore;
 import org.junit.jupiter.api.Test;
 
 /** What staff must be able to do or see without knowing how the program works. */
-class EverydayTest extends AtHeadquarters {
+class EverydayTest extends ConsoleTestBase {
   @Test
   void aTownWithNoTiersOnFileTypesItsOwnAndNoTierIsChosenForAnOffice() {
     assertThat(as(Role.MUNICIPAL, "01235").get("/entry?type=tier").text())
@@ -43,13 +43,13 @@ class EverydayTest extends AtHeadquarters {
 
   @Test
   void afterARestoreTheDutyOfficerIsAskedToCheckTheOrders() {
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     assertThat(officer.get("/").text()).doesNotContain("復元されました");
-    stage
-        .installation()
-        .transact(
-            ledger -> {
-              new AfterRestore(ledger).begin();
+    installation
+        .database()
+        .write(
+            transaction -> {
+              new AfterRestore(transaction).begin();
               return true;
             });
     assertThat(as(Role.BUREAU, "ishikari").get("/").text()).contains("発令中の避難情報と");
@@ -57,7 +57,8 @@ class EverydayTest extends AtHeadquarters {
 
   @Test
   void theAuditLogNamesARevokedDevice() {
-    String id = stage.installation().look(ledger -> new Devices(ledger).all()).get(0).id();
+    String id =
+        installation.database().read(transaction -> new Devices(transaction).all()).get(0).id();
     as(Role.ADMINISTRATOR, "ishikari").post("/admin/devices/revoke?id=" + id);
 
     assertThat(audited(Audit.Action.DEVICE)).containsExactly("取り消し: 石狩市 巡視員A");
@@ -72,7 +73,7 @@ class EverydayTest extends AtHeadquarters {
     FieldRecord high =
         enter(
             RecordType.GAUGE, "municipality", "01235", "gauge", "shinoro", "level", 5.0, "at", at);
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     for (String field : List.of("duplicateOf", "withdrawn")) {
       officer.post("/review/merge?one=" + low.id() + "&other=" + high.id());
       assertThat(all(RecordType.GAUGE)).hasSize(1);
@@ -100,7 +101,7 @@ class EverydayTest extends AtHeadquarters {
             true,
             "at",
             Instant.now().minusSeconds(600));
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     officer.fill(
         "/entry?type=placard&asbestos=true&previous=" + first.id(),
         "judgement",
@@ -132,7 +133,7 @@ class EverydayTest extends AtHeadquarters {
 
   @Test
   void anImportPreviewShowsTheFiguresAndDoesNotCallAFaultyFileEmpty() {
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     Function<String, String> preview =
         grade ->
             officer

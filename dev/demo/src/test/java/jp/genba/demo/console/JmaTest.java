@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
 import jp.genba.change.Replica;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.flood.FloodAdvice;
 import jp.genba.importing.Intake;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What staff and devices make of JMA's telegrams, and of their absence. */
-class JmaTest extends AtHeadquarters {
+class JmaTest extends ConsoleTestBase {
   private static final String TO_CONFIRM = "現在の警報等を確かめてください";
 
   private final Instant start = Instant.now().minus(Duration.ofHours(3));
@@ -77,7 +77,7 @@ class JmaTest extends AtHeadquarters {
   })
   void aLevelFiveWarningIsOfferedAsAFloodOnlyWhenItSaysSo(String sentence, boolean ticked) {
     take(
-        stage.headquarters(),
+        installation.headquarters(),
         telegram("river-forecast.xml", 170)
             .replace("【警戒レベル４相当】月形では氾濫のおそれがあります。", "【警戒レベル５相当】" + sentence)
             .replace(
@@ -86,7 +86,7 @@ class JmaTest extends AtHeadquarters {
 
     String form = as(Role.MUNICIPAL, "01235").get("/order/new?town=01235&site=shinoro").text();
     assertThat(form.contains("name=\"occurred\" value=\"true\" checked")).isEqualTo(ticked);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     int level =
         device.read(
             records ->
@@ -99,24 +99,24 @@ class JmaTest extends AtHeadquarters {
 
   @Test
   void aCancellationReadOnOneDeviceWithdrawsWhatAnotherRead() {
-    Device other = stage.enrol("巡視員B", ISHIKARI);
+    Device other = installation.enrol("巡視員B", ISHIKARI);
     take(device, telegram("warning.xml", 0));
     take(other, telegram("warning.xml", 5).replace("<InfoType>発表", "<InfoType>取消"));
-    List.of(other, device, other).forEach(Stage::sync);
+    List.of(other, device, other).forEach(LocalInstallation::sync);
 
-    for (Replica each : List.of(stage.headquarters(), device, other)) {
+    for (Replica each : List.of(installation.headquarters(), device, other)) {
       assertThat(warnings(each)).contains("\"inForce\":[]", "\"cause\":\"cancelled\"");
     }
   }
 
   @Test
   void staffCloseTheirOwnGapBySayingWhichWarningsHaveEnded() {
-    take(stage.headquarters(), telegram("warning.xml", 0));
+    take(installation.headquarters(), telegram("warning.xml", 0));
     gap("01235", "lost", start.plusSeconds(7200));
     gap("01303", "lost", start.plusSeconds(7200));
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     assertThat(warnings(device)).contains("\"cause\":\"lost\"", "\"stale\":true");
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     for (String page : List.of("/", "/pressing", "/staffing", "/warnings")) {
       assertThat(officer.get(page).text()).as(page).contains(TO_CONFIRM);
     }
@@ -132,14 +132,14 @@ class JmaTest extends AtHeadquarters {
 
     assertThat(officer.get("/").text()).doesNotContain(TO_CONFIRM);
     assertThat(as(Role.BUREAU, "ishikari").get("/").text()).contains(TO_CONFIRM);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     assertThat(warnings(device)).contains("\"inForce\":[]", "\"gaps\":[]");
   }
 
   @Test
   void aGapThatIsStillGrowingCannotBeConfirmedAway() {
     gap("01235", "missed", null);
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     officer.post("/warnings", "gap", all(RecordType.parse("warning-gap")).get(0).id());
     assertThat(officer.get("/").text()).contains(TO_CONFIRM);
   }

@@ -26,12 +26,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 
 /** Issuing, raising, declining and lifting orders. */
-class OrdersTest extends AtHeadquarters {
+class OrdersTest extends ConsoleTestBase {
   private static final String HORO = "/order/new?town=01235&site=horo";
   private static final String SHINORO = "/order/new?town=01235&site=shinoro";
   private static final String SUGGESTION = "解除を検討できます";
 
-  private Clerk officer;
+  private ConsoleClient officer;
 
   @BeforeEach
   void signIn() {

@@ -3,7 +3,7 @@ package jp.genba.demo.console;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
 import jp.genba.field.sync.LinkFailure;
@@ -14,14 +14,14 @@ import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 
-class RemovedPhotoTest extends AtHeadquarters {
+class RemovedPhotoTest extends ConsoleTestBase {
   private static final byte[] PHOTO = {(byte) 0xff, (byte) 0xd8, (byte) 0xff, 1, 2, 3};
   private static final String HASH = Digests.sha256(PHOTO);
 
   private FieldRecord photographed() {
     return device.write(
-        (recorder, ledger) ->
-            ledger
+        (recorder, transaction) ->
+            transaction
                 .photos()
                 .attach(
                     recorder.create(RecordType.BUILDING, Json.of("use", "dwelling")),
@@ -34,7 +34,7 @@ class RemovedPhotoTest extends AtHeadquarters {
   }
 
   private byte[] download() {
-    try (HttpLink link = Enrolment.link(stage.enrol("巡視員B", ISHIKARI), null)) {
+    try (HttpLink link = Enrolment.link(installation.enrol("巡視員B", ISHIKARI), null)) {
       return link.download(HASH, 0, 100);
     }
   }
@@ -42,8 +42,8 @@ class RemovedPhotoTest extends AtHeadquarters {
   @Test
   void staffRemoveAPhotoAndThenNobodyIsServedIt() {
     FieldRecord photo = photographed();
-    Stage.sync(device);
-    Clerk staff = as(Role.MUNICIPAL, "01235");
+    LocalInstallation.sync(device);
+    ConsoleClient staff = as(Role.MUNICIPAL, "01235");
     String remove = "/photo/remove?id=" + photo.id();
     assertThat(staff.get("/record?id=" + photo.text("of")).text()).contains(remove);
     assertThat(as(Role.VIEWER, "01235").post(remove).status()).isEqualTo(403);
@@ -61,10 +61,10 @@ class RemovedPhotoTest extends AtHeadquarters {
   @Test
   void onePutOnTheRightHouseInsteadIsServedAgain() {
     FieldRecord wrong = photographed();
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     withdraw(wrong);
     FieldRecord right = photographed();
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
     assertThat(download()).isEqualTo(PHOTO);
     assertThat(as(Role.VIEWER, "01235").get("/photo?id=" + right.id()).bytes()).isEqualTo(PHOTO);
@@ -74,10 +74,12 @@ class RemovedPhotoTest extends AtHeadquarters {
   void oneRemovedBeforeItWasSentNeverLeavesTheDevice() {
     withdraw(photographed());
 
-    assertThat(Stage.sync(device).photos()).isZero();
+    assertThat(LocalInstallation.sync(device).photos()).isZero();
     assertThat(device.status().unsentPhotos()).isZero();
 
     photographed();
-    assertThat(Stage.sync(device).photos()).as("attached to another record").isEqualTo(1);
+    assertThat(LocalInstallation.sync(device).photos())
+        .as("attached to another record")
+        .isEqualTo(1);
   }
 }

@@ -13,14 +13,14 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Role;
 import jp.genba.server.paper.Dates;
-import jp.genba.server.report.Statement;
+import jp.genba.server.report.ReportSnapshot;
 import jp.genba.server.report.Submission;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
@@ -33,7 +33,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 
 /** Numbered, frozen reports, and the sheets that they are sent on. */
-class ReportsTest extends AtHeadquarters {
+class ReportsTest extends ConsoleTestBase {
   private String form(String kind) {
     return Url.of("/submit", "town", "01235", "for", incident.id(), "form", kind);
   }
@@ -77,7 +77,7 @@ class ReportsTest extends AtHeadquarters {
 
   @Test
   void whatIsFrozenIsWhatWasPreviewedAndAFormPostedTwiceSubmitsOnce() {
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     house("01235", 1_500);
     List<String> previewed = officer.get(form("flash")).hidden();
     house("01235", 1_500);
@@ -92,7 +92,7 @@ class ReportsTest extends AtHeadquarters {
     officer.fill(form("final"));
     assertThat(
             submitted().stream()
-                .map(each -> each.statement().report().total().all())
+                .map(each -> each.snapshot().report().total().all())
                 .map(all -> all.count() + " " + all.amount()))
         .containsExactly("1 0", "2 3");
   }
@@ -100,9 +100,9 @@ class ReportsTest extends AtHeadquarters {
   @Test
   void afterARestoreTheNumberIsTypedOnceAndTheDevicesAreRechecked() {
     as(Role.MUNICIPAL, "01235").fill(form("flash"));
-    stage.storage().backUp(folder.resolve("backup"));
-    stage.restore(folder.resolve("backup"));
-    Clerk administrator = as(Role.ADMINISTRATOR, "ishikari");
+    installation.storage().backUp(folder.resolve("backup"));
+    installation.restore(folder.resolve("backup"));
+    ConsoleClient administrator = as(Role.ADMINISTRATOR, "ishikari");
 
     assertThat(administrator.fill(form("interim")).text()).contains("報告番号");
     assertThat(administrator.fill(form("interim"), "number", "1").text()).contains("次は第2報");
@@ -170,10 +170,10 @@ class ReportsTest extends AtHeadquarters {
 
   @Test
   void wordsStayWordsAndDatesAreInReiwa() throws IOException {
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     officer.fill(form("flash"), "sender", "=1+1", "receiver", "髙𠮷 <b>係</b>");
     String paper = "/paper/submission?id=" + submitted().get(0).record().id();
-    Clerk.Answer workbook = officer.get(paper + "&format=xlsx");
+    ConsoleClient.Answer workbook = officer.get(paper + "&format=xlsx");
     Row names = sheet(workbook.bytes(), "石狩市 その1").get(5);
 
     assertThat(names.getCell(2).getType()).isEqualTo(CellType.STRING);
@@ -187,7 +187,7 @@ class ReportsTest extends AtHeadquarters {
 
   @Test
   void noNewsLooksDifferentFromNoDamage() {
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     List<String> rows = List.of(as(Role.VIEWER, "ishikari").get("/").text().split("<tr"));
 
     assertThat(rows)
@@ -211,7 +211,7 @@ class ReportsTest extends AtHeadquarters {
 
   @Test
   void aTownWhoseLastReportHasDamageIsNeverShownAsHavingReportedNone() {
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     house("01235", 1_500);
     officer.fill(form("flash"));
     officer.post(
@@ -221,7 +221,7 @@ class ReportsTest extends AtHeadquarters {
 
   @Test
   void aBuildingThatAwaitsItsClassIsNotNoDamage() {
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     enter(RecordType.BUILDING, "municipality", "01235", "use", "dwelling", "lossYen", 900_000);
     assertThat(overviewRow()).contains("程度が未入力").doesNotContain("被害の記録はまだありません");
   }
@@ -242,15 +242,15 @@ class ReportsTest extends AtHeadquarters {
                 "at",
                 at);
     headquarters.accept("set-up", now.minusSeconds(9000));
-    stage
+    installation
         .headquarters()
         .write(recorder -> recorder.edit(incident.id(), Json.of("until", now.minusSeconds(6000))));
     headquarters.accept("closed", now.minusSeconds(3000));
     headquarters.accept("set-up", now.minusSeconds(60));
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     officer.fill(form("final"));
-    assertThat(submitted().get(0).statement().headquarters())
-        .extracting(Statement.Headquarters::closed)
+    assertThat(submitted().get(0).snapshot().headquarters())
+        .extracting(ReportSnapshot.Headquarters::closed)
         .containsExactly(now.minusSeconds(3000));
     assertThat(officer.get("/situation").text())
         .contains(JapanTime.display(now.minusSeconds(3000)));
@@ -259,11 +259,13 @@ class ReportsTest extends AtHeadquarters {
   @Test
   void aPersonNewlyMissingShowsAlthoughAnotherWasFound() {
     FieldRecord found = enter(RecordType.CASUALTY, "municipality", "01235", "condition", "missing");
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     officer.fill(form("flash"));
     assertThat(officer.get("/").text()).doesNotContain("未報告の人的被害");
 
-    stage.headquarters().write(recorder -> recorder.edit(found.id(), Json.of("withdrawn", true)));
+    installation
+        .headquarters()
+        .write(recorder -> recorder.edit(found.id(), Json.of("withdrawn", true)));
     enter(
         RecordType.CASUALTY,
         "municipality",

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
-import jp.genba.server.access.Attempts;
 import jp.genba.server.access.Audit;
+import jp.genba.server.access.FailedAttempts;
 import jp.genba.server.access.Role;
 import jp.genba.web.http.Url;
 import okhttp3.FormBody;
@@ -22,7 +22,7 @@ import okhttp3.RequestBody;
 import org.junit.jupiter.api.Test;
 
 /** Who may use each route of the console. */
-class RolesTest extends AtHeadquarters {
+class RolesTest extends ConsoleTestBase {
   private static final String ANYONE =
       "GET /sign-in, POST /sign-in, GET /sign-in/link, POST /language";
   private static final Map<Role, String> RULES =
@@ -38,7 +38,7 @@ class RolesTest extends AtHeadquarters {
           Role.MUNICIPAL,
           """
           GET /new, GET /entry, POST /entry, POST /entry/preview, POST /entry/discard, GET /saved, POST /record/set,
-          POST /record/settle, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
+          POST /record/settle, POST /photo/remove, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
           POST /order/preview, POST /order/channel, POST /order/lift, GET /submit, POST /submit, GET /situation, POST /situation,
           POST /situation/preview, GET /paper/supplement, GET /intake, POST /intake/courier, POST /intake/codes, POST /intake/file,
           POST /scan, POST /warnings, GET /admin, GET /admin/incidents, POST /admin/incidents\
@@ -54,9 +54,9 @@ class RolesTest extends AtHeadquarters {
     return List.of(routes.split(",\\s*"));
   }
 
-  private static Clerk.Answer call(Clerk clerk, String route) {
+  private static ConsoleClient.Answer call(ConsoleClient client, String route) {
     String path = route.split(" ")[1];
-    return route.startsWith("GET") ? clerk.get(path) : clerk.post(path);
+    return route.startsWith("GET") ? client.get(path) : client.post(path);
   }
 
   @Test
@@ -66,7 +66,7 @@ class RolesTest extends AtHeadquarters {
             comparing((String route) -> route.endsWith("/sign-out")).thenComparing(route -> route));
     RULES.forEach((role, routes) -> listed(routes).forEach(route -> least.put(route, role)));
     assertThat(
-            stage.server().routes().stream()
+            installation.server().routes().stream()
                 .filter(
                     route ->
                         !route.matches("\\w+ /(api/.*|health|metrics|assets/.*)")
@@ -74,52 +74,52 @@ class RolesTest extends AtHeadquarters {
         .containsExactlyInAnyOrderElementsOf(least.keySet());
 
     for (String route : least.keySet()) {
-      Clerk.Answer answer = call(new Clerk(stage), route);
+      ConsoleClient.Answer answer = call(new ConsoleClient(installation), route);
       assertThat(answer.status() == 303 ? answer.headers().get("Location") : "" + answer.status())
           .as("nobody " + route)
           .matches("/sign-in.*|401");
     }
     for (Role role : Role.values()) {
-      Clerk clerk = as(role, role == Role.MUNICIPAL ? "01235" : "ishikari");
+      ConsoleClient client = as(role, role == Role.MUNICIPAL ? "01235" : "ishikari");
       least.forEach(
           (route, needed) -> {
-            Clerk.Answer answer = call(clerk, route);
+            ConsoleClient.Answer answer = call(client, route);
             assertThat(answer.status()).as(role + " " + route).isLessThan(500);
             assertThat(answer.status() == 403)
                 .as(role + " is refused " + route)
                 .isEqualTo(!role.isAtLeast(needed));
           });
-      assertThat(clerk.get("/").status()).as("signed out").isEqualTo(303);
+      assertThat(client.get("/").status()).as("signed out").isEqualTo(303);
     }
   }
 
   @Test
   void aPostNeedsItsPagesTokenAndItsOwnOrigin() {
-    Clerk clerk = as(Role.BUREAU, "ishikari");
+    ConsoleClient client = as(Role.BUREAU, "ishikari");
     String address =
         "/record/set?field=withdrawn&value=true&id="
             + enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead").id();
     RequestBody empty = new FormBody.Builder().build();
 
-    assertThat(clerk.send(clerk.to(address).header("X-Token", "").post(empty)).status())
+    assertThat(client.send(client.to(address).header("X-Token", "").post(empty)).status())
         .isEqualTo(403);
     assertThat(
-            clerk
-                .send(clerk.to(address).header("Origin", "http://127.0.0.1:1").post(empty))
+            client
+                .send(client.to(address).header("Origin", "http://127.0.0.1:1").post(empty))
                 .status())
         .isEqualTo(403);
     assertThat(
-            clerk
-                .send(clerk.to(address).header("Sec-Fetch-Site", "same-site").post(empty))
+            client
+                .send(client.to(address).header("Sec-Fetch-Site", "same-site").post(empty))
                 .status())
         .isEqualTo(403);
-    clerk.post("/view", "office", "ishikari", "incident", "drill");
-    assertThat(clerk.post(address).status())
+    client.post("/view", "office", "ishikari", "incident", "drill");
+    assertThat(client.post(address).status())
         .as("a page from before the switch to a drill")
         .isEqualTo(403);
     assertThat(all(RecordType.CASUALTY)).hasSize(1);
-    clerk.get("/me");
-    assertThat(clerk.post(address).status()).isEqualTo(200);
+    client.get("/me");
+    assertThat(client.post(address).status()).isEqualTo(200);
     assertThat(all(RecordType.CASUALTY)).isEmpty();
   }
 
@@ -129,23 +129,23 @@ class RolesTest extends AtHeadquarters {
         enter(RecordType.CASUALTY, "municipality", "01303", "condition", "dead", "place", "川下");
     FieldRecord ours =
         enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead", "place", "花畔");
-    Clerk clerk = as(Role.MUNICIPAL, "01235");
-    clerk.post("/view", "office", "ishikari", "incident", "all");
+    ConsoleClient client = as(Role.MUNICIPAL, "01235");
+    client.post("/view", "office", "ishikari", "incident", "all");
     String form = UUID.randomUUID().toString();
 
     for (String page : List.of("/records", "/records/export", "/diary", "/paper/supplement")) {
-      assertThat(clerk.get(page).text()).as(page).contains("花畔").doesNotContain("川下");
+      assertThat(client.get(page).text()).as(page).contains("花畔").doesNotContain("川下");
     }
     assertThat(
             Stream.of(
-                clerk.get(Url.record(theirs.id())),
-                clerk.get("/reports?town=01303"),
-                clerk.get("/records?town=ishikari"),
-                clerk.post("/record/set?field=withdrawn&value=true&id=" + theirs.id()),
-                clerk.post("/review/merge?one=" + ours.id() + "&other=" + theirs.id()),
-                clerk.post(
+                client.get(Url.record(theirs.id())),
+                client.get("/reports?town=01303"),
+                client.get("/records?town=ishikari"),
+                client.post("/record/set?field=withdrawn&value=true&id=" + theirs.id()),
+                client.post("/review/merge?one=" + ours.id() + "&other=" + theirs.id()),
+                client.post(
                     "/entry?type=casualty&condition=dead&municipality=01303", "record", form),
-                clerk.post(
+                client.post(
                     "/entry?id=" + ours.id(),
                     "record",
                     form,
@@ -153,8 +153,8 @@ class RolesTest extends AtHeadquarters {
                     "municipality",
                     "municipality",
                     "01303"),
-                clerk.post("/order/new?town=01303", "record", form, "level", "4", "other", "川下"),
-                clerk.post(
+                client.post("/order/new?town=01303", "record", form, "level", "4", "other", "川下"),
+                client.post(
                     "/admin/incidents?id=" + incident.id(),
                     "title",
                     "x",
@@ -162,7 +162,7 @@ class RolesTest extends AtHeadquarters {
                     "2026-01-01T00:00",
                     "municipalities",
                     "01235"),
-                clerk.upload(
+                client.upload(
                     "/intake/file?again=true&name=a.jsonl",
                     ("{\"id\":\"" + theirs.id() + "\",\"withdrawn\":true}").getBytes(UTF_8))))
         .allMatch(answer -> answer.status() >= 400 && answer.status() < 500);
@@ -185,7 +185,7 @@ class RolesTest extends AtHeadquarters {
             "住民Zの家族に連絡済み",
             "place",
             "花畔");
-    Clerk viewer = as(Role.VIEWER, "ishikari");
+    ConsoleClient viewer = as(Role.VIEWER, "ishikari");
     for (String page :
         List.of(
             Url.record(casualty.id()),
@@ -198,7 +198,7 @@ class RolesTest extends AtHeadquarters {
     assertThat(viewer.get(Url.of("/records", "q", "住民Z")).text()).doesNotContain("花畔");
     assertThat(audited(Audit.Action.SAW_PERSONAL)).isEmpty();
 
-    Clerk staff = as(Role.MUNICIPAL, "01235");
+    ConsoleClient staff = as(Role.MUNICIPAL, "01235");
     for (String page :
         List.of(
             Url.record(casualty.id()),
@@ -213,29 +213,29 @@ class RolesTest extends AtHeadquarters {
 
   @Test
   void signingInIsGuardedLoggedAndEndedByDisabling() {
-    Clerk administrator = as(Role.ADMINISTRATOR, "ishikari");
+    ConsoleClient administrator = as(Role.ADMINISTRATOR, "ishikari");
     String shown =
         administrator
             .post("/admin/users", "name", "当直", "role", "MUNICIPAL", "office", "01235")
             .text();
     String password = shown.replaceAll("(?s).*<pre>|</pre>.*", "");
-    Clerk clerk = new Clerk(stage);
+    ConsoleClient client = new ConsoleClient(installation);
 
-    Clerk.Answer welcome =
-        clerk.post("/sign-in", "name", "当直", "password", password, "then", "//elsewhere.invalid/");
+    ConsoleClient.Answer welcome =
+        client.post("/sign-in", "name", "当直", "password", password, "then", "//elsewhere.invalid/");
     assertThat(welcome.headers().get("Location")).isEqualTo("/");
     assertThat(welcome.headers().get("Set-Cookie")).contains("HttpOnly", "SameSite=Lax");
-    assertThat(clerk.get("/").headers().get("Content-Security-Policy"))
+    assertThat(client.get("/").headers().get("Content-Security-Policy"))
         .contains("default-src 'self'")
         .doesNotContain("unsafe");
     administrator.post(Url.of("/admin/users/disable", "name", "当直", "disabled", true));
-    assertThat(clerk.get("/").status()).isEqualTo(303);
+    assertThat(client.get("/").status()).isEqualTo(303);
 
     List<Integer> statuses =
-        IntStream.rangeClosed(0, Attempts.MOST)
-            .mapToObj(i -> clerk.post("/sign-in", "name", "当直", "password", password).status())
+        IntStream.rangeClosed(0, FailedAttempts.MOST)
+            .mapToObj(i -> client.post("/sign-in", "name", "当直", "password", password).status())
             .toList();
     assertThat(statuses).startsWith(401).endsWith(401, 429);
-    assertThat(audited(Audit.Action.SIGN_IN_FAILED)).hasSize(Attempts.MOST);
+    assertThat(audited(Audit.Action.SIGN_IN_FAILED)).hasSize(FailedAttempts.MOST);
   }
 }

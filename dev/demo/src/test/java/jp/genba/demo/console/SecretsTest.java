@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
  * Walks every route that the server has, as people who may not see a casualty of 当別町. The secrets
  * are in the record, in its past, in a dispute and in a photo, and no request contains one.
  */
-class SecretsTest extends AtHeadquarters {
+class SecretsTest extends ConsoleTestBase {
   private static final String PERSONAL = "secretperson";
   private static final String LOCAL = "secretplace";
   private static final String TOBETSU = "01303";
@@ -50,7 +50,7 @@ class SecretsTest extends AtHeadquarters {
     casualty(TOBETSU, PERSONAL, LOCAL);
     ours = casualty("01235", "住民A", "花畔");
     for (String cause : List.of(PERSONAL + "1", PERSONAL + "2")) {
-      stage
+      installation
           .headquarters()
           .write(
               recorder ->
@@ -61,13 +61,13 @@ class SecretsTest extends AtHeadquarters {
     FieldRecord moved = casualty("01235", PERSONAL, LOCAL);
     byte[] bytes = ("\u0089PNG " + PERSONAL).getBytes(ISO_8859_1);
     photo =
-        stage
-            .installation()
-            .transact(
-                ledger -> {
-                  var recorder = ledger.recorder(new Author("本部", ISHIKARI.bureau(), true));
+        installation
+            .database()
+            .write(
+                transaction -> {
+                  var recorder = transaction.recorder(new Author("本部", ISHIKARI.bureau(), true));
                   FieldRecord made = Photo.attach(moved, bytes, recorder);
-                  new FileStore(ledger).put(made, bytes);
+                  new FileStore(transaction).put(made, bytes);
                   recorder.edit(moved.id(), Json.of("municipality", TOBETSU, "serial", "9"));
                   return made;
                 });
@@ -122,9 +122,9 @@ class SecretsTest extends AtHeadquarters {
   }
 
   /** The routes that answered with the secret. */
-  private Set<String> routesThatTell(Clerk clerk, String secret) {
+  private Set<String> routesThatTell(ConsoleClient client, String secret) {
     List<String> routes =
-        stage.server().routes().stream()
+        installation.server().routes().stream()
             .filter(route -> route.matches("(GET|POST) .*") && !route.contains(" /api/"))
             .sorted(comparing((String route) -> route.endsWith("/sign-out")).thenComparing(r -> r))
             .toList();
@@ -132,26 +132,26 @@ class SecretsTest extends AtHeadquarters {
     Set<String> telling = new TreeSet<>();
     for (String route : routes) {
       String path = route.split(" ")[1].replaceAll("[{<].*", "x");
-      List<Clerk.Answer> answers = new ArrayList<>();
+      List<ConsoleClient.Answer> answers = new ArrayList<>();
       for (String query : queries()) {
-        answers.add(route.startsWith("GET") ? clerk.get(path + query) : clerk.post(path + query));
+        answers.add(route.startsWith("GET") ? client.get(path + query) : client.post(path + query));
       }
       for (String file : route.startsWith("POST") ? files() : List.<String>of()) {
-        answers.add(clerk.upload(path + "?name=a", file.getBytes(UTF_8)));
-        answers.add(clerk.upload(path + "?name=a&again=true", file.getBytes(UTF_8)));
+        answers.add(client.upload(path + "?name=a", file.getBytes(UTF_8)));
+        answers.add(client.upload(path + "?name=a&again=true", file.getBytes(UTF_8)));
       }
       assertThat(answers).as(route).allMatch(answer -> answer.status() < 500);
       if (answers.stream().anyMatch(answer -> contentOf(answer).contains(secret))) {
         telling.add(route);
       }
       if (route.startsWith("POST") && !route.endsWith("/sign-out")) {
-        assertThat(clerk.get("/me").status()).as("signed in after " + route).isEqualTo(200);
+        assertThat(client.get("/me").status()).as("signed in after " + route).isEqualTo(200);
       }
     }
     return telling;
   }
 
-  private String contentOf(Clerk.Answer answer) {
+  private String contentOf(ConsoleClient.Answer answer) {
     StringBuilder all = new StringBuilder(answer.headers() + answer.text());
     if (!answer.text().startsWith("PK")) {
       return all.toString();
@@ -169,7 +169,7 @@ class SecretsTest extends AtHeadquarters {
 
   @Test
   void noRouteTellsAnotherTownsStaffAnythingOfTheCasualty() {
-    FieldRecord before = stage.headquarters().read(records -> records.get(theirs.id()));
+    FieldRecord before = installation.headquarters().read(records -> records.get(theirs.id()));
     assertThat(routesThatTell(as(Role.MUNICIPAL, "01235"), "secretp")).isEmpty();
     assertThat(all(RecordType.CASUALTY)).contains(before);
   }
@@ -188,7 +188,7 @@ class SecretsTest extends AtHeadquarters {
 
   @Test
   void aRefusedImportThatQuotesACasualtyIsLoggedAndIsNotLoggedAsAnImport() {
-    Clerk.Answer refusal =
+    ConsoleClient.Answer refusal =
         as(Role.MUNICIPAL, TOBETSU)
             .upload(
                 Url.of("/intake/file", "name", "a", "again", true), files().get(0).getBytes(UTF_8));

@@ -13,13 +13,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Orders that meet in one district, and orders for a stream that no plan has. */
-class SeveralOrdersTest extends AtHeadquarters {
+class SeveralOrdersTest extends ConsoleTestBase {
   private static final String HORO = "/order/new?town=01235&site=horo";
   private static final String TSUNAMI = "/order/new?town=01235&hazard=tsunami";
   private static final String LANDSLIDE = "/order/new?town=01235&hazard=landslide";
   private static final String UNDECIDED = "まだ判断されていません";
 
-  private Clerk officer;
+  private ConsoleClient officer;
 
   @BeforeEach
   void signIn() {
@@ -90,7 +90,7 @@ class SeveralOrdersTest extends AtHeadquarters {
     officer.fill(HORO, "level", "4", "district", "幌自治会");
     List<String> form = new ArrayList<>(officer.get(HORO).hidden());
     form.addAll(List.of("level", "3", "district", "幌自治会"));
-    Clerk.Answer question = officer.post(HORO, form);
+    ConsoleClient.Answer question = officer.post(HORO, form);
     assertThat(inForce()).containsExactly("4 [幌自治会]");
     assertThat(question.text()).contains("引き下げ");
     form.addAll(question.hidden());
@@ -138,7 +138,7 @@ class SeveralOrdersTest extends AtHeadquarters {
 
   @Test
   void anOrderCanBeIssuedFromAFindingAtAStreamThatNoPlanHas() {
-    Clerk tobetsu = as(Role.MUNICIPAL, "01303");
+    ConsoleClient tobetsu = as(Role.MUNICIPAL, "01303");
     FieldRecord finding =
         enter(
             RecordType.FINDING,
@@ -149,7 +149,7 @@ class SeveralOrdersTest extends AtHeadquarters {
             "finding",
             "abnormal-leak");
     assertThat(tobetsu.get("/").text()).contains(UNDECIDED);
-    Clerk.Answer answer =
+    ConsoleClient.Answer answer =
         tobetsu.fill(
             Url.of("/order/new", "town", "01303", "site", "finding:" + finding.id()),
             "level",
@@ -168,7 +168,7 @@ class SeveralOrdersTest extends AtHeadquarters {
     officer.fill(TSUNAMI, "level", "4", "other", "本町");
     assertThat(officer.get("/order/new?hazard=landslide").text())
         .containsSubsequence("避難指示 発令中", "津波");
-    Clerk bureau = as(Role.BUREAU, "ishikari");
+    ConsoleClient bureau = as(Role.BUREAU, "ishikari");
     assertThat(bureau.get("/orders").text())
         .containsPattern("name=\"town\">\\s*<option value=\"\" selected");
     assertThat(bureau.get("/order/new?town=&hazard=flood").text()).contains("市町村を選んでください");

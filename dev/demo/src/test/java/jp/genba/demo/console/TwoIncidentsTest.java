@@ -17,7 +17,7 @@ import jp.genba.web.view.Input;
 import org.junit.jupiter.api.Test;
 
 /** An earthquake on top of a flood. */
-class TwoIncidentsTest extends AtHeadquarters {
+class TwoIncidentsTest extends ConsoleTestBase {
   private static final String SHINORO = "/order/new?town=01235&site=shinoro";
 
   private Incident earthquake() {
@@ -29,7 +29,7 @@ class TwoIncidentsTest extends AtHeadquarters {
         Instant.now().minus(Duration.ofHours(1)),
         "municipalities",
         Json.array(ISHIKARI.bureau().codes()));
-    return stage.installation().look(Incidents::in).named("地震");
+    return installation.database().read(Incidents::in).named("地震");
   }
 
   private static Instant beforeIt() {
@@ -39,14 +39,15 @@ class TwoIncidentsTest extends AtHeadquarters {
   @Test
   void theFirstOnesUnreportedCasualtyStaysOnTheOverview() {
     enter(RecordType.CASUALTY, "municipality", "01303", "condition", "missing", "at", beforeIt());
-    Clerk clerk = Clerk.signedIn(stage, Role.BUREAU, "ishikari", earthquake());
+    ConsoleClient client =
+        ConsoleClient.signedIn(installation, Role.BUREAU, "ishikari", earthquake());
 
-    assertThat(clerk.get("/").text()).containsOnlyOnce("当別町（大雨）: 未報告の人的被害（行方不明 1 人）");
+    assertThat(client.get("/").text()).containsOnlyOnce("当別町（大雨）: 未報告の人的被害（行方不明 1 人）");
   }
 
   @Test
   void damageFormsAskWhichIncidentOnlyWhileTwoAreGoingOn() {
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     Supplier<String> inView = () -> officer.get("/entry?type=building").text().split("日時・備考など")[0];
 
     assertThat(inView.get()).doesNotContain("<select name=\"incident\"");
@@ -56,9 +57,10 @@ class TwoIncidentsTest extends AtHeadquarters {
 
   @Test
   void aFloodOrderIsRaisedAndLiftedInTheFloodsOwnReport() {
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     officer.fill(SHINORO, "level", "3", "district", "八幡町内会", "at", Input.local(beforeIt()));
-    Clerk relief = Clerk.signedIn(stage, Role.BUREAU, "ishikari", earthquake());
+    ConsoleClient relief =
+        ConsoleClient.signedIn(installation, Role.BUREAU, "ishikari", earthquake());
 
     assertThat(relief.get(SHINORO).text()).contains("value=\"" + incident.id() + "\" checked");
     relief.fill(SHINORO, "level", "4", "district", "八幡町内会", "incident", incident.id());
@@ -72,12 +74,13 @@ class TwoIncidentsTest extends AtHeadquarters {
   void theEarthquakesReportLeavesOutTheFloodsOrdersUntilTheFloodIsOver() {
     as(Role.MUNICIPAL, "01235")
         .fill(SHINORO, "level", "3", "district", "八幡町内会", "at", Input.local(beforeIt()));
-    Clerk clerk = Clerk.signedIn(stage, Role.BUREAU, "ishikari", earthquake());
-    assertThat(clerk.get("/situation").text()).doesNotContain("八幡町内会");
-    stage
+    ConsoleClient client =
+        ConsoleClient.signedIn(installation, Role.BUREAU, "ishikari", earthquake());
+    assertThat(client.get("/situation").text()).doesNotContain("八幡町内会");
+    installation
         .headquarters()
         .write(recorder -> recorder.edit(incident.id(), Json.of("until", Instant.now())));
-    assertThat(clerk.get("/situation").text()).contains("八幡町内会");
+    assertThat(client.get("/situation").text()).contains("八幡町内会");
   }
 
   @Test
@@ -86,7 +89,7 @@ class TwoIncidentsTest extends AtHeadquarters {
     for (String town : List.of("01235", "01235", "01303")) {
       enter(RecordType.CASUALTY, "municipality", town, "condition", "minor");
     }
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     Matcher button =
         Pattern.compile("hx-post=\"([^\"]*)\"[^>]*>表示中の 2 件をすべて「大雨」")
             .matcher(officer.get("/review").text());
@@ -99,7 +102,7 @@ class TwoIncidentsTest extends AtHeadquarters {
                     record ->
                         record.municipality()
                             + " "
-                            + stage.installation().look(Incidents::in).place(record).id())
+                            + installation.database().read(Incidents::in).place(record).id())
                 .toList();
     String theirs =
         all(RecordType.CASUALTY).stream()

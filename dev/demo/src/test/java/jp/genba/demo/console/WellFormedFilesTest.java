@@ -14,7 +14,7 @@ import jp.genba.server.access.Role;
 import org.junit.jupiter.api.Test;
 
 /** A record may hold characters that XML cannot, and the files made from it must still open. */
-class WellFormedFilesTest extends AtHeadquarters {
+class WellFormedFilesTest extends ConsoleTestBase {
   private static String text(byte[] xml) throws Exception {
     return DocumentBuilderFactory.newDefaultInstance()
         .newDocumentBuilder()
@@ -25,7 +25,7 @@ class WellFormedFilesTest extends AtHeadquarters {
 
   @Test
   void theCapFileAndTheWorkbookOpenWhateverADistrictIsCalled() throws Exception {
-    Clerk officer = as(Role.MUNICIPAL, "01235");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     officer.fill("/order/new?town=01235&hazard=flood", "level", "4", "other", "𠮷町\uffff北\ufffe区");
 
     StringBuilder cells = new StringBuilder();

@@ -12,7 +12,7 @@ import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.demo.Drill;
 import jp.genba.demo.Scenario;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.duty.Duties;
 import jp.genba.duty.Task;
 import jp.genba.office.Hokkaido;
@@ -34,16 +34,17 @@ class EarthquakeDrillTest {
   void theTierRisesTheClockStartsStaffMusterAndPlacardsGoUp() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(out, out, Language.JA);
-    try (Stage stage = new Stage(folder, Drill.EARTHQUAKE.bureau(), 0)) {
-      Scenario.play(Drill.EARTHQUAKE.script(), stage, terminal);
+    try (LocalInstallation installation =
+        new LocalInstallation(folder, Drill.EARTHQUAKE.bureau(), 0)) {
+      Scenario.play(Drill.EARTHQUAKE.script(), installation, terminal);
       terminal.flush();
       assertThat(out.toString(UTF_8))
           .containsSubsequence(
               "第2非常配備（災害対策本部）の基準に該当", "残り 28分", "第3非常配備（災害対策本部）の基準に該当", "サーバーにつながりません");
-      assertThat(stage.devices()).allMatch(device -> device.status().unsent() == 0);
+      assertThat(installation.devices()).allMatch(device -> device.status().unsent() == 0);
 
       Office hamanaka = Hokkaido.office("浜中町");
-      for (Replica replica : List.of(stage.headquarters(), stage.device("水門班員B"))) {
+      for (Replica replica : List.of(installation.headquarters(), installation.device("水門班員B"))) {
         Handbook handbook = Plans.bundled().handbook(hamanaka);
         List<Task> tasks =
             replica.read(records -> Duties.of(handbook, records, replica.now(), true));
@@ -68,7 +69,7 @@ class EarthquakeDrillTest {
             .containsExactly(264L);
       }
       Placards placards =
-          stage
+          installation
               .headquarters()
               .read(records -> Placards.of(records, new Scope(Hokkaido.office("北斗市"), true, null)));
       assertThat(placards.all()).extracting(Placard::colour).containsExactly("red", "green", "red");

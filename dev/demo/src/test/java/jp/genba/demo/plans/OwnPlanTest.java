@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import jp.genba.cli.Terminal;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.desktop.FieldMain;
 import jp.genba.field.store.Device;
 import jp.genba.office.Hokkaido;
@@ -46,11 +46,12 @@ class OwnPlanTest {
   @Test
   void theManualsExampleIsUploadedAndAdvisesOnADeviceOffline() throws IOException {
     Path file = Files.writeString(folder.resolve("town.yaml"), example());
-    try (Stage stage = new Stage(folder, Hokkaido.bureau("soya"), 0)) {
-      Device device = stage.enrol("巡視員A", Hokkaido.office("猿払村"));
-      run(ServerMain::run, stage.serverFolder(), "plan", "upload", file.toString());
-      Stage.sync(device);
-      stage.serverDown();
+    try (LocalInstallation installation =
+        new LocalInstallation(folder, Hokkaido.bureau("soya"), 0)) {
+      Device device = installation.enrol("巡視員A", Hokkaido.office("猿払村"));
+      run(ServerMain::run, installation.serverFolder(), "plan", "upload", file.toString());
+      LocalInstallation.sync(device);
+      installation.serverDown();
       Function<String, String> field =
           line -> run(FieldMain::run, device.folder(), line.split(" "));
 
@@ -68,12 +69,12 @@ class OwnPlanTest {
       assertThat(field.apply("contacts 建設")).contains("0000-00-0002").doesNotContain("消防庁");
       assertThat(field.apply("diary --csv")).startsWith("\ufeff日時,区分").contains(",'=1+1,");
 
-      stage.serverUp();
-      Stage.sync(device);
+      installation.serverUp();
+      LocalInstallation.sync(device);
       assertThat(
               run(
                   ServerMain::run,
-                  stage.serverFolder(),
+                  installation.serverFolder(),
                   "duties",
                   "--municipality",
                   "猿払村",

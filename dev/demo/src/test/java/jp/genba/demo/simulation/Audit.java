@@ -102,11 +102,11 @@ record Audit(World world, Promises promises) {
     assertThat(Recount.figuresOf(LiveReport.of(world.server, all).toJson()))
         .as("the report against a plain recount")
         .isEqualTo(Recount.of(records, World.BUREAU.codes()));
-    for (Incident incident : world.server.look(Incidents::in).all()) {
+    for (Incident incident : world.server.read(Incidents::in).all()) {
       Scope scope = Scope.of(World.BUREAU, incident);
       assertThat(LiveReport.of(world.server, scope).report().total())
           .as("an incident's running totals against a fresh count")
-          .isEqualTo(world.server.look(ledger -> Report.count(ledger, scope)).total());
+          .isEqualTo(world.server.read(transaction -> Report.count(transaction, scope)).total());
     }
   }
 }

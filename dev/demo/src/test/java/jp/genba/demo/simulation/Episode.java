@@ -9,10 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import jp.genba.demo.stage.ScratchFolder;
+import jp.genba.demo.local.ScratchFolder;
 import jp.genba.demo.sync.RandomRecords;
 import jp.genba.field.store.Device;
-import jp.genba.field.store.DeviceLedger;
+import jp.genba.field.store.DeviceTransaction;
 import jp.genba.field.store.Outbox;
 import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.LinkFailure;
@@ -140,17 +140,17 @@ final class Episode {
           world.enrol(node);
           network.sync(node.device, () -> {});
         }
-        node.device.update(Episode::giveUpWhatWasRightlyRefused);
+        node.device.database().writeWithoutResult(Episode::giveUpWhatWasRightlyRefused);
       }
     }
   }
 
-  private static void giveUpWhatWasRightlyRefused(DeviceLedger ledger) {
-    for (Outbox.Rejection rejection : ledger.outbox().rejections()) {
-      assertThat(ledger.refused(rejection.record()))
+  private static void giveUpWhatWasRightlyRefused(DeviceTransaction transaction) {
+    for (Outbox.Rejection rejection : transaction.outbox().rejections()) {
+      assertThat(transaction.refused(rejection.record()))
           .as("refused: %s", rejection.reason().in(Language.EN))
           .allMatch(Promises::mayBeRefused);
-      ledger.outbox().giveUp(rejection.record());
+      transaction.outbox().giveUp(rejection.record());
     }
   }
 
@@ -194,7 +194,7 @@ final class Episode {
   }
 
   private static String idOf(World.Node node) {
-    return node.device.look(ledger -> ledger.settings().text("device"));
+    return node.device.database().read(transaction -> transaction.settings().text("device"));
   }
 
   private Path snapshot(World.Node node) {
@@ -233,7 +233,7 @@ final class Episode {
 
   private void revoke(World.Node node) {
     String id = idOf(node);
-    world.server.update(
-        ledger -> new Devices(ledger).revoke(new Devices(ledger).standing(id).id()));
+    world.server.writeWithoutResult(
+        transaction -> new Devices(transaction).revoke(new Devices(transaction).standing(id).id()));
   }
 }

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Link;
 import jp.genba.field.sync.LinkFailure;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.Waiting;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
@@ -44,7 +44,7 @@ final class Network {
    * @param meanwhile what else happens while an answer is on its way
    */
   void sync(Device device, Runnable meanwhile) {
-    String token = device.look(ledger -> ledger.settings().text("token"));
+    String token = device.database().read(transaction -> transaction.settings().text("token"));
     int[] steps = {0};
     new SyncClient(device, new Line(token, meanwhile), new Pauses())
         .run(
@@ -78,7 +78,8 @@ final class Network {
 
   private <T> T serve(String token, Function<EnrolledDevice, T> request) {
     try {
-      return request.apply(world.server.look(ledger -> new Devices(ledger).authenticate(token)));
+      return request.apply(
+          world.server.read(transaction -> new Devices(transaction).authenticate(token)));
     } catch (Machine.Crash crash) {
       throw LinkFailure.passing("device.no-progress");
     } catch (Denied denied) {
@@ -128,7 +129,7 @@ final class Network {
     }
   }
 
-  private final class Pauses implements Waiting {
+  private final class Pauses implements RetryTimer {
     @Override
     public Duration elapsed() {
       return elapsed;

@@ -2,7 +2,7 @@ package jp.genba.demo.simulation;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import jp.genba.demo.stage.ScratchFolder;
+import jp.genba.demo.local.ScratchFolder;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -57,7 +57,7 @@ record Work(World world, Promises promises, RandomRecords chance) {
     byte[] jpeg = new byte[100 + world.random.nextInt(9_000)];
     world.random.nextBytes(jpeg);
     ByteBuffer.wrap(jpeg).putInt(0xffd8ffe0);
-    device.write((recorder, ledger) -> ledger.photos().attach(parent, jpeg, recorder));
+    device.write((recorder, transaction) -> transaction.photos().attach(parent, jpeg, recorder));
     promises.photo(Digests.sha256(jpeg));
   }
 

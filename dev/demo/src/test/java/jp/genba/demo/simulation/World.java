@@ -17,7 +17,7 @@ import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.server.access.Devices;
 import jp.genba.server.http.Tls;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 
 /** One server and its devices, with the time and the chance that they share. */
 final class World implements AutoCloseable {
@@ -40,7 +40,7 @@ final class World implements AutoCloseable {
   final Random random;
   final List<Node> nodes = new ArrayList<>();
   final Machine serverMachine;
-  Installation server;
+  ServerDatabase server;
   private final Path root;
   private Instant now = Instant.parse("2026-08-20T00:00:00Z");
   private int files;
@@ -48,9 +48,10 @@ final class World implements AutoCloseable {
   World(Path root, Templates templates, long seed) {
     this.root = root;
     this.random = new Random(new SplittableRandom(seed).nextLong());
-    Machine.copy(templates.server(), Installation.file(serverFolder()));
-    serverMachine = new Machine(Installation.file(serverFolder()), random, () -> now);
-    server = new Installation(serverMachine, serverMachine.clock(), new Random(random.nextLong()));
+    Machine.copy(templates.server(), ServerDatabase.file(serverFolder()));
+    serverMachine = new Machine(ServerDatabase.file(serverFolder()), random, () -> now);
+    server =
+        new ServerDatabase(serverMachine, serverMachine.clock(), new Random(random.nextLong()));
     for (String office :
         List.of("01235", "01235", "01235", random.nextBoolean() ? "01217" : "ishikari")) {
       Node node = add(templates.device());
@@ -76,10 +77,11 @@ final class World implements AutoCloseable {
     Office office = node.device.office();
     Enrolment.enrol(
         node.device,
-        server.transact(
-            ledger -> Tls.invite(ledger, office, "http://localhost", Devices.CODE_LIFE)),
+        server.write(
+            transaction -> Tls.invite(transaction, office, "http://localhost", Devices.CODE_LIFE)),
         Optional.empty(),
-        (token, request) -> server.transact(ledger -> new Devices(ledger).enrol(token, request)));
+        (token, request) ->
+            server.write(transaction -> new Devices(transaction).enrol(token, request)));
   }
 
   Replica headquarters() {

@@ -12,21 +12,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
 import jp.genba.field.sync.LinkFailure;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.Waiting;
 import jp.genba.office.Office;
-import jp.genba.server.access.Attempts;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
-import jp.genba.server.http.Listening;
+import jp.genba.server.access.FailedAttempts;
+import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.Tls;
 import jp.genba.server.http.WebServer;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.SqliteFile;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Digests;
@@ -34,7 +34,7 @@ import okhttp3.tls.HeldCertificate;
 import org.junit.jupiter.api.Test;
 
 /** Enrolment, secrets, failed attempts and TLS. */
-class AccessTest extends OnStage {
+class AccessTest extends SyncTestBase {
   private Device newDevice(Office office) {
     Device device = kept(Device.at(folder.resolve(UUID.randomUUID().toString())));
     device.setUp(office, "巡視員A");
@@ -43,7 +43,7 @@ class AccessTest extends OnStage {
 
   @Test
   void aCodeEnrolsOneDeviceWhichMayAskAgainIfTheAnswerWasLost() {
-    EnrolmentCode code = stage.invite(ISHIKARI);
+    EnrolmentCode code = installation.invite(ISHIKARI);
     Device device = newDevice(ISHIKARI);
 
     Enrolment.enrol(device, code);
@@ -51,15 +51,15 @@ class AccessTest extends OnStage {
 
     assertThatThrownBy(() -> Enrolment.enrol(newDevice(ISHIKARI), code))
         .hasMessageContaining("has been used");
-    assertThat(stage.installation().<List<EnrolledDevice>>look(all -> new Devices(all).all()))
+    assertThat(installation.database().<List<EnrolledDevice>>read(all -> new Devices(all).all()))
         .hasSize(1);
   }
 
   @Test
   void aCodeExpires() {
-    EnrolmentCode code = stage.invite(ISHIKARI);
+    EnrolmentCode code = installation.invite(ISHIKARI);
     Clock tomorrow = Clock.offset(Clock.systemUTC(), Devices.CODE_LIFE);
-    try (Installation later = serverAt(tomorrow)) {
+    try (ServerDatabase later = serverAt(tomorrow)) {
       assertThatThrownBy(
               () ->
                   Enrolment.enrol(
@@ -67,14 +67,15 @@ class AccessTest extends OnStage {
                       code,
                       Optional.empty(),
                       (token, request) ->
-                          later.transact(ledger -> new Devices(ledger).enrol(token, request))))
+                          later.write(
+                              transaction -> new Devices(transaction).enrol(token, request))))
           .hasMessageContaining("expired");
     }
   }
 
   @Test
   void aCodeCannotBeRewrittenForAWiderOffice() {
-    EnrolmentCode code = stage.invite(ISHIKARI);
+    EnrolmentCode code = installation.invite(ISHIKARI);
     EnrolmentCode widened = new EnrolmentCode(code.url(), code.secret(), "", BUREAU);
 
     assertThatThrownBy(() -> Enrolment.enrol(newDevice(BUREAU), widened))
@@ -83,34 +84,37 @@ class AccessTest extends OnStage {
 
   @Test
   void theServerStoresNeitherCodesNorTokensNorCourierKeys() throws IOException {
-    EnrolmentCode code = stage.invite(ISHIKARI);
+    EnrolmentCode code = installation.invite(ISHIKARI);
     Device device = newDevice(ISHIKARI);
     Enrolment.enrol(device, code);
-    Stage.sync(device);
-    String token = device.look(ledger -> ledger.settings().text("token"));
-    String key = device.look(ledger -> ledger.settings().text("key"));
+    LocalInstallation.sync(device);
+    String token = device.database().read(transaction -> transaction.settings().text("token"));
+    String key = device.database().read(transaction -> transaction.settings().text("key"));
 
-    assertThat(bytesIn(stage.serverFolder()))
+    assertThat(bytesIn(installation.serverFolder()))
         .contains(Digests.sha256(token))
         .doesNotContain(code.secret(), token, key);
   }
 
   @Test
   void failedAttemptsAreThrottledForAWhileButAGoodDeviceAtThatAddressIsNot() {
-    Device good = stage.enrol("巡視員A", ISHIKARI);
+    Device good = installation.enrol("巡視員A", ISHIKARI);
     Device unknown = copyOf(good);
-    unknown.update(ledger -> ledger.settings().set("token", "0".repeat(40)));
-    for (int i = 0; i < Attempts.MOST; i++) {
-      assertThatThrownBy(() -> Stage.sync(unknown)).hasMessageContaining("does not know");
+    unknown
+        .database()
+        .writeWithoutResult(transaction -> transaction.settings().set("token", "0".repeat(40)));
+    for (int i = 0; i < FailedAttempts.MOST; i++) {
+      assertThatThrownBy(() -> LocalInstallation.sync(unknown))
+          .hasMessageContaining("does not know");
     }
 
-    assertThatThrownBy(() -> Stage.sync(unknown))
+    assertThatThrownBy(() -> LocalInstallation.sync(unknown))
         .hasMessageContaining("Too many attempts")
-        .matches(failure -> ((LinkFailure) failure).retryAfter().equals(Attempts.WINDOW));
+        .matches(failure -> ((LinkFailure) failure).retryAfter().equals(FailedAttempts.WINDOW));
     save(good, HOUSE);
-    assertThat(Stage.sync(good).sent()).isEqualTo(1);
-    try (Installation later = serverAt(Clock.offset(Clock.systemUTC(), Attempts.WINDOW));
-        WebServer server = new WebServer(later, Listening.loopback(0), config -> {})) {
+    assertThat(LocalInstallation.sync(good).sent()).isEqualTo(1);
+    try (ServerDatabase later = serverAt(Clock.offset(Clock.systemUTC(), FailedAttempts.WINDOW));
+        WebServer server = new WebServer(later, ListenOptions.loopback(0), config -> {})) {
       assertThatThrownBy(() -> syncAt(unknown, server.url())).hasMessageContaining("does not know");
     }
   }
@@ -119,10 +123,10 @@ class AccessTest extends OnStage {
   void theServersOwnCertificateIsPinnedThroughTheCodeAndNoOtherIsTrusted() throws Exception {
     Device device = newDevice(ISHIKARI);
     save(device, HOUSE);
-    try (WebServer server = secure(stage.installation().transact(Tls::own))) {
+    try (WebServer server = secure(installation.database().write(Tls::own))) {
       Enrolment.enrol(device, inviteTo(server));
       assertThat(server.url()).startsWith("https:");
-      assertThat(Stage.sync(device).sent()).isEqualTo(1);
+      assertThat(LocalInstallation.sync(device).sent()).isEqualTo(1);
     }
 
     save(device, HOUSE);
@@ -135,13 +139,13 @@ class AccessTest extends OnStage {
   @Test
   void aGivenCertificateIsServedAndPinned() throws Exception {
     Tls tls = given(new HeldCertificate.Builder().rsa2048());
-    stage.installation().update(tls::markServed);
+    installation.database().writeWithoutResult(tls::markServed);
     Device device = newDevice(ISHIKARI);
     save(device, HOUSE);
 
     try (WebServer server = secure(tls)) {
       Enrolment.enrol(device, inviteTo(server));
-      assertThat(Stage.sync(device).sent()).isEqualTo(1);
+      assertThat(LocalInstallation.sync(device).sent()).isEqualTo(1);
     }
   }
 
@@ -158,14 +162,14 @@ class AccessTest extends OnStage {
 
   @Test
   void offLoopbackPlainHttpNeedsAProxy() {
-    assertThatThrownBy(() -> new Listening("0.0.0.0", 0, null, false))
+    assertThatThrownBy(() -> new ListenOptions("0.0.0.0", 0, null, false))
         .hasMessageContaining("not encrypted");
-    assertThat(new Listening("0.0.0.0", 0, null, true).isSecure()).isTrue();
+    assertThat(new ListenOptions("0.0.0.0", 0, null, true).isSecure()).isTrue();
   }
 
-  private Installation serverAt(Clock clock) {
-    return new Installation(
-        new SqliteFile(Installation.file(stage.serverFolder())), clock, new Random());
+  private ServerDatabase serverAt(Clock clock) {
+    return new ServerDatabase(
+        new SqliteFile(ServerDatabase.file(installation.serverFolder())), clock, new Random());
   }
 
   private Tls given(HeldCertificate.Builder builder) throws IOException {
@@ -177,18 +181,18 @@ class AccessTest extends OnStage {
 
   private WebServer secure(Tls tls) {
     return new WebServer(
-        stage.installation(), new Listening("127.0.0.1", 0, tls, false), none -> {});
+        installation.database(), new ListenOptions("127.0.0.1", 0, tls, false), none -> {});
   }
 
   private EnrolmentCode inviteTo(WebServer server) {
-    return stage
-        .installation()
-        .transact(ledger -> Tls.invite(ledger, ISHIKARI, server.url(), Devices.CODE_LIFE));
+    return installation
+        .database()
+        .write(transaction -> Tls.invite(transaction, ISHIKARI, server.url(), Devices.CODE_LIFE));
   }
 
   private static void syncAt(Device device, String url) {
     try (HttpLink link = Enrolment.link(device, url)) {
-      new SyncClient(device, link, Waiting.REAL).run(Duration.ZERO, progress -> {});
+      new SyncClient(device, link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
     }
   }
 }

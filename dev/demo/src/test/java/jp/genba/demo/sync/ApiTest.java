@@ -33,14 +33,14 @@ import org.junit.jupiter.api.Test;
 import org.yaml.snakeyaml.Yaml;
 
 /** The HTTP interface as another client meets it: its routes, and its limits. */
-class ApiTest extends OnStage {
+class ApiTest extends SyncTestBase {
   private record Reply(int status, String body) {}
 
   private Device device;
 
   @BeforeEach
   void enrol() {
-    device = stage.enrol("巡視員A", ISHIKARI);
+    device = installation.enrol("巡視員A", ISHIKARI);
   }
 
   @Test
@@ -57,7 +57,7 @@ class ApiTest extends OnStage {
                     .forEach(
                         method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path)));
 
-    assertThat(stage.server().routes())
+    assertThat(installation.server().routes())
         .filteredOn(route -> route.matches("\\w+ /(health|api/.*)"))
         .containsExactlyInAnyOrderElementsOf(described);
   }
@@ -80,7 +80,8 @@ class ApiTest extends OnStage {
 
   @Test
   void aBodyPastTheLimitIsRefusedBeforeItIsSent() throws IOException {
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), stage.server().port())) {
+    try (Socket socket =
+        new Socket(InetAddress.getLoopbackAddress(), installation.server().port())) {
       socket.setSoTimeout(20_000);
       String head =
           "POST /api/v1/sync HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
@@ -145,11 +146,11 @@ class ApiTest extends OnStage {
   }
 
   private String token() {
-    return device.look(ledger -> ledger.settings().text("token"));
+    return device.database().read(transaction -> transaction.settings().text("token"));
   }
 
   private Request.Builder to(String path) {
-    return new Request.Builder().url(stage.url() + "/api/v1/" + path);
+    return new Request.Builder().url(installation.url() + "/api/v1/" + path);
   }
 
   private Reply post(byte[] body, boolean compressed) throws IOException {

@@ -7,22 +7,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.UUID;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 
 /** A casualty's note is apt to name them, so it reaches the server and no other device. */
-class CasualtyNoteTest extends OnStage {
+class CasualtyNoteTest extends SyncTestBase {
   private static final String SECRET = "SECRET-住民A";
   private static final String NOTED =
       "{'type':'casualty','condition':'missing','note':'" + SECRET + "'}";
 
   @Test
   void itIsWithheldFromEveryOtherDevice() throws IOException {
-    Device author = stage.enrol("巡視員A", ISHIKARI);
-    Device other = stage.enrol("巡視員B", ISHIKARI);
+    Device author = installation.enrol("巡視員A", ISHIKARI);
+    Device other = installation.enrol("巡視員B", ISHIKARI);
     String id = save(author, NOTED);
     String house = save(author, HOUSE, "{'note':'裏口から浸水'}");
     syncAll(author, other);
@@ -37,7 +37,7 @@ class CasualtyNoteTest extends OnStage {
 
   @Test
   void soIsOneThatAnotherClientWroteAsAnOrdinaryField() throws IOException {
-    Device other = stage.enrol("巡視員B", ISHIKARI);
+    Device other = installation.enrol("巡視員B", ISHIKARI);
     String id = UUID.randomUUID().toString();
     JsonObject change =
         change(
@@ -50,8 +50,8 @@ class CasualtyNoteTest extends OnStage {
                 + SECRET
                 + "'}");
 
-    assertThat(send(stage.enrol("巡視員A", ISHIKARI), change).accepted()).hasSize(1);
-    Stage.sync(other);
+    assertThat(send(installation.enrol("巡視員A", ISHIKARI), change).accepted()).hasSize(1);
+    LocalInstallation.sync(other);
 
     assertThat(get(other, id).text("condition")).isEqualTo("dead");
     assertThat(bytesIn(other.folder())).doesNotContain(SECRET);
@@ -59,12 +59,12 @@ class CasualtyNoteTest extends OnStage {
 
   @Test
   void afterARestoreTheAuthorPutsItBackIntoAColleaguesCopy() {
-    Device author = stage.enrol("巡視員A", ISHIKARI);
-    Device other = stage.enrol("巡視員B", ISHIKARI);
+    Device author = installation.enrol("巡視員A", ISHIKARI);
+    Device other = installation.enrol("巡視員B", ISHIKARI);
     Path empty = backup();
     String id = save(author, NOTED);
     syncAll(author, other);
-    stage.restore(empty);
+    installation.restore(empty);
 
     syncAll(other, author);
 
@@ -87,10 +87,12 @@ class CasualtyNoteTest extends OnStage {
                 + SECRET
                 + "'}");
     String seal =
-        stage.installation().look(ledger -> ledger.sign("seal:" + Json.canonical(change)));
+        installation
+            .database()
+            .read(transaction -> transaction.sign("seal:" + Json.canonical(change)));
     change.addProperty("seal", seal.substring(0, 24));
 
-    assertThat(send(stage.enrol("巡視員A", ISHIKARI), change).rejected()).isEmpty();
+    assertThat(send(installation.enrol("巡視員A", ISHIKARI), change).rejected()).isEmpty();
     assertThat(get(server(), id).text("note")).isEqualTo(SECRET);
   }
 }

@@ -17,7 +17,7 @@ import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
 import jp.genba.server.access.Devices;
-import jp.genba.server.http.Listening;
+import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.Tls;
 import jp.genba.server.http.WebServer;
 import jp.genba.web.http.Request;
@@ -25,7 +25,7 @@ import okhttp3.tls.HeldCertificate;
 import org.junit.jupiter.api.Test;
 
 /** No waiting mends a changed certificate, so it must not look like a lost signal. */
-class ChangedCertificateTest extends OnStage {
+class ChangedCertificateTest extends SyncTestBase {
   @Test
   void theAppSaysThatSyncHasStoppedAndWhyAndANewCodeMendsIt() throws Exception {
     Device device = kept(Device.at(folder.resolve("phone")));
@@ -77,17 +77,18 @@ class ChangedCertificateTest extends OnStage {
         Tls.given(
             Files.writeString(folder.resolve("cert.pem"), held.certificatePem()),
             Files.writeString(folder.resolve("key.pem"), held.privateKeyPkcs8Pem()));
-    stage.installation().update(tls::markServed);
+    installation.database().writeWithoutResult(tls::markServed);
     return new WebServer(
-        stage.installation(), new Listening("127.0.0.1", port, tls, false), none -> {});
+        installation.database(), new ListenOptions("127.0.0.1", port, tls, false), none -> {});
   }
 
   private void enrol(Device device, WebServer server) {
     Enrolment.enrol(
         device,
-        stage
-            .installation()
-            .transact(ledger -> Tls.invite(ledger, ISHIKARI, server.url(), Devices.CODE_LIFE)));
+        installation
+            .database()
+            .write(
+                transaction -> Tls.invite(transaction, ISHIKARI, server.url(), Devices.CODE_LIFE)));
   }
 
   /** The app syncs in the background, so its page is asked for until it has news. */

@@ -10,17 +10,17 @@ import jp.genba.server.sync.Exchange;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class CourierTest extends OnStage {
+class CourierTest extends SyncTestBase {
   private Device device;
 
   @BeforeEach
   void recordWithNoNetwork() {
-    device = stage.enrol("巡視員A", ISHIKARI);
+    device = installation.enrol("巡視員A", ISHIKARI);
     save(device, HOUSE);
   }
 
   private byte[] receive(byte[] request) {
-    return new Exchange(stage.installation()).courier(request).answer();
+    return new Exchange(installation.database()).courier(request).answer();
   }
 
   @Test
@@ -71,7 +71,7 @@ class CourierTest extends OnStage {
 
   @Test
   void aFileInTheWrongHandsSaysWhereItBelongs() {
-    Device carrier = stage.enrol("巡視員B", ISHIKARI);
+    Device carrier = installation.enrol("巡視員B", ISHIKARI);
     byte[] request = Courier.pack(device).bytes();
     byte[] answer = receive(request);
 
@@ -110,7 +110,7 @@ class CourierTest extends OnStage {
   void aRestoredServerIsRefilledByCourierAlone() {
     Path empty = backup();
     byCourier(device);
-    stage.restore(empty);
+    installation.restore(empty);
 
     assertThat(byCourier(device).restored()).isTrue();
     byCourier(device);

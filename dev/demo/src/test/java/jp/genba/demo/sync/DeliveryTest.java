@@ -22,17 +22,17 @@ import java.util.stream.Stream;
 import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.change.Replica;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.Outbox;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
 import jp.genba.field.sync.LinkFailure;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.Waiting;
-import jp.genba.server.http.Listening;
+import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.Transactions;
@@ -42,15 +42,15 @@ import jp.genba.text.Language;
 import org.junit.jupiter.api.Test;
 
 /** Whatever happens to a save or a message, each record arrives whole and once. */
-class DeliveryTest extends OnStage {
+class DeliveryTest extends SyncTestBase {
   @Test
   void lostAcknowledgementIsRetriedWithoutDuplicating() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     save(device, HOUSE);
 
     assertThat(send(device, queued(device)).accepted()).hasSize(1);
     assertThat(device.status().unsent()).isEqualTo(1);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
     assertThat(device.status().unsent()).isZero();
     assertThat(count("dwelling.below-floor")).isEqualTo(1);
@@ -58,7 +58,7 @@ class DeliveryTest extends OnStage {
 
   @Test
   void twentyCopiesOfABatchAtOnceLeaveOneCopy() throws Exception {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     List<String> ids = Stream.generate(() -> save(device, HOUSE)).limit(10).toList();
     JsonObject[] batch = queued(device);
 
@@ -72,12 +72,12 @@ class DeliveryTest extends OnStage {
 
   @Test
   void anInvalidChangeBlocksNoOtherAndCanBeCorrected() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     String before = save(device, HOUSE);
     String bad = saveUnchecked(device, "building", "{'use':'dwelling','floorLossPct':120}");
     String after = save(device, HOUSE);
 
-    assertThat(Stage.sync(device).rejected()).isEqualTo(1);
+    assertThat(LocalInstallation.sync(device).rejected()).isEqualTo(1);
     assertThat(ids(server())).containsExactlyInAnyOrder(before, after);
     assertThat(get(device, bad)).isNotNull();
     Outbox.Rejection rejection = device.status().rejections().get(0);
@@ -85,14 +85,14 @@ class DeliveryTest extends OnStage {
     assertThat(rejection.reason().in(Language.EN)).contains("floorLossPct", "120", "100");
 
     edit(device, bad, "{'floorLossPct':20}");
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     assertThat(device.status().rejections()).isEmpty();
     assertThat(count("dwelling.half")).isEqualTo(1);
   }
 
   @Test
   void aChangeWithABrokenEnvelopeBlocksNoOther() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     save(device, HOUSE);
     JsonObject broken = change("not-a-uuid", "building", ISHIKARI, "{}");
 
@@ -104,11 +104,11 @@ class DeliveryTest extends OnStage {
 
   @Test
   void aDifferentChangeUnderAKnownIdIsRefused() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     String id = save(device, HOUSE);
     JsonObject altered = queued(device)[0];
     altered.getAsJsonObject("set").addProperty("persons", 9);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
     assertThat(send(device, altered).rejected()).hasSize(1);
     assertThat(get(server(), id).number("persons")).isEqualByComparingTo("3");
@@ -116,15 +116,15 @@ class DeliveryTest extends OnStage {
 
   @Test
   void unknownFieldsAndTypesSurviveTheRoundTripAnEditAndARestore() {
-    Device newer = stage.enrol("巡視員A", ISHIKARI);
-    Device older = stage.enrol("巡視員B", ISHIKARI);
+    Device newer = installation.enrol("巡視員A", ISHIKARI);
+    Device older = installation.enrol("巡視員B", ISHIKARI);
     Path empty = backup();
     String house = saveUnchecked(newer, "building", "{'use':'dwelling','roof':{'tiles':[1,2.5]}}");
     String drone = saveUnchecked(newer, "drone-flight", "{'altitude':120}");
     syncAll(newer, older);
     edit(older, house, "{'persons':2}");
 
-    stage.restore(empty);
+    installation.restore(empty);
     syncAll(older, newer);
 
     for (Replica replica : List.of(newer, older, server())) {
@@ -138,7 +138,7 @@ class DeliveryTest extends OnStage {
 
   @Test
   void aFullDeviceRefusesTheSaveAndKeepsWhatItHad() {
-    Device real = stage.enrol("巡視員A", ISHIKARI);
+    Device real = installation.enrol("巡視員A", ISHIKARI);
     String kept = save(real, HOUSE);
     FullDisk disk = new FullDisk(Device.file(real.folder()));
     Device device = kept(new Device(real.folder(), disk, Clock.systemUTC(), new Random()));
@@ -150,19 +150,19 @@ class DeliveryTest extends OnStage {
 
     disk.makeRoom();
     save(device, HOUSE, note);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     assertThat(count("dwelling.below-floor")).isEqualTo(2);
   }
 
   @Test
   void aFullServerAcknowledgesNothing() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     save(device, HOUSE, "{'note':'" + "あ".repeat(9_000) + "'}");
-    FullDisk disk = new FullDisk(Installation.file(stage.serverFolder()));
-    try (Installation full = new Installation(disk, Clock.systemUTC(), new Random());
-        WebServer server = new WebServer(full, Listening.loopback(0), config -> {});
+    FullDisk disk = new FullDisk(ServerDatabase.file(installation.serverFolder()));
+    try (ServerDatabase full = new ServerDatabase(disk, Clock.systemUTC(), new Random());
+        WebServer server = new WebServer(full, ListenOptions.loopback(0), config -> {});
         HttpLink link = Enrolment.link(device, server.url())) {
-      SyncClient client = new SyncClient(device, link, Waiting.REAL);
+      SyncClient client = new SyncClient(device, link, RetryTimer.REAL);
 
       assertThatThrownBy(() -> client.run(Duration.ZERO, progress -> {}))
           .hasMessageContaining("cannot store")
@@ -178,7 +178,7 @@ class DeliveryTest extends OnStage {
 
   @Test
   void twoProgramsSaveAndSyncOnOneDatabaseAtOnce() throws Exception {
-    Device screen = stage.enrol("巡視員A", ISHIKARI);
+    Device screen = installation.enrol("巡視員A", ISHIKARI);
     Device commandLine = kept(Device.open(screen.folder()));
 
     atOnce(List.of(() -> saveAndSync(screen), () -> saveAndSync(commandLine)));
@@ -191,7 +191,7 @@ class DeliveryTest extends OnStage {
     int sent = 0;
     for (int i = 0; i < 20; i++) {
       save(device, HOUSE);
-      sent += Stage.sync(device).sent();
+      sent += LocalInstallation.sync(device).sent();
     }
     return sent;
   }
@@ -210,7 +210,11 @@ class DeliveryTest extends OnStage {
   }
 
   private static JsonObject[] queued(Device device) {
-    return device.look(ledger -> ledger.outbox().next(100, 0)).changes().toArray(JsonObject[]::new);
+    return device
+        .database()
+        .read(transaction -> transaction.outbox().next(100, 0))
+        .changes()
+        .toArray(JsonObject[]::new);
   }
 
   /** Stores a record as another version would, past this version's checks. */
@@ -219,7 +223,10 @@ class DeliveryTest extends OnStage {
     change.addProperty("later", "a member of a later version");
     change.getAsJsonObject("set").addProperty("at", JapanTime.iso(Instant.now()));
     change.getAsJsonObject("set").addProperty("municipality", ISHIKARI.id());
-    return device.transact(ledger -> ledger.append(new Change(change), History.NONE)).id();
+    return device
+        .database()
+        .write(transaction -> transaction.append(new Change(change), History.NONE))
+        .id();
   }
 
   /** A database that SQLite itself finds it cannot grow. */

@@ -8,7 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.sql.SQLException;
-import jp.genba.server.http.Listening;
+import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
 import jp.genba.store.StorageFailure;
 import okhttp3.OkHttpClient;
@@ -17,7 +17,7 @@ import okhttp3.Response;
 import org.junit.jupiter.api.Test;
 
 /** The log says which route failed and why, and quotes nothing that was sent. */
-class FailureLogTest extends OnStage {
+class FailureLogTest extends SyncTestBase {
   private String logOf(int status, Handler failing) throws IOException {
     PrintStream usual = System.err;
     ByteArrayOutputStream log = new ByteArrayOutputStream();
@@ -25,8 +25,8 @@ class FailureLogTest extends OnStage {
     OkHttpClient client = new OkHttpClient.Builder().proxy(java.net.Proxy.NO_PROXY).build();
     try (WebServer server =
             new WebServer(
-                stage.installation(),
-                Listening.loopback(0),
+                installation.database(),
+                ListenOptions.loopback(0),
                 config -> config.routes.get("/broken/{id}", failing));
         Response response =
             client

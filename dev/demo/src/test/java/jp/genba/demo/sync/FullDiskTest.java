@@ -87,7 +87,7 @@ class FullDiskTest {
     // A copy taken while the device is open is what a crash leaves: the last save is in the WAL.
     Path crashed = Files.createDirectory(folder.resolve("crashed"));
     try (Device open = Device.open(device)) {
-      OnStage.save(open, OnStage.HOUSE);
+      SyncTestBase.save(open, SyncTestBase.HOUSE);
       for (File file : device.toFile().listFiles(File::isFile)) {
         Files.copy(file.toPath(), crashed.resolve(file.getName()));
       }

@@ -12,7 +12,7 @@ import jp.genba.field.desktop.FieldMain;
 import jp.genba.field.store.Device;
 import jp.genba.record.Query;
 import jp.genba.server.command.ServerMain;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.sync.EnrolmentCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -50,8 +50,8 @@ class KillTest {
     String url = server.inputReader(UTF_8).readLine();
     String code = Run.server(serverData, "invite", "--municipality", "01235", "--url", url).ok();
     Run.field(data, "enrol", code).ok();
-    try (Installation watched = Installation.open(serverData)) {
-      LongSupplier stored = () -> watched.look(ledger -> ledger.count(Query.of()));
+    try (ServerDatabase watched = ServerDatabase.open(serverData)) {
+      LongSupplier stored = () -> watched.read(transaction -> transaction.count(Query.of()));
       assertThat(
               killWhen(
                   processes.start(FieldMain.class, data, "sync"), () -> stored.getAsLong() > 0))
@@ -71,7 +71,7 @@ class KillTest {
     assertThat(reported(serverData)).isEqualTo(HOUSES).isEqualTo(status(data, "records"));
     assertThat(Run.server(serverData, "records", "--json").ok().lines().count()).isEqualTo(HOUSES);
     try (Device device = Device.open(data)) {
-      String token = device.look(ledger -> ledger.settings().text("token"));
+      String token = device.database().read(transaction -> transaction.settings().text("token"));
       assertThat(Files.readString(folder.resolve("messages")))
           .isNotEmpty()
           .doesNotContain(token, EnrolmentCode.parse(code).secret());

@@ -11,22 +11,22 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.intake.Options;
 import jp.genba.store.SqliteFile;
 import org.junit.jupiter.api.Test;
 
 /** A command imports a large ledger into a device whose app is in use. */
-class LargeImportOnDeviceTest extends OnStage {
+class LargeImportOnDeviceTest extends SyncTestBase {
   @Test
   void theAppSavesAndSyncsBetweenTheStepsAndSendsNoPartOfTheFile() {
-    Device app = stage.enrol("巡視員A", ISHIKARI);
+    Device app = installation.enrol("巡視員A", ISHIKARI);
     List<Integer> seen = new ArrayList<>();
     Runnable work =
         () -> {
           save(app, CASUALTY);
-          Stage.sync(app);
+          LocalInstallation.sync(app);
           seen.add(houses(app).size());
           assertThat(app.status().unsent()).isZero();
           assertThat(ids(server())).hasSameElementsAs(ids(app));

@@ -18,7 +18,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import jp.genba.change.Author;
 import jp.genba.change.Replica;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.importing.Imported;
 import jp.genba.importing.Intake;
@@ -30,8 +30,8 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.report.TotalsCheck;
-import jp.genba.server.store.Installation;
 import jp.genba.server.store.PostgresDatabase;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.Transactions;
@@ -39,7 +39,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** Another program imports a large ledger into a running server, and is stopped at each step. */
-class LargeImportTest extends OnStage {
+class LargeImportTest extends SyncTestBase {
   static final int HOUSES = 1_100;
   static final String CASUALTY = "{'type':'casualty','condition':'dead'}";
   static final Intake INTAKE = new Intake(Workbooks.NONE);
@@ -65,11 +65,11 @@ class LargeImportTest extends OnStage {
     }
   }
 
-  private final List<Installation> programs = new ArrayList<>();
+  private final List<ServerDatabase> programs = new ArrayList<>();
 
   @AfterEach
   void endThePrograms() {
-    programs.forEach(Installation::close);
+    programs.forEach(ServerDatabase::close);
   }
 
   static InputFile ledger(int houses, String grade) {
@@ -82,11 +82,12 @@ class LargeImportTest extends OnStage {
 
   private Replica importer(Runnable afterCommit) {
     Transactions database =
-        stage.storage() instanceof PostgresStorage postgres
+        installation.storage() instanceof PostgresStorage postgres
             ? new PostgresDatabase(postgres.url())
-            : new SqliteFile(Installation.file(stage.serverFolder()));
-    Installation program =
-        new Installation(new Watched(database, afterCommit), Clock.systemUTC(), new SecureRandom());
+            : new SqliteFile(ServerDatabase.file(installation.serverFolder()));
+    ServerDatabase program =
+        new ServerDatabase(
+            new Watched(database, afterCommit), Clock.systemUTC(), new SecureRandom());
     programs.add(program);
     return program.as(new Author("職員A", BUREAU, true));
   }
@@ -113,23 +114,25 @@ class LargeImportTest extends OnStage {
   }
 
   private long rows(String table) {
-    return stage
-        .installation()
-        .look(ledger -> ledger.sql().number("SELECT count(*) FROM " + table));
+    return installation
+        .database()
+        .read(transaction -> transaction.sql().number("SELECT count(*) FROM " + table));
   }
 
   private void assertTotalsAreRight() {
-    assertThat(stage.installation().look(TotalsCheck::wrong)).isEmpty();
+    assertThat(installation.database().read(TotalsCheck::wrong)).isEmpty();
   }
 
   @Test
   void aCasualtyIsTakenWhileAFileIsReadForAPreviewOrToBeStored() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     LongConsumer pushMidway =
         row -> {
           if (row == 2) {
             save(device, CASUALTY);
-            CompletableFuture.runAsync(() -> Stage.sync(device)).orTimeout(15, SECONDS).join();
+            CompletableFuture.runAsync(() -> LocalInstallation.sync(device))
+                .orTimeout(15, SECONDS)
+                .join();
           }
         };
     Intake intake = new Intake(Workbooks.NONE, pushMidway);
@@ -145,12 +148,12 @@ class LargeImportTest extends OnStage {
 
   @Test
   void othersSaveBetweenTheStepsAndNobodySeesAPartOfTheFile() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     List<Integer> seen = new ArrayList<>();
     Runnable lookAround =
         () -> {
           save(device, CASUALTY);
-          Stage.sync(device);
+          LocalInstallation.sync(device);
           seen.add(houses(server()).size());
           assertThat(List.of((int) count("dwelling.half"), houses(device).size()))
               .containsOnly(seen.get(seen.size() - 1));
@@ -170,12 +173,12 @@ class LargeImportTest extends OnStage {
   @Test
   void aHouseThatIsEditedWhileItsCorrectionIsStoredKeepsBoth() {
     INTAKE.save(ledger(HOUSES, "半壊"), new Options(), server());
-    Device neighbour = stage.enrol("巡視員B", EBETSU);
+    Device neighbour = installation.enrol("巡視員B", EBETSU);
     String moved = house("1");
     Runnable editMeanwhile =
         () -> {
           edit(server(), moved, "{'persons':7,'municipality':'01217'}");
-          Stage.sync(neighbour);
+          LocalInstallation.sync(neighbour);
           assertThat(get(neighbour, moved).text("grade")).isEqualTo("half");
           assertThat(count("dwelling.half")).isEqualTo(HOUSES);
           assertThat(pagedIds()).hasSize(HOUSES).doesNotHaveDuplicates();
@@ -186,7 +189,7 @@ class LargeImportTest extends OnStage {
 
     INTAKE.save(ledger(HOUSES, "全壊"), new Options(), importer(once(editMeanwhile)));
 
-    Stage.sync(neighbour);
+    LocalInstallation.sync(neighbour);
     assertThat(get(neighbour, moved)).isEqualTo(get(server(), moved));
     assertThat(get(server(), moved).fields().toString()).contains("destroyed", "\"persons\":7");
     assertThat(count("dwelling.destroyed")).isEqualTo(HOUSES).isEqualTo(rows("record"));
@@ -253,11 +256,11 @@ class LargeImportTest extends OnStage {
     List<Path> backups = new ArrayList<>();
     INTAKE.save(ledger(HOUSES, "半壊"), new Options(), importer(once(() -> backups.add(backup()))));
     endThePrograms();
-    stage.restore(backups.get(0));
+    installation.restore(backups.get(0));
 
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     save(device, CASUALTY);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     assertThat(ids(device)).hasSize(1).isEqualTo(ids(server()));
     assertThat(count("dwelling.half")).isZero();
 

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LoweringMergeTest extends OnStage {
+class LoweringMergeTest extends SyncTestBase {
   private String house(String fields) {
     return save(server(), "{'type':'building','use':'dwelling','municipality':'01235'}", fields);
   }
@@ -17,7 +17,7 @@ class LoweringMergeTest extends OnStage {
   }
 
   private Run merge(String keep, String drop, Object... more) {
-    return Run.server(stage.serverFolder(), "merge", keep, drop, more);
+    return Run.server(installation.serverFolder(), "merge", keep, drop, more);
   }
 
   @ParameterizedTest

@@ -18,7 +18,7 @@ import jp.genba.cli.Terminal;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.demo.Scenario;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.flood.FloodAdvice;
@@ -26,19 +26,19 @@ import jp.genba.incident.Incidents;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.server.report.LiveReport;
-import jp.genba.server.review.Backlog;
+import jp.genba.server.review.ReviewBacklog;
 import jp.genba.text.Language;
 import org.junit.jupiter.api.Test;
 
-class MainJobTest extends OnStage {
+class MainJobTest extends SyncTestBase {
   @Test
   void threeDevicesRecordOfflineAndTheReportEqualsAPlainRecount() {
     List<Device> devices =
         List.of(
-            stage.enrol("巡視員A", ISHIKARI),
-            stage.enrol("巡視員B", ISHIKARI),
-            stage.enrol("調査員C", EBETSU));
-    stage.serverDown();
+            installation.enrol("巡視員A", ISHIKARI),
+            installation.enrol("巡視員B", ISHIKARI),
+            installation.enrol("調査員C", EBETSU));
+    installation.serverDown();
     RandomRecords chance = new RandomRecords(new Random(2));
     List<JsonObject> typed = new ArrayList<>();
     for (Device device : devices) {
@@ -54,11 +54,12 @@ class MainJobTest extends OnStage {
         record.addProperty("municipality", device.office().id());
         typed.add(record);
       }
-      assertThatThrownBy(() -> Stage.sync(device)).hasMessageContaining("Cannot reach the server");
+      assertThatThrownBy(() -> LocalInstallation.sync(device))
+          .hasMessageContaining("Cannot reach the server");
       assertThat(device.status().unsent()).isEqualTo(60);
     }
 
-    stage.serverUp();
+    installation.serverUp();
     syncAll(devices.toArray(Device[]::new));
 
     assertThat(Recount.figuresOf(report().toJson()))
@@ -74,15 +75,15 @@ class MainJobTest extends OnStage {
 
   @Test
   void aReadingMeetsTheCriterionAtOnceAndLaterOnEveryReplica() {
-    Device levee = stage.enrol("巡視員A", ISHIKARI);
-    Device colleague = stage.enrol("巡視員B", ISHIKARI);
-    stage.serverDown();
+    Device levee = installation.enrol("巡視員A", ISHIKARI);
+    Device colleague = installation.enrol("巡視員B", ISHIKARI);
+    installation.serverDown();
 
     save(levee, "{'type':'gauge','gauge':'篠路','level':4.90}");
     assertThat(shinoroLevel(levee)).isEqualTo(4);
     assertThat(shinoroLevel(colleague)).isZero();
 
-    stage.serverUp();
+    installation.serverUp();
     syncAll(levee, colleague);
     assertThat(shinoroLevel(colleague)).isEqualTo(4);
     assertThat(shinoroLevel(server())).isEqualTo(4);
@@ -99,8 +100,8 @@ class MainJobTest extends OnStage {
   void theDemosFloodIsADrillWithAdviceAConflictAndATableThatLinesUp() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(out, out, Language.JA);
-    Scenario.play("flood", stage, terminal);
-    LiveReport drill = LiveReport.of(stage.installation(), new Scope(BUREAU, true, null));
+    Scenario.play("flood", installation, terminal);
+    LiveReport drill = LiveReport.of(installation.database(), new Scope(BUREAU, true, null));
     new ReportText(terminal).print(drill.report());
     terminal.flush();
 
@@ -126,20 +127,20 @@ class MainJobTest extends OnStage {
     device.setUp(ISHIKARI, "巡視員A");
     String id = save(device, HOUSE);
 
-    Enrolment.enrol(device, stage.invite(ISHIKARI));
-    Stage.sync(device);
+    Enrolment.enrol(device, installation.invite(ISHIKARI));
+    LocalInstallation.sync(device);
 
     assertThat(ids(server())).containsExactly(id);
   }
 
   @Test
   void aDrillNeverMixesWithRealRecords() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     save(device, HOUSE);
     save(device, HOUSE, "{'drill':true,'persons':9}");
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
-    Report drill = LiveReport.of(stage.installation(), new Scope(BUREAU, true, null)).report();
+    Report drill = LiveReport.of(installation.database(), new Scope(BUREAU, true, null)).report();
 
     assertThat(report().report().total().all().persons()).isEqualTo(3);
     assertThat(drill.total().all().persons()).isEqualTo(9);
@@ -147,25 +148,25 @@ class MainJobTest extends OnStage {
 
   @Test
   void recordsFallIntoIncidentsThatAreOpenedLaterAndAnOverlapCountsInTheLaterOne() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     save(device, HOUSE, "{'at':'2026-08-20T10:00'}");
     String overlapped = save(device, HOUSE, "{'at':'2026-08-22T10:00'}");
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     String incident = "{'type':'incident','municipalities':['01235']}";
     save(server(), incident, "{'title':'台風','at':'2026-08-19T00:00','municipality':'01217'}");
     assertThat(housesIn("台風")).isEqualTo(2);
 
     save(server(), incident, "{'title':'地震','at':'2026-08-21T00:00'}");
     assertThat(List.of(housesIn("台風"), housesIn("地震"))).containsExactly(1L, 1L);
-    assertThat(backlog(Backlog::betweenIncidents)).containsExactly(overlapped);
+    assertThat(backlog(ReviewBacklog::betweenIncidents)).containsExactly(overlapped);
 
     edit(server(), overlapped, "{'incident':'台風'}");
     assertThat(List.of(housesIn("台風"), housesIn("地震"))).containsExactly(2L, 0L);
-    assertThat(backlog(Backlog::betweenIncidents)).isEmpty();
+    assertThat(backlog(ReviewBacklog::betweenIncidents)).isEmpty();
   }
 
   private long housesIn(String incident) {
-    Scope scope = Scope.of(BUREAU, stage.installation().look(Incidents::in).named(incident));
-    return LiveReport.of(stage.installation(), scope).report().total().all().count().longValue();
+    Scope scope = Scope.of(BUREAU, installation.database().read(Incidents::in).named(incident));
+    return LiveReport.of(installation.database(), scope).report().total().all().count().longValue();
   }
 }

@@ -31,12 +31,12 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Keeping a server running: stopping, overload, metrics, checks and scheduled backups. */
 @Timeout(120)
-class OperationTest extends OnStage {
+class OperationTest extends SyncTestBase {
   @RegisterExtension final Processes processes = new Processes();
 
   /** Runs the work while this thread keeps every writer waiting. */
   private void whileBusy(Runnable work) {
-    stage.installation().update(ledger -> work.run());
+    installation.database().writeWithoutResult(transaction -> work.run());
   }
 
   private static <T> CompletableFuture<T> meanwhile(Supplier<T> work) {
@@ -53,7 +53,7 @@ class OperationTest extends OnStage {
 
   @Test
   void overloadIsAnsweredWithARetryAfterAndTheRestIsStored() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     List<CompletableFuture<SyncAnswer>> pushes = new ArrayList<>();
     whileBusy(
         () -> {
@@ -82,14 +82,15 @@ class OperationTest extends OnStage {
 
   @Test
   void aStopLetsTheExchangeThatIsUnderWayFinish() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     List<CompletableFuture<?>> running = new ArrayList<>();
     whileBusy(
         () -> {
           running.add(meanwhile(() -> send(device, house())));
           awaitAThreadIn("SqliteFile", "Exchange");
           running.add(
-              CompletableFuture.runAsync(stage::serverDown, each -> new Thread(each).start()));
+              CompletableFuture.runAsync(
+                  installation::serverDown, each -> new Thread(each).start()));
           awaitAThreadIn("CompletableFuture", "WebServer");
         });
     running.forEach(CompletableFuture::join);
@@ -134,11 +135,13 @@ class OperationTest extends OnStage {
 
   @Test
   void metricsCountTheExchangesAndTheDevices() throws IOException {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     send(device, house());
     OkHttpClient client = new OkHttpClient.Builder().proxy(java.net.Proxy.NO_PROXY).build();
     try (Response response =
-        client.newCall(new Request.Builder().url(stage.url() + "/metrics").build()).execute()) {
+        client
+            .newCall(new Request.Builder().url(installation.url() + "/metrics").build())
+            .execute()) {
       assertThat(response.body().string())
           .contains(
               "genba_devices 1.0",
@@ -150,11 +153,14 @@ class OperationTest extends OnStage {
   @Test
   void theCheckFindsTotalsThatAreOffAndRepairsThem() {
     save(server(), HOUSE, "{'municipality':'01217'}");
-    Run.server(stage.serverFolder(), "check").ok();
-    stage.installation().update(ledger -> ledger.sql().update("UPDATE tally SET persons = 99"));
+    Run.server(installation.serverFolder(), "check").ok();
+    installation
+        .database()
+        .writeWithoutResult(
+            transaction -> transaction.sql().update("UPDATE tally SET persons = 99"));
 
-    Run.server(stage.serverFolder(), "check").failed(1, "Ebetsu");
-    Run.server(stage.serverFolder(), "check", "--repair").ok();
+    Run.server(installation.serverFolder(), "check").failed(1, "Ebetsu");
+    Run.server(installation.serverFolder(), "check", "--repair").ok();
     assertThat(report().report().total().row("dwelling.below-floor").persons()).isEqualTo(3);
   }
 
@@ -164,10 +170,10 @@ class OperationTest extends OnStage {
     Instant start = Instant.parse("2026-08-19T15:00:00Z");
     try (BackupSchedule schedule =
         new BackupSchedule(
-            stage.storage(), stage.installation(), backups, Duration.ofHours(6), 2)) {
+            installation.storage(), installation.database(), backups, Duration.ofHours(6), 2)) {
       Files.writeString(backups, "in the way");
       schedule.runIfDue(start);
-      assertThat(stage.installation().look(BackupSchedule::failure)).isPresent();
+      assertThat(installation.database().read(BackupSchedule::failure)).isPresent();
       Files.delete(backups);
       Files.writeString(Files.createDirectory(backups).resolve("notes.txt"), "mine");
       IntStream.range(0, 14).forEach(hour -> schedule.runIfDue(start.plus(Duration.ofHours(hour))));
@@ -175,7 +181,7 @@ class OperationTest extends OnStage {
     assertThat(backups.toFile().list())
         .containsExactlyInAnyOrder(
             "genba-20260820-060000.db", "genba-20260820-120000.db", "notes.txt");
-    assertThat(stage.installation().look(BackupSchedule::failure)).isEmpty();
+    assertThat(installation.database().read(BackupSchedule::failure)).isEmpty();
     Run.server(folder.resolve("fresh"), "restore", backups.resolve("genba-20260820-120000.db"))
         .ok();
   }

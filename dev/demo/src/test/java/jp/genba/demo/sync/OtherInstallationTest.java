@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.Waiting;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -22,16 +22,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A device that was tried with one installation, and then enrols with the real one. */
-class OtherInstallationTest extends OnStage {
-  private Stage real;
+class OtherInstallationTest extends SyncTestBase {
+  private LocalInstallation real;
   private Device device;
   private String unsent;
 
   @BeforeEach
   void tryItOut() {
-    real = new Stage(folder.resolve("real"), BUREAU, 0);
-    device = stage.enrol("巡視員A", ISHIKARI);
-    Device colleague = stage.enrol("巡視員B", ISHIKARI);
+    real = new LocalInstallation(folder.resolve("real"), BUREAU, 0);
+    device = installation.enrol("巡視員A", ISHIKARI);
+    Device colleague = installation.enrol("巡視員B", ISHIKARI);
     save(device, HOUSE);
     save(colleague, HOUSE);
     save(
@@ -54,7 +54,7 @@ class OtherInstallationTest extends OnStage {
   void itAsksAndMeanwhileSendsNothing() {
     enrol().failed(1, "another installation", "holds 4 records", "--bring none");
 
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     assertThat(ids(real.headquarters())).isEmpty();
     assertThat(ids(server())).as("it is still the trial's device").contains(unsent);
   }
@@ -64,7 +64,7 @@ class OtherInstallationTest extends OnStage {
   void onlyWhatWasChosenGoesAlongAndTheRestIsKeptAside(String bring, int records) {
     enrol("--bring", bring).ok();
 
-    assertThat(Stage.sync(device).restored()).isFalse();
+    assertThat(LocalInstallation.sync(device).restored()).isFalse();
     assertThat(ids(real.headquarters()))
         .hasSize(records)
         .containsExactlyInAnyOrderElementsOf(ids(device));
@@ -78,21 +78,21 @@ class OtherInstallationTest extends OnStage {
   @Test
   void aServerRestoredFromBeforeTheEnrolmentIsTheSameInstallation() {
     Path empty = backup();
-    Device late = stage.enrol("巡視員C", ISHIKARI);
+    Device late = installation.enrol("巡視員C", ISHIKARI);
     String id = save(late, HOUSE);
-    Stage.sync(late);
-    stage.restore(empty);
+    LocalInstallation.sync(late);
+    installation.restore(empty);
 
-    Run.field(late.folder(), "enrol", stage.invite(ISHIKARI).encode()).ok();
+    Run.field(late.folder(), "enrol", installation.invite(ISHIKARI).encode()).ok();
 
-    assertThat(Stage.sync(late).restored()).isTrue();
+    assertThat(LocalInstallation.sync(late).restored()).isTrue();
     assertThat(ids(server())).contains(id);
   }
 
   @Test
   void aSyncThatBeganBeforeTheMoveBringsNothingBack() {
     try (HttpLink trial = Enrolment.link(device, null)) {
-      SyncClient begun = new SyncClient(device, trial, Waiting.REAL);
+      SyncClient begun = new SyncClient(device, trial, RetryTimer.REAL);
       enrol("--bring", "none").ok();
 
       assertThatThrownBy(() -> begun.run(Duration.ZERO, progress -> {}))

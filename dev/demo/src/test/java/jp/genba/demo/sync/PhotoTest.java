@@ -13,15 +13,15 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
 import jp.genba.field.sync.Link;
 import jp.genba.field.sync.LinkFailure;
 import jp.genba.field.sync.PhotoFetch;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.Waiting;
 import jp.genba.record.FieldRecord;
 import jp.genba.server.file.FileStore;
 import jp.genba.sync.FileReceipt;
@@ -30,7 +30,7 @@ import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
 import org.junit.jupiter.api.Test;
 
-class PhotoTest extends OnStage {
+class PhotoTest extends SyncTestBase {
   private static final byte[] JPEG = jpeg();
 
   private static byte[] jpeg() {
@@ -42,8 +42,8 @@ class PhotoTest extends OnStage {
 
   @Test
   void aPhotoGoesAfterTheRecordsAndAColleagueFetchesItOnDemand() {
-    Device author = stage.enrol("巡視員A", ISHIKARI);
-    Device colleague = stage.enrol("巡視員B", ISHIKARI);
+    Device author = installation.enrol("巡視員A", ISHIKARI);
+    Device colleague = installation.enrol("巡視員B", ISHIKARI);
     FieldRecord photo = attach(author, HOUSE);
     IntStream.range(0, 40).forEach(i -> save(author, HOUSE));
 
@@ -53,19 +53,22 @@ class PhotoTest extends OnStage {
           assertThat(ids(server())).hasSize(41);
           return part;
         });
-    Stage.sync(colleague);
+    LocalInstallation.sync(colleague);
 
     assertThat(author.status().unsentPhotos()).isZero();
-    assertThat(colleague.<Optional<byte[]>>look(all -> all.photos().find(photo.text("hash"))))
+    assertThat(
+            colleague
+                .database()
+                .<Optional<byte[]>>read(all -> all.photos().find(photo.text("hash"))))
         .isEmpty();
     assertThat(PhotoFetch.bytesOf(get(colleague, photo.id()), colleague)).isEqualTo(JPEG);
-    stage.serverDown();
+    installation.serverDown();
     assertThat(PhotoFetch.bytesOf(photo, colleague)).isEqualTo(JPEG);
   }
 
   @Test
   void anUploadResumesWhereItBrokeOff() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     attach(device, HOUSE);
     AtomicLong carried = new AtomicLong();
 
@@ -96,7 +99,7 @@ class PhotoTest extends OnStage {
 
   @Test
   void aPhotoDamagedOnTheWayNeverCountsAsSent() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     FieldRecord photo = attach(device, HOUSE);
 
     syncAltering(device, (offset, part) -> new byte[part.length]);
@@ -104,31 +107,31 @@ class PhotoTest extends OnStage {
     assertThat(device.status().rejections()).hasSize(1);
     assertThat(isAtTheServer(photo)).isFalse();
 
-    device.update(ledger -> ledger.outbox().retry());
-    Stage.sync(device);
+    device.database().writeWithoutResult(transaction -> transaction.outbox().retry());
+    LocalInstallation.sync(device);
     assertThat(isAtTheServer(photo)).isTrue();
   }
 
   @Test
   void aBackupHoldsThePhotosAndOneThatItLacksIsSentAgain() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     Path before = backup();
     FieldRecord photo = attach(device, HOUSE);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
-    stage.restore(backup());
+    installation.restore(backup());
     assertThat(isAtTheServer(photo)).isTrue();
 
-    stage.restore(before);
+    installation.restore(before);
     assertThat(isAtTheServer(photo)).isFalse();
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     assertThat(isAtTheServer(photo)).isTrue();
   }
 
   @Test
   void aPhotoOfACasualtyGoesToNoDevice() {
-    Device author = stage.enrol("巡視員A", ISHIKARI);
-    Device colleague = stage.enrol("巡視員B", ISHIKARI);
+    Device author = installation.enrol("巡視員A", ISHIKARI);
+    Device colleague = installation.enrol("巡視員B", ISHIKARI);
     FieldRecord photo = attach(author, "{'type':'casualty','condition':'minor'}");
     syncAll(author, colleague);
 
@@ -138,10 +141,10 @@ class PhotoTest extends OnStage {
 
   @Test
   void anotherMunicipalityCannotFetchAPhoto() {
-    Device author = stage.enrol("巡視員A", ISHIKARI);
-    Device stranger = stage.enrol("調査員C", EBETSU);
+    Device author = installation.enrol("巡視員A", ISHIKARI);
+    Device stranger = installation.enrol("調査員C", EBETSU);
     FieldRecord photo = attach(author, HOUSE);
-    Stage.sync(author);
+    LocalInstallation.sync(author);
 
     assertThatThrownBy(() -> PhotoFetch.bytesOf(photo, stranger))
         .matches(failure -> ((LinkFailure) failure).status() == 404);
@@ -149,7 +152,7 @@ class PhotoTest extends OnStage {
 
   @Test
   void whatIsNoPhotoOrTooLargeIsRefusedAtOnce() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     FieldRecord house = get(device, save(device, HOUSE));
 
     assertThatThrownBy(() -> attach(device, house, "<html>".getBytes(UTF_8)))
@@ -164,13 +167,14 @@ class PhotoTest extends OnStage {
   }
 
   private static FieldRecord attach(Device device, FieldRecord parent, byte[] bytes) {
-    return device.write((recorder, ledger) -> ledger.photos().attach(parent, bytes, recorder));
+    return device.write(
+        (recorder, transaction) -> transaction.photos().attach(parent, bytes, recorder));
   }
 
   private boolean isAtTheServer(FieldRecord photo) {
-    return stage
-        .installation()
-        .look(ledger -> new FileStore(ledger).find(photo.text("hash")))
+    return installation
+        .database()
+        .read(transaction -> new FileStore(transaction).find(photo.text("hash")))
         .filter(FileStore.Stored::isWhole)
         .isPresent();
   }
@@ -195,7 +199,7 @@ class PhotoTest extends OnStage {
               return real.download(hash, offset, length);
             }
           };
-      new SyncClient(device, link, Waiting.REAL).run(Duration.ZERO, progress -> {});
+      new SyncClient(device, link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
     }
   }
 }

@@ -16,10 +16,10 @@ import java.util.concurrent.CompletableFuture;
 import jp.genba.demo.Postgres;
 import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.backup.Storage;
-import jp.genba.server.http.Listening;
+import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
-import jp.genba.server.store.Installation;
 import jp.genba.server.store.PostgresDatabase;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.Sql;
 import jp.genba.store.StorageFailure;
 import okhttp3.OkHttpClient;
@@ -47,8 +47,8 @@ class PostgresOutageTest {
   @BeforeEach
   void setUp() throws IOException {
     direct = Postgres.storage(folder);
-    try (Installation installation = direct.create()) {
-      installation.setUp(OnStage.BUREAU, ledger -> {});
+    try (ServerDatabase database = direct.create()) {
+      database.setUp(SyncTestBase.BUREAU, transaction -> {});
     }
     relay = new DatabaseRelay(direct.url());
     relayed = new PostgresStorage(relay.url() + IMPATIENT, direct.folder());
@@ -59,12 +59,12 @@ class PostgresOutageTest {
     relay.close();
   }
 
-  private static void note(Installation installation, String name) {
-    installation.update(ledger -> ledger.settings().set(name, "saved"));
+  private static void note(ServerDatabase database, String name) {
+    database.writeWithoutResult(transaction -> transaction.settings().set(name, "saved"));
   }
 
-  private static String noted(Installation installation, String name) {
-    return installation.look(ledger -> ledger.settings().text(name));
+  private static String noted(ServerDatabase database, String name) {
+    return database.read(transaction -> transaction.settings().text(name));
   }
 
   private long number(String query) throws SQLException {
@@ -118,12 +118,12 @@ class PostgresOutageTest {
 
   @Test
   void aWriteThatFallsSilentIsGivenUpAndTheNextIsStored() {
-    try (Installation server = relayed.open()) {
+    try (ServerDatabase server = relayed.open()) {
       assertThatThrownBy(
               () ->
-                  server.update(
-                      ledger -> {
-                        ledger.settings().set("first", "saved");
+                  server.writeWithoutResult(
+                      transaction -> {
+                        transaction.settings().set("first", "saved");
                         relay.fallSilent();
                       }))
           .isInstanceOf(StorageFailure.class)
@@ -137,14 +137,14 @@ class PostgresOutageTest {
 
   @Test
   void aWriteThatFallsSilentWhileItIsBeingSentIsGivenUpToo() {
-    try (Installation server = relayed.open()) {
+    try (ServerDatabase server = relayed.open()) {
       assertThatThrownBy(
               () ->
-                  server.update(
-                      ledger -> {
+                  server.writeWithoutResult(
+                      transaction -> {
                         relay.fallSilent();
                         // More than the sockets' buffers hold.
-                        ledger.settings().set("first", "x".repeat(16 << 20));
+                        transaction.settings().set("first", "x".repeat(16 << 20));
                       }))
           .hasMessageContaining("stopped answering");
 
@@ -155,7 +155,7 @@ class PostgresOutageTest {
 
   @Test
   void aWriterThatFellSilentInTheMiddleOfAStatementIsEndedByTheNext() throws Exception {
-    try (Installation server = relayed.open();
+    try (ServerDatabase server = relayed.open();
         Connection stalled = DriverManager.getConnection(direct.url());
         Statement statement = stalled.createStatement()) {
       stalled.setAutoCommit(false);
@@ -170,8 +170,8 @@ class PostgresOutageTest {
 
   @Test
   void whileAnotherHoldsTheWritersLockAWriteIsRefusedAsBusyAndHealthSaysSo() throws Exception {
-    try (Installation server = relayed.open();
-        WebServer web = new WebServer(server, Listening.loopback(0), config -> {})) {
+    try (ServerDatabase server = relayed.open();
+        WebServer web = new WebServer(server, ListenOptions.loopback(0), config -> {})) {
       try (Sql other = new Sql(DriverManager.getConnection(direct.url()))) {
         other.list("SELECT pg_advisory_lock(?)", row -> true, WRITER_LOCK);
         CompletableFuture<?> write =
@@ -210,8 +210,8 @@ class PostgresOutageTest {
     Path backup = backup();
     Storage.Hold serving = relayed.serving();
     try (serving;
-        Installation server = relayed.open();
-        WebServer web = new WebServer(server, Listening.loopback(0), config -> {})) {
+        ServerDatabase server = relayed.open();
+        WebServer web = new WebServer(server, ListenOptions.loopback(0), config -> {})) {
       relay.goDown();
       await(() -> servingLocks() == 0);
       Run.server(folder, "--db", direct.url() + IMPATIENT, "restore", backup).ok();
@@ -221,7 +221,7 @@ class PostgresOutageTest {
       assertThatThrownBy(() -> note(server, "stale")).hasMessageContaining("Start it again");
       assertThat(health(web)).isEqualTo(503);
     }
-    try (Installation restarted = direct.open()) {
+    try (ServerDatabase restarted = direct.open()) {
       note(restarted, "fresh");
       assertThat(noted(restarted, "stale")).isEmpty();
     }

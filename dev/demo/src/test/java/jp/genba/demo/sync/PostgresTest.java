@@ -12,20 +12,20 @@ import java.util.stream.IntStream;
 import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.demo.Postgres;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
 import jp.genba.field.sync.SyncResult;
-import jp.genba.field.sync.Waiting;
 import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.backup.Storage;
 import jp.genba.server.command.ServerMain;
 import jp.genba.server.console.Console;
-import jp.genba.server.http.Listening;
+import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.Digests;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -76,7 +76,7 @@ class PostgresTest {
   }
 
   @Nested
-  class Together extends OnStage {
+  class Together extends SyncTestBase {
     @RegisterExtension final Processes processes = new Processes();
 
     @Override
@@ -85,7 +85,7 @@ class PostgresTest {
     }
 
     private Object[] on() {
-      return new Object[] {"--db", ((PostgresStorage) stage.storage()).url()};
+      return new Object[] {"--db", ((PostgresStorage) installation.storage()).url()};
     }
 
     @Test
@@ -93,9 +93,9 @@ class PostgresTest {
       Process other =
           processes.start(ServerMain.class, folder.resolve("other"), on(), "serve", "--port", 0);
       String otherUrl = other.inputReader(UTF_8).readLine();
-      Device here = stage.enrol("巡視員A", ISHIKARI);
-      Device there = stage.enrol("巡視員B", ISHIKARI);
-      Device reader = stage.enrol("巡視員C", ISHIKARI);
+      Device here = installation.enrol("巡視員A", ISHIKARI);
+      Device there = installation.enrol("巡視員B", ISHIKARI);
+      Device reader = installation.enrol("巡視員C", ISHIKARI);
       for (Device device : List.of(here, there)) {
         device.write(
             recorder ->
@@ -104,12 +104,13 @@ class PostgresTest {
                     .toList());
       }
       CompletableFuture<?> direct =
-          CompletableFuture.runAsync(() -> Stage.sync(here), work -> new Thread(work).start());
+          CompletableFuture.runAsync(
+              () -> LocalInstallation.sync(here), work -> new Thread(work).start());
       Thread doomed = new Thread(() -> Run.field(there.folder(), "sync", "--url", otherUrl));
       doomed.start();
       // The reader's cursor moves on all the while that both servers write.
       while (there.status().unsent() == 3_000) {
-        Stage.sync(reader);
+        LocalInstallation.sync(reader);
       }
       assertThat(other.destroyForcibly().waitFor()).isEqualTo(128 + 9);
       doomed.interrupt();
@@ -126,10 +127,10 @@ class PostgresTest {
 
     @Test
     void aWriterOnOneServerHoldsBackTheOthersSoThatNoCursorPassesIt() throws Exception {
-      Device reader = stage.enrol("巡視員C", ISHIKARI);
-      Stage.sync(reader);
+      Device reader = installation.enrol("巡視員C", ISHIKARI);
+      LocalInstallation.sync(reader);
       String house = HOUSE.replace("}", ",'municipality':'01235'}");
-      try (Installation second = stage.storage().open()) {
+      try (ServerDatabase second = installation.storage().open()) {
         Thread later = new Thread(() -> save(second.as(new Author("本部", BUREAU, true)), house));
         server()
             .write(
@@ -137,26 +138,26 @@ class PostgresTest {
                   recorder.save(Draft.fromJson(json(house)));
                   later.start();
                   while (later.isAlive()
-                      && second.<Long>look(
-                              ledger ->
-                                  ledger
+                      && second.<Long>read(
+                              transaction ->
+                                  transaction
                                       .sql()
                                       .number("SELECT count(*) FROM pg_locks WHERE NOT granted"))
                           == 0) {
                     Thread.onSpinWait();
                   }
-                  return Stage.sync(reader);
+                  return LocalInstallation.sync(reader);
                 });
         later.join();
       }
-      Stage.sync(reader);
+      LocalInstallation.sync(reader);
       assertThat(reader.status().records()).isEqualTo(2);
     }
 
     @Test
     void aRestoreIsRefusedWhileAnyServerRuns() {
       Path backup = backup();
-      Storage.Hold serving = stage.storage().serving();
+      Storage.Hold serving = installation.storage().serving();
       try (serving) {
         Run.server(folder, on(), "restore", backup).failed(1, "Stop it first");
       }
@@ -164,31 +165,34 @@ class PostgresTest {
   }
 
   @Nested
-  class Moving extends OnStage {
+  class Moving extends SyncTestBase {
     @Test
     void anInstallationMovesOverAndItsDevicesNoticeNothing() {
-      Device device = stage.enrol("巡視員A", ISHIKARI);
+      Device device = installation.enrol("巡視員A", ISHIKARI);
       String house = save(device, HOUSE, "{'note':'髙𠮷'}");
       byte[] photo = ("\u0089PNG" + "x".repeat(1_500_000)).getBytes(ISO_8859_1);
       device.write(
-          (recorder, ledger) -> ledger.photos().attach(ledger.get(house), photo, recorder));
-      Stage.sync(device);
-      String before = Run.server(stage.serverFolder(), "records", "--json").ok();
-      stage.serverDown();
-      stage.installation().close();
+          (recorder, transaction) ->
+              transaction.photos().attach(transaction.get(house), photo, recorder));
+      LocalInstallation.sync(device);
+      String before = Run.server(installation.serverFolder(), "records", "--json").ok();
+      installation.serverDown();
+      installation.database().close();
       PostgresStorage target = Postgres.storage(folder);
 
-      Run.server(stage.serverFolder(), "--db", target.url(), "move").ok();
+      Run.server(installation.serverFolder(), "--db", target.url(), "move").ok();
 
-      assertThat(Run.server(stage.serverFolder(), "--db", target.url(), "records", "--json").ok())
+      assertThat(
+              Run.server(installation.serverFolder(), "--db", target.url(), "records", "--json")
+                  .ok())
           .isEqualTo(before);
-      Run.server(stage.serverFolder(), "records").failed(1, "There is no server");
-      try (Installation moved = target.open();
-          WebServer server = Console.serve(moved, Listening.loopback(0));
+      Run.server(installation.serverFolder(), "records").failed(1, "There is no server");
+      try (ServerDatabase moved = target.open();
+          WebServer server = Console.serve(moved, ListenOptions.loopback(0));
           HttpLink link = Enrolment.link(device, server.url())) {
         save(device, HOUSE);
         SyncResult result =
-            new SyncClient(device, link, Waiting.REAL).run(Duration.ZERO, progress -> {});
+            new SyncClient(device, link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
         assertThat(List.of(result.sent(), result.received(), result.restored()))
             .containsExactly(1, 0, false);
         assertThat(link.download(Digests.sha256(photo), 1_400_000, 200_000)).hasSize(100_004);

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import jp.genba.change.Change;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
-import jp.genba.server.review.Backlog;
+import jp.genba.server.review.ReviewBacklog;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.text.Json;
 import jp.genba.text.Language;
@@ -20,22 +20,22 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What a device may read and write. */
-class ReachTest extends OnStage {
+class ReachTest extends SyncTestBase {
   private Device ishikari;
   private Device ebetsu;
 
   @BeforeEach
   void enrolTwoTowns() {
-    ishikari = stage.enrol("巡視員A", ISHIKARI);
-    ebetsu = stage.enrol("調査員C", EBETSU);
+    ishikari = installation.enrol("巡視員A", ISHIKARI);
+    ebetsu = installation.enrol("調査員C", EBETSU);
   }
 
   @Test
   void aDeviceReadsItsMunicipalityAndTheBureauAllOfItsOwn() {
-    Device bureau = stage.enrol("振興局員D", BUREAU);
+    Device bureau = installation.enrol("振興局員D", BUREAU);
     String one = save(ishikari, HOUSE);
     String other = save(ebetsu, HOUSE);
-    Device oshima = stage.enrol("調査員E", Hokkaido.office("函館市"));
+    Device oshima = installation.enrol("調査員E", Hokkaido.office("函館市"));
     save(oshima, HOUSE);
 
     syncAll(ishikari, ebetsu, oshima, bureau);
@@ -57,7 +57,7 @@ class ReachTest extends OnStage {
   @Test
   void aDeviceCannotEditAnotherMunicipalitysRecordNorWriteInItsName() {
     String id = save(ishikari, HOUSE);
-    Stage.sync(ishikari);
+    LocalInstallation.sync(ishikari);
     JsonObject edit = change(id, "building", EBETSU, "{'withdrawn':true}");
     edit.add("after", Json.array(ishikari.read(all -> all.history(id)).ids()));
     JsonObject takeover = change(id, "building", EBETSU, dated("'use':'other'", EBETSU));
@@ -82,16 +82,18 @@ class ReachTest extends OnStage {
     assertThat(get(ishikari, id).awaitsAcceptance()).isTrue();
 
     edit(ebetsu, id, "{'accepted':true}");
-    assertThat(Stage.sync(ebetsu).rejected()).isEqualTo(1);
-    assertThat(backlog(Backlog::fromOverTheBorder)).hasSize(1);
+    assertThat(LocalInstallation.sync(ebetsu).rejected()).isEqualTo(1);
+    assertThat(backlog(ReviewBacklog::fromOverTheBorder)).hasSize(1);
 
     edit(ishikari, id, "{'accepted':true}");
-    Stage.sync(ishikari);
-    assertThat(backlog(Backlog::fromOverTheBorder)).isEmpty();
+    LocalInstallation.sync(ishikari);
+    assertThat(backlog(ReviewBacklog::fromOverTheBorder)).isEmpty();
 
     edit(ishikari, id, "{'municipality':'当別町'}");
-    Stage.sync(ishikari);
-    assertThat(backlog(Backlog::fromOverTheBorder)).as("flagged for the next town").hasSize(1);
+    LocalInstallation.sync(ishikari);
+    assertThat(backlog(ReviewBacklog::fromOverTheBorder))
+        .as("flagged for the next town")
+        .hasSize(1);
   }
 
   @Test
@@ -107,14 +109,14 @@ class ReachTest extends OnStage {
 
   @Test
   void personalDetailsReachTheServerAndNoOtherDevice() throws IOException {
-    Device colleague = stage.enrol("巡視員B", ISHIKARI);
-    Device bureau = stage.enrol("振興局員D", BUREAU);
+    Device colleague = installation.enrol("巡視員B", ISHIKARI);
+    Device bureau = installation.enrol("振興局員D", BUREAU);
     String id = save(ishikari, "{'type':'casualty','condition':'minor','name':'住民甲','age':80}");
     edit(ishikari, id, "{'address':'秘密の住所'}");
     syncAll(ishikari, bureau);
     byCourier(colleague);
     edit(colleague, id, "{'condition':'severe'}");
-    Stage.sync(colleague);
+    LocalInstallation.sync(colleague);
 
     assertThat(get(server(), id).toJson().toString()).contains("住民甲", "秘密の住所", "severe");
     assertThat(bytesIn(ishikari.folder())).contains("住民甲");
@@ -128,11 +130,11 @@ class ReachTest extends OnStage {
   void onlyTheServersSealLetsADeviceHandBackADecision() {
     Path empty = backup();
     String id = save(server(), "{'type':'incident','title':'台風','municipalities':['01235']}");
-    Stage.sync(ishikari);
+    LocalInstallation.sync(ishikari);
     Change sealed = ishikari.read(all -> all.history(id)).changes().get(0);
     JsonObject altered = sealed.toJson().deepCopy();
     altered.getAsJsonObject("set").addProperty("title", "別の災害");
-    stage.restore(empty);
+    installation.restore(empty);
 
     assertThat(send(ishikari, sealed.sealed(null).toJson()).accepted()).isEmpty();
     assertThat(send(ishikari, altered).accepted()).isEmpty();

@@ -13,7 +13,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import jp.genba.change.Replica;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.Enrolment;
@@ -25,10 +25,10 @@ import jp.genba.sync.EnrolmentCode;
 import org.junit.jupiter.api.Test;
 
 /** Copies, backups and restores, of devices and of the server. */
-class RestoreTest extends OnStage {
+class RestoreTest extends SyncTestBase {
   @Test
   void bothCopiesOfAClonedDeviceKeepEveryRecord() {
-    Device original = stage.enrol("巡視員A", ISHIKARI);
+    Device original = installation.enrol("巡視員A", ISHIKARI);
     String shared = save(original, HOUSE);
     Device clone = copyOf(original);
     List<String> all = List.of(shared, save(original, HOUSE), save(clone, HOUSE));
@@ -42,13 +42,13 @@ class RestoreTest extends OnStage {
 
   @Test
   void aDeviceRestoredFromAnOldBackupGetsItsOwnLaterRecordsBack() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     Device restored = copyOf(device);
     String later = save(device, HOUSE);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     String afterRestore = save(restored, HOUSE);
 
-    Stage.sync(restored);
+    LocalInstallation.sync(restored);
 
     assertThat(ids(restored)).containsExactlyInAnyOrder(later, afterRestore);
     assertThat(count("dwelling.below-floor")).isEqualTo(2);
@@ -56,18 +56,18 @@ class RestoreTest extends OnStage {
 
   @Test
   void aRestoredServerIsRefilledUnaskedEvenAfterItsLogHasGrownAgain() {
-    Device first = stage.enrol("巡視員A", ISHIKARI);
-    Device second = stage.enrol("巡視員B", ISHIKARI);
+    Device first = installation.enrol("巡視員A", ISHIKARI);
+    Device second = installation.enrol("巡視員B", ISHIKARI);
     save(first, HOUSE);
-    Stage.sync(first);
+    LocalInstallation.sync(first);
     Path backup = backup();
     save(first, HOUSE);
-    Stage.sync(first);
+    LocalInstallation.sync(first);
 
-    stage.restore(backup);
+    installation.restore(backup);
     IntStream.range(0, 3).forEach(i -> save(second, HOUSE));
-    Stage.sync(second);
-    SyncResult result = Stage.sync(first);
+    LocalInstallation.sync(second);
+    SyncResult result = LocalInstallation.sync(first);
 
     assertThat(result.restored()).isTrue();
     assertThat(result.sent()).as("only what the backup lacks").isEqualTo(1);
@@ -76,8 +76,8 @@ class RestoreTest extends OnStage {
 
   @Test
   void aDeviceBringsBackWhatItOnlyPulledAndTheAuthorAddsThePersonalDetails() {
-    Device author = stage.enrol("調査員C", EBETSU);
-    Device witness = stage.enrol("巡視員A", ISHIKARI);
+    Device author = installation.enrol("調査員C", EBETSU);
+    Device witness = installation.enrol("巡視員A", ISHIKARI);
     Path empty = backup();
     String casualty =
         save(
@@ -85,80 +85,80 @@ class RestoreTest extends OnStage {
     String incident = save(server(), "{'type':'incident','title':'台風','municipalities':['01235']}");
     syncAll(author, witness);
 
-    stage.restore(empty);
-    Stage.sync(witness);
+    installation.restore(empty);
+    LocalInstallation.sync(witness);
     assertThat(get(server(), incident).text("title")).isEqualTo("台風");
     assertThat(count("casualty.severe")).isEqualTo(1);
     assertThat(get(server(), casualty).text("name")).isNull();
 
-    Stage.sync(author);
+    LocalInstallation.sync(author);
     assertThat(get(server(), casualty).text("name")).isEqualTo("住民甲");
     assertThat(count("casualty.severe")).isEqualTo(1);
   }
 
   @Test
   void anEditIsNotJudgedUntilWhatItFollowsHasComeBack() {
-    Device device = stage.enrol("調査員C", EBETSU);
+    Device device = installation.enrol("調査員C", EBETSU);
     String id = save(device, HOUSE);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     Path beforeTheMove = backup();
     edit(device, id, "{'municipality':'01235'}");
-    Stage.sync(device);
-    stage.restore(beforeTheMove);
+    LocalInstallation.sync(device);
+    installation.restore(beforeTheMove);
 
     edit(device, id, "{'accepted':true}");
 
-    assertThat(Stage.sync(device).rejected()).isEqualTo(1);
+    assertThat(LocalInstallation.sync(device).rejected()).isEqualTo(1);
     assertThat(get(server(), id).awaitsAcceptance()).isTrue();
   }
 
   @Test
   void personalDetailsAreStillSentAfterTheAuthorPullsACopyWithoutThem() {
-    Device author = stage.enrol("巡視員A", ISHIKARI);
-    Device colleague = stage.enrol("巡視員B", ISHIKARI);
+    Device author = installation.enrol("巡視員A", ISHIKARI);
+    Device colleague = installation.enrol("巡視員B", ISHIKARI);
     Path empty = backup();
-    Exchange before = new Exchange(stage.installation());
+    Exchange before = new Exchange(installation.database());
     byte[] olderRequest = Courier.pack(author).bytes();
     String id = save(author, "{'type':'casualty','condition':'severe','name':'住民甲'}");
     before.courier(Courier.pack(author).bytes());
-    Stage.sync(colleague);
-    stage.restore(empty);
-    Stage.sync(colleague);
+    LocalInstallation.sync(colleague);
+    installation.restore(empty);
+    LocalInstallation.sync(colleague);
 
-    Courier.unpack(author, new Exchange(stage.installation()).courier(olderRequest).answer());
-    Stage.sync(author);
+    Courier.unpack(author, new Exchange(installation.database()).courier(olderRequest).answer());
+    LocalInstallation.sync(author);
 
     assertThat(get(server(), id).text("name")).isEqualTo("住民甲");
   }
 
   @Test
   void anAcknowledgementFromBeforeARestoreThatArrivesAfterItLosesNothing() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     Path empty = backup();
     byte[] olderRequest = Courier.pack(device).bytes();
     String id = save(device, HOUSE);
     byte[] lateAnswer =
-        new Exchange(stage.installation()).courier(Courier.pack(device).bytes()).answer();
-    stage.restore(empty);
+        new Exchange(installation.database()).courier(Courier.pack(device).bytes()).answer();
+    installation.restore(empty);
     IntStream.range(0, 3).forEach(i -> save(server(), HOUSE, "{'municipality':'01235'}"));
-    Courier.unpack(device, new Exchange(stage.installation()).courier(olderRequest).answer());
+    Courier.unpack(device, new Exchange(installation.database()).courier(olderRequest).answer());
 
     Courier.unpack(device, lateAnswer);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
     assertThat(ids(server())).contains(id);
   }
 
   @Test
   void aBackupTakenWhileDevicesSyncIsOneConsistentState() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     CountDownLatch underWay = new CountDownLatch(5);
     CompletableFuture<Void> syncing =
         CompletableFuture.runAsync(
             () -> {
               for (int i = 0; i < 30; i++) {
                 save(device, HOUSE);
-                Stage.sync(device);
+                LocalInstallation.sync(device);
                 underWay.countDown();
               }
             });
@@ -168,33 +168,35 @@ class RestoreTest extends OnStage {
     Path backup = backup();
     syncing.join();
 
-    stage.restore(backup);
+    installation.restore(backup);
     assertThat(count("dwelling.below-floor")).isBetween(5L, 30L).isEqualTo(ids(server()).size());
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     assertThat(count("dwelling.below-floor")).isEqualTo(30);
   }
 
   @Test
   void aRestoreVoidsOpenCodesAndAsksForDevicesAndReportNumbersToBeChecked() {
-    EnrolmentCode code = stage.invite(ISHIKARI);
+    EnrolmentCode code = installation.invite(ISHIKARI);
     assertThat(afterRestore(AfterRestore::devicesNeedChecking)).isFalse();
     assertThat(afterRestore(state -> state.numberNeedsConfirming(ISHIKARI, ""))).isFalse();
 
-    stage.restore(backup());
+    installation.restore(backup());
 
     assertThat(afterRestore(AfterRestore::devicesNeedChecking)).isTrue();
     assertThat(afterRestore(state -> state.numberNeedsConfirming(ISHIKARI, ""))).isTrue();
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     assertThatThrownBy(() -> Enrolment.enrol(device, code)).hasMessageContaining("Ask for a new");
   }
 
   private boolean afterRestore(Predicate<AfterRestore> question) {
-    return stage.installation().look(ledger -> question.test(new AfterRestore(ledger)));
+    return installation
+        .database()
+        .read(transaction -> question.test(new AfterRestore(transaction)));
   }
 
   @Test
   void whatIsNotAWholeBackupReplacesNothing() throws IOException {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     save(server(), HOUSE, "{'municipality':'01235'}");
     byte[] whole = Files.readAllBytes(backup());
     List<Path> wrong =
@@ -205,7 +207,7 @@ class RestoreTest extends OnStage {
             Device.file(device.folder()));
 
     for (Path file : wrong) {
-      assertThatThrownBy(() -> stage.storage().restore(file))
+      assertThatThrownBy(() -> installation.storage().restore(file))
           .hasMessageContaining("Nothing was changed");
     }
     assertThat(count("dwelling.below-floor")).isEqualTo(1);
@@ -213,18 +215,20 @@ class RestoreTest extends OnStage {
 
   @Test
   void aRevokedDeviceKeepsItsWorkAndSendsItAfterEnrollingAgain() {
-    Device device = stage.enrol("巡視員A", ISHIKARI);
+    Device device = installation.enrol("巡視員A", ISHIKARI);
     String id = save(device, HOUSE);
-    stage
-        .installation()
-        .update(ledger -> new Devices(ledger).revoke(new Devices(ledger).all().get(0).id()));
+    installation
+        .database()
+        .writeWithoutResult(
+            transaction ->
+                new Devices(transaction).revoke(new Devices(transaction).all().get(0).id()));
 
-    assertThatThrownBy(() -> Stage.sync(device)).hasMessageContaining("revoked");
+    assertThatThrownBy(() -> LocalInstallation.sync(device)).hasMessageContaining("revoked");
     assertThatThrownBy(() -> byCourier(device)).hasMessageContaining("revoked");
     assertThat(device.status().unsent()).isEqualTo(1);
 
-    Enrolment.enrol(device, stage.invite(ISHIKARI));
-    Stage.sync(device);
+    Enrolment.enrol(device, installation.invite(ISHIKARI));
+    LocalInstallation.sync(device);
     assertThat(ids(server())).containsExactly(id);
   }
 }

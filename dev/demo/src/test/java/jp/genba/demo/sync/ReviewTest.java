@@ -8,26 +8,26 @@ import java.util.List;
 import java.util.function.Consumer;
 import jp.genba.change.Author;
 import jp.genba.change.Change;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.record.FieldRecord;
 import jp.genba.review.Likeness;
-import jp.genba.server.review.Backlog;
-import jp.genba.server.review.Decisions;
+import jp.genba.server.review.DuplicateDecisions;
 import jp.genba.server.review.Pair;
+import jp.genba.server.review.ReviewBacklog;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Conflicts, and the same thing recorded twice. */
-class ReviewTest extends OnStage {
+class ReviewTest extends SyncTestBase {
   private Device first;
   private Device second;
 
   @BeforeEach
   void enrolTwo() {
-    first = stage.enrol("巡視員A", ISHIKARI);
-    second = stage.enrol("巡視員B", ISHIKARI);
+    first = installation.enrol("巡視員A", ISHIKARI);
+    second = installation.enrol("巡視員B", ISHIKARI);
   }
 
   @Test
@@ -39,7 +39,7 @@ class ReviewTest extends OnStage {
     syncAll(first, second);
 
     assertThat(get(second, id).conflicts().toString()).isEqualTo("{persons=[5, 4]}");
-    assertThat(backlog(Backlog::conflicts)).extracting(FieldRecord::id).containsExactly(id);
+    assertThat(backlog(ReviewBacklog::conflicts)).extracting(FieldRecord::id).containsExactly(id);
     assertThat(report().openConflicts()).isEqualTo(1);
     assertThat(report().report().total().row("dwelling.above-floor").persons()).isEqualTo(5);
 
@@ -63,7 +63,7 @@ class ReviewTest extends OnStage {
 
     decide(decisions -> decisions.merge(get(server(), keep), get(server(), drop)));
     assertHousesAndPairs(2, 0);
-    Stage.sync(second);
+    LocalInstallation.sync(second);
     assertThat(get(second, drop).text("duplicateOf")).isEqualTo(keep);
 
     decide(decisions -> decisions.unmerge(get(server(), drop)));
@@ -74,11 +74,11 @@ class ReviewTest extends OnStage {
   void aMergedHouseCountsAgainWhenTheOneThatWasKeptIsWithdrawn() {
     String keep = save(first, HOUSE);
     String drop = save(first, HOUSE);
-    Stage.sync(first);
+    LocalInstallation.sync(first);
     decide(decisions -> decisions.merge(get(server(), keep), get(server(), drop)));
 
     edit(first, keep, "{'withdrawn':true}");
-    Stage.sync(first);
+    LocalInstallation.sync(first);
 
     assertHousesAndPairs(1, 0);
   }
@@ -118,7 +118,7 @@ class ReviewTest extends OnStage {
 
     decide(decisions -> decisions.merge(get(server(), low), get(server(), high)));
     assertThat(MainJobTest.shinoroLevel(server())).isZero();
-    assertThat(backlog(Backlog::merged)).extracting(FieldRecord::id).containsExactly(high);
+    assertThat(backlog(ReviewBacklog::merged)).extracting(FieldRecord::id).containsExactly(high);
 
     decide(decisions -> decisions.unmerge(get(server(), high)));
     assertThat(MainJobTest.shinoroLevel(server())).isEqualTo(4);
@@ -129,7 +129,7 @@ class ReviewTest extends OnStage {
   void readingsOfDifferentGaugesCannotBeMerged() {
     String one = save(first, "{'type':'gauge','gauge':'shinoro','level':3}");
     String other = save(first, "{'type':'gauge','gauge':'kabato','level':15.9}");
-    Stage.sync(first);
+    LocalInstallation.sync(first);
 
     assertThatThrownBy(() -> decide(each -> each.merge(get(server(), one), get(server(), other))))
         .hasMessageContaining("cannot be merged");
@@ -143,7 +143,7 @@ class ReviewTest extends OnStage {
     syncAll(first, second);
     assertThat(count("other.power")).isEqualTo(220);
 
-    Backlog.AreaPair pair = backlog(Backlog::similarAreas).get(0);
+    ReviewBacklog.AreaPair pair = backlog(ReviewBacklog::similarAreas).get(0);
     decide(decisions -> decisions.mergeAreas(pair, false));
 
     assertThat(count("other.power")).isEqualTo(120);
@@ -154,12 +154,13 @@ class ReviewTest extends OnStage {
     return backlog(backlog -> backlog.pairs(10));
   }
 
-  private void decide(Consumer<Decisions> decision) {
-    stage
-        .installation()
-        .update(
-            ledger ->
-                decision.accept(new Decisions(ledger.recorder(new Author("本部", BUREAU, true)))));
+  private void decide(Consumer<DuplicateDecisions> decision) {
+    installation
+        .database()
+        .writeWithoutResult(
+            transaction ->
+                decision.accept(
+                    new DuplicateDecisions(transaction.recorder(new Author("本部", BUREAU, true)))));
   }
 
   private void assertHousesAndPairs(long houses, int pairs) {

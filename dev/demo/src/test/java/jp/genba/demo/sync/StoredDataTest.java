@@ -16,7 +16,7 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Sessions;
 import jp.genba.server.report.Submission;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,19 +80,19 @@ class StoredDataTest {
     assertThat(
             Run.server(server, "report", "--format", "json").json().get("totalAmount").getAsInt())
         .isEqualTo(1_850);
-    try (Installation installation = Installation.open(server)) {
-      assertThat(new Sessions(installation).signIn("admin", "stored-data-fixture", "test"))
+    try (ServerDatabase database = ServerDatabase.open(server)) {
+      assertThat(new Sessions(database).signIn("admin", "stored-data-fixture", "test"))
           .isNotEmpty();
       List<Submission> submitted =
-          installation.look(ledger -> ledger.find(Query.of(RecordType.SUBMISSION))).stream()
+          database.read(transaction -> transaction.find(Query.of(RecordType.SUBMISSION))).stream()
               .map(Submission::new)
               .sorted(comparing(Submission::isSituation))
               .toList();
-      assertThat(submitted.get(0).statement().report().total().all().amount()).isEqualTo(1_850);
+      assertThat(submitted.get(0).snapshot().report().total().all().amount()).isEqualTo(1_850);
       assertThat(submitted.get(1).situation().affected()).hasSize(1);
       assertThat(
-              installation.<List<Order>>look(
-                  ledger -> Orders.inForceIn(ledger, installation.bureau(), false)))
+              database.<List<Order>>read(
+                  transaction -> Orders.inForceIn(transaction, database.bureau(), false)))
           .hasSize(1);
     }
   }

@@ -15,13 +15,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import jp.genba.server.access.Accounts;
-import jp.genba.server.access.Attempts;
 import jp.genba.server.access.Audit;
+import jp.genba.server.access.FailedAttempts;
 import jp.genba.server.access.Role;
 import jp.genba.server.console.Console;
-import jp.genba.server.http.Listening;
+import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
-import jp.genba.server.store.Installation;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.SqliteFile;
 import jp.genba.text.Digests;
 import okhttp3.FormBody;
@@ -34,7 +34,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Failed sign-ins and unknown tokens, at a server behind a proxy whose clock stands still. */
-class ThrottlingTest extends OnStage {
+class ThrottlingTest extends SyncTestBase {
   private static final String PASSWORD = "the right password";
   private static final String TOWN_HALL = "192.0.2.7";
   private static final OkHttpClient CLIENT =
@@ -47,7 +47,7 @@ class ThrottlingTest extends OnStage {
   private record Answer(int status, String cookies) {}
 
   private final Instant start = Instant.now();
-  private Installation installation;
+  private ServerDatabase database;
   private WebServer server;
 
   @BeforeEach
@@ -56,18 +56,18 @@ class ThrottlingTest extends OnStage {
   }
 
   private void serveAt(Instant now) {
-    installation =
-        new Installation(
-            new SqliteFile(Installation.file(stage.serverFolder())),
+    database =
+        new ServerDatabase(
+            new SqliteFile(ServerDatabase.file(installation.serverFolder())),
             Clock.fixed(now, ZoneOffset.UTC),
             new Random());
-    server = Console.serve(installation, new Listening("127.0.0.1", 0, null, true));
+    server = Console.serve(database, new ListenOptions("127.0.0.1", 0, null, true));
   }
 
   @AfterEach
   void stop() {
     server.close();
-    installation.close();
+    database.close();
   }
 
   /** A hash states its own cost, and a low one keeps the tests quick. */
@@ -76,8 +76,9 @@ class ThrottlingTest extends OnStage {
   }
 
   private String account(String name, int cost) {
-    installation.update(
-        ledger -> new Accounts(ledger).add(name, Role.MUNICIPAL, ISHIKARI, hash(PASSWORD, cost)));
+    database.writeWithoutResult(
+        transaction ->
+            new Accounts(transaction).add(name, Role.MUNICIPAL, ISHIKARI, hash(PASSWORD, cost)));
     return name;
   }
 
@@ -125,7 +126,7 @@ class ThrottlingTest extends OnStage {
     assertThat(atOnce(30, i -> signIn("当直", "wrong " + i, "", TOWN_HALL)))
         .containsOnly(401, 429)
         .filteredOn(status -> status == 401)
-        .hasSize(Attempts.MOST);
+        .hasSize(FailedAttempts.MOST);
   }
 
   @Test
@@ -141,13 +142,13 @@ class ThrottlingTest extends OnStage {
         requests, i -> new Request.Builder().url(server.url() + "/api/v1/files/" + "0".repeat(64)));
     // While this write lasts, every request finds that nothing has failed yet.
     CompletableFuture<List<Integer>> statuses =
-        installation.transact(
-            ledger -> {
+        database.write(
+            transaction -> {
               CompletableFuture<List<Integer>> sent =
                   CompletableFuture.supplyAsync(
                       () -> atOnce(requests.length, i -> send(requests[i], TOWN_HALL)),
                       work -> new Thread(work).start());
-              while (waitingToCount() <= Attempts.MOST && !sent.isDone()) {
+              while (waitingToCount() <= FailedAttempts.MOST && !sent.isDone()) {
                 Thread.onSpinWait();
               }
               return sent;
@@ -155,7 +156,7 @@ class ThrottlingTest extends OnStage {
     assertThat(statuses.join())
         .containsOnly(401, 429)
         .filteredOn(status -> status == 401)
-        .hasSize(Attempts.MOST);
+        .hasSize(FailedAttempts.MOST);
   }
 
   private static long waitingToCount() {
@@ -186,7 +187,7 @@ class ThrottlingTest extends OnStage {
   void aBrowserThatHasSignedInBeforeIsNotShutOutByOthersAtItsAddress() {
     account("当直", 4);
     String known = signIn("当直", PASSWORD, "", TOWN_HALL).cookies();
-    IntStream.range(0, Attempts.MOST).forEach(i -> signIn("当直", "wrong", "", TOWN_HALL));
+    IntStream.range(0, FailedAttempts.MOST).forEach(i -> signIn("当直", "wrong", "", TOWN_HALL));
     tryManyNames(i -> TOWN_HALL);
 
     assertThat(signIn("当直", PASSWORD, known, TOWN_HALL).status()).isEqualTo(303);
@@ -197,9 +198,9 @@ class ThrottlingTest extends OnStage {
         .as("a cookie that this server did not make")
         .isEqualTo(429);
 
-    installation.update(
-        ledger -> {
-          Accounts accounts = new Accounts(ledger);
+    database.writeWithoutResult(
+        transaction -> {
+          Accounts accounts = new Accounts(transaction);
           accounts.setPassword(accounts.named("当直"), hash("another password", 4));
         });
     assertThat(signIn("当直", "another password", known, TOWN_HALL).status())
@@ -215,7 +216,7 @@ class ThrottlingTest extends OnStage {
     signIn("当直", "wrong", "", "2001:db8::7");
     signIn("当直", "wrong", "", "198.51.100.1, unknown");
 
-    assertThat(installation.<List<Audit.Line>>look(l -> new Audit(l).before(Long.MAX_VALUE, 9)))
+    assertThat(database.<List<Audit.Line>>read(l -> new Audit(l).before(Long.MAX_VALUE, 9)))
         .extracting(Audit.Line::detail)
         .containsExactly("127.0.0.1", "2001:db8:0:0:0:0:0:7", "2001:db8:0:0:0:0:0:7", TOWN_HALL);
   }

@@ -7,41 +7,41 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import jp.genba.change.Replica;
-import jp.genba.demo.stage.Stage;
+import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.record.FieldRecord;
-import jp.genba.server.review.Backlog;
+import jp.genba.server.review.ReviewBacklog;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WrongClockTest extends OnStage {
+class WrongClockTest extends SyncTestBase {
   private static final Duration DECADES_SLOW = Duration.ofDays(-55 * 365);
 
   @ParameterizedTest
   @ValueSource(strings = {"1970-01-01T00:00:00Z", "2099-01-01T00:00:00Z"})
   void theTimeIsCorrectedByAnOrdinaryChangeAndFlagged(Instant shown) {
     Device device =
-        withClockOff(stage.enrol("巡視員A", ISHIKARI), Duration.between(Instant.now(), shown));
+        withClockOff(installation.enrol("巡視員A", ISHIKARI), Duration.between(Instant.now(), shown));
     String id = save(device, HOUSE);
 
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
     for (Replica replica : List.of(device, server())) {
       assertIsNow(get(replica, id).at());
       assertThat(get(replica, id).timeDoubtful()).isTrue();
       assertThat(replica.read(all -> all.history(id)).changes()).hasSize(2);
     }
-    assertThat(backlog(Backlog::doubtfulTimes)).hasSize(1);
+    assertThat(backlog(ReviewBacklog::doubtfulTimes)).hasSize(1);
     assertIsNow(get(device, save(device, HOUSE)).at());
   }
 
   @Test
   void aLaterEditStandsWhateverItsClockSays() {
-    Device right = stage.enrol("巡視員A", ISHIKARI);
-    Device wrong = withClockOff(stage.enrol("巡視員B", ISHIKARI), DECADES_SLOW);
+    Device right = installation.enrol("巡視員A", ISHIKARI);
+    Device wrong = withClockOff(installation.enrol("巡視員B", ISHIKARI), DECADES_SLOW);
     String id = save(wrong, HOUSE);
     edit(wrong, id, "{'persons':2}");
     syncAll(wrong, right);
@@ -54,24 +54,24 @@ class WrongClockTest extends OnStage {
 
   @Test
   void aDoubtfulReadingRaisesALevel() {
-    Device device = withClockOff(stage.enrol("巡視員A", ISHIKARI), DECADES_SLOW);
+    Device device = withClockOff(installation.enrol("巡視員A", ISHIKARI), DECADES_SLOW);
     save(device, "{'type':'gauge','gauge':'shinoro','level':4.95}");
     save(server(), "{'type':'gauge','gauge':'shinoro','level':3,'municipality':'01235'}");
 
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
     assertThat(MainJobTest.shinoroLevel(server())).isEqualTo(4);
   }
 
   @Test
   void aDoubtfulReadingLowersALevelOnlyOnceStaffConfirmIt() {
-    Device device = withClockOff(stage.enrol("巡視員A", ISHIKARI), Duration.ofDays(73 * 365));
+    Device device = withClockOff(installation.enrol("巡視員A", ISHIKARI), Duration.ofDays(73 * 365));
     save(
         server(),
         "{'type':'gauge','gauge':'shinoro','level':4.95,'municipality':'01235'}",
         Json.of("at", Instant.now().minusSeconds(1_200)).toString());
     String low = save(device, "{'type':'gauge','gauge':'shinoro','level':3}");
-    Stage.sync(device);
+    LocalInstallation.sync(device);
     assertThat(MainJobTest.shinoroLevel(server())).isEqualTo(4);
 
     edit(server(), low, "{'timeDoubtful':false}");
@@ -82,7 +82,8 @@ class WrongClockTest extends OnStage {
   @ParameterizedTest
   @ValueSource(ints = {-55, 73})
   void theAnswerToACourierHidesNoHighRiverOnADeviceWhoseClockIsYearsOff(int years) {
-    Device device = withClockOff(stage.enrol("巡視員A", ISHIKARI), Duration.ofDays(years * 365L));
+    Device device =
+        withClockOff(installation.enrol("巡視員A", ISHIKARI), Duration.ofDays(years * 365L));
     save(device, "{'type':'gauge','gauge':'shinoro','level':4.95}");
 
     byCourier(device);
@@ -93,8 +94,8 @@ class WrongClockTest extends OnStage {
 
   @Test
   void aCourierKeepsATimeThatTheDeviceHadAlreadyCorrected() {
-    Device device = withClockOff(stage.enrol("巡視員A", ISHIKARI), Duration.ofHours(-3));
-    Stage.sync(device);
+    Device device = withClockOff(installation.enrol("巡視員A", ISHIKARI), Duration.ofHours(-3));
+    LocalInstallation.sync(device);
     String id = save(device, HOUSE);
 
     byCourier(device);
@@ -105,26 +106,26 @@ class WrongClockTest extends OnStage {
 
   @Test
   void aRefillKeepsATimeThatTheDeviceHadAlreadyCorrected() {
-    Device device = withClockOff(stage.enrol("巡視員A", ISHIKARI), Duration.ofHours(-3));
-    Stage.sync(device);
+    Device device = withClockOff(installation.enrol("巡視員A", ISHIKARI), Duration.ofHours(-3));
+    LocalInstallation.sync(device);
     Path backup = backup();
     String id = save(device, HOUSE);
-    Stage.sync(device);
+    LocalInstallation.sync(device);
 
-    stage.restore(backup);
-    Stage.sync(device);
+    installation.restore(backup);
+    LocalInstallation.sync(device);
 
     assertIsNow(get(server(), id).at());
   }
 
   @Test
   void aSealedChangeThatComesBackWithoutItsCorrectionIsCorrectedAgain() {
-    Device wrong = withClockOff(stage.enrol("調査員C", EBETSU), DECADES_SLOW);
-    Device witness = stage.enrol("巡視員A", ISHIKARI);
+    Device wrong = withClockOff(installation.enrol("調査員C", EBETSU), DECADES_SLOW);
+    Device witness = installation.enrol("巡視員A", ISHIKARI);
     Path empty = backup();
     String id = save(wrong, HOUSE, "{'municipality':'01235'}");
     syncAll(wrong, witness);
-    stage.restore(empty);
+    installation.restore(empty);
 
     send(witness, witness.read(all -> all.history(id)).changes().get(0).toJson());
 
@@ -134,7 +135,7 @@ class WrongClockTest extends OnStage {
   @ParameterizedTest
   @CsvSource({"40, -180", "40, -14000000", "40, -29000000", "260000, -29000000"})
   void aHighReadingByAResetClockIsNotDisplacedByAnEarlierOne(long minutesUnused, long clockError) {
-    Device enrolled = stage.enrol("巡視員A", ISHIKARI);
+    Device enrolled = installation.enrol("巡視員A", ISHIKARI);
     save(withClockOff(enrolled, Duration.ofMinutes(-minutesUnused)), HOUSE);
     save(
         server(),
@@ -147,11 +148,11 @@ class WrongClockTest extends OnStage {
 
     assertThat(MainJobTest.shinoroLevel(server())).isEqualTo(4);
     assertThat(MainJobTest.shinoroLevel(reset)).isEqualTo(4);
-    assertThat(backlog(Backlog::doubtfulTimes)).extracting(FieldRecord::id).contains(high);
+    assertThat(backlog(ReviewBacklog::doubtfulTimes)).extracting(FieldRecord::id).contains(high);
     assertThat(get(reset, save(reset, HOUSE)).timeDoubtful())
         .as("a courier's time is old")
         .isTrue();
-    Stage.sync(reset);
+    LocalInstallation.sync(reset);
     assertThat(get(reset, save(reset, HOUSE)).timeDoubtful()).as("the server's time").isFalse();
   }
 

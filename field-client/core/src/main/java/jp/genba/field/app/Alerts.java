@@ -18,7 +18,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
-import jp.genba.web.river.Watched;
+import jp.genba.web.river.PlaceStatus;
 
 /**
  * What a user must hear of without looking: a criterion that is newly met, and an order that has
@@ -47,7 +47,10 @@ public record Alerts(Device device) {
     if (Preferences.of(device).drill()) {
       standing.addAll(standing(true));
     }
-    JsonObject told = device.look(ledger -> Json.object(ledger.settings().find(TOLD).orElse("{}")));
+    JsonObject told =
+        device
+            .database()
+            .read(transaction -> Json.object(transaction.settings().find(TOLD).orElse("{}")));
     JsonObject levels = new JsonObject();
     for (Alert alert : standing) {
       levels.addProperty(alert.key(), alert.level());
@@ -56,7 +59,7 @@ public record Alerts(Device device) {
       }
     }
     if (!levels.toString().equals(told.toString())) {
-      device.update(ledger -> ledger.settings().set(TOLD, levels));
+      device.database().writeWithoutResult(transaction -> transaction.settings().set(TOLD, levels));
     }
   }
 
@@ -66,7 +69,7 @@ public record Alerts(Device device) {
     return device.read(
         records ->
             Stream.concat(
-                    Watched.all(records, office, now, drill).stream()
+                    PlaceStatus.all(records, office, now, drill).stream()
                         .filter(place -> place.advice().level() > 0)
                         .map(Alerts::criterion),
                     Orders.inForceIn(records, office, drill).stream()
@@ -75,7 +78,7 @@ public record Alerts(Device device) {
                 .collect(toCollection(ArrayList::new)));
   }
 
-  private static Alert criterion(Watched place) {
+  private static Alert criterion(PlaceStatus place) {
     SiteAdvice advice = place.advice();
     return new Alert(
         place.town().id() + " " + advice.key(),

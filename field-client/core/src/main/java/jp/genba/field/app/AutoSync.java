@@ -8,8 +8,8 @@ import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
 import jp.genba.field.sync.LinkFailure;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.Waiting;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.view.Note;
@@ -99,12 +99,12 @@ final class AutoSync implements AutoCloseable {
       return;
     }
     try (HttpLink link = Enrolment.link(device, null)) {
-      new SyncClient(device, link, Waiting.REAL)
+      new SyncClient(device, link, RetryTimer.REAL)
           .run(online ? AFTER_A_FAILURE : Duration.ZERO, progress -> heard());
-      Duration until = Waiting.REAL.elapsed().plus(EVERY);
+      Duration until = RetryTimer.REAL.elapsed().plus(EVERY);
       MapPacks packs = new MapPacks(device);
       while (!closed && wanted.availablePermits() == 0 && packs.fetchSome(link)) {
-        if (Waiting.REAL.elapsed().compareTo(until) > 0) {
+        if (RetryTimer.REAL.elapsed().compareTo(until) > 0) {
           nudge();
         }
       }

@@ -15,7 +15,7 @@ import jp.genba.sync.Urgency;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
-import jp.genba.web.http.Need;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
 import jp.genba.web.qr.QrCode;
@@ -37,44 +37,46 @@ final class CourierScreens {
 
   private CourierScreens() {}
 
-  static void addTo(Routes<FieldVisit> routes) {
-    routes.get("/courier", Need.READING, CourierScreens::show);
-    routes.get("/courier/file", Need.WORKING, CourierScreens::pack);
-    routes.post("/courier/answer", Need.WORKING, CourierScreens::unpack);
-    routes.get("/courier/codes", Need.WORKING, CourierScreens::codes);
+  static void addTo(Routes<AppContext> routes) {
+    routes.get("/courier", Permission.READING, CourierScreens::show);
+    routes.get("/courier/file", Permission.WORKING, CourierScreens::pack);
+    routes.post("/courier/answer", Permission.WORKING, CourierScreens::unpack);
+    routes.get("/courier/codes", Permission.WORKING, CourierScreens::codes);
   }
 
-  private static Reply show(FieldVisit visit) {
-    boolean enrolled = Enrolment.isEnrolled(visit.replica());
-    return visit.page(
-        Text.of("app.no-network"),
-        Box.card(Text.of("app.by-radio"), radio(visit)),
-        SyncScreens.rejected(visit),
-        !enrolled
-            ? Note.notice(Tone.WARNING, Text.of("app.courier-needs-enrolment"))
-            : View.of(
-                Box.card(
-                    Text.of("app.by-qr"),
-                    Note.of(Text.of("app.by-qr-about")),
-                    Action.go(Text.of("app.show-codes"), "/courier/codes")),
-                Box.card(
-                    Text.of("app.by-file"),
-                    Note.of(Text.of("app.by-file-about")),
-                    Action.download(Text.of("app.save-file"), "/courier/file"),
-                    Picker.upload(Text.of("app.read-answer"), "/courier/answer"))));
+  private static Reply show(AppContext context) {
+    boolean enrolled = Enrolment.isEnrolled(context.replica());
+    return context
+        .pages()
+        .page(
+            Text.of("app.no-network"),
+            Box.card(Text.of("app.by-radio"), radio(context)),
+            SyncScreens.rejected(context),
+            !enrolled
+                ? Note.notice(Tone.WARNING, Text.of("app.courier-needs-enrolment"))
+                : View.of(
+                    Box.card(
+                        Text.of("app.by-qr"),
+                        Note.of(Text.of("app.by-qr-about")),
+                        Action.go(Text.of("app.show-codes"), "/courier/codes")),
+                    Box.card(
+                        Text.of("app.by-file"),
+                        Note.of(Text.of("app.by-file-about")),
+                        Action.download(Text.of("app.save-file"), "/courier/file"),
+                        Picker.upload(Text.of("app.read-answer"), "/courier/answer"))));
   }
 
   /**
    * The rejected and the urgent unsent records, or else the latest. Anyone may be listening, so it
    * has no personal detail.
    */
-  private static View radio(FieldVisit visit) {
-    List<FieldRecord> urgent = unsent(visit, Urgency.URGENT);
-    List<FieldRecord> readOut = urgent.isEmpty() ? unsent(visit, 0) : urgent;
+  private static View radio(AppContext context) {
+    List<FieldRecord> urgent = unsent(context, Urgency.URGENT);
+    List<FieldRecord> readOut = urgent.isEmpty() ? unsent(context, 0) : urgent;
     List<FieldRecord> records =
         Stream.concat(
-                visit.rejections().stream()
-                    .map(each -> visit.record(each.record()))
+                context.rejections().stream()
+                    .map(each -> context.access().record(each.record()))
                     .filter(FieldRecord::isObservation),
                 readOut.stream())
             .distinct()
@@ -82,19 +84,19 @@ final class CourierScreens {
     if (records.isEmpty()) {
       return Note.quiet(Text.of("app.nothing-unsent"));
     }
-    RecordViews views = RecordViews.of(visit);
+    RecordViews views = RecordViews.of(context);
     List<Text> lines =
         new ArrayList<>(
             List.of(
                 Text.of(
                     "app.radio-opening",
-                    visit.office().name(),
-                    visit.replica().inspector(),
+                    context.office().name(),
+                    context.replica().inspector(),
                     records.size())));
     for (FieldRecord record : records) {
       List<Object> parts = new ArrayList<>(views.words().marks(record));
       if (!record.timeDoubtful()) {
-        parts.add(spoken(record.at(), visit.replica().now()));
+        parts.add(spoken(record.at(), context.replica().now()));
       }
       if (record.text("place") != null) {
         parts.add(record.show("place"));
@@ -104,11 +106,12 @@ final class CourierScreens {
     }
     lines.add(Text.of("app.radio-closing"));
     long waiting =
-        visit
+        context
             .replica()
-            .look(
-                ledger ->
-                    ledger.outbox().unsentObservations(urgent.isEmpty() ? 0 : Urgency.URGENT));
+            .database()
+            .read(
+                transaction ->
+                    transaction.outbox().unsentObservations(urgent.isEmpty() ? 0 : Urgency.URGENT));
     long left = waiting - readOut.size();
     if (left > 0) {
       lines.add(
@@ -126,53 +129,62 @@ final class CourierScreens {
         : Text.of("app.radio-day", day.getMonthValue(), day.getDayOfMonth(), JapanTime.clock(at));
   }
 
-  private static List<FieldRecord> unsent(FieldVisit visit, int leastUrgency) {
-    return visit
+  private static List<FieldRecord> unsent(AppContext context, int leastUrgency) {
+    return context
         .replica()
-        .look(ledger -> ledger.outbox().next(MOST_READ_OUT, leastUrgency))
+        .database()
+        .read(transaction -> transaction.outbox().next(MOST_READ_OUT, leastUrgency))
         .changes()
         .stream()
         .map(change -> Json.requiredString(change, "record"))
         .distinct()
-        .map(visit::record)
+        .map(context.access()::record)
         .filter(FieldRecord::isObservation)
         .collect(toList());
   }
 
-  private static Reply pack(FieldVisit visit) {
-    String time = JapanTime.display(visit.replica().now()).replaceAll("[^0-9]", "");
-    String name = visit.office().id() + "-" + visit.replica().inspector() + "-" + time + ".genba";
-    return Reply.download(name, "application/octet-stream", Courier.pack(visit.replica()).bytes());
+  private static Reply pack(AppContext context) {
+    String time = JapanTime.display(context.replica().now()).replaceAll("[^0-9]", "");
+    String name =
+        context.office().id() + "-" + context.replica().inspector() + "-" + time + ".genba";
+    return Reply.download(
+        name, "application/octet-stream", Courier.pack(context.replica()).bytes());
   }
 
-  private static Reply unpack(FieldVisit visit) {
-    SyncResult result = Courier.unpack(visit.replica(), visit.request().file().bytes());
-    boolean more = result.more() || visit.replica().status().unsent() > 0;
-    return visit.part(
-        Note.notice(Tone.GOOD, Note.lines(result.summary())),
-        Note.notice(Tone.WARNING, Text.of("device.carry-again")).onlyIf(more));
+  private static Reply unpack(AppContext context) {
+    SyncResult result = Courier.unpack(context.replica(), context.request().file().bytes());
+    boolean more = result.more() || context.replica().status().unsent() > 0;
+    return context
+        .pages()
+        .part(
+            Note.notice(Tone.GOOD, Note.lines(result.summary())),
+            Note.notice(Tone.WARNING, Text.of("device.carry-again")).onlyIf(more));
   }
 
-  private static Reply codes(FieldVisit visit) {
-    Courier.Packed packed = Courier.packUrgent(visit.replica());
+  private static Reply codes(AppContext context) {
+    Courier.Packed packed = Courier.packUrgent(context.replica());
     if (packed.changes() == 0) {
-      return visit.page(
-          Text.of("app.by-qr"),
-          SyncScreens.rejected(visit),
-          Note.notice(Tone.INFO, Text.of("app.nothing-urgent"))
-              .onlyIf(visit.rejections().isEmpty()));
+      return context
+          .pages()
+          .page(
+              Text.of("app.by-qr"),
+              SyncScreens.rejected(context),
+              Note.notice(Tone.INFO, Text.of("app.nothing-urgent"))
+                  .onlyIf(context.rejections().isEmpty()));
     }
     List<String> parts = QrParts.split(packed.bytes());
-    return visit.page(
-        Text.of("app.by-qr"),
-        Note.of(Text.of("app.codes-about", packed.changes())),
-        Note.notice(Tone.WARNING, Text.of("app.codes-cut", packed.left()))
-            .onlyIf(packed.left() > 0),
-        View.each(
-            parts,
-            part -> {
-              Text number = Text.of("app.code-number", parts.indexOf(part) + 1, parts.size());
-              return Box.card(number, new QrCode(part, number));
-            }));
+    return context
+        .pages()
+        .page(
+            Text.of("app.by-qr"),
+            Note.of(Text.of("app.codes-about", packed.changes())),
+            Note.notice(Tone.WARNING, Text.of("app.codes-cut", packed.left()))
+                .onlyIf(packed.left() > 0),
+            View.each(
+                parts,
+                part -> {
+                  Text number = Text.of("app.code-number", parts.indexOf(part) + 1, parts.size());
+                  return Box.card(number, new QrCode(part, number));
+                }));
   }
 }

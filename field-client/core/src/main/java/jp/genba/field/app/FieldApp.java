@@ -5,7 +5,7 @@ import jp.genba.field.store.Device;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.SharedScreens;
-import jp.genba.web.http.Need;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
@@ -21,7 +21,7 @@ public final class FieldApp implements AutoCloseable {
   private final Device device;
   private final Tiles tiles;
   private final AutoSync sync;
-  private final Routes<FieldVisit> routes = new Routes<>();
+  private final Routes<AppContext> routes = new Routes<>();
 
   /** Starts syncing in the background. Takes the host's way of drawing map tiles. */
   public FieldApp(Device device, Supplier<GraphicFactory> graphics) {
@@ -44,7 +44,7 @@ public final class FieldApp implements AutoCloseable {
               afterNews.run();
             });
     SharedScreens.addTo(routes);
-    routes.get("/", Need.READING, RiverScreens::rivers);
+    routes.get("/", Permission.READING, RiverScreens::rivers);
     FirstRun.addTo(routes);
     MoreScreens.addTo(routes);
     ClockScreens.addTo(routes);
@@ -55,16 +55,16 @@ public final class FieldApp implements AutoCloseable {
   }
 
   public Reply answer(Request request) {
-    FieldVisit visit = new FieldVisit(request, device, tiles, sync);
-    Routes.Route<FieldVisit> route = routes.find(request);
+    AppContext context = new AppContext(request, device, tiles, sync);
+    Routes.Route<AppContext> route = routes.find(request);
     try {
       if (route == null) {
-        return visit.problem(Text.of("view.no-such-page"), 404);
+        return context.pages().problem(Text.of("view.no-such-page"), 404);
       }
-      boolean ready = route.need() == Need.NOTHING || device.isSetUp();
-      return ready ? route.screen().apply(visit) : FirstRun.welcome(visit);
+      boolean ready = route.permission() == Permission.NOTHING || device.isSetUp();
+      return ready ? route.screen().apply(context) : FirstRun.welcome(context);
     } catch (Refusal refusal) {
-      return visit.problem(refusal.text(), 422);
+      return context.pages().problem(refusal.text(), 422);
     }
   }
 

@@ -15,7 +15,7 @@ import jp.genba.office.Hokkaido;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
-import jp.genba.web.http.Need;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
@@ -32,13 +32,13 @@ import jp.genba.web.view.View;
 final class FirstRun {
   private FirstRun() {}
 
-  static void addTo(Routes<FieldVisit> routes) {
-    routes.post("/start", Need.NOTHING, FirstRun::start);
-    routes.post("/enrol", Need.NOTHING, FirstRun::enrol);
-    routes.post("/scan", Need.NOTHING, visit -> QrReader.scan(visit.request()));
+  static void addTo(Routes<AppContext> routes) {
+    routes.post("/start", Permission.NOTHING, FirstRun::start);
+    routes.post("/enrol", Permission.NOTHING, FirstRun::enrol);
+    routes.post("/scan", Permission.NOTHING, context -> QrReader.scan(context.request()));
   }
 
-  static Reply welcome(FieldVisit visit) {
+  static Reply welcome(AppContext context) {
     List<Input.Option> offices = new ArrayList<>();
     for (Bureau bureau : Hokkaido.bureaus()) {
       bureau
@@ -51,20 +51,22 @@ final class FirstRun {
     }
     Hokkaido.bureaus().forEach(bureau -> offices.add(new Input.Option(bureau.id(), bureau.name())));
     Input name = Input.of(Input.Type.TEXT, "inspector", Text.of("app.your-name"));
-    return visit.page(
-        Text.of("app.welcome"),
-        Note.of(Text.of("app.welcome-about")),
-        Box.card(
-            null,
-            Form.post(
-                "/start",
-                Text.of("app.start"),
-                Input.of(Input.Type.SELECT, "office", Text.of("field.municipality"))
-                    .among(offices)
-                    .orNone(Text.of("entry.choose")),
-                name)),
-        Box.fold(Text.of("app.have-a-code"), false, codeForm(name)),
-        MoreScreens.languageSwitch(visit));
+    return context
+        .pages()
+        .page(
+            Text.of("app.welcome"),
+            Note.of(Text.of("app.welcome-about")),
+            Box.card(
+                null,
+                Form.post(
+                    "/start",
+                    Text.of("app.start"),
+                    Input.of(Input.Type.SELECT, "office", Text.of("field.municipality"))
+                        .among(offices)
+                        .orNone(Text.of("entry.choose")),
+                    name)),
+            Box.fold(Text.of("app.have-a-code"), false, codeForm(name)),
+            MoreScreens.languageSwitch(context));
   }
 
   /** The form for an enrolment code, with whatever else it must ask. */
@@ -77,42 +79,44 @@ final class FirstRun {
         more);
   }
 
-  private static Reply start(FieldVisit visit) {
-    Request request = visit.request();
+  private static Reply start(AppContext context) {
+    Request request = context.request();
     if (!request.has("office")) {
       throw new Refusal("entry.instead.record.needs-municipality");
     }
-    visit.replica().setUp(Hokkaido.office(request.text("office")), request.text("inspector"));
-    return visit.goTo("/");
+    context.replica().setUp(Hokkaido.office(request.text("office")), request.text("inspector"));
+    return context.pages().goTo("/");
   }
 
-  private static Reply enrol(FieldVisit visit) {
-    EnrolmentCode code = EnrolmentCode.parse(visit.request().text("code"));
-    Device device = visit.replica();
+  private static Reply enrol(AppContext context) {
+    EnrolmentCode code = EnrolmentCode.parse(context.request().text("code"));
+    Device device = context.replica();
     boolean first = !device.isSetUp();
     if (first) {
-      device.setUp(code.office(), visit.request().text("inspector"));
+      device.setUp(code.office(), context.request().text("inspector"));
     }
     try {
       Enrolment.enrol(
           device,
           code,
-          Optional.of(visit.request().text("bring"))
+          Optional.of(context.request().text("bring"))
               .filter(answer -> !answer.isEmpty())
               .map(EarlierData.Bring::parse));
     } catch (OtherInstallation question) {
-      return visit.part(
-          Note.notice(Tone.WARNING, question.text()),
-          Input.of(Input.Type.RADIO, "bring", Text.of("moving.which"))
-              .<EarlierData.Bring>among(
-                  Arrays.stream(EarlierData.Bring.values())
-                      .filter(each -> each != EarlierData.Bring.UNSENT || question.unsent() > 0)
-                      .collect(toList()),
-                  EarlierData.Bring::id,
-                  each -> Text.of("moving.bring." + each.id()))
-              .hinted(Text.of("moving.kept")));
+      return context
+          .pages()
+          .part(
+              Note.notice(Tone.WARNING, question.text()),
+              Input.of(Input.Type.RADIO, "bring", Text.of("moving.which"))
+                  .<EarlierData.Bring>among(
+                      Arrays.stream(EarlierData.Bring.values())
+                          .filter(each -> each != EarlierData.Bring.UNSENT || question.unsent() > 0)
+                          .collect(toList()),
+                      EarlierData.Bring::id,
+                      each -> Text.of("moving.bring." + each.id()))
+                  .hinted(Text.of("moving.kept")));
     }
-    visit.sync().nudge();
-    return visit.goTo(first ? "/" : "/sync");
+    context.sync().nudge();
+    return context.pages().goTo(first ? "/" : "/sync");
   }
 }

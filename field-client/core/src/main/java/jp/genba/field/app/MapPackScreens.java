@@ -10,7 +10,7 @@ import java.util.Set;
 import jp.genba.record.FieldRecord;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
-import jp.genba.web.http.Need;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
 import jp.genba.web.http.Url;
@@ -25,13 +25,13 @@ import jp.genba.web.view.View;
 final class MapPackScreens {
   private MapPackScreens() {}
 
-  static void addTo(Routes<FieldVisit> routes) {
-    routes.get("/maps", Need.READING, MapPackScreens::list);
-    routes.post("/maps", Need.WORKING, MapPackScreens::add);
+  static void addTo(Routes<AppContext> routes) {
+    routes.get("/maps", Permission.READING, MapPackScreens::list);
+    routes.post("/maps", Permission.WORKING, MapPackScreens::add);
   }
 
-  private static Reply list(FieldVisit visit) {
-    MapPacks packs = new MapPacks(visit.replica());
+  private static Reply list(AppContext context) {
+    MapPacks packs = new MapPacks(context.replica());
     List<Rows.Row> rows = new ArrayList<>();
     Set<String> fetched = new HashSet<>();
     for (FieldRecord pack : packs.offered()) {
@@ -43,7 +43,7 @@ final class MapPackScreens {
               percent < 100 ? "" : Url.of("/map", "pack", MapFiles.nameOf(pack)),
               percent < 100 ? Text.of("app.pack-fetching", percent) : Text.of("app.pack-fetched")));
     }
-    visit.tiles().packs().stream()
+    context.tiles().packs().stream()
         .filter(pack -> !fetched.contains(pack.file()))
         .forEach(
             pack ->
@@ -53,26 +53,28 @@ final class MapPackScreens {
                         Url.of("/map", "pack", pack.file()),
                         Text.of("app.pack-copied"))));
     View list = new Rows(rows).orElse(Text.of("app.no-packs"));
-    return visit.request().isPartial()
-        ? visit.part(list)
-        : visit.page(
-            Text.of("app.packs"),
-            Note.of(Text.of("app.packs-about")),
-            new Live("/maps", list),
-            Picker.upload(Text.of("app.add-pack"), "/maps"));
+    return context.request().isPartial()
+        ? context.pages().part(list)
+        : context
+            .pages()
+            .page(
+                Text.of("app.packs"),
+                Note.of(Text.of("app.packs-about")),
+                new Live("/maps", list),
+                Picker.upload(Text.of("app.add-pack"), "/maps"));
   }
 
-  private static Reply add(FieldVisit visit) {
+  private static Reply add(AppContext context) {
     String name =
-        Refusal.quote(visit.request().text("name"))
+        Refusal.quote(context.request().text("name"))
                 .replaceFirst("(?i)\\.map$", "")
                 .replaceAll("[^\\p{L}\\p{N}_-]", "_")
             + ".map";
-    Path folder = visit.tiles().folder();
+    Path folder = context.tiles().folder();
     MapFiles.receive(
-        visit.request().stream(),
+        context.request().stream(),
         folder,
         file -> Files.move(file, folder.resolve(name), StandardCopyOption.REPLACE_EXISTING));
-    return visit.goTo(Url.of("/map", "pack", name));
+    return context.pages().goTo(Url.of("/map", "pack", name));
   }
 }

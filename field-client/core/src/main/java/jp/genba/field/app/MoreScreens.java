@@ -8,7 +8,7 @@ import jp.genba.damage.Scope;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.text.Text;
-import jp.genba.web.http.Need;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
@@ -25,87 +25,94 @@ import jp.genba.web.view.View;
 final class MoreScreens {
   private MoreScreens() {}
 
-  static void addTo(Routes<FieldVisit> routes) {
-    routes.get("/more", Need.READING, MoreScreens::menu);
-    routes.get("/totals", Need.READING, MoreScreens::totals);
-    routes.get("/settings", Need.READING, MoreScreens::settings);
-    routes.post("/settings", Need.WORKING, MoreScreens::saveSettings);
-    routes.post("/language", Need.NOTHING, MoreScreens::switchLanguage);
+  static void addTo(Routes<AppContext> routes) {
+    routes.get("/more", Permission.READING, MoreScreens::menu);
+    routes.get("/totals", Permission.READING, MoreScreens::totals);
+    routes.get("/settings", Permission.READING, MoreScreens::settings);
+    routes.post("/settings", Permission.WORKING, MoreScreens::saveSettings);
+    routes.post("/language", Permission.NOTHING, MoreScreens::switchLanguage);
   }
 
-  private static Reply menu(FieldVisit visit) {
-    return visit.page(
-        Text.of("app.tab.more"),
-        Note.quiet(Text.of("text.pair", visit.office().name(), visit.replica().inspector())),
-        OfficeScreens.menu(),
-        Rows.of(
-            Rows.Row.of(Text.of("app.totals", visit.office().name()), "/totals"),
-            Rows.Row.of(Text.of("app.sync"), "/sync"),
-            Rows.Row.of(Text.of("app.no-network"), "/courier", Text.of("app.no-network-about")),
-            Rows.Row.of(Text.of("app.packs"), "/maps"),
-            Rows.Row.of(Text.of("app.settings"), "/settings", Text.of("app.settings-about"))),
-        languageSwitch(visit),
-        Note.quiet(Text.of("flood.mayor-decides")));
+  private static Reply menu(AppContext context) {
+    return context
+        .pages()
+        .page(
+            Text.of("app.tab.more"),
+            Note.quiet(
+                Text.of("text.pair", context.office().name(), context.replica().inspector())),
+            OfficeScreens.menu(),
+            Rows.of(
+                Rows.Row.of(Text.of("app.totals", context.office().name()), "/totals"),
+                Rows.Row.of(Text.of("app.sync"), "/sync"),
+                Rows.Row.of(Text.of("app.no-network"), "/courier", Text.of("app.no-network-about")),
+                Rows.Row.of(Text.of("app.packs"), "/maps"),
+                Rows.Row.of(Text.of("app.settings"), "/settings", Text.of("app.settings-about"))),
+            languageSwitch(context),
+            Note.quiet(Text.of("flood.mayor-decides")));
   }
 
-  static View languageSwitch(FieldVisit visit) {
+  static View languageSwitch(AppContext context) {
     return Action.post(Text.of("view.other-language"), "/language");
   }
 
-  private static Reply switchLanguage(FieldVisit visit) {
-    Preferences now = visit.preferences();
-    new Preferences(now.language().other(), now.theme(), now.drill()).saveTo(visit.replica());
+  private static Reply switchLanguage(AppContext context) {
+    Preferences now = context.preferences();
+    new Preferences(now.language().other(), now.theme(), now.drill()).saveTo(context.replica());
     return Reply.refresh();
   }
 
-  private static Reply totals(FieldVisit visit) {
-    Scope scope = visit.scope();
+  private static Reply totals(AppContext context) {
+    Scope scope = context.scope();
     List<Incident> incidents =
-        visit.read(Incidents::in).all().stream()
+        context.read(Incidents::in).all().stream()
             .filter(incident -> incident.drill() == scope.drill())
             .collect(toList());
-    return visit.page(
-        Text.of("app.totals", scope.office().name()),
-        Form.filter(
-                "/totals",
-                Text.of("view.show"),
-                Input.of(Input.Type.SELECT, "for", Text.of("field.incident"))
-                    .among(incidents, Incident::id, Incident::label)
-                    .orNone(Text.of("damage.all-records"))
-                    .with(visit.request().text("for")))
-            .onlyIf(!incidents.isEmpty()),
-        Note.quiet(Text.of("app.totals-about")),
-        ReportGrid.of(visit.read(records -> Report.count(records, scope)), true));
+    return context
+        .pages()
+        .page(
+            Text.of("app.totals", scope.office().name()),
+            Form.filter(
+                    "/totals",
+                    Text.of("view.show"),
+                    Input.of(Input.Type.SELECT, "for", Text.of("field.incident"))
+                        .among(incidents, Incident::id, Incident::label)
+                        .orNone(Text.of("damage.all-records"))
+                        .with(context.request().text("for")))
+                .onlyIf(!incidents.isEmpty()),
+            Note.quiet(Text.of("app.totals-about")),
+            ReportGrid.of(context.read(records -> Report.count(records, scope)), true));
   }
 
-  private static Reply settings(FieldVisit visit) {
-    Preferences now = visit.preferences();
-    return visit.page(
-        Text.of("app.settings"),
-        Form.post(
-            "/settings",
-            Text.of("entry.save"),
-            Input.of(Input.Type.TEXT, "inspector", Text.of("app.your-name"))
-                .with(visit.replica().inspector()),
-            Input.of(Input.Type.RADIO, "theme", Text.of("app.theme"))
-                .<String>among(
-                    List.of("light", "dark"),
-                    theme -> theme,
-                    theme -> Text.of("app.theme." + theme))
-                .orNone(Text.of("app.theme.system"))
-                .with(now.theme()),
-            Input.tick("drill", Text.of("app.drill-mode"))
-                .hinted(Text.of("app.drill-about"))
-                .with(String.valueOf(now.drill()))),
-        Action.go(Text.of("clock.give"), "/clock"));
+  private static Reply settings(AppContext context) {
+    Preferences now = context.preferences();
+    return context
+        .pages()
+        .page(
+            Text.of("app.settings"),
+            Form.post(
+                "/settings",
+                Text.of("entry.save"),
+                Input.of(Input.Type.TEXT, "inspector", Text.of("app.your-name"))
+                    .with(context.replica().inspector()),
+                Input.of(Input.Type.RADIO, "theme", Text.of("app.theme"))
+                    .<String>among(
+                        List.of("light", "dark"),
+                        theme -> theme,
+                        theme -> Text.of("app.theme." + theme))
+                    .orNone(Text.of("app.theme.system"))
+                    .with(now.theme()),
+                Input.tick("drill", Text.of("app.drill-mode"))
+                    .hinted(Text.of("app.drill-about"))
+                    .with(String.valueOf(now.drill()))),
+            Action.go(Text.of("clock.give"), "/clock"));
   }
 
-  private static Reply saveSettings(FieldVisit visit) {
-    Request request = visit.request();
-    visit.replica().setUp(visit.office(), request.text("inspector"));
+  private static Reply saveSettings(AppContext context) {
+    Request request = context.request();
+    context.replica().setUp(context.office(), request.text("inspector"));
     String theme =
         List.of("light", "dark").contains(request.text("theme")) ? request.text("theme") : "";
-    new Preferences(visit.language(), theme, request.has("drill")).saveTo(visit.replica());
-    return visit.goTo("/");
+    new Preferences(context.language(), theme, request.has("drill")).saveTo(context.replica());
+    return context.pages().goTo("/");
   }
 }

@@ -12,22 +12,26 @@ import jp.genba.text.Language;
  */
 public record Preferences(Language language, String theme, boolean drill) {
   public static Preferences of(Device device) {
-    return device.look(
-        ledger -> {
-          Settings settings = ledger.settings();
-          return new Preferences(
-              settings.text("app.language").equals("en") ? Language.EN : Language.JA,
-              settings.text("app.theme"),
-              settings.number("app.drill") != 0);
-        });
+    return device
+        .database()
+        .read(
+            transaction -> {
+              Settings settings = transaction.settings();
+              return new Preferences(
+                  settings.text("app.language").equals("en") ? Language.EN : Language.JA,
+                  settings.text("app.theme"),
+                  settings.number("app.drill") != 0);
+            });
   }
 
   public void saveTo(Device device) {
-    device.update(
-        ledger -> {
-          ledger.settings().set("app.language", language.code());
-          ledger.settings().set("app.theme", theme);
-          ledger.settings().set("app.drill", drill ? 1 : 0);
-        });
+    device
+        .database()
+        .writeWithoutResult(
+            transaction -> {
+              transaction.settings().set("app.language", language.code());
+              transaction.settings().set("app.theme", theme);
+              transaction.settings().set("app.drill", drill ? 1 : 0);
+            });
   }
 }

@@ -8,7 +8,7 @@ import jp.genba.field.store.Device;
 import jp.genba.field.store.Status;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
-import jp.genba.web.http.Need;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
 import jp.genba.web.record.RecordViews;
@@ -28,60 +28,66 @@ final class SyncScreens {
 
   private SyncScreens() {}
 
-  static void addTo(Routes<FieldVisit> routes) {
-    routes.get("/sync", Need.READING, SyncScreens::show);
-    routes.get("/sync/state", Need.READING, visit -> visit.part(linkState(visit)));
-    routes.post("/sync/retry", Need.WORKING, SyncScreens::retry);
-    routes.post("/sync/give-up", Need.WORKING, SyncScreens::giveUp);
+  static void addTo(Routes<AppContext> routes) {
+    routes.get("/sync", Permission.READING, SyncScreens::show);
+    routes.get(
+        "/sync/state", Permission.READING, context -> context.pages().part(linkState(context)));
+    routes.post("/sync/retry", Permission.WORKING, SyncScreens::retry);
+    routes.post("/sync/give-up", Permission.WORKING, SyncScreens::giveUp);
   }
 
   /** What the top bar always shows. A rejected record has not been sent either. */
-  static View linkState(FieldVisit visit) {
-    Device device = visit.replica();
+  static View linkState(AppContext context) {
+    Device device = context.replica();
     long unsent =
-        device.look(
-            ledger -> ledger.outbox().unsent(MOST_COUNTED) + ledger.outbox().rejections().size());
-    long photos = device.look(ledger -> ledger.photos().unsent());
+        device
+            .database()
+            .read(
+                transaction ->
+                    transaction.outbox().unsent(MOST_COUNTED)
+                        + transaction.outbox().rejections().size());
+    long photos = device.database().read(transaction -> transaction.photos().unsent());
     Text waiting =
         unsent == 0 && photos > 0
             ? Text.of("app.unsent-photos", photos)
             : Text.of(unsent < MOST_COUNTED ? "app.unsent-count" : "app.unsent-at-least", unsent);
     Text last =
         device
-            .look(ledger -> ledger.settings().time("lastSync"))
+            .database()
+            .read(transaction -> transaction.settings().time("lastSync"))
             .map(
                 time ->
-                    visit.isTimeGuessed()
+                    context.isTimeGuessed()
                         ? Text.of("clock.guessed-briefly")
                         : Text.of(
                             "app.last-sync", JapanTime.ago(Duration.between(time, device.now()))))
             .orElse(Text.of("app.never-synced"));
     Text state =
-        visit.sync().isRefused()
+        context.sync().isRefused()
             ? Text.of("app.refused")
             : Text.of(
-                !visit.sync().isOnline()
+                !context.sync().isOnline()
                     ? "app.offline"
-                    : visit.rejections().isEmpty() ? "app.online" : "app.some-rejected");
+                    : context.rejections().isEmpty() ? "app.online" : "app.some-rejected");
     return out ->
         JteLinkStateGenerated.render(
             out.html(), null, out.say(state), out.say(waiting), unsent + photos > 0, out.say(last));
   }
 
-  private static Reply show(FieldVisit visit) {
-    Status status = visit.replica().status();
+  private static Reply show(AppContext context) {
+    Status status = context.replica().status();
     boolean enrolled = !status.server().isEmpty();
 
     View state =
         View.of(
             !enrolled
                 ? Note.notice(Tone.WARNING, Text.of("app.not-enrolled"))
-                : visit
+                : context
                     .sync()
                     .trouble()
-                    .map(reason -> trouble(reason, visit.sync().isRefused()))
+                    .map(reason -> trouble(reason, context.sync().isRefused()))
                     .orElse(View.NONE),
-            rejected(visit),
+            rejected(context),
             Box.card(
                 null,
                 Grid.headed()
@@ -90,35 +96,39 @@ final class SyncScreens {
                         Text.of(
                             "app.records-and-photos",
                             status.unsent()
-                                + visit
+                                + context
                                     .replica()
-                                    .look(ledger -> ledger.outbox().rejections().size()),
+                                    .database()
+                                    .read(transaction -> transaction.outbox().rejections().size()),
                             status.unsentPhotos()))
                     .row(
                         Text.of("app.last-sync-label"),
                         requireNonNullElse(status.lastSync(), Text.of("app.never-synced")))
                     .row(Text.of("app.server"), enrolled ? status.server() : "–")));
-    if (visit.request().isPartial()) {
-      return visit.part(state);
+    if (context.request().isPartial()) {
+      return context.pages().part(state);
     }
-    return visit.page(
-        Text.of("app.sync"),
-        new Live("/sync", state),
-        Action.post(Text.of("app.sync-now"), "/sync/retry").primary().onlyIf(enrolled),
-        Action.go(Text.of("app.no-network"), "/courier"),
-        Box.fold(
-            Text.of(enrolled ? "app.enrol-again" : "app.have-a-code"),
-            !enrolled || visit.sync().isRefused(),
-            FirstRun.codeForm(View.NONE)));
+    return context
+        .pages()
+        .page(
+            Text.of("app.sync"),
+            new Live("/sync", state),
+            Action.post(Text.of("app.sync-now"), "/sync/retry").primary().onlyIf(enrolled),
+            Action.go(Text.of("app.no-network"), "/courier"),
+            Box.fold(
+                Text.of(enrolled ? "app.enrol-again" : "app.have-a-code"),
+                !enrolled || context.sync().isRefused(),
+                FirstRun.codeForm(View.NONE)));
   }
 
   /** What no sync, code or courier will carry until its author has seen to it. */
-  static View rejected(FieldVisit visit) {
-    RecordViews views = RecordViews.of(visit);
+  static View rejected(AppContext context) {
+    RecordViews views = RecordViews.of(context);
     return View.of(
-            Note.notice(Tone.ERROR, Text.of("app.rejections", visit.rejections().size())),
-            Rows.of(visit.rejections(), each -> views.row(visit.record(each.record()))))
-        .onlyIf(!visit.rejections().isEmpty());
+            Note.notice(Tone.ERROR, Text.of("app.rejections", context.rejections().size())),
+            Rows.of(
+                context.rejections(), each -> views.row(context.access().record(each.record()))))
+        .onlyIf(!context.rejections().isEmpty());
   }
 
   private static View trouble(Text reason, boolean refused) {
@@ -130,14 +140,18 @@ final class SyncScreens {
             Note.quiet(reason).onlyIf(!reason.key().equals("device.unreachable")));
   }
 
-  private static Reply retry(FieldVisit visit) {
-    visit.replica().update(ledger -> ledger.outbox().retry());
-    visit.sync().nudge();
+  private static Reply retry(AppContext context) {
+    context.replica().database().writeWithoutResult(transaction -> transaction.outbox().retry());
+    context.sync().nudge();
     return Reply.refresh();
   }
 
-  private static Reply giveUp(FieldVisit visit) {
-    visit.replica().update(ledger -> ledger.outbox().giveUp(visit.request().text("id")));
-    return visit.goTo("/records");
+  private static Reply giveUp(AppContext context) {
+    context
+        .replica()
+        .database()
+        .writeWithoutResult(
+            transaction -> transaction.outbox().giveUp(context.request().text("id")));
+    return context.pages().goTo("/records");
   }
 }

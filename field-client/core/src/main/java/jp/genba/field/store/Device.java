@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Random;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import jp.genba.change.Author;
 import jp.genba.change.Ids;
@@ -37,7 +36,7 @@ public final class Device implements ImportTarget, AutoCloseable {
   private static final String FILE = "field.db";
 
   private final Path folder;
-  private final Transactions database;
+  private final DeviceDatabase database;
   private final Clock clock;
   private final Random random;
   private final Ids ids;
@@ -45,7 +44,7 @@ public final class Device implements ImportTarget, AutoCloseable {
   /** Takes a database that is already open, so that tests can make it fail. */
   public Device(Path folder, Transactions database, Clock clock, Random random) {
     this.folder = folder;
-    this.database = database;
+    this.database = new DeviceDatabase(database, clock);
     this.clock = clock;
     this.random = random;
     this.ids = new Ids(random);
@@ -79,7 +78,7 @@ public final class Device implements ImportTarget, AutoCloseable {
   }
 
   public boolean isSetUp() {
-    return look(ledger -> ledger.settings().find("office").isPresent());
+    return database.read(transaction -> transaction.settings().find("office").isPresent());
   }
 
   /** Says whose device this is. The inspector may change later; the office may not. */
@@ -88,14 +87,14 @@ public final class Device implements ImportTarget, AutoCloseable {
     if (name.isEmpty()) {
       throw new Refusal("device.needs-name");
     }
-    update(
-        ledger -> {
-          Settings settings = ledger.settings();
+    database.writeWithoutResult(
+        transaction -> {
+          Settings settings = transaction.settings();
           if (!settings.find("office").isPresent()) {
             settings.set("office", office.id());
             settings.set("secret", Digests.token(random, 32));
-          } else if (!ledger.office().equals(office)) {
-            throw new Refusal("device.other-office", ledger.office().name(), office.name());
+          } else if (!transaction.office().equals(office)) {
+            throw new Refusal("device.other-office", transaction.office().name(), office.name());
           }
           settings.set("inspector", name);
         });
@@ -103,16 +102,16 @@ public final class Device implements ImportTarget, AutoCloseable {
 
   @Override
   public Office office() {
-    return look(DeviceLedger::office);
+    return database.read(DeviceTransaction::office);
   }
 
   public String inspector() {
-    return look(ledger -> ledger.settings().text("inspector"));
+    return database.read(transaction -> transaction.settings().text("inspector"));
   }
 
   @Override
   public Instant now() {
-    return look(ledger -> ledger.clock().read().moment().now());
+    return database.read(transaction -> transaction.clock().read().moment().now());
   }
 
   /**
@@ -121,14 +120,14 @@ public final class Device implements ImportTarget, AutoCloseable {
    * used.
    */
   public boolean checkClock() {
-    if (look(ledger -> ledger.clock().isWorthNoting())) {
+    if (database.read(transaction -> transaction.clock().isWorthNoting())) {
       try {
-        update(ledger -> ledger.clock().readToSave());
+        database.writeWithoutResult(transaction -> transaction.clock().readToSave());
       } catch (StorageFailure diskFull) {
         // Reading must go on. The next save notes it, or says why it cannot.
       }
     }
-    return look(DeviceLedger::isTimeGuessed);
+    return database.read(DeviceTransaction::isTimeGuessed);
   }
 
   /**
@@ -139,11 +138,11 @@ public final class Device implements ImportTarget, AutoCloseable {
     if (time.isBefore(DeviceClock.BEFORE_ANY_DEVICE)) {
       throw new Refusal("clock.too-early", time);
     }
-    return transact(
-        ledger -> {
-          Duration guess = ledger.clock().read().moment().correction();
-          ledger.clock().setBy(time);
-          return GuessedTimes.correct(ledger, recorder(ledger), guess);
+    return database.write(
+        transaction -> {
+          Duration guess = transaction.clock().read().moment().correction();
+          transaction.clock().setBy(time);
+          return GuessedTimes.correct(transaction, recorder(transaction), guess);
         });
   }
 
@@ -158,22 +157,23 @@ public final class Device implements ImportTarget, AutoCloseable {
 
   @Override
   public <T> T read(Function<Ledger, T> reader) {
-    return look(reader::apply);
+    return database.read(reader::apply);
   }
 
   @Override
   public <T> T write(Function<Recorder, T> work) {
-    return write((recorder, ledger) -> work.apply(recorder));
+    return write((recorder, transaction) -> work.apply(recorder));
   }
 
   /** Like {@link #write(Function)}, for work that also touches the device's own tables. */
-  public <T> T write(BiFunction<Recorder, DeviceLedger, T> work) {
-    return transact(ledger -> work.apply(recorder(ledger), ledger));
+  public <T> T write(BiFunction<Recorder, DeviceTransaction, T> work) {
+    return database.write(transaction -> work.apply(recorder(transaction), transaction));
   }
 
-  private Recorder recorder(DeviceLedger ledger) {
-    Author author = new Author(ledger.settings().text("inspector"), ledger.office(), false);
-    return new Recorder(ledger, author, ids, ledger.clock().readToSave());
+  private Recorder recorder(DeviceTransaction transaction) {
+    Author author =
+        new Author(transaction.settings().text("inspector"), transaction.office(), false);
+    return new Recorder(transaction, author, ids, transaction.clock().readToSave());
   }
 
   @Override
@@ -183,34 +183,21 @@ public final class Device implements ImportTarget, AutoCloseable {
 
   @Override
   public void store(PreparedFile file) {
-    new StepwiseStore<DeviceLedger>(this::look, this::transact)
-        .store(file, new StepwiseStore.Derived<>() {}, ledger -> {});
+    new StepwiseStore<DeviceTransaction>(database::read, database::write)
+        .store(file, new StepwiseStore.Derived<>() {}, transaction -> {});
   }
 
-  /** Reads the device's own tables. */
-  public <T> T look(Function<DeviceLedger, T> reader) {
-    return database.read(sql -> reader.apply(new DeviceLedger(sql, clock)));
-  }
-
-  /** Writes to the device's own tables, in one transaction. */
-  public <T> T transact(Function<DeviceLedger, T> work) {
-    return database.write(sql -> work.apply(new DeviceLedger(sql, clock)));
-  }
-
-  public void update(Consumer<DeviceLedger> work) {
-    transact(
-        ledger -> {
-          work.accept(ledger);
-          return true;
-        });
+  /** For work on the device's own tables, such as its outbox and its settings. */
+  public DeviceDatabase database() {
+    return database;
   }
 
   public Status status() {
-    return look(Status::of);
+    return database.read(Status::of);
   }
 
   @Override
   public void close() {
-    database.close();
+    database.transactions().close();
   }
 }

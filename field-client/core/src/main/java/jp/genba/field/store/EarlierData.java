@@ -48,12 +48,12 @@ public final class EarlierData {
   private static final String SEEN_BY_A_SERVER =
       "SELECT record FROM change WHERE own = 0 OR state IN ('held', 'refill')";
 
-  private final DeviceLedger ledger;
+  private final DeviceTransaction transaction;
   private final Sql sql;
 
-  public EarlierData(DeviceLedger ledger) {
-    this.ledger = ledger;
-    this.sql = ledger.sql();
+  public EarlierData(DeviceTransaction transaction) {
+    this.transaction = transaction;
+    this.sql = transaction.sql();
   }
 
   public long records() {
@@ -95,8 +95,8 @@ public final class EarlierData {
     if (bring != Bring.ALL) {
       sql.update("DELETE FROM imported");
     }
-    ledger.outbox().requeueAfter(-1);
-    List.of("cursor", "scope", "lastSync").forEach(ledger.settings()::remove);
+    transaction.outbox().requeueAfter(-1);
+    List.of("cursor", "scope", "lastSync").forEach(transaction.settings()::remove);
     return folder;
   }
 
@@ -108,9 +108,9 @@ public final class EarlierData {
               case UNSENT -> sql.list(SEEN_BY_A_SERVER, row -> row.getString(1));
               case ALL -> List.<String>of();
             });
-    Office office = ledger.office();
+    Office office = transaction.office();
     Query every = Query.of().only(Query.Only.STANDING_AND_WITHDRAWN);
-    ledger.each(
+    transaction.each(
         every,
         record -> {
           RecordType type = RecordType.find(record.type());
@@ -119,7 +119,7 @@ public final class EarlierData {
             ids.add(record.id());
           }
         });
-    for (FieldRecord photo : ledger.find(Query.of(RecordType.PHOTO).only(every.only()))) {
+    for (FieldRecord photo : transaction.find(Query.of(RecordType.PHOTO).only(every.only()))) {
       if (ids.contains(photo.text("of", ""))) {
         ids.add(photo.id());
       }

@@ -27,12 +27,12 @@ final class GuessedTimes {
    * @param guess how far the guess stood from the machine's clock
    * @return how many records were moved
    */
-  static int correct(DeviceLedger ledger, Recorder recorder, Duration guess) {
-    Duration shift = ledger.clock().read().moment().correction().minus(guess);
+  static int correct(DeviceTransaction transaction, Recorder recorder, Duration guess) {
+    Duration shift = transaction.clock().read().moment().correction().minus(guess);
     int moved = 0;
-    for (FieldRecord record : ledger.find(Query.of().only(Query.Only.FLAGGED))) {
-      Duration clocked = record.timeDoubtful() ? guessBehind(record, ledger) : null;
-      if (clocked != null && Author.mayEdit(ledger.office(), record)) {
+    for (FieldRecord record : transaction.find(Query.of().only(Query.Only.FLAGGED))) {
+      Duration clocked = record.timeDoubtful() ? guessBehind(record, transaction) : null;
+      if (clocked != null && Author.mayEdit(transaction.office(), record)) {
         boolean sure = ClockCheck.isSmall(clocked.minus(guess));
         Instant at =
             sure
@@ -48,12 +48,12 @@ final class GuessedTimes {
   }
 
   /** The correction that this device's clock had, if the record still has the time that it gave. */
-  private static @Nullable Duration guessBehind(FieldRecord record, DeviceLedger ledger) {
+  private static @Nullable Duration guessBehind(FieldRecord record, DeviceTransaction transaction) {
     List<Change> timed =
-        ledger.history(record.id()).changes().stream()
+        transaction.history(record.id()).changes().stream()
             .filter(change -> change.set().has("at"))
             .collect(toList());
-    return timed.size() == 1 && ledger.outbox().isUnsent(record.id())
+    return timed.size() == 1 && transaction.outbox().isUnsent(record.id())
         ? timed.get(0).clocked()
         : null;
   }

@@ -36,12 +36,12 @@ public final class Outbox {
 
   private record Queued(long n, String body, boolean refill) {}
 
-  private final DeviceLedger ledger;
+  private final DeviceTransaction transaction;
   private final Sql sql;
 
-  Outbox(DeviceLedger ledger) {
-    this.ledger = ledger;
-    this.sql = ledger.sql();
+  Outbox(DeviceTransaction transaction) {
+    this.transaction = transaction;
+    this.sql = transaction.sql();
   }
 
   /**
@@ -179,20 +179,20 @@ public final class Outbox {
   /** Queues all that was rejected once more, for when the cause was on the server. */
   public int retry() {
     return sql.update("UPDATE change SET state = 'unsent' WHERE state = 'rejected'")
-        + ledger.photos().retry();
+        + transaction.photos().retry();
   }
 
   /** Gives up a record's rejected changes, so that it reads as on the server again. */
   public void giveUp(String record) {
-    if (ledger.setAside(record) == 0) {
+    if (transaction.setAside(record) == 0) {
       throw new Refusal("device.not-rejected", record);
     }
-    ledger.remerge(record);
+    transaction.remerge(record);
   }
 
   /** Queues again all that the server is known to have held only after this point of its log. */
   public void requeueAfter(long seq) {
     sql.update("UPDATE change SET state = 'refill' WHERE state = 'held' AND held_at > ?", seq);
-    ledger.photos().requeueAfter(seq);
+    transaction.photos().requeueAfter(seq);
   }
 }

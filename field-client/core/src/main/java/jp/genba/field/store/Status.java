@@ -34,30 +34,31 @@ public record Status(
     @Nullable Instant lastSync,
     boolean timeGuessed) {
 
-  static Status of(DeviceLedger ledger) {
-    Settings settings = ledger.settings();
-    List<Outbox.Rejection> rejections = new ArrayList<>(ledger.outbox().rejections());
-    rejections.addAll(ledger.photos().rejections());
+  static Status of(DeviceTransaction transaction) {
+    Settings settings = transaction.settings();
+    List<Outbox.Rejection> rejections = new ArrayList<>(transaction.outbox().rejections());
+    rejections.addAll(transaction.photos().rejections());
     return new Status(
-        ledger.office(),
+        transaction.office(),
         settings.text("inspector"),
-        observations(ledger, false),
-        observations(ledger, true),
-        ledger.outbox().unsent(),
-        ledger.photos().unsent(),
+        observations(transaction, false),
+        observations(transaction, true),
+        transaction.outbox().unsent(),
+        transaction.photos().unsent(),
         rejections,
-        ledger.conflicts(Query.of()).size(),
+        transaction.conflicts(Query.of()).size(),
         settings.text("url"),
         settings.time("lastSync").orElse(null),
-        ledger.isTimeGuessed());
+        transaction.isTimeGuessed());
   }
 
-  private static long observations(DeviceLedger ledger, boolean drill) {
+  private static long observations(DeviceTransaction transaction, boolean drill) {
     RecordType[] others =
         Arrays.stream(RecordType.values())
             .filter(type -> type.role() != RecordType.Role.OBSERVATION)
             .toArray(RecordType[]::new);
-    return ledger.count(Query.of().drill(drill)) - ledger.count(Query.of(others).drill(drill));
+    return transaction.count(Query.of().drill(drill))
+        - transaction.count(Query.of(others).drill(drill));
   }
 
   public JsonObject toJson(Language language) {

@@ -37,21 +37,25 @@ public final class Courier {
   }
 
   private static Packed pack(Device device, int size, int leastUrgency, int limit) {
-    return device.look(
-        ledger -> {
-          Settings settings = Enrolment.enrolled(ledger);
-          SyncRequest request =
-              new DeviceExchange(ledger)
-                  .request(
-                      device.clock().instant(), ledger.outbox().next(size, leastUrgency), limit);
-          byte[] file =
-              CourierFile.seal(
-                  false, settings.text("device"), settings.text("key"), request.toJson());
-          return new Packed(
-              file,
-              request.size(),
-              Math.max(0, ledger.outbox().queued(leastUrgency) - request.size()));
-        });
+    return device
+        .database()
+        .read(
+            transaction -> {
+              Settings settings = Enrolment.enrolled(transaction);
+              SyncRequest request =
+                  new DeviceExchange(transaction)
+                      .request(
+                          device.clock().instant(),
+                          transaction.outbox().next(size, leastUrgency),
+                          limit);
+              byte[] file =
+                  CourierFile.seal(
+                      false, settings.text("device"), settings.text("key"), request.toJson());
+              return new Packed(
+                  file,
+                  request.size(),
+                  Math.max(0, transaction.outbox().queued(leastUrgency) - request.size()));
+            });
   }
 
   /** Reads the server's answer. Reading one twice, or an old one, does no harm. */
@@ -60,19 +64,21 @@ public final class Courier {
     if (!file.isAnswer()) {
       throw new Refusal("device.not-an-answer");
     }
-    return device.transact(
-        ledger -> {
-          Settings settings = Enrolment.enrolled(ledger);
-          if (!file.device().equals(settings.text("device"))) {
-            throw new Refusal("device.answer-for-other");
-          }
-          SyncAnswer answer = SyncAnswer.fromJson(file.open(settings.text("key")));
+    return device
+        .database()
+        .write(
+            transaction -> {
+              Settings settings = Enrolment.enrolled(transaction);
+              if (!file.device().equals(settings.text("device"))) {
+                throw new Refusal("device.answer-for-other");
+              }
+              SyncAnswer answer = SyncAnswer.fromJson(file.open(settings.text("key")));
 
-          if (settings.time("lastSync").orElse(Instant.MIN).isBefore(answer.time())) {
-            ledger.clock().setByCourier(answer.time());
-            settings.set("lastSync", answer.time());
-          }
-          return new DeviceExchange(ledger).apply(answer, true);
-        });
+              if (settings.time("lastSync").orElse(Instant.MIN).isBefore(answer.time())) {
+                transaction.clock().setByCourier(answer.time());
+                settings.set("lastSync", answer.time());
+              }
+              return new DeviceExchange(transaction).apply(answer, true);
+            });
   }
 }

@@ -3,7 +3,7 @@ package jp.genba.field.sync;
 import java.time.Instant;
 import java.util.List;
 import jp.genba.change.Change;
-import jp.genba.field.store.DeviceLedger;
+import jp.genba.field.store.DeviceTransaction;
 import jp.genba.field.store.Outbox;
 import jp.genba.store.Settings;
 import jp.genba.sync.Anchor;
@@ -16,14 +16,14 @@ import jp.genba.text.Digests;
  * means.
  */
 final class DeviceExchange {
-  private final DeviceLedger ledger;
+  private final DeviceTransaction transaction;
   private final Settings settings;
   private final Anchors anchors;
 
-  DeviceExchange(DeviceLedger ledger) {
-    this.ledger = ledger;
-    this.settings = ledger.settings();
-    this.anchors = new Anchors(ledger.sql());
+  DeviceExchange(DeviceTransaction transaction) {
+    this.transaction = transaction;
+    this.settings = transaction.settings();
+    this.anchors = new Anchors(transaction.sql());
   }
 
   SyncRequest request(Instant clock, Outbox.Batch batch, int limit) {
@@ -49,7 +49,7 @@ final class DeviceExchange {
    * still proves what the server held, but moves no cursor.
    */
   SyncResult apply(SyncAnswer answer, boolean mayBeAClones) {
-    Outbox outbox = ledger.outbox();
+    Outbox outbox = transaction.outbox();
     boolean current =
         answer.tag().equals(tag()) && (!mayBeAClones || outbox.knowsAll(answer.accepted()));
     boolean restored = current && !answer.lost().isEmpty();
@@ -71,7 +71,8 @@ final class DeviceExchange {
     answer.rejected().forEach((key, reason) -> outbox.reject(key, reason, answer.head()));
     // A page that began past this device's cursor may hold an edit without what it edits.
     List<Change> page = answer.page().changes();
-    int received = ledger.receive(current ? page : ledger.withoutGaps(page), answer.head());
+    int received =
+        transaction.receive(current ? page : transaction.withoutGaps(page), answer.head());
     return new SyncResult(
         answer.accepted().size(),
         received,
@@ -83,7 +84,7 @@ final class DeviceExchange {
 
   /** Notes that the server has verified a photo. The next exchange ties that to the main line. */
   void photoHeld(String hash, Anchor head) {
-    ledger.photos().acknowledge(hash, head);
+    transaction.photos().acknowledge(hash, head);
     anchors.addSide(head);
   }
 }

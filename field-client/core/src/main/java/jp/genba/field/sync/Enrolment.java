@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import jp.genba.field.store.Device;
-import jp.genba.field.store.DeviceLedger;
+import jp.genba.field.store.DeviceTransaction;
 import jp.genba.field.store.EarlierData;
 import jp.genba.store.Settings;
 import jp.genba.sync.EnrolmentCode;
@@ -61,7 +61,7 @@ public final class Enrolment {
     if (!code.office().equals(device.office())) {
       throw new Refusal("device.code-for-other", code.office().name(), device.office().name());
     }
-    String secret = device.look(ledger -> ledger.settings().text("secret"));
+    String secret = device.database().read(transaction -> transaction.settings().text("secret"));
     String token =
         Digests.hex(Digests.hmac(secret.getBytes(UTF_8), code.secret())).substring(0, 40);
     JsonObject answer =
@@ -75,22 +75,24 @@ public final class Enrolment {
                 "name",
                 device.inspector(),
                 "previous",
-                device.look(ledger -> ledger.settings().text("device"))));
-    return device.transact(
-        ledger -> {
-          Settings settings = ledger.settings();
-          Optional<Path> aside =
-              isAnother(settings, code, answer)
-                  ? leave(device, ledger, code, bring)
-                  : Optional.empty();
-          settings.set("url", code.url());
-          settings.set("fingerprint", code.fingerprint());
-          settings.set("token", token);
-          settings.set("device", Json.requiredString(answer, "device"));
-          settings.set("key", Json.requiredString(answer, "key"));
-          ledger.outbox().retry();
-          return aside;
-        });
+                device.database().read(transaction -> transaction.settings().text("device"))));
+    return device
+        .database()
+        .write(
+            transaction -> {
+              Settings settings = transaction.settings();
+              Optional<Path> aside =
+                  isAnother(settings, code, answer)
+                      ? leave(device, transaction, code, bring)
+                      : Optional.empty();
+              settings.set("url", code.url());
+              settings.set("fingerprint", code.fingerprint());
+              settings.set("token", token);
+              settings.set("device", Json.requiredString(answer, "device"));
+              settings.set("key", Json.requiredString(answer, "key"));
+              transaction.outbox().retry();
+              return aside;
+            });
   }
 
   /**
@@ -110,35 +112,40 @@ public final class Enrolment {
   }
 
   private static Optional<Path> leave(
-      Device device, DeviceLedger ledger, EnrolmentCode code, Optional<EarlierData.Bring> bring) {
-    EarlierData earlier = new EarlierData(ledger);
+      Device device,
+      DeviceTransaction transaction,
+      EnrolmentCode code,
+      Optional<EarlierData.Bring> bring) {
+    EarlierData earlier = new EarlierData(transaction);
     if (!bring.isPresent() && earlier.records() > 0) {
       throw new OtherInstallation(
-          ledger.settings().text("url"), code.url(), earlier.records(), earlier.unsent());
+          transaction.settings().text("url"), code.url(), earlier.records(), earlier.unsent());
     }
     return Optional.of(earlier.setAside(device.folder(), bring.orElse(EarlierData.Bring.NONE)));
   }
 
   public static boolean isEnrolled(Device device) {
-    return device.look(ledger -> ledger.settings().find("token").isPresent());
+    return device.database().read(transaction -> transaction.settings().find("token").isPresent());
   }
 
   /** The link to the device's server, or to the same server at another address. */
   public static HttpLink link(Device device, @Nullable String url) {
-    return device.look(
-        ledger -> {
-          Settings settings = enrolled(ledger);
-          return new HttpLink(
-              requireNonNullElse(url, settings.text("url")),
-              settings.text("token"),
-              settings.text("fingerprint"));
-        });
+    return device
+        .database()
+        .read(
+            transaction -> {
+              Settings settings = enrolled(transaction);
+              return new HttpLink(
+                  requireNonNullElse(url, settings.text("url")),
+                  settings.text("token"),
+                  settings.text("fingerprint"));
+            });
   }
 
-  static Settings enrolled(DeviceLedger ledger) {
-    if (!ledger.settings().find("token").isPresent()) {
+  static Settings enrolled(DeviceTransaction transaction) {
+    if (!transaction.settings().find("token").isPresent()) {
       throw new Refusal("device.not-enrolled");
     }
-    return ledger.settings();
+    return transaction.settings();
   }
 }

@@ -150,7 +150,7 @@ public final class HttpLink implements Link, AutoCloseable {
           OkHttpClient.Builder builder =
               client
                   .newBuilder()
-                  .socketFactory(new PromptSockets(network.sockets()))
+                  .socketFactory(new NoDelaySockets(network.sockets()))
                   .dns(network.dns());
           // The system's proxy belongs to the usual network.
           return (network.equals(Networks.USUAL) ? builder : builder.proxy(Proxy.NO_PROXY)).build();

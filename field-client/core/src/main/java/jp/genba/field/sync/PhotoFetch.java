@@ -18,7 +18,8 @@ public final class PhotoFetch {
   public static byte[] bytesOf(FieldRecord photo, Device device) {
     String hash = photo.text("hash", "");
     return device
-        .look(ledger -> ledger.photos().find(hash))
+        .database()
+        .read(transaction -> transaction.photos().find(hash))
         .orElseGet(
             () -> {
               try (HttpLink link = Enrolment.link(device, null)) {
@@ -40,7 +41,9 @@ public final class PhotoFetch {
       throw new Refusal("sync.damaged");
     }
     // Any restore may have lost it, so any restore offers it again.
-    device.update(ledger -> ledger.photos().put(photo, bytes, Long.MAX_VALUE));
+    device
+        .database()
+        .writeWithoutResult(transaction -> transaction.photos().put(photo, bytes, Long.MAX_VALUE));
     return bytes;
   }
 }

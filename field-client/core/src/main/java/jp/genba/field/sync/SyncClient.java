@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jp.genba.field.store.Device;
-import jp.genba.field.store.DeviceLedger;
+import jp.genba.field.store.DeviceTransaction;
 import jp.genba.field.store.Outbox;
 import jp.genba.field.store.PhotoStore;
 import jp.genba.sync.Anchor;
@@ -37,22 +37,22 @@ public final class SyncClient {
 
   private final Device device;
   private final Link link;
-  private final Waiting waiting;
+  private final RetryTimer timer;
   private final String enrolment;
-  private final Pace pace = new Pace();
+  private final BatchSizer batches = new BatchSizer();
   private final Map<String, Long> uploaded = new HashMap<>();
   private final Set<String> restarted = new HashSet<>();
 
-  public SyncClient(Device device, Link link, Waiting waiting) {
+  public SyncClient(Device device, Link link, RetryTimer timer) {
     this.device = device;
     this.link = link;
-    this.waiting = waiting;
-    this.enrolment = device.look(ledger -> ledger.settings().text("device"));
+    this.timer = timer;
+    this.enrolment = device.database().read(transaction -> transaction.settings().text("device"));
   }
 
   /** A link that was opened under one enrolment may lead to another server than the next. */
-  private void checkEnrolment(DeviceLedger ledger) {
-    if (!enrolment.equals(ledger.settings().text("device"))) {
+  private void checkEnrolment(DeviceTransaction transaction) {
+    if (!enrolment.equals(transaction.settings().text("device"))) {
       throw new Refusal("moving.enrolled-meanwhile");
     }
   }
@@ -66,8 +66,9 @@ public final class SyncClient {
     SyncResult total = SyncResult.NOTHING;
 
     while (true) {
-      boolean recordsLeft = !device.look(ledger -> ledger.outbox().isEmpty());
-      Optional<PhotoStore.Queued> photo = device.look(ledger -> ledger.photos().next());
+      boolean recordsLeft = !device.database().read(transaction -> transaction.outbox().isEmpty());
+      Optional<PhotoStore.Queued> photo =
+          device.database().read(transaction -> transaction.photos().next());
       if (recordsLeft || total.more()) {
         total = total.then(retrying(patience, this::exchange));
       } else if (photo.isPresent()) {
@@ -80,20 +81,20 @@ public final class SyncClient {
   }
 
   private SyncResult retrying(Duration patience, Supplier<SyncResult> step) {
-    Duration deadline = waiting.elapsed().plus(patience);
+    Duration deadline = timer.elapsed().plus(patience);
     for (long pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 2)) {
-      Duration start = waiting.elapsed();
+      Duration start = timer.elapsed();
       try {
         SyncResult result = step.get();
-        pace.took(waiting.elapsed().minus(start));
+        batches.took(timer.elapsed().minus(start));
         return result;
       } catch (LinkFailure failure) {
-        pace.failed();
+        batches.failed();
         // Jitter keeps a town's devices from coming back all at once.
         Duration wait =
             Duration.ofMillis(pause / 2 + device.random().nextInt((int) pause / 2))
                 .plus(Collections.max(List.of(failure.retryAfter(), Duration.ZERO)));
-        if (!failure.mayPass() || waiting.elapsed().plus(wait).compareTo(deadline) > 0) {
+        if (!failure.mayPass() || timer.elapsed().plus(wait).compareTo(deadline) > 0) {
           throw failure;
         }
         sleep(wait, failure);
@@ -103,7 +104,7 @@ public final class SyncClient {
 
   private void sleep(Duration time, LinkFailure failure) {
     try {
-      waiting.sleep(time);
+      timer.sleep(time);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw failure;
@@ -112,22 +113,26 @@ public final class SyncClient {
 
   private SyncResult exchange() {
     SyncRequest request =
-        device.look(
-            ledger -> {
-              checkEnrolment(ledger);
-              Outbox.Batch batch = ledger.outbox().next(pace.changes(), 0);
-              return new DeviceExchange(ledger)
-                  .request(device.clock().instant(), batch, pace.changes());
-            });
+        device
+            .database()
+            .read(
+                transaction -> {
+                  checkEnrolment(transaction);
+                  Outbox.Batch batch = transaction.outbox().next(batches.changes(), 0);
+                  return new DeviceExchange(transaction)
+                      .request(device.clock().instant(), batch, batches.changes());
+                });
     SyncAnswer answer = link.exchange(request);
     SyncResult result =
-        device.transact(
-            ledger -> {
-              checkEnrolment(ledger);
-              ledger.clock().setBy(answer.time());
-              ledger.settings().set("lastSync", answer.time());
-              return new DeviceExchange(ledger).apply(answer, false);
-            });
+        device
+            .database()
+            .write(
+                transaction -> {
+                  checkEnrolment(transaction);
+                  transaction.clock().setBy(answer.time());
+                  transaction.settings().set("lastSync", answer.time());
+                  return new DeviceExchange(transaction).apply(answer, false);
+                });
     boolean ignored = request.size() > 0 && result.sent() + result.rejected() == 0;
     if (ignored && answer.lost().isEmpty()) {
       throw LinkFailure.passing("device.no-progress");
@@ -142,7 +147,11 @@ public final class SyncClient {
     byte[] part =
         known == null
             ? new byte[0]
-            : device.look(ledger -> ledger.photos().part(photo.hash(), offset, pace.bytes()));
+            : device
+                .database()
+                .read(
+                    transaction ->
+                        transaction.photos().part(photo.hash(), offset, batches.bytes()));
     FileReceipt receipt;
     try {
       receipt = link.upload(photo.hash(), photo.record(), offset, part);
@@ -155,17 +164,22 @@ public final class SyncClient {
       if (restarted.add(photo.hash())) {
         return SyncResult.NOTHING;
       }
-      device.update(ledger -> ledger.photos().reject(photo.hash(), failure.text()));
+      device
+          .database()
+          .writeWithoutResult(
+              transaction -> transaction.photos().reject(photo.hash(), failure.text()));
       return new SyncResult(0, 0, 1, 0, false, false);
     }
     Anchor head = receipt.head();
     uploaded.put(photo.hash(), receipt.received());
     if (head != null) {
-      device.update(
-          ledger -> {
-            checkEnrolment(ledger);
-            new DeviceExchange(ledger).photoHeld(photo.hash(), head);
-          });
+      device
+          .database()
+          .writeWithoutResult(
+              transaction -> {
+                checkEnrolment(transaction);
+                new DeviceExchange(transaction).photoHeld(photo.hash(), head);
+              });
       return new SyncResult(0, 0, 0, 1, false, true);
     }
     if (known != null && receipt.received() == offset) {

@@ -89,11 +89,16 @@ class AlertsTest {
             "districts",
             Json.array(List.of("生振地区")));
     Author headquarters = new Author("本部", ISHIKARI, true);
-    device.update(
-        ledger ->
-            new Recorder(
-                    ledger, headquarters, new Ids(new Random()), new Moment(NOON, Duration.ZERO))
-                .create(RecordType.ORDER, given));
+    device
+        .database()
+        .writeWithoutResult(
+            transaction ->
+                new Recorder(
+                        transaction,
+                        headquarters,
+                        new Ids(new Random()),
+                        new Moment(NOON, Duration.ZERO))
+                    .create(RecordType.ORDER, given));
   }
 
   @Test

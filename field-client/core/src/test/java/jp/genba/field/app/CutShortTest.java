@@ -9,7 +9,7 @@ import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 
 /** Whatever shows only some of the records says so, and keeps the gravest. */
-class CutShortTest extends AtTheApp {
+class CutShortTest extends AppTestBase {
   @Test
   void aCrowdedMapKeepsTheDestroyedHousesAndSaysWhatItLeftOut() {
     String destroyed =

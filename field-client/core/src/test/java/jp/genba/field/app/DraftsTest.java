@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DraftsTest extends AtTheApp {
+class DraftsTest extends AppTestBase {
   @Test
   void aDraftSavedSixHoursLaterKeepsItsTimeAndClearsNoLevel() {
     user.form(READING).type("level", "3.10");
@@ -50,8 +50,11 @@ class DraftsTest extends AtTheApp {
   @Test
   void aDraftOfFormatOneHasNoTimeAndSoLowersNothing() {
     read("4.95");
-    device.update(
-        ledger -> ledger.settings().set("draft.fields" + READING, "{\"level\":[\"4.85\"]}"));
+    device
+        .database()
+        .writeWithoutResult(
+            transaction ->
+                transaction.settings().set("draft.fields" + READING, "{\"level\":[\"4.85\"]}"));
     pass(Duration.ofMinutes(20));
 
     AppUser.Tab restored = user.form(READING);

@@ -7,7 +7,7 @@ import jp.genba.record.RecordType;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 
-class PositionAccuracyTest extends AtTheApp {
+class PositionAccuracyTest extends AppTestBase {
   private String saveFix(String accuracy) {
     return user.form("?type=building")
         .type("use", "dwelling")

@@ -36,14 +36,17 @@ class RejectedRecordTest {
               recorder ->
                   recorder.create(
                       RecordType.CASUALTY, Json.of("condition", "missing", "place", "花畔")));
-      device.update(
-          ledger ->
-              ledger
-                  .outbox()
-                  .reject(
-                      new ChangeKey(record.id(), ledger.history(record.id()).changes().get(0).id()),
-                      Text.plain("理由"),
-                      new Anchor(1, "a")));
+      device
+          .database()
+          .writeWithoutResult(
+              transaction ->
+                  transaction
+                      .outbox()
+                      .reject(
+                          new ChangeKey(
+                              record.id(), transaction.history(record.id()).changes().get(0).id()),
+                          Text.plain("理由"),
+                          new Anchor(1, "a")));
       try (FieldApp app = new FieldApp(device, () -> null)) {
         assertThat(page(app, "/sync", null)).contains("差し戻された記録が 1 件", "記録 1 件、写真 0 枚");
         assertThat(page(app, "/courier", null)).containsPattern("1件目[^<]*花畔、行方不明");

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ResetClockTest extends AtTheApp {
+class ResetClockTest extends AppTestBase {
   private static final String WARNING = "この端末の時計が狂っています";
 
   @ParameterizedTest

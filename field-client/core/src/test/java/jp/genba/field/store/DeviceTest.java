@@ -60,7 +60,8 @@ class DeviceTest {
     try (Device device = deviceAt(NOON)) {
       String modes =
           "SELECT journal_mode || ' ' || synchronous FROM pragma_journal_mode, pragma_synchronous";
-      Optional<String> found = device.look(all -> all.sql().first(modes, row -> row.getString(1)));
+      Optional<String> found =
+          device.database().read(all -> all.sql().first(modes, row -> row.getString(1)));
 
       assertThat(found).contains("wal 2");
     }
@@ -79,7 +80,9 @@ class DeviceTest {
   @Test
   void dataOfALaterFormatIsRefused() {
     try (Device device = deviceAt(NOON)) {
-      device.update(ledger -> ledger.sql().script("PRAGMA user_version = 999"));
+      device
+          .database()
+          .writeWithoutResult(transaction -> transaction.sql().script("PRAGMA user_version = 999"));
     }
 
     assertThatThrownBy(() -> Device.open(folder)).hasMessageContaining("Update Genba");

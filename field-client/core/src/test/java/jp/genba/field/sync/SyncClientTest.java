@@ -99,8 +99,8 @@ class SyncClientTest {
   }
 
   private SyncResult sync(Duration patience) {
-    Waiting waiting =
-        new Waiting() {
+    RetryTimer timer =
+        new RetryTimer() {
           @Override
           public Duration elapsed() {
             return pauses.stream().reduce(Duration.ZERO, Duration::plus);
@@ -112,7 +112,7 @@ class SyncClientTest {
           }
         };
     try (HttpLink link = new HttpLink("http://localhost:" + server.getPort(), "token", "")) {
-      return new SyncClient(device, link, waiting).run(patience, progress -> {});
+      return new SyncClient(device, link, timer).run(patience, progress -> {});
     }
   }
 

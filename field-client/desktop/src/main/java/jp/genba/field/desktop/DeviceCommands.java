@@ -106,13 +106,15 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
     Report report =
         folder
             .get()
-            .look(
-                ledger ->
+            .database()
+            .read(
+                transaction ->
                     Report.count(
-                        ledger,
+                        transaction,
                         incident == null
-                            ? new Scope(ledger.office(), drill, null)
-                            : Scope.of(ledger.office(), Incidents.in(ledger).named(incident))));
+                            ? new Scope(transaction.office(), drill, null)
+                            : Scope.of(
+                                transaction.office(), Incidents.in(transaction).named(incident))));
     if (json) {
       terminal.print(report.toJson());
     } else {
@@ -132,8 +134,8 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
             folder
                 .get()
                 .write(
-                    (recorder, ledger) ->
-                        ledger.photos().attach(ledger.named(id), bytes, recorder));
+                    (recorder, transaction) ->
+                        transaction.photos().attach(transaction.named(id), bytes, recorder));
         terminal.say("cli.saved", photo.shortId(), file);
       } catch (Refusal refusal) {
         throw refusal.at(Text.plain(file));
@@ -144,7 +146,8 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
   @Command(name = "photo get")
   void getPhotos(
       @Parameters(paramLabel = "ID") String id, @Parameters(paramLabel = "DIR") Path into) {
-    List<FieldRecord> photos = folder.get().look(ledger -> Photo.of(ledger.named(id), ledger));
+    List<FieldRecord> photos =
+        folder.get().database().read(transaction -> Photo.of(transaction.named(id), transaction));
     SqliteFile.createPrivateFolder(into);
     for (FieldRecord photo : photos) {
       byte[] bytes = PhotoFetch.bytesOf(photo, folder.get());

@@ -20,7 +20,7 @@ import jp.genba.text.Digests;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
-import jp.genba.web.http.Faults;
+import jp.genba.web.http.FailureLog;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import org.mapsforge.map.awt.graphics.AwtGraphicFactory;
@@ -104,7 +104,7 @@ public final class LoopbackHost implements AutoCloseable {
       System.getLogger("genba")
           .log(
               System.Logger.Level.ERROR,
-              request.method() + " " + request.path() + " failed: " + Faults.describe(fault));
+              request.method() + " " + request.path() + " failed: " + FailureLog.describe(fault));
       return plain(500, Text.of("desktop.failed"));
     }
   }

@@ -11,9 +11,9 @@ import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.HttpLink;
 import jp.genba.field.sync.LinkFailure;
 import jp.genba.field.sync.OtherInstallation;
+import jp.genba.field.sync.RetryTimer;
 import jp.genba.field.sync.SyncClient;
 import jp.genba.field.sync.SyncResult;
-import jp.genba.field.sync.Waiting;
 import jp.genba.intake.InputFile;
 import jp.genba.store.WholeFile;
 import jp.genba.sync.EnrolmentCode;
@@ -50,7 +50,7 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
     Device device = folder.get();
     try (HttpLink link = Enrolment.link(device, url)) {
       return conclude(
-          new SyncClient(device, link, Waiting.REAL).run(SyncClient.PATIENCE, progress -> {}));
+          new SyncClient(device, link, RetryTimer.REAL).run(SyncClient.PATIENCE, progress -> {}));
     } catch (LinkFailure failure) {
       terminal.say(failure.text());
       terminal.say("device.still-queued", device.status().unsent());
@@ -90,12 +90,16 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
   @Command(name = "retry")
   void retry() {
     terminal.say(
-        "desktop.requeued", folder.get().<Integer>transact(ledger -> ledger.outbox().retry()));
+        "desktop.requeued",
+        folder.get().database().<Integer>write(transaction -> transaction.outbox().retry()));
   }
 
   @Command(name = "give-up")
   void giveUp(@Parameters(paramLabel = "ID") String id) {
-    folder.get().update(ledger -> ledger.outbox().giveUp(ledger.named(id).id()));
+    folder
+        .get()
+        .database()
+        .writeWithoutResult(transaction -> transaction.outbox().giveUp(transaction.named(id).id()));
     terminal.say("desktop.given-up");
   }
 }

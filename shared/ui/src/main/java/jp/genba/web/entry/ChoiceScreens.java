@@ -19,7 +19,7 @@ import jp.genba.record.Signal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Note;
@@ -41,11 +41,11 @@ public final class ChoiceScreens {
   private ChoiceScreens() {}
 
   /** The gauges stand right here, so that a reading takes three taps and its digits. */
-  public static Reply menu(Visit visit) {
-    Plans plans = visit.read(Plans::in);
+  public static Reply menu(ScreenContext context) {
+    Plans plans = context.read(Plans::in);
     List<View> gauges = new ArrayList<>();
-    for (Municipality town : visit.office().municipalities()) {
-      String owner = visit.office() instanceof Bureau ? town.id() : "";
+    for (Municipality town : context.office().municipalities()) {
+      String owner = context.office() instanceof Bureau ? town.id() : "";
       plans
           .of(town)
           .gauges()
@@ -71,16 +71,19 @@ public final class ChoiceScreens {
                         && type != RecordType.GAUGE
                         && !COMMON.contains(type))
             .collect(toList());
-    return visit.page(
-        Text.of("entry.what"),
-        View.of(Note.heading(RecordType.GAUGE.label()), Box.tiles(View.of(gauges)))
-            .onlyIf(!gauges.isEmpty()),
-        Note.heading(Text.of("entry.damage-and-signs")),
-        Box.tiles(View.each(COMMON, type -> Action.go(type.label(), address(type)).in(Tone.INFO))),
-        Box.fold(
-            Text.of("entry.other-types"),
-            false,
-            Rows.of(others, type -> Rows.Row.of(type.label(), address(type)))));
+    return context
+        .pages()
+        .page(
+            Text.of("entry.what"),
+            View.of(Note.heading(RecordType.GAUGE.label()), Box.tiles(View.of(gauges)))
+                .onlyIf(!gauges.isEmpty()),
+            Note.heading(Text.of("entry.damage-and-signs")),
+            Box.tiles(
+                View.each(COMMON, type -> Action.go(type.label(), address(type)).in(Tone.INFO))),
+            Box.fold(
+                Text.of("entry.other-types"),
+                false,
+                Rows.of(others, type -> Rows.Row.of(type.label(), address(type)))));
   }
 
   private static String address(RecordType type) {
@@ -88,15 +91,15 @@ public final class ChoiceScreens {
   }
 
   /** Asks for the field that the rest of the form depends on. */
-  static Reply choose(Visit visit, Slip slip, Field field) {
+  static Reply choose(ScreenContext context, EntryForm form, Field field) {
     Choice choice = (Choice) field.kind();
     Map<Text, List<Rows.Row>> groups = new LinkedHashMap<>();
     for (String id : choice.ids()) {
-      FormRow row = slip.type() == RecordType.DAMAGE ? FormRow.find(id) : null;
-      Signal signal = slip.type() == RecordType.SIGNAL ? Signal.find(id) : null;
+      FormRow row = form.type() == RecordType.DAMAGE ? FormRow.find(id) : null;
+      Signal signal = form.type() == RecordType.SIGNAL ? Signal.find(id) : null;
       if (signal != null
           && signal.about() != Signal.About.SITE
-          && slip.given().containsKey("site")) {
+          && form.given().containsKey("site")) {
         continue;
       }
       Text group =
@@ -111,16 +114,18 @@ public final class ChoiceScreens {
               Rows.Row.of(
                   row == null ? choice.label(id) : row.label(),
                   Url.of(
-                      "/entry" + slip.key(),
+                      "/entry" + form.key(),
                       field.name(),
                       id,
                       "then",
-                      visit.request().localAddress("then", ""))));
+                      context.request().localAddress("then", ""))));
     }
-    return visit.page(
-        slip.type().label(),
-        View.each(
-            groups.entrySet(),
-            group -> Box.fold(group.getKey(), groups.size() <= 2, new Rows(group.getValue()))));
+    return context
+        .pages()
+        .page(
+            form.type().label(),
+            View.each(
+                groups.entrySet(),
+                group -> Box.fold(group.getKey(), groups.size() <= 2, new Rows(group.getValue()))));
   }
 }

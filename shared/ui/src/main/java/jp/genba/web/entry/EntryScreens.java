@@ -23,7 +23,7 @@ import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
@@ -42,22 +42,22 @@ public final class EntryScreens {
   /** Whether the record is of a type that people type in and edit. */
   public static boolean isTyped(FieldRecord record) {
     RecordType type = RecordType.find(record.type());
-    return type != null && Slip.isTyped(type);
+    return type != null && EntryForm.isTyped(type);
   }
 
-  public static Reply form(Visit visit) {
-    Slip slip = Slip.of(visit);
-    Optional<Field> undecided = slip.undecided();
+  public static Reply form(ScreenContext context) {
+    EntryForm form = EntryForm.of(context);
+    Optional<Field> undecided = form.undecided();
     if (undecided.isPresent()) {
-      return ChoiceScreens.choose(visit, slip, undecided.get());
+      return ChoiceScreens.choose(context, form, undecided.get());
     }
-    Map<String, List<String>> typed = visit.draft(slip.key());
-    FieldRecord base = slip.base();
+    Map<String, List<String>> typed = context.drafts().find(form.key());
+    FieldRecord base = form.base();
     if (base != null
-        && slip.type().fields().stream().anyMatch(field -> field.is(Field.Trait.PERSONAL))) {
-      visit.sawPersonal(base);
+        && form.type().fields().stream().anyMatch(field -> field.is(Field.Trait.PERSONAL))) {
+      context.access().sawPersonal(base);
     }
-    TypedAt typedAt = typed.isEmpty() || base != null ? null : TypedAt.ofDraft(typed, slip.type());
+    TypedAt typedAt = typed.isEmpty() || base != null ? null : TypedAt.ofDraft(typed, form.type());
     View identity =
         View.of(
             Input.hidden("page", UUID.randomUUID().toString()),
@@ -69,91 +69,94 @@ public final class EntryScreens {
                 ? View.NONE
                 : Input.hidden("version", "")
                     .with(typed.getOrDefault("version", List.of(base.version()))));
-    return visit.page(
-        title(visit, slip),
-        View.of(
-                typedAt == null
-                    ? Note.notice(Tone.INFO, Text.of("entry.draft-restored"))
-                    : typedAt.notice(visit.replica().now()),
-                Action.post(Text.of("entry.discard"), "/entry/discard" + slip.key()))
-            .onlyIf(!typed.isEmpty()),
-        Form.post(
-                "/entry" + slip.key(),
-                Text.of("entry.save"),
-                identity,
-                Input.hidden("then", visit.request().localAddress("then", "")),
-                slip.type().help().<View>map(Note::quiet).orElse(View.NONE),
-                new Questions(visit, slip, typed).all(),
-                Guidance.criteria(slip))
-            .previewedAt("/entry/preview" + slip.key()));
+    return context
+        .pages()
+        .page(
+            title(context, form),
+            View.of(
+                    typedAt == null
+                        ? Note.notice(Tone.INFO, Text.of("entry.draft-restored"))
+                        : typedAt.notice(context.replica().now()),
+                    Action.post(Text.of("entry.discard"), "/entry/discard" + form.key()))
+                .onlyIf(!typed.isEmpty()),
+            Form.post(
+                    "/entry" + form.key(),
+                    Text.of("entry.save"),
+                    identity,
+                    Input.hidden("then", context.request().localAddress("then", "")),
+                    form.type().help().<View>map(Note::quiet).orElse(View.NONE),
+                    new FormLayout(context, form, typed).all(),
+                    FormGuidance.criteria(form))
+                .previewedAt("/entry/preview" + form.key()));
   }
 
-  private static Text title(Visit visit, Slip slip) {
-    FieldRecord known = new FieldRecord("", slip.type().id(), slip.context(), "", "", "", Map.of());
-    RecordWords words = visit.read(RecordWords::of);
+  private static Text title(ScreenContext context, EntryForm form) {
+    FieldRecord known = new FieldRecord("", form.type().id(), form.context(), "", "", "", Map.of());
+    RecordWords words = context.read(RecordWords::of);
     Text subject =
-        slip.fields().stream()
+        form.fields().stream()
             .filter(
                 field ->
-                    slip.decides(field)
-                        || (field.name().equals("gauge") && slip.given().containsKey("gauge")))
+                    form.decides(field)
+                        || (field.name().equals("gauge") && form.given().containsKey("gauge")))
             .map(
                 field ->
-                    slip.decides(field)
+                    form.decides(field)
                         ? words.value(known, field.name())
                         : Text.of(
-                            "text.pair", words.value(known, field.name()), slip.type().label()))
+                            "text.pair", words.value(known, field.name()), form.type().label()))
             .findFirst()
-            .orElse(slip.type().label());
-    return slip.base() == null ? subject : Text.of("entry.editing", subject);
+            .orElse(form.type().label());
+    return form.base() == null ? subject : Text.of("entry.editing", subject);
   }
 
   /** Keeps the draft, and says what the record would come to. */
-  public static Reply preview(Visit visit) {
-    Request request = visit.request();
-    Slip slip = Slip.of(visit);
-    Reply preview = visit.part(Guidance.preview(slip.sketch(visit)));
+  public static Reply preview(ScreenContext context) {
+    Request request = context.request();
+    EntryForm form = EntryForm.of(context);
+    Reply preview = context.pages().part(FormGuidance.preview(form.sketch(context)));
     if (request.has("untouched")) {
       return preview;
     }
-    String typedAt = TypedAt.renewed(visit, slip.type()).written();
+    String typedAt = TypedAt.renewed(context, form.type()).written();
     Map<String, List<String>> typed = new HashMap<>(request.posted());
     typed.put(TypedAt.FIELD, List.of(typedAt));
-    visit.keepDraft(slip.key(), typed);
+    context.drafts().keep(form.key(), typed);
     return preview.with("X-Typed-At", typedAt);
   }
 
-  public static Reply discard(Visit visit) {
-    visit.keepDraft(Slip.of(visit).key(), Map.of());
+  public static Reply discard(ScreenContext context) {
+    context.drafts().keep(EntryForm.of(context).key(), Map.of());
     return Reply.refresh();
   }
 
-  public static Reply save(Visit visit) {
-    Request request = visit.request();
-    Slip slip = Slip.of(visit);
-    Draft typed = slip.draft(visit);
+  public static Reply save(ScreenContext context) {
+    Request request = context.request();
+    EntryForm form = EntryForm.of(context);
+    Draft typed = form.draft(context);
     // The id follows from the form and its values: the same form posted twice is one record, and
     // posted again with other values it is another, which overwrites nothing.
     String id =
         Digests.uuid(
             Token.RECORD_ID.parse(new JsonPrimitive(request.text("record")))
                 + Json.canonical(typed.given()));
-    boolean repeated = slip.base() == null && visit.read(records -> records.get(id) != null);
+    boolean repeated = form.base() == null && context.read(records -> records.get(id) != null);
     Optional<View> question =
         repeated || request.text("confirmed").equals(id)
             ? Optional.empty()
-            : Guidance.secondThought(visit, slip);
+            : FormGuidance.secondThought(context, form);
     if (question.isPresent()) {
-      return visit.part(question.get(), Input.hidden("confirmed", id));
+      return context.pages().part(question.get(), Input.hidden("confirmed", id));
     }
     Draft draft =
         repeated
             ? Draft.edit(id, new JsonObject())
-            : slip.base() == null ? slip.dated(typed, visit).withId(id) : typed;
+            : form.base() == null ? form.dated(typed, context).withId(id) : typed;
     List<byte[]> photos =
         request.posted("photo").stream().map(EntryScreens::photo).collect(toList());
-    FieldRecord record = FormWords.saying(slip.type(), () -> visit.save(draft, photos, slip.key()));
-    return visit.goTo(request.localAddress("then", Url.of("/saved", "id", record.id())));
+    FieldRecord record =
+        FormErrors.saying(form.type(), () -> context.access().save(draft, photos, form.key()));
+    return context.pages().goTo(request.localAddress("then", Url.of("/saved", "id", record.id())));
   }
 
   private static byte[] photo(String address) {

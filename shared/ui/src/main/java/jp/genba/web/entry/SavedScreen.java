@@ -16,9 +16,9 @@ import jp.genba.web.http.Url;
 import jp.genba.web.office.PlacardScreens;
 import jp.genba.web.record.RecordViews;
 import jp.genba.web.river.AdviceView;
+import jp.genba.web.river.PlaceStatus;
 import jp.genba.web.river.RiverScreens;
-import jp.genba.web.river.Watched;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Live;
 import jp.genba.web.view.Note;
@@ -33,12 +33,12 @@ public final class SavedScreen {
 
   private SavedScreen() {}
 
-  public static Reply show(Visit visit) {
-    FieldRecord record = visit.record(visit.request().text("id"));
-    Instant now = visit.replica().now();
-    List<Watched> all = visit.read(records -> Watched.concerning(record, records, now));
+  public static Reply show(ScreenContext context) {
+    FieldRecord record = context.access().record(context.request().text("id"));
+    Instant now = context.replica().now();
+    List<PlaceStatus> all = context.read(records -> PlaceStatus.concerning(record, records, now));
     boolean townWide = record.is(RecordType.SIGNAL) && record.subject() == null;
-    RecordViews views = RecordViews.of(visit);
+    RecordViews views = RecordViews.of(context);
     Duration age = Duration.between(record.at(), now);
     View saved =
         View.of(
@@ -46,37 +46,43 @@ public final class SavedScreen {
             Note.notice(Tone.WARNING, Text.of("entry.in-future"))
                 .onlyIf(
                     record.at().isAfter(now.plusSeconds(60))
-                        && !visit.read(Records::isTimeGuessed)),
+                        && !context.read(Records::isTimeGuessed)),
             Note.notice(
                     Tone.WARNING, Text.of("entry.dated-earlier", record.at(), JapanTime.ago(age)))
                 .onlyIf(age.compareTo(WORTH_SAYING) > 0 && !record.timeDoubtful()),
-            visit.read(records -> RiverScreens.outdated(records, visit.office())));
+            context.read(records -> RiverScreens.outdated(records, context.office())));
     if (townWide || all.isEmpty() || !record.isObservation()) {
-      List<Watched> grave =
+      List<PlaceStatus> grave =
           all.stream()
               .filter(place -> townWide && place.advice().level() + place.advice().pending() > 0)
               .collect(toList());
-      return visit.page(
-          Text.of("entry.saved-title"),
-          saved,
-          Rows.of(grave, place -> place.row(false)),
-          Live.later("/pressing"),
-          Rows.of(views.row(record)),
-          PlacardScreens.beside(visit, record),
-          next(record));
+      return context
+          .pages()
+          .page(
+              Text.of("entry.saved-title"),
+              saved,
+              Rows.of(grave, place -> place.row(false)),
+              Live.later("/pressing"),
+              Rows.of(views.row(record)),
+              PlacardScreens.beside(context, record),
+              next(record));
     }
-    return visit.page(
-        Text.of("entry.saved-title"),
-        View.each(
-            all,
-            place ->
-                advice(new AdviceView(visit, place), place.equals(all.get(0)) ? saved : View.NONE)),
-        Rows.of(views.row(record)),
-        next(record));
+    return context
+        .pages()
+        .page(
+            Text.of("entry.saved-title"),
+            View.each(
+                all,
+                place ->
+                    advice(
+                        new AdviceView(context, place),
+                        place.equals(all.get(0)) ? saved : View.NONE)),
+            Rows.of(views.row(record)),
+            next(record));
   }
 
   private static View advice(AdviceView view, View saved) {
-    Watched place = view.place();
+    PlaceStatus place = view.place();
     return View.of(
         view.banner(),
         saved,
@@ -85,13 +91,14 @@ public final class SavedScreen {
             gauge -> gauge.outlook().<View>map(Note::of).orElse(View.NONE)),
         View.each(
             place.advice().gauges(),
-            gauge -> Note.notice(Tone.WARNING, Watched.reading(gauge)).onlyIf(gauge.isDisputed())),
+            gauge ->
+                Note.notice(Tone.WARNING, PlaceStatus.reading(gauge)).onlyIf(gauge.isDisputed())),
         view.orders(),
         view.questions(),
         view.grounds(),
         view.districtsAndCalls().onlyIf(place.advice().level() + place.advice().pending() > 0),
         Action.go(Text.of("entry.see-site"), place.address())
-            .onlyIf(view.visit().office().covers(place.town().id())));
+            .onlyIf(view.context().office().covers(place.town().id())));
   }
 
   private static View next(FieldRecord record) {

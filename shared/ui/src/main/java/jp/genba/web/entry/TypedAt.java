@@ -17,7 +17,7 @@ import jp.genba.record.Records;
 import jp.genba.text.Digests;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
@@ -50,13 +50,13 @@ record TypedAt(@Nullable Instant time, String values) {
   }
 
   /** For a form that is being typed into. */
-  static TypedAt renewed(Visit visit, RecordType type) {
-    Map<String, List<String>> form = visit.request().posted();
+  static TypedAt renewed(ScreenContext context, RecordType type) {
+    Map<String, List<String>> form = context.request().posted();
     return in(form, type)
         .orElseGet(
             () ->
                 new TypedAt(
-                    visit.read(Records::isTimeGuessed) ? null : visit.replica().now(),
+                    context.read(Records::isTimeGuessed) ? null : context.replica().now(),
                     digest(form, type)));
   }
 

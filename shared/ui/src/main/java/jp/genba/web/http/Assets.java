@@ -48,7 +48,7 @@ public final class Assets {
     String type = requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1)));
     routes.get(
         "/assets/" + name,
-        Need.NOTHING,
+        Permission.NOTHING,
         visit -> Reply.of(type, read(resource)).kept(Duration.ofMinutes(10)));
   }
 

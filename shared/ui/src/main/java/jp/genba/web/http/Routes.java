@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Routes<V> {
   public record Route<V>(
-      String method, String path, Need need, Function<? super V, Reply> screen) {}
+      String method, String path, Permission permission, Function<? super V, Reply> screen) {}
 
   private final Map<String, Route<V>> routes = new LinkedHashMap<>();
 
-  public void get(String path, Need need, Function<? super V, Reply> screen) {
-    add(new Route<>("GET", path, need, screen));
+  public void get(String path, Permission permission, Function<? super V, Reply> screen) {
+    add(new Route<>("GET", path, permission, screen));
   }
 
-  public void post(String path, Need need, Function<? super V, Reply> screen) {
-    add(new Route<>("POST", path, need, screen));
+  public void post(String path, Permission permission, Function<? super V, Reply> screen) {
+    add(new Route<>("POST", path, permission, screen));
   }
 
   private void add(Route<V> route) {

@@ -26,8 +26,8 @@ import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.office.PlacardScreens;
 import jp.genba.web.record.RecordViews;
-import jp.genba.web.river.Watched;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.river.PlaceStatus;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Tone;
 
 /** What the map shows: gauges, shelters, and a layer for each type of record that has positions. */
@@ -50,32 +50,32 @@ final class Layers {
             .thenComparing(each -> each.record().id());
   }
 
-  private final Visit visit;
+  private final ScreenContext context;
   private final Map<Text, Text> notes = new HashMap<>();
   private final RecordViews views;
   private final Map<Text, JsonArray> layers = new LinkedHashMap<>();
 
-  Layers(Visit visit) {
-    this.visit = visit;
-    this.views = RecordViews.of(visit);
+  Layers(ScreenContext context) {
+    this.context = context;
+    this.views = RecordViews.of(context);
   }
 
   Layers withEverything() {
-    Instant now = visit.replica().now();
-    return visit.read(
+    Instant now = context.replica().now();
+    return context.read(
         records -> {
-          Watched.all(records, visit.office(), now, visit.drill())
+          PlaceStatus.all(records, context.office(), now, context.drill())
               .forEach(
                   place -> place.advice().gauges().forEach(gauge -> gauge(place, gauge, records)));
           for (String type : RecordType.observed()) {
             Query query = Query.of(RecordType.parse(type));
             if (type.equals(RecordType.SHELTER.id())) {
               // The list of shelters is the same in a drill.
-              records.each(query.in(visit.office()), this::add);
+              records.each(query.in(context.office()), this::add);
             } else if (type.equals(RecordType.PLACARD.id())) {
-              Placards.of(records, visit.scope()).all().forEach(this::placard);
+              Placards.of(records, context.scope()).all().forEach(this::placard);
             } else if (!type.equals(RecordType.GAUGE.id())) {
-              gravest(visit.scope().narrow(query), records);
+              gravest(context.scope().narrow(query), records);
             }
           }
           return this;
@@ -90,7 +90,7 @@ final class Layers {
         query,
         record -> {
           if (Position.of(record) != null
-              && visit.scope().takes(record, views.words().incidents())
+              && context.scope().takes(record, views.words().incidents())
               && !(record.text("duplicateOf") != null && Merges.isCovered(record, records))) {
             all.incrementAndGet();
             kept.add(new Candidate(record, gravity(record), record.at()));
@@ -121,11 +121,11 @@ final class Layers {
     return record.flag("resolved") ? 0 : 1;
   }
 
-  private void gauge(Watched place, GaugeState state, Records records) {
+  private void gauge(PlaceStatus place, GaugeState state, Records records) {
     String id = state.gauge().id();
     Optional<FieldRecord> corrected =
         records.find(Query.of(RecordType.GAUGE_POSITION).about("gauge", id)).stream()
-            .filter(record -> Position.of(record) != null && (visit.drill() || !record.drill()))
+            .filter(record -> Position.of(record) != null && (context.drill() || !record.drill()))
             .max(Query.BY_TIME);
     boolean approximate = corrected.map(Position::isApproximate).orElse(true);
     Position position = corrected.map(Position::of).orElse(state.gauge().position());
@@ -135,13 +135,13 @@ final class Layers {
     JsonArray links = new JsonArray();
     links.add(
         link(
-            Text.of("text.at", Watched.reading(state), place.advice().headline()),
+            Text.of("text.at", PlaceStatus.reading(state), place.advice().headline()),
             place.address()));
     Text correct = Text.of(approximate ? "map.approximate" : "map.correct");
     links.add(
         link(
             correct,
-            visit.mayRecord()
+            context.access().mayRecord()
                 ? Url.of(
                     "/entry",
                     "type",
@@ -179,7 +179,7 @@ final class Layers {
   }
 
   private Text initial(Text words) {
-    return Text.plain(words.in(visit.language()).substring(0, 1));
+    return Text.plain(words.in(context.language()).substring(0, 1));
   }
 
   void add(FieldRecord record) {
@@ -213,7 +213,7 @@ final class Layers {
   }
 
   private JsonObject link(Text words, String address) {
-    return Json.of("words", words.in(visit.language()), "address", address);
+    return Json.of("words", words.in(context.language()), "address", address);
   }
 
   private void point(Text layer, Position position, Text sign, Tone tone, JsonArray links) {
@@ -225,7 +225,7 @@ final class Layers {
                 "position",
                 Json.of("lat", position.lat(), "lng", position.lon()),
                 "sign",
-                sign.in(visit.language()),
+                sign.in(context.language()),
                 "tone",
                 tone.css(),
                 "rank",
@@ -240,10 +240,10 @@ final class Layers {
         layer ->
             Json.of(
                 "name",
-                layer.getKey().in(visit.language()),
+                layer.getKey().in(context.language()),
                 "points",
                 layer.getValue(),
                 "note",
-                notes.getOrDefault(layer.getKey(), Text.plain("")).in(visit.language())));
+                notes.getOrDefault(layer.getKey(), Text.plain("")).in(context.language())));
   }
 }

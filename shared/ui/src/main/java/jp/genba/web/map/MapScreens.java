@@ -8,7 +8,7 @@ import jp.genba.record.Position;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.MapView;
 import jp.genba.web.view.View;
 
@@ -16,14 +16,14 @@ import jp.genba.web.view.View;
 public final class MapScreens {
   private MapScreens() {}
 
-  public static Reply show(Visit visit) {
+  public static Reply show(ScreenContext context) {
     View map =
-        visit.tiles().packs().stream()
-            .filter(pack -> pack.file().equals(visit.request().text("pack")))
+        context.tiles().packs().stream()
+            .filter(pack -> pack.file().equals(context.request().text("pack")))
             .findFirst()
             .map(pack -> new MapView(pack.centre(), pack.zoom(), "/map/points", true, false))
-            .orElse(of(visit.office(), true));
-    return visit.page(Text.of("map.map"), map);
+            .orElse(of(context.office(), true));
+    return context.pages().page(Text.of("map.map"), map);
   }
 
   /** The map of an office with all its points. */
@@ -41,17 +41,17 @@ public final class MapScreens {
   }
 
   /** The records that are named, or else everything. */
-  public static Reply points(Visit visit) {
-    Layers layers = new Layers(visit);
-    List<String> ids = visit.request().all("id");
-    ids.forEach(id -> layers.add(visit.record(id)));
+  public static Reply points(ScreenContext context) {
+    Layers layers = new Layers(context);
+    List<String> ids = context.request().all("id");
+    ids.forEach(id -> layers.add(context.access().record(id)));
     return Reply.json((ids.isEmpty() ? layers.withEverything() : layers).toJson());
   }
 
-  public static Reply tile(Visit visit) {
-    Request request = visit.request();
+  public static Reply tile(ScreenContext context) {
+    Request request = context.request();
     return Reply.of(
         "image/png",
-        visit.tiles().png(request.number("z"), request.number("x"), request.number("y")));
+        context.tiles().png(request.number("z"), request.number("x"), request.number("y")));
   }
 }

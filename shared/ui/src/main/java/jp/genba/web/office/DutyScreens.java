@@ -20,7 +20,7 @@ import jp.genba.staffing.Staffing;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Live;
@@ -83,10 +83,14 @@ public final class DutyScreens {
                 || task.due().isAfter(now.plus(Duration.ofHours(1))));
   }
 
-  static Reply pressingPart(Visit visit) {
-    Instant now = visit.replica().now();
-    return visit.part(
-        new Rows(visit.read(records -> pressing(records, visit.office(), now, visit.drill(), 1))));
+  static Reply pressingPart(ScreenContext context) {
+    Instant now = context.replica().now();
+    return context
+        .pages()
+        .part(
+            new Rows(
+                context.read(
+                    records -> pressing(records, context.office(), now, context.drill(), 1))));
   }
 
   private static Tone tone(Task task, Instant now) {
@@ -95,40 +99,43 @@ public final class DutyScreens {
         : task.prompt() ? Tone.PENDING : task.isOverdue(now) ? Tone.ERROR : Tone.WARNING;
   }
 
-  static Reply duties(Visit visit) {
-    Handbook handbook = OfficeScreens.handbook(visit);
-    Instant now = visit.replica().now();
+  static Reply duties(ScreenContext context) {
+    Handbook handbook = OfficeScreens.handbook(context);
+    Instant now = context.replica().now();
     List<Task> tasks =
-        new ArrayList<>(visit.read(records -> Duties.of(handbook, records, now, visit.drill())));
+        new ArrayList<>(
+            context.read(records -> Duties.of(handbook, records, now, context.drill())));
     tasks.sort(runningClocksFirst(now));
     View list =
         View.of(
-            View.each(tasks, task -> task(visit, task, now)),
+            View.each(tasks, task -> task(context, task, now)),
             Note.quiet(Text.of("duty.none")).onlyIf(tasks.isEmpty()));
-    if (visit.request().isPartial()) {
-      return visit.part(list);
+    if (context.request().isPartial()) {
+      return context.pages().part(list);
     }
     List<Text> judgement = Duties.judgement(handbook);
-    return visit.page(
-        Text.of("running.duties"),
-        OfficeScreens.caveat(handbook),
-        new Live("/duties", Live.SLOWLY, list),
-        Box.fold(Text.of("staffing.judgement"), false, View.each(judgement, Note::of))
-            .onlyIf(!judgement.isEmpty()),
-        Action.go(
-                Text.of("running.record", RecordType.MEASURES_ENDED.label()),
-                OfficeScreens.entry(visit, RecordType.MEASURES_ENDED))
-            .onlyIf(visit.mayRecord()));
+    return context
+        .pages()
+        .page(
+            Text.of("running.duties"),
+            OfficeScreens.caveat(handbook),
+            new Live("/duties", Live.SLOWLY, list),
+            Box.fold(Text.of("staffing.judgement"), false, View.each(judgement, Note::of))
+                .onlyIf(!judgement.isEmpty()),
+            Action.go(
+                    Text.of("running.record", RecordType.MEASURES_ENDED.label()),
+                    OfficeScreens.entry(context, RecordType.MEASURES_ENDED))
+                .onlyIf(context.access().mayRecord()));
   }
 
-  private static View task(Visit visit, Task task, Instant now) {
+  private static View task(ScreenContext context, Task task, Instant now) {
     View status = Note.badge(tone(task, now), task.status(now));
     FieldRecord done = task.done();
     if (done != null) {
       return Rows.of(
           new Rows.Row(
               task.duty().name(),
-              visit.addressOf(done),
+              context.hostViews().addressOf(done),
               Tone.PLAIN,
               List.of(task.reason()),
               status));
@@ -144,12 +151,12 @@ public final class DutyScreens {
         Action.go(
                 Text.of("running.tick-off"),
                 Url.of(
-                    OfficeScreens.entry(visit, RecordType.DUTY_DONE),
+                    OfficeScreens.entry(context, RecordType.DUTY_DONE),
                     "duty",
                     task.duty().id(),
                     "occasion",
                     task.occasion()))
             .primary()
-            .onlyIf(visit.mayRecord()));
+            .onlyIf(context.access().mayRecord()));
   }
 }

@@ -15,7 +15,7 @@ import jp.genba.text.Text;
 import jp.genba.warning.InForce;
 import jp.genba.warning.Warnings;
 import jp.genba.web.http.Reply;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
@@ -43,7 +43,7 @@ final class GapScreens {
             Text.of("warning.confirm"), "/warnings", Tone.WARNING, List.of(latest), View.NONE));
   }
 
-  static View card(Visit visit, Warnings warnings) {
+  static View card(ScreenContext context, Warnings warnings) {
     List<Gap> over = warnings.gaps().stream().filter(gap -> !gap.isGrowing()).collect(toList());
     List<InForce> unconfirmed = warnings.unconfirmed();
     return Box.card(
@@ -62,7 +62,7 @@ final class GapScreens {
                             each -> Text.of("text.pair", each.place(), each.name()))
                         .hinted(Text.of("warning.ended-about"))
                         .onlyIf(!unconfirmed.isEmpty()))
-                .onlyIf(visit.mayRecord() && !(over.isEmpty() && unconfirmed.isEmpty())))
+                .onlyIf(context.access().mayRecord() && !(over.isEmpty() && unconfirmed.isEmpty())))
         .onlyIf(!warnings.gaps().isEmpty());
   }
 
@@ -71,24 +71,24 @@ final class GapScreens {
   }
 
   /** Closes only the gaps that the page showed, and ends no warning that has since been renewed. */
-  static Reply confirm(Visit visit) {
-    Warnings warnings = WarningScreens.current(visit);
-    List<String> ticked = visit.request().posted("ended");
+  static Reply confirm(ScreenContext context) {
+    Warnings warnings = WarningScreens.current(context);
+    List<String> ticked = context.request().posted("ended");
     List<InForce> ended =
         warnings.unconfirmed().stream().filter(each -> ticked.contains(id(each))).collect(toList());
     if (!ended.stream().map(GapScreens::id).collect(toList()).containsAll(ticked)) {
       throw new Refusal("records.changed-meanwhile");
     }
-    Instant now = visit.replica().now();
+    Instant now = context.replica().now();
     List<Draft> drafts = new ArrayList<>();
-    ended.forEach(each -> drafts.addAll(visit.read(records -> each.ending(records, now))));
+    ended.forEach(each -> drafts.addAll(context.read(records -> each.ending(records, now))));
     // The gaps come last, so that a failure part of the way leaves them open.
     for (Gap gap : warnings.gaps()) {
-      if (!gap.isGrowing() && visit.request().posted("gap").contains(gap.record().id())) {
+      if (!gap.isGrowing() && context.request().posted("gap").contains(gap.record().id())) {
         drafts.add(Draft.edit(gap.record().id(), Json.of("resolved", true)));
       }
     }
-    drafts.forEach(draft -> visit.save(draft, List.of(), "/warnings"));
-    return visit.goTo("/warnings");
+    drafts.forEach(draft -> context.access().save(draft, List.of(), "/warnings"));
+    return context.pages().goTo("/warnings");
   }
 }

@@ -11,11 +11,11 @@ import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.RecordType;
 import jp.genba.text.Text;
-import jp.genba.web.http.Need;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
 import jp.genba.web.http.Url;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
@@ -31,18 +31,21 @@ public final class OfficeScreens {
 
   private OfficeScreens() {}
 
-  public static void addTo(Routes<? extends Visit> routes) {
-    routes.get("/office", Need.READING, visit -> visit.page(Text.of("running.office"), menu()));
-    routes.get("/pressing", Need.READING, DutyScreens::pressingPart);
-    routes.get("/duties", Need.READING, DutyScreens::duties);
-    routes.get("/staffing", Need.READING, StaffingScreen::show);
-    routes.get("/warnings", Need.READING, WarningScreens::show);
-    routes.post("/warnings", Need.WORKING, GapScreens::confirm);
-    routes.get("/shaking", Need.READING, WarningScreens::shaking);
-    routes.get("/placards", Need.READING, PlacardScreens::list);
-    routes.get("/placard", Need.READING, PlacardScreens::print);
-    routes.get("/contacts", Need.READING, OfficeScreens::contacts);
-    routes.get("/diary", Need.READING, OfficeScreens::diary);
+  public static void addTo(Routes<? extends ScreenContext> routes) {
+    routes.get(
+        "/office",
+        Permission.READING,
+        context -> context.pages().page(Text.of("running.office"), menu()));
+    routes.get("/pressing", Permission.READING, DutyScreens::pressingPart);
+    routes.get("/duties", Permission.READING, DutyScreens::duties);
+    routes.get("/staffing", Permission.READING, StaffingScreen::show);
+    routes.get("/warnings", Permission.READING, WarningScreens::show);
+    routes.post("/warnings", Permission.WORKING, GapScreens::confirm);
+    routes.get("/shaking", Permission.READING, WarningScreens::shaking);
+    routes.get("/placards", Permission.READING, PlacardScreens::list);
+    routes.get("/placard", Permission.READING, PlacardScreens::print);
+    routes.get("/contacts", Permission.READING, OfficeScreens::contacts);
+    routes.get("/diary", Permission.READING, OfficeScreens::diary);
   }
 
   public static View menu() {
@@ -53,13 +56,13 @@ public final class OfficeScreens {
                 Text.of("running." + page), "/" + page, Text.of("running." + page + "-about")));
   }
 
-  static Handbook handbook(Visit visit) {
-    return visit.read(Plans::in).handbook(visit.office());
+  static Handbook handbook(ScreenContext context) {
+    return context.read(Plans::in).handbook(context.office());
   }
 
   /** The form for one of the office's own records, which leads back to this page. */
-  static String entry(Visit visit, RecordType type) {
-    return Url.of("/entry", "type", type.id(), "then", visit.request().path());
+  static String entry(ScreenContext context, RecordType type) {
+    return Url.of("/entry", "type", type.id(), "then", context.request().path());
   }
 
   static View caveat(Handbook handbook) {
@@ -83,32 +86,34 @@ public final class OfficeScreens {
         Note.of(Text.of("duty.tell", unlisted)).onlyIf(!unlisted.isEmpty()));
   }
 
-  private static Reply contacts(Visit visit) {
-    Handbook handbook = handbook(visit);
-    String word = visit.request().text("q");
-    return visit.page(
-        Text.of("running.contacts"),
-        caveat(handbook),
-        Form.filter(
-            "/contacts",
-            Text.of("records.search"),
-            Input.of(Input.Type.TEXT, "q", Text.of("records.words")).with(word)),
-        Rows.of(
-                handbook.directory().stream()
-                    .filter(contact -> contact.mentions(word))
-                    .collect(toList()),
-                contact ->
-                    Rows.Row.of(
-                        Action.phone(contact.name(), contact.phone()).label(),
-                        Action.phone(contact.name(), contact.phone()).address(),
-                        contact.about()))
-            .orElse(Text.of("duty.no-contact", word)),
-        Box.card(Text.of("duty.fallback"), View.each(handbook.fallback(), Note::of))
-            .onlyIf(!handbook.fallback().isEmpty()));
+  private static Reply contacts(ScreenContext context) {
+    Handbook handbook = handbook(context);
+    String word = context.request().text("q");
+    return context
+        .pages()
+        .page(
+            Text.of("running.contacts"),
+            caveat(handbook),
+            Form.filter(
+                "/contacts",
+                Text.of("records.search"),
+                Input.of(Input.Type.TEXT, "q", Text.of("records.words")).with(word)),
+            Rows.of(
+                    handbook.directory().stream()
+                        .filter(contact -> contact.mentions(word))
+                        .collect(toList()),
+                    contact ->
+                        Rows.Row.of(
+                            Action.phone(contact.name(), contact.phone()).label(),
+                            Action.phone(contact.name(), contact.phone()).address(),
+                            contact.about()))
+                .orElse(Text.of("duty.no-contact", word)),
+            Box.card(Text.of("duty.fallback"), View.each(handbook.fallback(), Note::of))
+                .onlyIf(!handbook.fallback().isEmpty()));
   }
 
-  private static Reply diary(Visit visit) {
-    Diary diary = visit.read(records -> Diary.of(records, visit.scope()));
+  private static Reply diary(ScreenContext context) {
+    Diary diary = context.read(records -> Diary.of(records, context.scope()));
     List<Diary.Line> lines =
         new ArrayList<>(
             diary
@@ -116,23 +121,25 @@ public final class OfficeScreens {
                 .subList(
                     Math.max(0, diary.lines().size() - MOST_IN_THE_DIARY), diary.lines().size()));
     Collections.reverse(lines);
-    return visit.page(
-        Text.of("running.diary"),
-        visit.papers("diary"),
-        Note.quiet(
-            Text.of("running.latest-lines", diary.title(), lines.size(), diary.lines().size())),
-        Rows.of(
-                lines,
-                line ->
-                    new Rows.Row(
-                        line.what(),
-                        Url.record(line.id()),
-                        Tone.PLAIN,
-                        List.of(
-                            Text.plain(List.of(line.at(), line.office(), line.by())),
-                            Text.plain(line.place())),
-                        Note.badge(Tone.INFO, line.strand().label())
-                            .onlyIf(line.strand() != Diary.Strand.OBSERVATION)))
-            .orElse(Text.of("diary.empty")));
+    return context
+        .pages()
+        .page(
+            Text.of("running.diary"),
+            context.hostViews().papers("diary"),
+            Note.quiet(
+                Text.of("running.latest-lines", diary.title(), lines.size(), diary.lines().size())),
+            Rows.of(
+                    lines,
+                    line ->
+                        new Rows.Row(
+                            line.what(),
+                            Url.record(line.id()),
+                            Tone.PLAIN,
+                            List.of(
+                                Text.plain(List.of(line.at(), line.office(), line.by())),
+                                Text.plain(line.place())),
+                            Note.badge(Tone.INFO, line.strand().label())
+                                .onlyIf(line.strand() != Diary.Strand.OBSERVATION)))
+                .orElse(Text.of("diary.empty")));
   }
 }

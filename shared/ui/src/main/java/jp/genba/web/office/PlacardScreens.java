@@ -22,7 +22,7 @@ import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Note;
@@ -36,32 +36,34 @@ public final class PlacardScreens {
 
   private PlacardScreens() {}
 
-  static Reply list(Visit visit) {
-    Placards placards = visit.read(records -> Placards.of(records, visit.scope()));
+  static Reply list(ScreenContext context) {
+    Placards placards = context.read(records -> Placards.of(records, context.scope()));
     List<Placard> latest =
         placards.all().stream()
             .sorted(comparing(Placard::current, Query.BY_TIME.reversed()))
             .limit(MOST_LISTED)
             .collect(toList());
-    return visit.page(
-        Text.of("running.placards"),
-        Note.notice(Tone.INFO, placards.tally()),
-        Note.quiet(Placard.notice()),
-        Action.go(
-                Text.of("running.record", RecordType.PLACARD.label()),
-                Url.of("/entry", "type", RecordType.PLACARD.id()))
-            .primary()
-            .onlyIf(visit.mayRecord()),
-        Rows.of(
-            latest,
-            placard ->
-                new Rows.Row(
-                    building(placard),
-                    Url.record(placard.current().id()),
-                    tone(placard),
-                    List.of(Text.plain(placard.current().at())),
-                    badges(placard))),
-        Note.cut(latest.size(), placards.all().size()));
+    return context
+        .pages()
+        .page(
+            Text.of("running.placards"),
+            Note.notice(Tone.INFO, placards.tally()),
+            Note.quiet(Placard.notice()),
+            Action.go(
+                    Text.of("running.record", RecordType.PLACARD.label()),
+                    Url.of("/entry", "type", RecordType.PLACARD.id()))
+                .primary()
+                .onlyIf(context.access().mayRecord()),
+            Rows.of(
+                latest,
+                placard ->
+                    new Rows.Row(
+                        building(placard),
+                        Url.record(placard.current().id()),
+                        tone(placard),
+                        List.of(Text.plain(placard.current().at())),
+                        badges(placard))),
+            Note.cut(latest.size(), placards.all().size()));
   }
 
   /** These are the placard's own colours, and no alert level. */
@@ -89,18 +91,18 @@ public final class PlacardScreens {
         : Text.plain(words);
   }
 
-  private static Optional<Placard> placardOf(Visit visit, FieldRecord record) {
+  private static Optional<Placard> placardOf(ScreenContext context, FieldRecord record) {
     Office town = Hokkaido.find(record.municipality());
     return !record.is(RecordType.PLACARD) || town == null
         ? Optional.empty()
-        : visit
+        : context
             .read(records -> Placards.of(records, new Scope(town, record.drill(), null)))
             .find(record.id());
   }
 
   /** On a judgement's page: the notice that stands on that building, and all its judgements. */
-  public static View beside(Visit visit, FieldRecord record) {
-    return placardOf(visit, record)
+  public static View beside(ScreenContext context, FieldRecord record) {
+    return placardOf(context, record)
         .<View>map(
             placard -> {
               String again = Url.of("/entry", "type", RecordType.PLACARD.id());
@@ -122,17 +124,19 @@ public final class PlacardScreens {
                       Action.go(
                           Text.of("running.print-placard"), Url.of("/placard", "id", record.id())),
                       Action.go(Text.of("running.judge-again"), again)
-                          .onlyIf(visit.mayEdit(record))));
+                          .onlyIf(context.access().mayEdit(record))));
             })
         .orElse(View.NONE);
   }
 
-  static Reply print(Visit visit) {
+  static Reply print(ScreenContext context) {
     Placard placard =
-        placardOf(visit, visit.record(visit.request().text("id")))
+        placardOf(context, context.access().record(context.request().text("id")))
             .orElseThrow(() -> new Refusal("view.no-such-page"));
-    return visit.printable(
-        Text.of("placard.title"),
-        out -> JtePlacardGenerated.render(out.html(), null, out, placard));
+    return context
+        .pages()
+        .printable(
+            Text.of("placard.title"),
+            out -> JtePlacardGenerated.render(out.html(), null, out, placard));
   }
 }

@@ -13,7 +13,7 @@ import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
 import jp.genba.web.river.AdviceView;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Grid;
@@ -27,42 +27,47 @@ import jp.genba.web.view.View;
 final class StaffingScreen {
   private StaffingScreen() {}
 
-  static Reply show(Visit visit) {
-    Handbook handbook = OfficeScreens.handbook(visit);
-    Instant now = visit.replica().now();
-    View muster = muster(visit.read(records -> Muster.of(handbook, records, now, visit.drill())));
+  static Reply show(ScreenContext context) {
+    Handbook handbook = OfficeScreens.handbook(context);
+    Instant now = context.replica().now();
+    View muster =
+        muster(context.read(records -> Muster.of(handbook, records, now, context.drill())));
     Staffing staffing =
-        visit.read(records -> Staffing.of(handbook.plan(), records, now, visit.drill()));
+        context.read(records -> Staffing.of(handbook.plan(), records, now, context.drill()));
     View state =
         View.of(
             new Rows(
-                visit.read(
-                    records -> GapScreens.pressing(records, visit.office(), now, visit.drill()))),
+                context.read(
+                    records ->
+                        GapScreens.pressing(records, context.office(), now, context.drill()))),
             Note.notice(
                 staffing.tier().isPresent() ? Tone.WARNING : Tone.INFO, staffing.headline()),
             Box.line(
                     Action.go(
                             Text.of("running.check-in"),
-                            OfficeScreens.entry(visit, RecordType.CHECK_IN))
+                            OfficeScreens.entry(context, RecordType.CHECK_IN))
                         .primary())
-                .onlyIf(visit.mayRecord()),
-            Box.columns(grounds(staffing), declared(visit, staffing)),
+                .onlyIf(context.access().mayRecord()),
+            Box.columns(grounds(staffing), declared(context, staffing)),
             muster);
-    if (visit.request().isPartial()) {
-      return visit.part(state);
+    if (context.request().isPartial()) {
+      return context.pages().part(state);
     }
-    return visit.page(
-        Text.of("running.staffing"),
-        new Live("/staffing", Live.SLOWLY, state),
-        Box.fold(Text.of("staffing.judgement"), false, View.each(staffing.judgement(), Note::of))
-            .onlyIf(!staffing.judgement().isEmpty()),
-        Box.fold(
-                Text.of("running.sections"),
-                false,
-                View.each(
-                    handbook.sections(),
-                    section -> Note.of(Text.of("text.at", section.name(), section.tasks()))))
-            .onlyIf(!handbook.sections().isEmpty()));
+    return context
+        .pages()
+        .page(
+            Text.of("running.staffing"),
+            new Live("/staffing", Live.SLOWLY, state),
+            Box.fold(
+                    Text.of("staffing.judgement"), false, View.each(staffing.judgement(), Note::of))
+                .onlyIf(!staffing.judgement().isEmpty()),
+            Box.fold(
+                    Text.of("running.sections"),
+                    false,
+                    View.each(
+                        handbook.sections(),
+                        section -> Note.of(Text.of("text.at", section.name(), section.tasks()))))
+                .onlyIf(!handbook.sections().isEmpty()));
   }
 
   private static View grounds(Staffing staffing) {
@@ -84,7 +89,7 @@ final class StaffingScreen {
         .onlyIf(!telling.isEmpty() || !staffing.musters().isEmpty());
   }
 
-  private static View declared(Visit visit, Staffing staffing) {
+  private static View declared(ScreenContext context, Staffing staffing) {
     return Box.card(
         Text.of("running.declared"),
         Note.of(staffing.declared().headline()),
@@ -96,8 +101,8 @@ final class StaffingScreen {
                     type ->
                         Action.go(
                             Text.of("running.record", type.label()),
-                            OfficeScreens.entry(visit, type))))
-            .onlyIf(visit.mayRecord()));
+                            OfficeScreens.entry(context, type))))
+            .onlyIf(context.access().mayRecord()));
   }
 
   private static View muster(Muster muster) {

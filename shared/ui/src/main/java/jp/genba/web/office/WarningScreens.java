@@ -22,7 +22,7 @@ import jp.genba.warning.Warnings;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
 import jp.genba.web.river.AdviceView;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Note;
@@ -39,67 +39,69 @@ public final class WarningScreens {
 
   private WarningScreens() {}
 
-  static Warnings current(Visit visit) {
-    Instant now = visit.replica().now();
-    return visit.read(
-        records -> Warnings.of(Plans.in(records), visit.office(), records, now, visit.drill()));
+  static Warnings current(ScreenContext context) {
+    Instant now = context.replica().now();
+    return context.read(
+        records -> Warnings.of(Plans.in(records), context.office(), records, now, context.drill()));
   }
 
-  static Reply show(Visit visit) {
-    Warnings warnings = current(visit);
-    List<Receipt> log = new ArrayList<>(receipts(visit, visit.scope()));
+  static Reply show(ScreenContext context) {
+    Warnings warnings = current(context);
+    List<Receipt> log = new ArrayList<>(receipts(context, context.scope()));
     Collections.reverse(log);
-    return visit.page(
-        Text.of("running.warnings"),
-        GapScreens.card(visit, warnings),
-        Box.card(
-            Text.of("warning.in-force"),
-            Rows.of(warnings.inForce(), WarningScreens::row),
-            View.each(
-                warnings.notices(),
-                notice ->
-                    View.of(
-                        Rows.of(
+    return context
+        .pages()
+        .page(
+            Text.of("running.warnings"),
+            GapScreens.card(context, warnings),
+            Box.card(
+                Text.of("warning.in-force"),
+                Rows.of(warnings.inForce(), WarningScreens::row),
+                View.each(
+                    warnings.notices(),
+                    notice ->
+                        View.of(
+                            Rows.of(
+                                Rows.Row.of(
+                                    notice.title(),
+                                    Url.record(notice.ground().id()),
+                                    Text.plain(notice.ground().at()))),
+                            Note.quiet(Text.of("running.pass-on")).onlyIf(!notice.tell().isEmpty()),
+                            OfficeScreens.calls(notice.tell()))),
+                Note.quiet(Text.of("warning.none"))
+                    .onlyIf(warnings.inForce().isEmpty() && warnings.notices().isEmpty())),
+            Box.line(
+                    View.each(
+                        List.of(
+                            RecordType.SIGNAL,
+                            RecordType.FLOOD_CALL,
+                            RecordType.DAM_RELEASE,
+                            RecordType.WEATHER),
+                        type ->
+                            Action.go(
+                                Text.of("running.record", type.label()),
+                                OfficeScreens.entry(context, type))))
+                .onlyIf(context.access().mayRecord()),
+            Box.card(
+                    Text.of("running.readings"),
+                    Note.quiet(Text.of("warning.not-a-warning")),
+                    View.each(warnings.comparisons(), WarningScreens::comparison),
+                    View.each(
+                        warnings.unjudged(),
+                        reading -> Note.of(Text.of("warning.unjudged", reading.shown()))))
+                .onlyIf(!warnings.comparisons().isEmpty() || !warnings.unjudged().isEmpty()),
+            Box.card(
+                Text.of("warning.log"),
+                context.hostViews().papers("warnings"),
+                Rows.of(
+                        log.subList(0, Math.min(MOST_RECEIPTS, log.size())),
+                        slip ->
                             Rows.Row.of(
-                                notice.title(),
-                                Url.record(notice.ground().id()),
-                                Text.plain(notice.ground().at()))),
-                        Note.quiet(Text.of("running.pass-on")).onlyIf(!notice.tell().isEmpty()),
-                        OfficeScreens.calls(notice.tell()))),
-            Note.quiet(Text.of("warning.none"))
-                .onlyIf(warnings.inForce().isEmpty() && warnings.notices().isEmpty())),
-        Box.line(
-                View.each(
-                    List.of(
-                        RecordType.SIGNAL,
-                        RecordType.FLOOD_CALL,
-                        RecordType.DAM_RELEASE,
-                        RecordType.WEATHER),
-                    type ->
-                        Action.go(
-                            Text.of("running.record", type.label()),
-                            OfficeScreens.entry(visit, type))))
-            .onlyIf(visit.mayRecord()),
-        Box.card(
-                Text.of("running.readings"),
-                Note.quiet(Text.of("warning.not-a-warning")),
-                View.each(warnings.comparisons(), WarningScreens::comparison),
-                View.each(
-                    warnings.unjudged(),
-                    reading -> Note.of(Text.of("warning.unjudged", reading.shown()))))
-            .onlyIf(!warnings.comparisons().isEmpty() || !warnings.unjudged().isEmpty()),
-        Box.card(
-            Text.of("warning.log"),
-            visit.papers("warnings"),
-            Rows.of(
-                    log.subList(0, Math.min(MOST_RECEIPTS, log.size())),
-                    slip ->
-                        Rows.Row.of(
-                            Text.of("text.pair", slip.place(), slip.kind()),
-                            Url.record(slip.record().id()),
-                            Text.plain(List.of(slip.issued(), slip.receiver()))))
-                .orElse(Text.of("records.none")),
-            Note.cut(MOST_RECEIPTS, log.size())));
+                                Text.of("text.pair", slip.place(), slip.kind()),
+                                Url.record(slip.record().id()),
+                                Text.plain(List.of(slip.issued(), slip.receiver()))))
+                    .orElse(Text.of("records.none")),
+                Note.cut(MOST_RECEIPTS, log.size())));
   }
 
   private static Rows.Row row(InForce warning) {
@@ -125,11 +127,11 @@ public final class WarningScreens {
   }
 
   /** The log of the scope's period, oldest first. */
-  public static List<Receipt> receipts(Visit visit, Scope scope) {
+  public static List<Receipt> receipts(ScreenContext context, Scope scope) {
     Incident incident = scope.incident();
     Instant until =
-        incident == null || incident.until() == null ? visit.replica().now() : incident.until();
-    return visit.read(
+        incident == null || incident.until() == null ? context.replica().now() : incident.until();
+    return context.read(
         records ->
             Receipt.log(
                 scope.office(),
@@ -168,26 +170,28 @@ public final class WarningScreens {
         .collect(toList());
   }
 
-  static Reply shaking(Visit visit) {
-    return visit.page(
-        Text.of("running.shaking"),
-        Note.of(Text.of("running.shaking-how")),
-        Rows.of(
-            Shaking.table(),
-            each ->
-                Rows.Row.of(
-                    Text.of("text.pair", Signal.INTENSITY.label(), each.label()),
-                    visit.mayRecord()
-                        ? Url.of(
-                            "/entry",
-                            "type",
-                            "signal",
-                            "signal",
-                            Signal.FELT_INTENSITY.id(),
-                            "value",
-                            each.value())
-                        : "",
-                    each.people(),
-                    each.surroundings())));
+  static Reply shaking(ScreenContext context) {
+    return context
+        .pages()
+        .page(
+            Text.of("running.shaking"),
+            Note.of(Text.of("running.shaking-how")),
+            Rows.of(
+                Shaking.table(),
+                each ->
+                    Rows.Row.of(
+                        Text.of("text.pair", Signal.INTENSITY.label(), each.label()),
+                        context.access().mayRecord()
+                            ? Url.of(
+                                "/entry",
+                                "type",
+                                "signal",
+                                "signal",
+                                Signal.FELT_INTENSITY.id(),
+                                "value",
+                                each.value())
+                            : "",
+                        each.people(),
+                        each.surroundings())));
   }
 }

@@ -12,7 +12,7 @@ import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
@@ -28,11 +28,12 @@ public final class ListScreen {
 
   private ListScreen() {}
 
-  public static Reply show(Visit visit) {
-    Request request = visit.request();
-    Search search = Search.of(visit);
-    FieldRecord after = request.has("after") ? visit.record(request.text("after")) : null;
-    List<FieldRecord> found = visit.read(records -> search.page(records, after, PAGE + 1));
+  public static Reply show(ScreenContext context) {
+    Request request = context.request();
+    Search search = Search.of(context);
+    FieldRecord after =
+        request.has("after") ? context.access().record(request.text("after")) : null;
+    List<FieldRecord> found = context.read(records -> search.page(records, after, PAGE + 1));
     List<FieldRecord> page = found.subList(0, Math.min(PAGE, found.size()));
     String first = request.address().replaceFirst("[?&]after=[^&]*", "");
     List<Text> rows =
@@ -40,25 +41,28 @@ public final class ListScreen {
             .filter(line -> request.all("row").contains(line.key()))
             .map(line -> Text.of("text.pair", line.sectionLabel(), line.label()))
             .collect(toList());
-    return visit.page(
-        Text.of("records.records"),
-        visit.listActions(first.substring("/records".length())),
-        rows.isEmpty()
-            ? filter(visit, search)
-            : Note.notice(
-                Tone.INFO,
-                Text.of(
-                    "records.behind",
-                    search.scope().office().name(),
-                    rows.size() > 5 ? Text.of("damage.sum") : rows)),
-        Rows.of(page, RecordViews.of(visit)::row).orElse(Text.of("records.none")),
-        found.size() > PAGE
-            ? Action.go(Text.of("records.older"), Url.of(first, "after", page.get(PAGE - 1).id()))
-            : View.NONE);
+    return context
+        .pages()
+        .page(
+            Text.of("records.records"),
+            context.hostViews().listActions(first.substring("/records".length())),
+            rows.isEmpty()
+                ? filter(context, search)
+                : Note.notice(
+                    Tone.INFO,
+                    Text.of(
+                        "records.behind",
+                        search.scope().office().name(),
+                        rows.size() > 5 ? Text.of("damage.sum") : rows)),
+            Rows.of(page, RecordViews.of(context)::row).orElse(Text.of("records.none")),
+            found.size() > PAGE
+                ? Action.go(
+                    Text.of("records.older"), Url.of(first, "after", page.get(PAGE - 1).id()))
+                : View.NONE);
   }
 
-  private static View filter(Visit visit, Search search) {
-    Request request = visit.request();
+  private static View filter(ScreenContext context, Search search) {
+    Request request = context.request();
     View form =
         Form.filter(
             "/records",
@@ -68,10 +72,10 @@ public final class ListScreen {
                 .<String>among(RecordType.observed(), id -> id, RecordType.NAMES::label)
                 .orNone(Text.of("records.any"))
                 .with(search.type()),
-            Input.office("town", Text.of("field.municipality"), visit.office().municipalities())
+            Input.office("town", Text.of("field.municipality"), context.office().municipalities())
                 .orNone(Text.of("records.any"))
                 .with(request.text("town"))
-                .onlyIf(visit.office() instanceof Bureau),
+                .onlyIf(context.office() instanceof Bureau),
             Input.of(Input.Type.SELECT, "state", Text.of("records.state"))
                 .<Search.State>among(
                     List.of(Search.State.values()),
@@ -80,7 +84,7 @@ public final class ListScreen {
                 .with(search.state().name()));
     return Box.fold(
         Text.of("records.search-and-filter"),
-        !request.query().isEmpty() || visit.office() instanceof Bureau,
+        !request.query().isEmpty() || context.office() instanceof Bureau,
         form);
   }
 }

@@ -20,7 +20,7 @@ import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
 import jp.genba.web.office.PlacardScreens;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.MapView;
@@ -34,40 +34,42 @@ public final class RecordScreens {
 
   private RecordScreens() {}
 
-  public static Reply show(Visit visit) {
-    FieldRecord record = visit.record(visit.request().text("id"));
-    RecordViews views = RecordViews.of(visit);
-    List<Change> changes = visit.read(ledger -> ledger.history(record.id())).changes();
+  public static Reply show(ScreenContext context) {
+    FieldRecord record = context.access().record(context.request().text("id"));
+    RecordViews views = RecordViews.of(context);
+    List<Change> changes = context.read(ledger -> ledger.history(record.id())).changes();
     Position position = Position.of(record);
-    return visit.page(
-        record.typeLabel(),
-        visit.rejection(record),
-        views.conflicts(record),
-        Box.columns(
-            Box.card(
-                views.words().title(record),
-                Box.line(views.badges(record)),
-                views.details(record),
-                views.photos(record),
-                actions(visit, record)),
-            position == null
-                ? View.NONE
-                : new MapView(
-                    position, 14, Url.of("/map/points", "id", record.id()), false, false)),
-        PlacardScreens.beside(visit, record),
-        Box.fold(
-            Text.of("records.history", changes.size()),
-            false,
-            View.each(
-                changes,
-                change ->
-                    View.of(
-                        Note.heading(RecordViews.author(change)),
-                        views.details(record, change.set())))));
+    return context
+        .pages()
+        .page(
+            record.typeLabel(),
+            context.hostViews().rejection(record),
+            views.conflicts(record),
+            Box.columns(
+                Box.card(
+                    views.words().title(record),
+                    Box.line(views.badges(record)),
+                    views.details(record),
+                    views.photos(record),
+                    actions(context, record)),
+                position == null
+                    ? View.NONE
+                    : new MapView(
+                        position, 14, Url.of("/map/points", "id", record.id()), false, false)),
+            PlacardScreens.beside(context, record),
+            Box.fold(
+                Text.of("records.history", changes.size()),
+                false,
+                View.each(
+                    changes,
+                    change ->
+                        View.of(
+                            Note.heading(RecordViews.author(change)),
+                            views.details(record, change.set())))));
   }
 
-  private static View actions(Visit visit, FieldRecord record) {
-    if (!visit.mayEdit(record)) {
+  private static View actions(ScreenContext context, FieldRecord record) {
+    if (!context.access().mayEdit(record)) {
       return View.NONE;
     }
     if (record.withdrawn()) {
@@ -91,14 +93,14 @@ public final class RecordScreens {
   }
 
   /** Sets one field of every record that is named. If one is out of reach, none is changed. */
-  public static Reply set(Visit visit) {
-    Request request = visit.request();
+  public static Reply set(ScreenContext context) {
+    Request request = context.request();
     String field = request.text("field");
     if (!SET_BY_A_BUTTON.contains(field) || (field.equals("duplicateOf") && request.has("value"))) {
       throw new Refusal("text.bad-member", "field");
     }
     List<FieldRecord> records =
-        request.all("id").stream().map(id -> editable(visit, id)).collect(toList());
+        request.all("id").stream().map(id -> editable(context, id)).collect(toList());
     for (FieldRecord record : records) {
       // A merge withdraws the reading that it drops, so undoing either undoes both.
       boolean restoring =
@@ -107,7 +109,7 @@ public final class RecordScreens {
               && !request.has("value")
               && (field.equals("duplicateOf") || field.equals("withdrawn"));
       save(
-          visit,
+          context,
           record,
           restoring
               ? Json.of("duplicateOf", null, "withdrawn", null)
@@ -117,51 +119,53 @@ public final class RecordScreens {
   }
 
   /** The value goes by its place in the list, so that no personal detail stands in an address. */
-  public static Reply settle(Visit visit) {
-    Request request = visit.request();
-    FieldRecord record = editable(visit, request.text("id"));
+  public static Reply settle(ScreenContext context) {
+    Request request = context.request();
+    FieldRecord record = editable(context, request.text("id"));
     List<JsonElement> values = record.conflicts().getOrDefault(request.text("field"), List.of());
     if (!record.version().equals(request.text("version"))
         || request.number("value") >= values.size()) {
       throw new Refusal("records.changed-meanwhile");
     }
-    save(visit, record, Json.of(request.text("field"), values.get(request.number("value"))));
+    save(context, record, Json.of(request.text("field"), values.get(request.number("value"))));
     return Reply.refresh();
   }
 
-  private static FieldRecord editable(Visit visit, String id) {
-    FieldRecord record = visit.record(id);
-    if (!visit.mayEdit(record)) {
+  private static FieldRecord editable(ScreenContext context, String id) {
+    FieldRecord record = context.access().record(id);
+    if (!context.access().mayEdit(record)) {
       throw new Refusal("screen.cannot-edit");
     }
     return record;
   }
 
-  private static void save(Visit visit, FieldRecord record, JsonObject fields) {
-    visit.save(Draft.edit(record.id(), fields), List.of(), "");
+  private static void save(ScreenContext context, FieldRecord record, JsonObject fields) {
+    context.access().save(Draft.edit(record.id(), fields), List.of(), "");
   }
 
   /** Whoever may edit a record may take a photo off it. */
-  public static Reply removePhoto(Visit visit) {
-    FieldRecord photo = visit.record(visit.request().text("id"));
+  public static Reply removePhoto(ScreenContext context) {
+    FieldRecord photo = context.access().record(context.request().text("id"));
     if (!photo.is(RecordType.PHOTO)) {
       throw new Refusal("view.no-such-page");
     }
-    editable(visit, photo.text("of", ""));
-    save(visit, photo, Json.of("withdrawn", true));
+    editable(context, photo.text("of", ""));
+    save(context, photo, Json.of("withdrawn", true));
     return Reply.refresh();
   }
 
-  public static Reply photo(Visit visit) {
-    FieldRecord photo = visit.record(visit.request().text("id"));
-    boolean personal = visit.read(records -> Photo.isPersonal(photo, records));
-    if (!photo.is(RecordType.PHOTO) || photo.withdrawn() || (personal && !visit.seesPersonal())) {
+  public static Reply photo(ScreenContext context) {
+    FieldRecord photo = context.access().record(context.request().text("id"));
+    boolean personal = context.read(records -> Photo.isPersonal(photo, records));
+    if (!photo.is(RecordType.PHOTO)
+        || photo.withdrawn()
+        || (personal && !context.access().seesPersonal())) {
       throw new Refusal("view.no-such-page");
     }
     if (personal) {
-      visit.sawPersonal(photo);
+      context.access().sawPersonal(photo);
     }
-    byte[] bytes = visit.photo(photo);
+    byte[] bytes = context.access().photo(photo);
     return Reply.of(requireNonNullElse(Photo.mediaType(bytes), "application/octet-stream"), bytes);
   }
 }

@@ -20,7 +20,7 @@ import jp.genba.sync.Photo;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Grid;
@@ -31,9 +31,9 @@ import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /** How records look wherever they are listed or opened. */
-public record RecordViews(Visit visit, RecordWords words) {
-  public static RecordViews of(Visit visit) {
-    return new RecordViews(visit, visit.read(RecordWords::of));
+public record RecordViews(ScreenContext context, RecordWords words) {
+  public static RecordViews of(ScreenContext context) {
+    return new RecordViews(context, context.read(RecordWords::of));
   }
 
   public Text title(FieldRecord record) {
@@ -44,7 +44,7 @@ public record RecordViews(Visit visit, RecordWords words) {
   /** When, where and by whom. */
   public Text origin(FieldRecord record) {
     List<Object> parts = new ArrayList<>(List.of(record.at()));
-    if (!record.municipality().isEmpty() && !record.municipality().equals(visit.office().id())) {
+    if (!record.municipality().isEmpty() && !record.municipality().equals(context.office().id())) {
       parts.add(record.show("municipality"));
     }
     if (record.text("place") != null) {
@@ -57,7 +57,7 @@ public record RecordViews(Visit visit, RecordWords words) {
   public Rows.Row row(FieldRecord record) {
     return new Rows.Row(
         title(record),
-        visit.addressOf(record),
+        context.hostViews().addressOf(record),
         Tone.PLAIN,
         List.of(origin(record)),
         badges(record));
@@ -67,15 +67,16 @@ public record RecordViews(Visit visit, RecordWords words) {
     // The page's banner already says that it is a drill.
     List<Text> marks =
         words.marks(record).stream()
-            .filter(mark -> !mark.equals(record.label("drill")) || !visit.drill())
+            .filter(mark -> !mark.equals(record.label("drill")) || !context.drill())
             .collect(toList());
     return View.of(
-        visit.delivery(record), View.each(marks, mark -> Note.badge(Tone.WARNING, mark)));
+        context.hostViews().delivery(record),
+        View.each(marks, mark -> Note.badge(Tone.WARNING, mark)));
   }
 
   /** Whether this user is shown the field. */
   public boolean shows(FieldRecord record, String name) {
-    return visit.seesPersonal() || !record.mayBePersonal(name);
+    return context.access().seesPersonal() || !record.mayBePersonal(name);
   }
 
   public Grid details(FieldRecord record) {
@@ -100,14 +101,14 @@ public record RecordViews(Visit visit, RecordWords words) {
       }
     }
     if (personal) {
-      visit.sawPersonal(record);
+      context.access().sawPersonal(record);
     }
     return grid;
   }
 
   public View photos(FieldRecord record) {
-    List<FieldRecord> photos = visit.read(records -> Photo.of(record, records));
-    boolean hidden = record.is(RecordType.CASUALTY) && !visit.seesPersonal();
+    List<FieldRecord> photos = context.read(records -> Photo.of(record, records));
+    boolean hidden = record.is(RecordType.CASUALTY) && !context.access().seesPersonal();
     return Box.line(
             View.each(
                 photos,
@@ -118,13 +119,13 @@ public record RecordViews(Visit visit, RecordWords words) {
                                 Text.of("records.remove-photo"),
                                 Url.of("/photo/remove", "id", photo.id()))
                             .asking(Text.of("records.sure-to-remove-photo"))
-                            .onlyIf(visit.mayEdit(record)))))
+                            .onlyIf(context.access().mayEdit(record)))))
         .onlyIf(!hidden);
   }
 
   /** Each field in dispute, with its values side by side and a button to settle on each. */
   public View conflicts(FieldRecord record) {
-    List<Change> changes = visit.read(ledger -> ledger.history(record.id())).changes();
+    List<Change> changes = context.read(ledger -> ledger.history(record.id())).changes();
     return View.each(
         record.conflicts().keySet().stream()
             .filter(field -> shows(record, field))
@@ -133,7 +134,7 @@ public record RecordViews(Visit visit, RecordWords words) {
           List<JsonElement> values = requireNonNull(record.conflicts().get(field));
           Field declared = RecordType.field(record.type(), field);
           if (declared != null && record.mayBePersonal(field)) {
-            visit.sawPersonal(record);
+            context.access().sawPersonal(record);
           }
           return View.of(
               Note.heading(Text.of("records.disputed", record.label(field))),
@@ -166,7 +167,7 @@ public record RecordViews(Visit visit, RecordWords words) {
                     index,
                     "version",
                     record.version()))
-            .onlyIf(visit.mayEdit(record)));
+            .onlyIf(context.access().mayEdit(record)));
   }
 
   static Text author(Change change) {

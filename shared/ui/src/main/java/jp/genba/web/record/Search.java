@@ -29,7 +29,7 @@ import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.web.http.Request;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,8 +57,8 @@ public record Search(
   private static final int STEP = 200;
 
   /** Reads the filter of the list of records. */
-  public static Search of(Visit visit) {
-    Request request = visit.request();
+  public static Search of(ScreenContext context) {
+    Request request = context.request();
     Set<String> rows =
         FormLine.all().stream()
             .filter(line -> request.all("row").contains(line.key()))
@@ -71,12 +71,12 @@ public record Search(
             .orElse(State.STANDING);
     String type = request.has("type") ? RecordType.parse(request.text("type")).id() : "";
     return new Search(
-        visit.scope().in(visit.office("town")),
+        context.scope().in(context.office("town")),
         type,
         Refusal.quote(Spelling.strip(request.text("q"))),
         rows,
         state,
-        visit.seesPersonal());
+        context.access().seesPersonal());
   }
 
   /** So many records that follow the given one. */

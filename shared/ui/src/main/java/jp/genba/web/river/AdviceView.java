@@ -20,7 +20,7 @@ import jp.genba.rule.Question;
 import jp.genba.rule.Verdict;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Note;
@@ -29,7 +29,7 @@ import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /** The answer for one place: what is met, what to ask by radio, the districts and whom to call. */
-public record AdviceView(Visit visit, Watched place) {
+public record AdviceView(ScreenContext context, PlaceStatus place) {
   private static final int DISTRICTS_IN_VIEW = 6;
 
   public View banner() {
@@ -38,17 +38,17 @@ public record AdviceView(Visit visit, Watched place) {
   }
 
   public View orders() {
-    Plans plans = visit.read(Plans::in);
-    return Rows.of(place.orders().inForceAt(place.advice()), order -> row(visit, order, plans));
+    Plans plans = context.read(Plans::in);
+    return Rows.of(place.orders().inForceAt(place.advice()), order -> row(context, order, plans));
   }
 
   /** An order in force, in a list. */
-  public static Rows.Row row(Visit visit, Order order, Plans plans) {
+  public static Rows.Row row(ScreenContext context, Order order, Plans plans) {
     Text where =
         Text.of("text.pair", order.record().show("municipality"), districts(order.districts()));
     return new Rows.Row(
         order.inForce(),
-        visit.addressOf(order.record()),
+        context.hostViews().addressOf(order.record()),
         Tone.ofLevel(order.level()),
         List.of(where),
         Note.badge(Tone.INFO, order.cause(plans)));
@@ -86,7 +86,7 @@ public record AdviceView(Visit visit, Watched place) {
                                       "river.question",
                                       question.signal().label(),
                                       question.needed())),
-                          answers(question).onlyIf(visit.mayRecord()))),
+                          answers(question).onlyIf(context.access().mayRecord()))),
               clause(verdict)));
     }
     return View.of(cards);
@@ -116,7 +116,7 @@ public record AdviceView(Visit visit, Watched place) {
     List<String> values =
         signal.kind() instanceof Choice scale ? scale.ids() : List.of("true", "false");
     // One id for the whole set of buttons, so that a double tap saves once.
-    String once = Url.of(address, "record", UUID.randomUUID(), "then", visit.request().address());
+    String once = Url.of(address, "record", UUID.randomUUID(), "then", context.request().address());
     return Box.tiles(
         View.each(
             values,

@@ -20,7 +20,7 @@ import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
-import jp.genba.web.screen.Visit;
+import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Live;
@@ -33,25 +33,27 @@ import jp.genba.web.view.View;
 public final class RiverScreens {
   private RiverScreens() {}
 
-  public static Reply rivers(Visit visit) {
-    View list = list(visit);
-    return visit.request().isPartial()
-        ? visit.part(list)
-        : visit.page(Text.of("river.rivers"), Live.later("/pressing"), new Live("/rivers", list));
+  public static Reply rivers(ScreenContext context) {
+    View list = list(context);
+    return context.request().isPartial()
+        ? context.pages().part(list)
+        : context
+            .pages()
+            .page(Text.of("river.rivers"), Live.later("/pressing"), new Live("/rivers", list));
   }
 
-  private static View list(Visit visit) {
-    Instant now = visit.replica().now();
-    Office office = visit.office();
-    return visit.read(
+  private static View list(ScreenContext context) {
+    Instant now = context.replica().now();
+    Office office = context.office();
+    return context.read(
         records -> {
-          List<Watched> places = Watched.all(records, office, now, visit.drill());
-          List<Order> orders = Orders.inForceIn(records, office, visit.drill());
+          List<PlaceStatus> places = PlaceStatus.all(records, office, now, context.drill());
+          List<Order> orders = Orders.inForceIn(records, office, context.drill());
           Plans plans = Plans.in(records);
           boolean planned = places.stream().anyMatch(place -> place.advice().site() != null);
           return View.of(
               outdated(records, office),
-              Rows.of(orders, order -> AdviceView.row(visit, order, plans)),
+              Rows.of(orders, order -> AdviceView.row(context, order, plans)),
               Rows.of(places, place -> place.row(office instanceof Bureau)),
               Note.notice(Tone.INFO, Text.of("river.no-plan", office.name())).onlyIf(!planned));
         });
@@ -69,67 +71,69 @@ public final class RiverScreens {
                 .orElse(View.NONE));
   }
 
-  public static Reply site(Visit visit) {
-    Instant now = visit.replica().now();
-    Office town = visit.office("town");
-    Watched place =
-        visit.read(records -> Watched.all(records, town, now, visit.drill())).stream()
-            .filter(each -> each.advice().key().equals(visit.request().text("site")))
+  public static Reply site(ScreenContext context) {
+    Instant now = context.replica().now();
+    Office town = context.office("town");
+    PlaceStatus place =
+        context.read(records -> PlaceStatus.all(records, town, now, context.drill())).stream()
+            .filter(each -> each.advice().key().equals(context.request().text("site")))
             .findFirst()
             .orElseThrow(() -> new Refusal("river.gone"));
-    AdviceView view = new AdviceView(visit, place);
+    AdviceView view = new AdviceView(context, place);
     SiteAdvice advice = place.advice();
-    return visit.page(
-        advice.name(),
-        view.banner(),
-        view.orders(),
-        visit.siteActions(place.town(), advice),
-        view.questions(),
-        Box.columns(View.each(advice.gauges(), gauge -> gauge(visit, gauge, now)))
-            .onlyIf(!advice.gauges().isEmpty()),
-        Rows.of(
-            advice.findings(),
-            finding -> Rows.Row.of(finding.shown(), Url.record(finding.record().id()))),
-        Box.line(
-                Action.go(
-                    RecordType.FINDING.label(),
-                    Url.of(
-                        "/entry",
-                        "type",
-                        "finding",
-                        "site",
-                        advice.key(),
-                        "municipality",
-                        place.town().id())),
-                Action.go(
-                    Text.of("river.record-signal"),
-                    Url.of(
-                        "/entry",
-                        "type",
-                        "signal",
-                        "site",
-                        advice.key(),
-                        "municipality",
-                        place.town().id())))
-            .onlyIf(visit.mayRecord() && advice.site() != null),
-        view.grounds(),
-        view.districtsAndCalls(),
-        View.each(List.of(Verdict.State.values()), state -> clauses(advice, state)),
-        Note.quiet(place.plan().title()));
+    return context
+        .pages()
+        .page(
+            advice.name(),
+            view.banner(),
+            view.orders(),
+            context.hostViews().siteActions(place.town(), advice),
+            view.questions(),
+            Box.columns(View.each(advice.gauges(), gauge -> gauge(context, gauge, now)))
+                .onlyIf(!advice.gauges().isEmpty()),
+            Rows.of(
+                advice.findings(),
+                finding -> Rows.Row.of(finding.shown(), Url.record(finding.record().id()))),
+            Box.line(
+                    Action.go(
+                        RecordType.FINDING.label(),
+                        Url.of(
+                            "/entry",
+                            "type",
+                            "finding",
+                            "site",
+                            advice.key(),
+                            "municipality",
+                            place.town().id())),
+                    Action.go(
+                        Text.of("river.record-signal"),
+                        Url.of(
+                            "/entry",
+                            "type",
+                            "signal",
+                            "site",
+                            advice.key(),
+                            "municipality",
+                            place.town().id())))
+                .onlyIf(context.access().mayRecord() && advice.site() != null),
+            view.grounds(),
+            view.districtsAndCalls(),
+            View.each(List.of(Verdict.State.values()), state -> clauses(advice, state)),
+            Note.quiet(place.plan().title()));
   }
 
-  private static View gauge(Visit visit, GaugeState state, Instant now) {
+  private static View gauge(ScreenContext context, GaugeState state, Instant now) {
     String id = state.gauge().id();
     return Box.card(
-        Watched.level(state),
-        state.rate().<View>map(rate -> Note.of(Watched.trend(rate))).orElse(View.NONE),
+        PlaceStatus.level(state),
+        state.rate().<View>map(rate -> Note.of(PlaceStatus.trend(rate))).orElse(View.NONE),
         state.outlook().<View>map(Note::of).orElse(View.NONE),
         new Hydrograph(state, now),
         Note.quiet(
             Text.plain(state.gauge().marks().stream().map(Gauge.Mark::shown).collect(toList()))),
         Action.go(Text.of("river.record-level"), Url.of("/entry", "type", "gauge", "gauge", id))
             .primary()
-            .onlyIf(visit.mayRecord()));
+            .onlyIf(context.access().mayRecord()));
   }
 
   private static View clauses(SiteAdvice advice, Verdict.State state) {

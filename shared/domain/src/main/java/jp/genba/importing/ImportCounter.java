@@ -1,0 +1,80 @@
+package jp.genba.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import jp.genba.change.Draft;
+import jp.genba.change.Recorder;
+import jp.genba.intake.Reading;
+import jp.genba.record.FieldRecord;
+import jp.genba.text.Text;
+
+/** Saves drafts, and keeps count of what became of a file's rows. */
+final class ImportCounter {
+  private static final int MOST_SHOWN = 20;
+  private static final int MOST_OFFERED = 1_000;
+
+  private final Recorder recorder;
+  private final Reading reading;
+  private final List<FieldRecord> first = new ArrayList<>();
+  private final List<Correction> corrections = new ArrayList<>();
+  private int created;
+  private int edited;
+  private int unchanged;
+  private int skipped;
+  private int undecided;
+
+  ImportCounter(Recorder recorder, Reading reading) {
+    this.recorder = recorder;
+    this.reading = reading;
+  }
+
+  void save(Draft draft) {
+    Recorder.Saved saved = recorder.saveDated(draft);
+    switch (saved.effect()) {
+      case CREATED -> created++;
+      case EDITED -> edited++;
+      case UNCHANGED -> unchanged++;
+    }
+    if (saved.effect() != Recorder.Effect.UNCHANGED && first.size() < MOST_SHOWN) {
+      first.add(saved.record());
+    }
+    if (saved.record().at().isAfter(recorder.now().plusSeconds(300))) {
+      reading.count("intake.in-future");
+    }
+  }
+
+  void unchanged() {
+    unchanged++;
+  }
+
+  /** Takes the key of the note that says why. */
+  void skip(String why) {
+    skipped++;
+    reading.count(why);
+  }
+
+  /** However many there are, one that is undecided is always listed. */
+  void offer(Correction correction) {
+    boolean open = correction.decision() == null;
+    undecided += open ? 1 : 0;
+    if (corrections.size() < MOST_OFFERED || (open && undecided == 1)) {
+      corrections.add(correction);
+    }
+  }
+
+  Imported.Counts counts() {
+    return new Imported.Counts(created, edited, unchanged, skipped, undecided);
+  }
+
+  Imported outcome(Format format, List<Text> faults) {
+    return new Imported(
+        reading.file().name(),
+        format,
+        false,
+        counts(),
+        reading.notes(),
+        faults,
+        first,
+        corrections);
+  }
+}

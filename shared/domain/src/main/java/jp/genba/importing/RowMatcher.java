@@ -1,0 +1,299 @@
+package jp.genba.importing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import jp.genba.change.Draft;
+import jp.genba.change.Ids;
+import jp.genba.change.KnownNames;
+import jp.genba.change.Ledger;
+import jp.genba.change.Recorder;
+import jp.genba.intake.Options;
+import jp.genba.intake.Reading;
+import jp.genba.intake.Row;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Names;
+import jp.genba.record.RecordType;
+import jp.genba.record.Validation;
+import jp.genba.text.Digests;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+
+/**
+ * Places the rows that have no id, since ledgers are corrected and sent again.
+ *
+ * <ul>
+ *   <li>A row is known by its content, or by its 整理番号 together with its place. Two identical rows
+ *       stay two records.
+ *   <li>A number alone proves nothing, since every ledger starts from 1. The user decides.
+ *   <li>A changed row at the place of a record that no other row accounts for is offered as its
+ *       correction, and the user decides.
+ *   <li>A row sets only what changed since it was last sent, so edits made meanwhile stand.
+ *   <li>A new row's id follows from the file, so two devices that import it make one record.
+ * </ul>
+ */
+final class RowMatcher {
+  /**
+   * A row. Many may have to wait for the end of the file.
+   *
+   * @param stated where the tape has its fields, with a null for each empty cell
+   * @param memory the key under which the ledger remembers its content
+   * @param id the id that it gets if it is new
+   */
+  private record Sent(
+      String key, Text place, RecordType type, int stated, String memory, String id) {}
+
+  private final Recorder recorder;
+  private final Ledger ledger;
+  private final Reading reading;
+  private final ImportCounter counter;
+  private final String series;
+  private final boolean isLedger;
+  private final StoredRecords stored;
+  private final Names names;
+  private final Map<String, Integer> occurrences = new HashMap<>();
+  private final Map<String, String> numbered = new HashMap<>();
+  private final List<Sent> waiting = new ArrayList<>();
+  private final CompressedTexts tape = new CompressedTexts();
+
+  /** The lines of a program's JSON are no ledger: one that differs at all is a new record. */
+  RowMatcher(
+      Recorder recorder, Reading reading, ImportCounter counter, String series, boolean isLedger) {
+    this.recorder = recorder;
+    this.ledger = recorder.ledger();
+    this.reading = reading;
+    this.counter = counter;
+    this.series = series;
+    this.isLedger = isLedger;
+    this.stored = new StoredRecords(ledger);
+    this.names = new KnownNames(ledger, recorder.author().office(), true, reading.plans());
+  }
+
+  void claim(String id) {
+    stored.claim(id);
+  }
+
+  void take(Row row, RecordType type, long position) {
+    JsonObject fields = recorder.parse(type, row.draft().given());
+    String content = Digests.sha256(type.id() + Json.canonical(fields)).substring(0, 32);
+    String memory = "row:" + content + ":" + occurrences.merge(content, 1, Integer::sum);
+    // Two towns may import one file whose rows name no municipality.
+    String id =
+        Ids.inSeries(Digests.sha256(series + Json.string(fields, "municipality")), position);
+    Sent sent =
+        new Sent(
+            row.key(),
+            row.place(),
+            type,
+            tape.add(stated(row, type, fields).toString()),
+            memory,
+            id);
+    String known = ledger.recall(memory);
+    if (isLedger) {
+      checkNumber(row, type, fields);
+      stored.load(type, fields);
+    }
+    if (known != null) {
+      recognise(sent, fields, known);
+      seenBefore(sent, known);
+    } else if (ledger.get(id) != null) {
+      recognise(sent, fields, id);
+      same(sent, id);
+    } else if (!isLedger || !placeAmongHeld(sent, fields)) {
+      create(sent, fields);
+    }
+  }
+
+  private static JsonObject stated(Row row, RecordType type, JsonObject fields) {
+    JsonObject stated = fields.deepCopy();
+    for (String name : row.draft().given().keySet()) {
+      if (!stated.has(name) && type.field(name) != null && !type.isPersonal(name)) {
+        stated.add(name, JsonNull.INSTANCE);
+      }
+    }
+    return stated;
+  }
+
+  private void checkNumber(Row row, RecordType type, JsonObject fields) {
+    String number = StoredRecords.number(type, fields);
+    String earlier = number == null ? null : numbered.putIfAbsent(number, row.key());
+    if (earlier != null) {
+      throw new Refusal("intake.repeated-number", Json.requiredString(fields, "serial"), earlier);
+    }
+  }
+
+  /** A row that has since been corrected is either an old copy or a change of mind. */
+  private void seenBefore(Sent sent, String id) {
+    FieldRecord held = isLedger && ledger.recall("sent:" + id) != null ? ledger.get(id) : null;
+    if (held == null) {
+      stored.claim(id);
+      counter.unchanged();
+    } else {
+      offer(sent, held);
+    }
+  }
+
+  private boolean placeAmongHeld(Sent sent, JsonObject fields) {
+    Optional<FieldRecord> equal = stored.withContent(sent.type, fields);
+    if (equal.isPresent()) {
+      recognise(sent, fields, equal.get().id());
+      same(sent, equal.get().id());
+      return true;
+    }
+    Optional<FieldRecord> held = stored.withNumberAndPlace(sent.type, fields);
+    if (held.isPresent()) {
+      recognise(sent, fields, held.get().id());
+      correct(sent, held.get());
+    } else if (stored.hasNumber(sent.type, fields)
+        || stored.atPlace(sent.type, fields).isPresent()) {
+      // Later rows may yet show which ledger this is, or prove to be the record at this place.
+      waiting.add(sent);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Rows with no place may be alike by chance, and so show nothing about their ledger. */
+  private void recognise(Sent sent, JsonObject fields, String id) {
+    if (fields.has("serial") && StoredRecords.hasPlace(sent.type, fields)) {
+      stored.recognise(id);
+    }
+  }
+
+  void finish() {
+    for (Sent sent : waiting) {
+      reading.attempt(sent.place, () -> placeAtLast(sent));
+    }
+  }
+
+  private void placeAtLast(Sent sent) {
+    JsonObject fields = fieldsOf(sent);
+    FieldRecord namesake = stored.withNumber(sent.type, fields).orElse(null);
+    if (namesake == null) {
+      Optional<FieldRecord> held = stored.atPlace(sent.type, fields);
+      if (held.isPresent()) {
+        offer(sent, held.get());
+      } else {
+        create(sent, fields);
+      }
+    } else if (stored.isOfThisLedger(namesake)
+        && StoredRecords.onlyRename(changes(namesake, statedOf(sent)))) {
+      correct(sent, namesake);
+    } else {
+      if (reading.options().decision(sent.key) == null) {
+        reading.count("intake.number-only");
+      }
+      offer(sent, namesake);
+    }
+  }
+
+  private void offer(Sent sent, FieldRecord held) {
+    JsonObject changes = changes(held, statedOf(sent));
+    if (changes.isEmpty()) {
+      same(sent, held.id());
+      return;
+    }
+    Options.Decision decision = reading.options().decision(sent.key);
+    stored.claim(held.id());
+    counter.offer(new Correction(sent.key, sent.place, held, changes, decision));
+    if (decision == Options.Decision.CORRECT) {
+      correct(sent, held);
+    } else if (decision == Options.Decision.ADD) {
+      create(sent, fieldsOf(sent));
+    } else if (decision == Options.Decision.SKIP) {
+      counter.skip("intake.turned-down");
+    }
+  }
+
+  private void same(Sent sent, String id) {
+    stored.claim(id);
+    ledger.remember(sent.memory, id);
+    counter.unchanged();
+  }
+
+  private void correct(Sent sent, FieldRecord held) {
+    stored.claim(held.id());
+    ledger.remember(sent.memory, held.id());
+    apply(held, statedOf(sent));
+  }
+
+  /** Edits a record from a row that has its id, but no version of it that is held here. */
+  void update(FieldRecord held, RecordType type, JsonObject given) {
+    JsonObject readable = given.deepCopy();
+    // What a later version wrote may come back in an export, and is no mistake while untouched.
+    readable
+        .entrySet()
+        .removeIf(
+            each ->
+                type.field(each.getKey()) == null
+                    && each.getValue().equals(held.fields().get(each.getKey())));
+    apply(held, Validation.parse(type, readable, held.fields(), names));
+  }
+
+  private void apply(FieldRecord held, JsonObject stated) {
+    counter.save(Draft.edit(held.id(), changes(held, stated)));
+    JsonObject sent = lastSent(held);
+    if (stated.entrySet().stream().anyMatch(each -> differs(each, sent))) {
+      sent.asMap().putAll(stated.asMap());
+      ledger.remember("sent:" + held.id(), sent.toString());
+    }
+  }
+
+  /** The fields in which the row differs both from what was last sent and from the record. */
+  private JsonObject changes(FieldRecord held, JsonObject stated) {
+    JsonObject sent = lastSent(held);
+    JsonObject changes = stated.deepCopy();
+    changes.entrySet().removeIf(each -> !differs(each, sent) || !differs(each, held.fields()));
+    return changes;
+  }
+
+  private JsonObject lastSent(FieldRecord held) {
+    String remembered = ledger.recall("sent:" + held.id());
+    return remembered != null
+        ? Json.object(remembered)
+        : ledger.history(held.id()).changes().get(0).set().deepCopy();
+  }
+
+  private static boolean differs(Map.Entry<String, JsonElement> field, JsonObject from) {
+    return !field
+        .getValue()
+        .equals(requireNonNullElse(from.get(field.getKey()), JsonNull.INSTANCE));
+  }
+
+  /** Where it can, the id follows from the row, so two editions of a ledger make one record. */
+  private void create(Sent sent, JsonObject fields) {
+    String identity = isLedger ? StoredRecords.identity(sent.type, fields) : null;
+    String id = identity == null ? sent.id : Digests.uuid(identity);
+    if (identity != null && ledger.get(id) != null) {
+      id = sent.id;
+    }
+    counter.save(new Draft(id, sent.type, fields, null));
+    ledger.remember(sent.memory, id);
+    String town = Json.string(fields, "municipality");
+    if (isLedger
+        && town != null
+        && !recorder.author().onServer()
+        && !recorder.author().office().covers(town)) {
+      reading.count("intake.over-the-border");
+    }
+  }
+
+  private JsonObject statedOf(Sent sent) {
+    return Json.object(tape.get(sent.stated));
+  }
+
+  private JsonObject fieldsOf(Sent sent) {
+    JsonObject fields = statedOf(sent);
+    fields.asMap().values().removeIf(JsonElement::isJsonNull);
+    return fields;
+  }
+}

@@ -1,0 +1,164 @@
+package jp.genba.web.entry;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import jp.genba.display.RecordWords;
+import jp.genba.record.Field;
+import jp.genba.record.FormRow;
+import jp.genba.record.Measure;
+import jp.genba.record.RecordType;
+import jp.genba.record.Signal;
+import jp.genba.record.Token;
+import jp.genba.text.Json;
+import jp.genba.text.Text;
+import jp.genba.web.map.MapScreens;
+import jp.genba.web.screen.ScreenContext;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.MapView;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Picker;
+import jp.genba.web.view.View;
+
+/**
+ * Lays out a form from its record type's declaration: what matters first, and the rare folded away.
+ */
+final class FormLayout {
+  private static final Set<String> WHERE = Set.of("place", "lat", "lon", "accuracy");
+  private static final Set<String> RARE =
+      Set.of(
+          "at",
+          "municipality",
+          "note",
+          "incident",
+          "serial",
+          "valueYen",
+          "designatedBody",
+          "source");
+  private static final Set<RecordType> WITHOUT_A_PLACE =
+      Set.of(
+          RecordType.GAUGE,
+          RecordType.SIGNAL,
+          RecordType.OUTAGE,
+          RecordType.WEATHER,
+          RecordType.HEADCOUNT);
+
+  private static final Set<RecordType> REPORTED =
+      Set.of(
+          RecordType.CASUALTY,
+          RecordType.BUILDING,
+          RecordType.DAMAGE,
+          RecordType.OUTAGE,
+          RecordType.HEADCOUNT,
+          RecordType.CLOSURE,
+          RecordType.ISOLATION,
+          RecordType.TURNOUT,
+          RecordType.HELP_REQUEST,
+          RecordType.HEADQUARTERS);
+
+  private final ScreenContext context;
+  private final EntryForm form;
+  private final Map<String, List<String>> typed;
+  private final FormInputs controls;
+  private final FormOptions options;
+
+  /** Takes what a draft of this form holds; empty if there is none. */
+  FormLayout(ScreenContext context, EntryForm form, Map<String, List<String>> typed) {
+    this.context = context;
+    this.form = form;
+    this.typed = typed;
+    this.options = new FormOptions(context, context.read(RecordWords::of));
+    this.controls = new FormInputs(context, form, typed, options);
+  }
+
+  View all() {
+    boolean placed = !WITHOUT_A_PLACE.contains(form.type()) && !form.type().isOfficeWide();
+    List<Field> open = form.fields().stream().filter(this::isAsked).collect(toList());
+    Predicate<Field> personal = field -> form.type().mayBePersonal(field.name());
+    Predicate<Field> rare =
+        field ->
+            (RARE.contains(field.name()) || field.is(Field.Trait.DETAIL))
+                && !(field.name().equals("municipality") && controls.needsMunicipality())
+                && !(field.name().equals("incident") && needsIncident());
+    Predicate<Field> where = field -> WHERE.contains(field.name());
+    View place = place();
+    View photos = Picker.photos(typed.getOrDefault("photo", List.of()));
+    return View.of(
+        View.each(open, field -> Input.hidden("shown", field.name())),
+        inputs(open, personal.or(rare).or(where).negate()),
+        View.of(place, photos.onlyIf(form.type().role() == RecordType.Role.OBSERVATION))
+            .onlyIf(placed),
+        Box.fold(
+                Text.of("entry.personal"),
+                false,
+                Note.quiet(Text.of("entry.personal-note")),
+                inputs(open, personal))
+            .onlyIf(open.stream().anyMatch(personal)),
+        Box.fold(
+            Text.of("entry.more"),
+            form.base() != null,
+            inputs(open, rare.and(personal.negate())),
+            View.of(place, photos).onlyIf(!placed)));
+  }
+
+  /** While two incidents are going on, whoever is on the spot knows best which one did it. */
+  private boolean needsIncident() {
+    return REPORTED.contains(form.type())
+        && options.incidents().filter(incident -> incident.until() == null).count() > 1;
+  }
+
+  /** Not what the way here has settled, nor what this signal, measure or row does not have. */
+  private boolean isAsked(Field field) {
+    String name = field.name();
+    if (field.kind() == Token.RECORD_ID || name.equals("occasion")) {
+      return false;
+    }
+    Measure measure =
+        form.type() == RecordType.WEATHER
+            ? Measure.find(Json.string(form.context(), "measure"))
+            : null;
+    if (name.equals("river") && measure != null) {
+      return measure.isByRiver();
+    }
+    Signal signal =
+        form.type() == RecordType.SIGNAL
+            ? Signal.find(Json.string(form.context(), "signal"))
+            : null;
+    if (name.equals("site") && signal != null) {
+      return signal.about() == Signal.About.SITE;
+    }
+    if (name.equals("lossYen") && form.type() == RecordType.DAMAGE) {
+      FormRow row = FormRow.find(Json.string(form.context(), "item"));
+      return row == null || row.priced();
+    }
+    return !form.decides(field) && !(name.equals("gauge") && form.given().containsKey(name));
+  }
+
+  private View inputs(List<Field> fields, Predicate<Field> wanted) {
+    // A building's class appears right under the last figure that decides it.
+    return View.each(
+        fields.stream().filter(wanted).collect(toList()),
+        field ->
+            View.of(
+                controls.of(field),
+                Form.previewSlot().onlyIf(field.name().equals("economicLossPct"))));
+  }
+
+  private View place() {
+    return View.of(
+        controls.of(field("place")),
+        new MapView(MapScreens.centre(context.office()), 12, "", false, true),
+        Box.pair(controls.of(field("lat")), controls.of(field("lon"))),
+        Input.hidden("accuracy", "").with(controls.of(field("accuracy")).values()));
+  }
+
+  private Field field(String name) {
+    return requireNonNull(form.type().field(name));
+  }
+}

@@ -1,0 +1,38 @@
+package jp.genba.web.screen;
+
+import jp.genba.flood.SiteAdvice;
+import jp.genba.office.Municipality;
+import jp.genba.record.FieldRecord;
+import jp.genba.web.http.Url;
+import jp.genba.web.view.View;
+
+/** The parts that the app or the console adds to the screens which they share. */
+public interface HostViews {
+  /** A badge that says whether the record has reached the server. */
+  default View delivery(FieldRecord record) {
+    return View.NONE;
+  }
+
+  /** Why the server refused the record, and what can be done; nothing if it did not. */
+  default View rejection(FieldRecord record) {
+    return View.NONE;
+  }
+
+  /** What stands above the list of records, given the query of its filter. */
+  View listActions(String query);
+
+  /** What else the user can do about a site. */
+  default View siteActions(Municipality town, SiteAdvice site) {
+    return View.NONE;
+  }
+
+  /** The buttons to print or save the list with this name, where that can be done. */
+  default View papers(String name) {
+    return View.NONE;
+  }
+
+  /** The page that shows this record best. */
+  default String addressOf(FieldRecord record) {
+    return Url.record(record.id());
+  }
+}

@@ -1,0 +1,51 @@
+package jp.genba.server.console;
+
+import jp.genba.flood.SiteAdvice;
+import jp.genba.office.Municipality;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.server.console.frame.ChosenScope;
+import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.server.console.order.OrderForm;
+import jp.genba.server.console.report.PaperScreens;
+import jp.genba.text.Text;
+import jp.genba.web.http.Url;
+import jp.genba.web.screen.HostViews;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.View;
+
+/** What the console adds to the shared screens: exports, orders and papers. */
+record ConsoleViews(ConsoleContext context) implements HostViews {
+  @Override
+  public View listActions(String query) {
+    boolean mayRecord = context.access().mayRecord();
+    return Box.line(
+        Action.go(Text.of("console.enter"), "/new").primary().onlyIf(mayRecord),
+        Action.go(Text.of("console.intake"), "/intake").onlyIf(mayRecord),
+        Action.download(Text.plain("CSV"), Url.of("/records/export" + query, "format", "csv")),
+        Action.download(
+            Text.plain("GeoJSON"), Url.of("/records/export" + query, "format", "geojson")));
+  }
+
+  @Override
+  public View siteActions(Municipality town, SiteAdvice site) {
+    return Action.go(Text.of("orders.decide"), OrderForm.address(town, site))
+        .primary()
+        .onlyIf(context.access().mayRecord() && context.account().covers(town.id()));
+  }
+
+  @Override
+  public View papers(String name) {
+    return PaperScreens.buttons(ChosenScope.address("/paper/" + name, context.scope()));
+  }
+
+  @Override
+  public String addressOf(FieldRecord record) {
+    return record.is(RecordType.ORDER)
+        ? Url.of("/order", "id", record.id())
+        : record.is(RecordType.SUBMISSION)
+            ? Url.of("/submission", "id", record.id())
+            : Url.record(record.id());
+  }
+}

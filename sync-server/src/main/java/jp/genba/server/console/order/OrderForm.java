@@ -1,0 +1,206 @@
+package jp.genba.server.console.order;
+
+import com.google.gson.JsonPrimitive;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import jp.genba.flood.AlertLevel;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Municipality;
+import jp.genba.order.Order;
+import jp.genba.order.Orders;
+import jp.genba.plan.Plan;
+import jp.genba.plan.Plans;
+import jp.genba.rule.Observation;
+import jp.genba.server.console.frame.ChosenScope;
+import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.shelter.Shelters;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Permission;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Request;
+import jp.genba.web.http.Routes;
+import jp.genba.web.http.Url;
+import jp.genba.web.river.AdviceView;
+import jp.genba.web.river.PlaceStatus;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.View;
+import org.jspecify.annotations.Nullable;
+
+/** The form for an order: from a met criterion, or on the mayor's own judgement. */
+public final class OrderForm {
+  private static final int MOST_SHELTERS_IN_VIEW = 12;
+
+  private OrderForm() {}
+
+  public static void addTo(Routes<ConsoleContext> routes) {
+    routes.get("/order/new", Permission.WORKING, OrderForm::form);
+    routes.post("/order/preview", Permission.WORKING, OrderDecision::preview);
+    routes.post("/order/new", Permission.WORKING, OrderDecision::decide);
+  }
+
+  public static String address(Municipality town, SiteAdvice site) {
+    return Url.of("/order/new", "town", town.id(), "site", site.key());
+  }
+
+  static Municipality town(ConsoleContext context) {
+    if (context.office("town") instanceof Municipality town) {
+      return town;
+    }
+    throw new Refusal("entry.instead.record.needs-municipality");
+  }
+
+  static String hazard(Request request) {
+    return request.has("hazard")
+        ? Shelters.HAZARDS.parse(new JsonPrimitive(request.text("hazard"))).getAsString()
+        : "flood";
+  }
+
+  private static Reply form(ConsoleContext context) {
+    Municipality town = town(context);
+    Instant now = context.wholeDatabase().now();
+    String key = context.request().text("site");
+    String hazard = hazard(context.request());
+    Optional<PlaceStatus> place =
+        context.read(records -> PlaceStatus.all(records, town, now, context.drill())).stream()
+            .filter(each -> each.advice().key().equals(key))
+            .findFirst();
+    String query =
+        Url.of("", "town", town.id(), "site", place.isPresent() ? key : null, "hazard", hazard);
+    int level = place.map(each -> Math.max(3, each.advice().level())).orElse(4);
+    View evidence =
+        place
+            .map(each -> new AdviceView(context, each))
+            .map(view -> View.of(view.banner(), view.orders(), view.grounds()))
+            .orElseGet(() -> inForce(context, town));
+    return context
+        .pages()
+        .page(
+            Text.of(
+                "orders.deciding",
+                town.name(),
+                place.map(each -> each.advice().name()).orElse(Order.hazardName(hazard))),
+            evidence,
+            Box.card(
+                Text.of("orders.decision"),
+                Form.post(
+                        "/order/new" + query,
+                        Text.of("orders.record-decision"),
+                        Input.hidden("record", UUID.randomUUID().toString()),
+                        Input.of(Input.Type.RADIO, "decision", Text.of("field.action"))
+                            .<Order.Action>among(
+                                List.of(Order.Action.ISSUED, Order.Action.DECLINED),
+                                Order.Action::id,
+                                action -> Text.of("choice.action." + action.id()))
+                            .with(Order.Action.ISSUED.id()),
+                        Input.of(Input.Type.RADIO, "level", Text.of("field.alertLevel"))
+                            .<Integer>among(List.of(3, 4, 5), String::valueOf, AlertLevel::label)
+                            .with(String.valueOf(level)),
+                        Input.tick("occurred", Text.of("field.occurred"))
+                            .with(
+                                String.valueOf(place.filter(OrderForm::hasOverflowed).isPresent())),
+                        place.map(each -> districts(each, now)).orElse(View.NONE),
+                        Input.of(
+                                Input.Type.TEXT,
+                                "other",
+                                Text.of(
+                                    place.isPresent()
+                                        ? "orders.other-districts"
+                                        : "field.districts"))
+                            .hinted(Text.of("orders.separate")),
+                        shelters(
+                            context.read(records -> Shelters.fitFor(hazard, town, records)).all(),
+                            hazard),
+                        Input.of(Input.Type.PARAGRAPHS, "reason", Text.of("field.reason"))
+                            .hinted(Text.of("orders.reason-about")),
+                        incident(context, town, key),
+                        decidedAt(),
+                        Form.previewSlot())
+                    .previewedAt("/order/preview" + query)));
+  }
+
+  private static View inForce(ConsoleContext context, Municipality town) {
+    Plans plans = context.read(Plans::in);
+    return Rows.of(
+        context.read(records -> Orders.in(records, town, context.drill())).inForce(),
+        order -> AdviceView.row(context, order, plans));
+  }
+
+  /**
+   * Residents must not be told that a river may overflow when someone has seen it do so, nor that
+   * it has when nobody knows: a level 5 warning is also issued when flooding is only likely.
+   */
+  private static boolean hasOverflowed(PlaceStatus place) {
+    return place.advice().verdicts().deciding().stream()
+        .flatMap(verdict -> verdict.outcome().used().stream())
+        .map(Observation::record)
+        .anyMatch(ground -> "overflow".equals(ground.text("finding")) || ground.flag("occurred"));
+  }
+
+  /** Asked only while two are going on. A river's orders stay with the incident of its last. */
+  private static View incident(ConsoleContext context, Municipality town, String site) {
+    Incidents incidents = context.database().read(Incidents::in);
+    List<Incident> goingOn = ChosenScope.goingOn(town, context.drill(), incidents);
+    String likely =
+        context.read(records -> Orders.in(records, town, context.drill())).inForce().stream()
+            .filter(order -> !site.isEmpty() && order.site().equals(site))
+            .map(order -> incidents.place(order.record()).id())
+            .findFirst()
+            .orElse(ChosenScope.name(context.scope()));
+    return Input.of(Input.Type.RADIO, "incident", Text.of("field.incident"))
+        .among(goingOn, Incident::id, Incident::label)
+        .with(likely)
+        .onlyIf(goingOn.size() > 1);
+  }
+
+  static Input decidedAt() {
+    return Input.time("at", Text.of("orders.decided-at"), null)
+        .hinted(Text.of("orders.decided-at-about"));
+  }
+
+  static @Nullable Instant decidedAt(Request request) {
+    return request.has("at") ? JapanTime.parse(request.text("at")) : null;
+  }
+
+  private static View districts(PlaceStatus place, Instant now) {
+    Plan.Site site = place.advice().site();
+    List<String> undecided = place.orders().undecided(place.advice(), now);
+    return site == null
+        ? View.NONE
+        : View.each(
+            site.areas(),
+            area ->
+                Input.of(
+                        Input.Type.CHECKS,
+                        "district",
+                        Text.of("text.at", Text.of("field.districts"), area.name()))
+                    .<String>among(area.districts(), name -> name, Text::plain)
+                    .with(undecided.isEmpty() ? site.districts() : undecided));
+  }
+
+  private static View shelters(List<Shelters.Shelter> fit, String hazard) {
+    Text title = Text.of("orders.shelters", Order.hazardName(hazard), fit.size());
+    return fit.isEmpty()
+        ? Note.quiet(Text.of("orders.no-shelters"))
+        : Box.fold(
+            title,
+            fit.size() <= MOST_SHELTERS_IN_VIEW,
+            Input.of(Input.Type.CHECKS, "shelter", Text.plain(""))
+                .among(
+                    fit,
+                    Shelters.Shelter::id,
+                    shelter ->
+                        shelter.note().isEmpty()
+                            ? Text.plain(shelter.title())
+                            : Text.of("text.aside", shelter.title(), shelter.note())));
+  }
+}

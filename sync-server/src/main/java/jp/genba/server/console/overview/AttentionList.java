@@ -1,0 +1,186 @@
+package jp.genba.server.console.overview;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import jp.genba.damage.Entry;
+import jp.genba.damage.Report;
+import jp.genba.damage.Scope;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
+import jp.genba.office.Bureau;
+import jp.genba.office.Municipality;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.server.access.Role;
+import jp.genba.server.backup.AfterRestore;
+import jp.genba.server.backup.BackupSchedule;
+import jp.genba.server.console.frame.ChosenScope;
+import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.server.console.order.OrderForm;
+import jp.genba.server.console.review.ReviewScreen;
+import jp.genba.server.feed.FeedState;
+import jp.genba.server.report.LiveReport;
+import jp.genba.server.report.Submissions;
+import jp.genba.server.review.ReviewBacklog;
+import jp.genba.server.store.ServerTransaction;
+import jp.genba.text.Text;
+import jp.genba.web.http.Url;
+import jp.genba.web.office.DutyScreens;
+import jp.genba.web.river.PlaceStatus;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
+
+/** What needs a person now, the most pressing first. */
+record AttentionList(ConsoleContext context, ServerTransaction transaction) {
+  private static final int MOST_OF_A_KIND = 4;
+
+  List<Rows.Row> all(List<PlaceStatus> places, LiveReport live, Submissions submissions) {
+    List<Rows.Row> rows = new ArrayList<>();
+    places.stream()
+        .filter(place -> place.orders().awaitsDecision(place.advice(), transaction.now()))
+        .map(this::undecided)
+        .forEach(rows::add);
+    rows.addAll(casualties(live.report(), submissions));
+    // A second disaster must not push the first one's casualties out of sight.
+    for (Incident other :
+        ChosenScope.goingOn(context.office(), context.drill(), Incidents.in(transaction))) {
+      Scope scope = Scope.of(context.office(), other);
+      if (context.scope().incident() != null && !scope.equals(context.scope())) {
+        rows.addAll(
+            casualties(transaction.totals().report(scope), Submissions.of(transaction, scope)));
+      }
+    }
+    places.stream()
+        .filter(place -> place.advice().pending() > 0)
+        .map(place -> place.row(context.office() instanceof Bureau))
+        .forEach(rows::add);
+    rows.addAll(
+        DutyScreens.pressing(
+            transaction, context.office(), transaction.now(), context.drill(), MOST_OF_A_KIND));
+    reportsDue(live.report(), submissions).ifPresent(rows::add);
+    int waiting = ReviewScreen.waiting(new ReviewBacklog(transaction, context.scope()), live);
+    if (waiting > 0) {
+      rows.add(row(Text.of("overview.review", waiting), "/review", Tone.WARNING));
+    }
+    outsideTheIncident().ifPresent(rows::add);
+    if (new AfterRestore(transaction).devicesNeedChecking()) {
+      rows.add(0, row(Text.of("overview.restored"), "/orders", Tone.ERROR));
+      if (context.account().role() == Role.ADMINISTRATOR) {
+        rows.add(0, row(Text.of("admin.recheck-devices"), "/admin/devices", Tone.ERROR));
+      }
+    }
+    BackupSchedule.failure(transaction)
+        .ifPresent(failure -> rows.add(row(failure, "", Tone.WARNING)));
+    FeedState.all(transaction)
+        .forEach(
+            feed ->
+                feed.trouble(transaction.now())
+                    .ifPresent(trouble -> rows.add(row(trouble, "", Tone.WARNING))));
+    return rows;
+  }
+
+  private Rows.Row undecided(PlaceStatus place) {
+    SiteAdvice site = place.advice();
+    return new Rows.Row(
+        Text.of("overview.no-order", place.town().name(), site.name()),
+        context.access().mayRecord() ? OrderForm.address(place.town(), site) : place.address(),
+        place.tone(),
+        site.gauges().stream().map(PlaceStatus::reading).toList(),
+        Note.badge(place.tone(), site.headline()));
+  }
+
+  /** A casualty is new until a report of its municipality has it. */
+  private List<Rows.Row> casualties(Report report, Submissions submissions) {
+    List<Rows.Row> rows = new ArrayList<>();
+    for (Municipality town : context.office().municipalities()) {
+      List<Text> unreported = unreported(town, report, submissions);
+      if (!unreported.isEmpty()) {
+        Scope scope = report.scope();
+        Text where =
+            scope.equals(context.scope())
+                ? town.name()
+                : Text.of("text.aside", town.name(), scope.period());
+        rows.add(
+            row(
+                Text.of("overview.new-casualties", where, unreported),
+                Url.of(ChosenScope.address("/records", scope.in(town)), "type", "casualty"),
+                Tone.ERROR));
+      }
+    }
+    return rows;
+  }
+
+  private List<Text> unreported(Municipality town, Report report, Submissions submissions) {
+    List<Text> increases =
+        submissions.changes(town, report.sheet(town)).stream()
+            .filter(
+                change ->
+                    change.line().key().startsWith("casualty.")
+                        && !change.line().isTotal()
+                        && change.now().compareTo(change.then()) > 0)
+            .map(
+                change ->
+                    Text.of(
+                        "text.pair",
+                        change.line().label(),
+                        Text.of(
+                            "text.pair",
+                            change.now().subtract(change.then()),
+                            change.line().unit())))
+            .toList();
+    return increases.isEmpty()
+        ? submissions.casualtiesSinceLatest(transaction, town).stream()
+            .map(record -> record.show("condition"))
+            .distinct()
+            .toList()
+        : increases;
+  }
+
+  private Optional<Rows.Row> reportsDue(Report report, Submissions submissions) {
+    List<Text> towns =
+        context.office().municipalities().stream()
+            .filter(town -> !submissions.changes(town, report.sheet(town)).isEmpty())
+            .map(Municipality::name)
+            .toList();
+    return towns.isEmpty()
+        ? Optional.empty()
+        : Optional.of(row(Text.of("overview.reports-due", towns), "/reports", Tone.WARNING));
+  }
+
+  /**
+   * Looking at one incident must not hide a casualty or a house that has just come in beside it.
+   */
+  private Optional<Rows.Row> outsideTheIncident() {
+    Scope scope = context.scope();
+    Incidents incidents = Incidents.in(transaction);
+    Instant since = transaction.now().minus(Duration.ofDays(3));
+    // Houses come by the thousand, so only the latest are looked at. No casualty is passed over.
+    boolean hidden =
+        scope.incident() != null
+            && Stream.of(Entry.SOURCES.newest(20), Query.of(RecordType.CASUALTY))
+                .flatMap(
+                    query -> transaction.find(scope.narrow(query).between(since, null)).stream())
+                .anyMatch(record -> !scope.takes(record, incidents));
+    return hidden
+        ? Optional.of(
+            row(
+                Text.of("overview.outside"),
+                Url.of(
+                    "/records",
+                    "for",
+                    ChosenScope.name(new Scope(scope.office(), scope.drill(), null))),
+                Tone.WARNING))
+        : Optional.empty();
+  }
+
+  private static Rows.Row row(Text title, String address, Tone tone) {
+    return new Rows.Row(title, address, tone, List.of(), View.NONE);
+  }
+}

@@ -1,0 +1,110 @@
+package jp.genba.server.review;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.TreeSet;
+import jp.genba.change.Draft;
+import jp.genba.change.Recorder;
+import jp.genba.damage.Entry;
+import jp.genba.damage.Merges;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.review.Areas;
+import jp.genba.review.Likeness;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
+
+/**
+ * What staff decide about possible duplicates. Each decision is an ordinary change, and can be
+ * undone.
+ */
+public record DuplicateDecisions(Recorder recorder) {
+  /** What staff have said about the values that a merge would lower. */
+  public enum Graver {
+    /** Nothing yet, so such a merge is refused. */
+    UNASKED,
+    CARRIED_OVER,
+    GIVEN_UP
+  }
+
+  /** A merge that lowers nothing. */
+  public void merge(FieldRecord keep, FieldRecord drop) {
+    merge(keep, drop, Graver.UNASKED);
+  }
+
+  /** Counts one record in place of the other. Of two readings, the other is withdrawn. */
+  public void merge(FieldRecord keep, FieldRecord drop, Graver answer) {
+    boolean alike =
+        Entry.SOURCES.matches(keep)
+            && !keep.id().equals(drop.id())
+            && Merges.canStandFor(keep, drop)
+            && keep.text("duplicateOf") == null;
+    if (alike) {
+      MergeLoss loss = MergeLoss.of(keep, drop, recorder.ledger());
+      if (answer == Graver.CARRIED_OVER) {
+        loss = MergeLoss.of(recorder.edit(keep.id(), loss.graver()), drop, recorder.ledger());
+      }
+      if (answer != Graver.GIVEN_UP && !loss.reasons().isEmpty()) {
+        throw new Refusal(
+            answer == Graver.UNASKED ? "decision.would-lower" : "decision.still-lower",
+            loss.reasons());
+      }
+      recorder.edit(drop.id(), Json.of("duplicateOf", keep.id()));
+    } else if (isSameReading(keep, drop)) {
+      recorder.edit(drop.id(), Json.of("duplicateOf", keep.id(), "withdrawn", true));
+    } else {
+      throw new Refusal("decision.cannot-merge", drop.shortId(), keep.shortId());
+    }
+  }
+
+  private static boolean isSameReading(FieldRecord keep, FieldRecord drop) {
+    return new Likeness(keep).to(new Likeness(drop)) == Likeness.Reason.READING;
+  }
+
+  public void unmerge(FieldRecord record) {
+    if (record.text("duplicateOf") == null) {
+      throw new Refusal("decision.not-merged", record.shortId());
+    }
+    recorder.edit(
+        record.id(),
+        record.is(RecordType.GAUGE)
+            ? Json.of("duplicateOf", null, "withdrawn", null)
+            : Json.of("duplicateOf", null));
+  }
+
+  /** Notes that the two are different things, so that they are not suggested again. */
+  public void dismiss(FieldRecord one, FieldRecord other) {
+    if (one.id().equals(other.id())) {
+      throw new Refusal("decision.same-record", one.shortId());
+    }
+    distinct(one.id(), other.id(), one.municipality(), one.drill());
+  }
+
+  /** Gives the outages of an area's variant name the area's own. */
+  public void mergeAreas(ReviewBacklog.AreaPair pair, boolean drill) {
+    recorder.ledger().find(Query.of(RecordType.OUTAGE).in(pair.town()).drill(drill)).stream()
+        .filter(outage -> Spelling.key(outage.text("area", "")).equals(pair.variant()))
+        .forEach(outage -> recorder.edit(outage.id(), Json.of("area", pair.name())));
+  }
+
+  public void dismissAreas(ReviewBacklog.AreaPair pair, boolean drill) {
+    String code = pair.town().id();
+    distinct(Areas.id(pair.name(), code), Areas.id(pair.variant(), code), code, drill);
+  }
+
+  private void distinct(String one, String other, String municipality, boolean drill) {
+    JsonObject fields =
+        Json.of(
+            "pair",
+            Json.array(new TreeSet<>(List.of(one, other))),
+            "municipality",
+            municipality,
+            "drill",
+            drill,
+            "withdrawn",
+            null);
+    recorder.save(new Draft(Pair.id(one, other), RecordType.DISTINCT, fields, null));
+  }
+}

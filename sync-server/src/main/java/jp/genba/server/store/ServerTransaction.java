@@ -1,0 +1,232 @@
+package jp.genba.server.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Connection;
+import java.time.Instant;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Random;
+import java.util.Set;
+import jp.genba.change.Author;
+import jp.genba.change.Change;
+import jp.genba.change.History;
+import jp.genba.change.Ids;
+import jp.genba.change.Moment;
+import jp.genba.change.Recorder;
+import jp.genba.office.Bureau;
+import jp.genba.office.Hokkaido;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.store.Sql;
+import jp.genba.store.SqlLedger;
+import jp.genba.store.Where;
+import jp.genba.text.Digests;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The server's change log and all that is kept in step with it, within one transaction. */
+public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTransaction {
+  private final JdbiHandles handles;
+  private final Instant now;
+  private final Random random;
+  private final Ids ids;
+  private final LogNumbering log;
+  private final RunningTotals totals;
+  private @Nullable Handle handle;
+  private byte @Nullable [] key;
+  private @Nullable StagedNumbersAndTotals heldBack;
+
+  ServerTransaction(Sql sql, JdbiHandles handles, Instant now, Random random, Ids ids) {
+    super(sql);
+    this.handles = handles;
+    this.now = now;
+    this.random = random;
+    this.ids = ids;
+    this.log = new LogNumbering(sql, random);
+    this.totals = new RunningTotals(sql, this);
+  }
+
+  /** Another view of the same transaction. */
+  ServerTransaction(ServerTransaction whole) {
+    super(whole.sql);
+    this.handles = whole.handles;
+    this.now = whole.now;
+    this.random = whole.random;
+    this.ids = whole.ids;
+    this.log = whole.log;
+    this.totals = whole.totals;
+  }
+
+  /**
+   * This transaction, as someone with that reach reads it. The totals stay those of all records.
+   */
+  public ServerTransaction within(Reach reach) {
+    return reach.equals(Reach.EVERYTHING) ? this : new ReachLimitedTransaction(this, reach);
+  }
+
+  /** Whether the record is the reader's own business, and not only something to go by. */
+  public boolean concerns(FieldRecord record) {
+    return true;
+  }
+
+  /** Makes this transaction a step of a file, which must not yet move the log or the totals. */
+  void holdBackIn(StagedNumbersAndTotals file) {
+    heldBack = file;
+  }
+
+  /** Jdbi on this transaction, for the tables beside the log. */
+  public Handle handle() {
+    Connection connection = sql.connection();
+    if (handle == null) {
+      handle = handles.on(connection);
+    }
+    return handle;
+  }
+
+  public Instant now() {
+    return now;
+  }
+
+  public LogNumbering log() {
+    return log;
+  }
+
+  public RunningTotals totals() {
+    return totals;
+  }
+
+  public Ids ids() {
+    return ids;
+  }
+
+  boolean isSetUp() {
+    return settings().find("bureau").isPresent();
+  }
+
+  public Bureau bureau() {
+    return Hokkaido.bureau(settings().text("bureau"));
+  }
+
+  /** So many random bytes, in hexadecimal. */
+  public String token(int bytes) {
+    return Digests.token(random, bytes);
+  }
+
+  /** A value that only this server can derive from the message. */
+  public String sign(String message) {
+    if (key == null) {
+      key = settings().text("key").getBytes(UTF_8);
+    }
+    return Digests.hex(Digests.hmac(key, message));
+  }
+
+  public Recorder recorder(Author author) {
+    return new Recorder(this, author, ids, Moment.of(now));
+  }
+
+  @Override
+  protected String changesWhereRecordIn() {
+    return "SELECT body FROM change WHERE record IN";
+  }
+
+  @Override
+  public FieldRecord append(Change change, History before) {
+    History after = before.with(change);
+    store(change, before, after, null);
+    return requireNonNull(after.record());
+  }
+
+  /**
+   * Adds a change to the log, and updates its record, its feeds and the running totals.
+   *
+   * @param device the sender; null when the server made the change or vouches for it
+   */
+  public void store(Change change, History before, History after, @Nullable String device) {
+    long seq = heldBack == null ? log.advance() : heldBack.nextNumber();
+    sql.defer(
+        "INSERT INTO change (seq, record, id, body, device) VALUES (?, ?, ?, ?, ?)",
+        seq,
+        change.record(),
+        change.id(),
+        change.toString(),
+        device);
+    Set<String> earlier = Audiences.of(before);
+    for (String audience : Audiences.of(after)) {
+      boolean whole = before.record() != null && !earlier.contains(audience);
+      sql.defer("INSERT INTO feed (audience, seq, whole) VALUES (?, ?, ?)", audience, seq, whole);
+    }
+    replace(before, after);
+  }
+
+  /** Puts the personal details back into a change that another device had restored without them. */
+  public void complete(Change change, History before, History after) {
+    log.advance();
+    long seq =
+        sql.number(
+            "SELECT seq FROM change WHERE record = ? AND id = ?", change.record(), change.id());
+    sql.update("UPDATE change SET body = ? WHERE seq = ?", change.toString(), seq);
+    // A name is a ground for a pair, so the search for duplicates looks again from here.
+    settings().set("reviewed", Math.min(settings().number("reviewed"), seq - 1));
+    replace(before, after);
+  }
+
+  /** Those of the matching records that entered the log after the given one. */
+  public List<FieldRecord> createdAfter(FieldRecord earlier, Query query) {
+    long seq = sql.number("SELECT min(seq) FROM change WHERE record = ?", earlier.id());
+    Where where =
+        where(query)
+            .and(
+                "NOT EXISTS (SELECT 1 FROM change c WHERE c.record = "
+                    + recordId("r.id")
+                    + " AND c.seq <= ?)",
+                seq);
+    return sql.list("SELECT body FROM record r" + where, SqlLedger::record, where.values());
+  }
+
+  /** One call's changes have consecutive numbers, so their feeds are found by range. */
+  @Override
+  protected void removeChanges(List<String> records, String mark) {
+    Where marked = new Where().in("record", records).and("id LIKE ?", mark + "%");
+    LongSummaryStatistics numbers = new LongSummaryStatistics();
+    sql.each(
+        "SELECT seq FROM change" + marked,
+        row -> row.getLong(1),
+        seq -> numbers.accept(seq.longValue()),
+        marked.values());
+    for (String audience = audienceAfter("");
+        audience != null;
+        audience = audienceAfter(audience)) {
+      sql.update(
+          "DELETE FROM feed WHERE audience = ? AND seq >= ? AND seq <= ?",
+          audience,
+          numbers.getMin(),
+          numbers.getMax());
+    }
+    super.removeChanges(records, mark);
+  }
+
+  private @Nullable String audienceAfter(String audience) {
+    return sql.first(
+            "SELECT audience FROM feed WHERE audience > ? ORDER BY audience LIMIT 1",
+            row -> row.getString(1),
+            audience)
+        .orElse(null);
+  }
+
+  private void replace(History before, History after) {
+    FieldRecord record = requireNonNull(after.record());
+    put(record);
+    if (heldBack == null) {
+      totals.replace(before.record(), record);
+    } else {
+      heldBack.replace(before.record(), record);
+    }
+  }
+
+  void finish() {
+    totals.finish();
+    log.close();
+  }
+}
