@@ -33,7 +33,10 @@ public final class Plausibility {
             : state
                 .latest()
                 .filter(
-                    last -> fellTooFast(last, level, reading.at()) && lowers(place, last, reading))
+                    last ->
+                        !reading.timeDoubtful()
+                            && fellTooFast(last, level, reading.at())
+                            && lowers(place, last, reading))
                 .map(last -> Text.of("flood.fast-fall", reading.show("level"), last.shown()));
       }
     }

@@ -15,16 +15,20 @@ import jp.genba.change.Ids;
 import jp.genba.change.KnownNames;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
+import jp.genba.damage.Entry;
 import jp.genba.intake.Options;
 import jp.genba.intake.Reading;
 import jp.genba.intake.Row;
+import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Names;
+import jp.genba.record.Position;
 import jp.genba.record.RecordType;
 import jp.genba.record.Validation;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 
 /**
@@ -149,7 +153,7 @@ final class RowMatcher {
       return true;
     }
     Optional<FieldRecord> held = stored.withNumberAndPlace(sent.type, fields);
-    if (held.isPresent()) {
+    if (held.isPresent() && !mayBeAnother(held.get(), sent)) {
       recognise(sent, fields, held.get().id());
       correct(sent, held.get());
     } else if (stored.hasNumber(sent.type, fields)
@@ -160,6 +164,31 @@ final class RowMatcher {
       return false;
     }
     return true;
+  }
+
+  /**
+   * A number and the name of a district fit many houses. That is too little to lower a grade or a
+   * count by, so the user is asked.
+   */
+  private boolean mayBeAnother(FieldRecord held, Sent sent) {
+    JsonObject changes = changes(held, statedOf(sent));
+    FieldRecord edited =
+        new FieldRecord(held.id(), held.type(), held.fields().deepCopy(), "", "", "", Map.of());
+    edited.fields().asMap().putAll(changes.asMap());
+    boolean lowers =
+        Entry.SOURCES.matches(held)
+            && sent.type.ownFields().stream()
+                .filter(
+                    field ->
+                        !field.is(Field.Trait.PERSONAL)
+                            && changes.has(field.name())
+                            && held.fields().has(field.name()))
+                .anyMatch(field -> field.isGraver(held.fields().get(field.name()), edited));
+    return lowers
+        && held.text("name") == null
+        && Position.of(held) == null
+        && !Spelling.narrow(held.text("place", "") + held.text("address", ""))
+            .matches("(?s).*[0-9].*");
   }
 
   /** Rows with no place may be alike by chance, and so show nothing about their ledger. */

@@ -57,7 +57,8 @@ public record Observation(
 
   /** The input, its value and its age, in words. */
   public Text shown() {
-    Text when = JapanTime.ago(age);
+    // A recent value is stale only where its age cannot be trusted, or news of it may be missing.
+    Text when = stale && age.toHours() < 1 ? Text.plain(JapanTime.clock(at)) : JapanTime.ago(age);
     if (doubtful()) {
       when = Text.of("rule.doubtful", when);
     } else if (stale) {

@@ -39,6 +39,16 @@ class TwoLedgersTest {
   }
 
   @Test
+  void aNumberAndADistrictAreTooLittleToLowerAGradeBy() {
+    String ledger = "整理番号,日時,住所,用途,損壊\n1,2026/8/22,花川,住家,%s\n";
+    town.save(ledger.formatted("半壊"));
+    town.save(ledger.formatted("全壊"));
+
+    assertThatThrownBy(() -> town.save(ledger.formatted("一部破損"))).hasMessageContaining("--changed");
+    assertThat(town.held("grade")).containsExactly("destroyed");
+  }
+
+  @Test
   void ledgersThatTwoDevicesImportStayApart() {
     holdBoth();
     assertThat(town.held("place")).containsExactlyInAnyOrder("北町1-1", "北町1-2", "南町9-1", "南町9-2");

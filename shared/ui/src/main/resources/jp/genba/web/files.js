@@ -116,8 +116,10 @@ document.querySelectorAll("[data-picker]").forEach((picker) => {
     const failures = [];
     for (; waiting.length > 0; waiting.shift()) {
       const { file, again } = waiting[0];
+      // An upload reads the answers in the result before they are replaced.
+      const taking = takers[kind](picker, file, result, again);
       genba.tell(result, picker.dataset.working, "info");
-      const why = await takers[kind](picker, file, result, again).catch(() => picker.dataset.unreadable);
+      const why = await taking.catch(() => picker.dataset.unreadable);
       if (why) failures.push(failureOf(file, why));
     }
     if (kind !== "UPLOAD" || failures.length > 0) result.replaceChildren(...failures);

@@ -2,6 +2,7 @@ package jp.genba.server.review;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import jp.genba.change.Draft;
 import jp.genba.change.Recorder;
@@ -44,7 +45,9 @@ public record DuplicateDecisions(Recorder recorder) {
     if (alike) {
       MergeLoss loss = MergeLoss.of(keep, drop, recorder.ledger());
       if (answer == Graver.CARRIED_OVER) {
-        loss = MergeLoss.of(recorder.edit(keep.id(), loss.graver()), drop, recorder.ledger());
+        JsonObject carried = detailsLacking(keep, drop);
+        carried.asMap().putAll(loss.graver().asMap());
+        loss = MergeLoss.of(recorder.edit(keep.id(), carried), drop, recorder.ledger());
       }
       if (answer != Graver.GIVEN_UP && !loss.reasons().isEmpty()) {
         throw new Refusal(
@@ -57,6 +60,19 @@ public record DuplicateDecisions(Recorder recorder) {
     } else {
       throw new Refusal("decision.cannot-merge", drop.shortId(), keep.shortId());
     }
+  }
+
+  /** What the dropped record says of who, where and how, where the kept one says nothing. */
+  private static JsonObject detailsLacking(FieldRecord keep, FieldRecord drop) {
+    JsonObject details = drop.fields().deepCopy();
+    RecordType type = RecordType.parse(drop.type());
+    details
+        .keySet()
+        .removeIf(
+            name ->
+                keep.fields().has(name)
+                    || !(type.isPersonal(name) || Set.of("note", "place").contains(name)));
+    return details;
   }
 
   private static boolean isSameReading(FieldRecord keep, FieldRecord drop) {

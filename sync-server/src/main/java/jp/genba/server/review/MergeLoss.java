@@ -34,6 +34,12 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
   public static MergeLoss of(FieldRecord keep, FieldRecord drop, Records records) {
     JsonObject graver = new JsonObject();
     List<Text> reasons = new ArrayList<>();
+    if (drop.is(RecordType.GAUGE)
+        && drop.number("level", BigDecimal.ZERO).compareTo(keep.number("level", BigDecimal.ZERO))
+            > 0) {
+      reasons.add(
+          Text.of("decision.lowers", drop.label("level"), drop.show("level"), keep.show("level")));
+    }
     if (!Entry.SOURCES.matches(drop) || !keep.type().equals(drop.type())) {
       return new MergeLoss(graver, reasons);
     }

@@ -148,7 +148,7 @@ class FieldAppTest {
             .sees("外す");
     user.taps("床上浸水").sees("区分: 床上浸水");
     quit();
-    User again = launch().opens("/entry?type=building").sees("書きかけの内容を戻しました", "区分: 床上浸水", "外す");
+    User again = launch().opens("/entry?type=building").sees("に入力した書きかけです", "区分: 床上浸水", "外す");
     again.awaitingAPage(again.submit()::dblclick);
 
     assertThat(held(RecordType.BUILDING))

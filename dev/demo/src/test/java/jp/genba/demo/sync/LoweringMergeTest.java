@@ -53,6 +53,19 @@ class LoweringMergeTest extends SyncTestBase {
   }
 
   @Test
+  void theDetailsOfADeathGoAlongWithIt() {
+    String keep = record("{'type':'casualty','condition':'missing','name':'住民A'}");
+
+    merge(
+            keep,
+            record("{'type':'casualty','condition':'dead','name':'住民a','note':'避難中に','age':80}"),
+            "--carry-graver")
+        .ok();
+
+    assertThat(get(server(), keep).fields().toString()).contains("dead", "住民A", "避難中に", "80");
+  }
+
+  @Test
   void staffMayKnowBetter() {
     merge(house("{'grade':'partial'}"), house("{'grade':'half'}"), "--allow-lower").ok();
 

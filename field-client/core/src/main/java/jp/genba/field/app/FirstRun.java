@@ -2,6 +2,7 @@ package jp.genba.field.app;
 
 import static java.util.stream.Collectors.toList;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
 import jp.genba.web.qr.QrReader;
+import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
@@ -95,13 +97,15 @@ final class FirstRun {
     if (first) {
       device.setUp(code.office(), context.request().text("inspector"));
     }
+    Optional<Path> aside;
     try {
-      Enrolment.enrol(
-          device,
-          code,
-          Optional.of(context.request().text("bring"))
-              .filter(answer -> !answer.isEmpty())
-              .map(EarlierData.Bring::parse));
+      aside =
+          Enrolment.enrol(
+              device,
+              code,
+              Optional.of(context.request().text("bring"))
+                  .filter(answer -> !answer.isEmpty())
+                  .map(EarlierData.Bring::parse));
     } catch (OtherInstallation question) {
       return context
           .pages()
@@ -117,6 +121,13 @@ final class FirstRun {
                   .hinted(Text.of("moving.kept")));
     }
     context.sync().nudge();
+    if (aside.isPresent()) {
+      return context
+          .pages()
+          .part(
+              Note.notice(Tone.GOOD, Text.of("moving.done", code.url(), aside.get())),
+              Action.go(Text.of("app.sync"), "/sync"));
+    }
     return context.pages().goTo(first ? "/" : "/sync");
   }
 }

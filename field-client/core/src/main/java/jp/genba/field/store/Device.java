@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import jp.genba.change.Author;
 import jp.genba.change.Ids;
 import jp.genba.change.Ledger;
+import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
 import jp.genba.importing.ImportTarget;
 import jp.genba.importing.PreparedFile;
@@ -140,9 +140,9 @@ public final class Device implements ImportTarget, AutoCloseable {
     }
     return database.write(
         transaction -> {
-          Duration guess = transaction.clock().read().moment().correction();
+          Moment before = transaction.clock().read().moment();
           transaction.clock().setBy(time);
-          return GuessedTimes.correct(transaction, recorder(transaction), guess);
+          return new GuessedTimes(transaction, recorder(transaction), before).correct();
         });
   }
 

@@ -18,6 +18,7 @@ import jp.genba.sync.ClockCheck;
  * server answers, the inspector gives the time, or a clock that was days out is put right.
  */
 public record DeviceClock(Settings settings, Clock machine) {
+  private static final Duration DRIFT = Duration.ofMinutes(15);
   private static final Duration PLAINLY_WRONG = Duration.ofDays(1);
   static final Instant BEFORE_ANY_DEVICE = Instant.parse("2020-01-01T00:00:00Z");
   private static final String KNOWN = "clock.known";
@@ -37,14 +38,27 @@ public record DeviceClock(Settings settings, Clock machine) {
         offset.abs().compareTo(PLAINLY_WRONG) > 0
             && !raw.isBefore(earliest)
             && (corrected.isBefore(earliest) || raw.isBefore(corrected));
-    Instant shown = putRight ? raw : corrected;
+    boolean mayBePutRight =
+        !putRight && mayHaveBeenPutRight(offset, Duration.between(known, corrected));
+    Instant shown = putRight || (mayBePutRight && raw.isBefore(corrected)) ? raw : corrected;
     boolean guessed =
-        shown.isBefore(earliest)
+        mayBePutRight
+            || shown.isBefore(earliest)
             || shown.isBefore(BEFORE_ANY_DEVICE)
             || shown.isAfter(known.plus(ClockCheck.LONGEST_OFFLINE))
             || (!putRight && isNotedAsGuessed());
     Instant now = Collections.max(List.of(shown, known));
     return new Reading(new Moment(now, Duration.between(raw, now)), guessed);
+  }
+
+  /**
+   * A clock that was hours out and has been put right looks just like one that has gone unread for
+   * those hours. The earlier of the two times is then the guess.
+   */
+  private static boolean mayHaveBeenPutRight(Duration offset, Duration unread) {
+    return offset.abs().compareTo(DRIFT) > 0
+        && offset.abs().compareTo(PLAINLY_WRONG) <= 0
+        && unread.plus(ClockCheck.TOLERANCE).compareTo(offset.abs()) >= 0;
   }
 
   /** Reads the clock, and notes that time has come this far. */

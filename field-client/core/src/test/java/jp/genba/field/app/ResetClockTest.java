@@ -87,6 +87,48 @@ class ResetClockTest extends AppTestBase {
   }
 
   @Test
+  void aMistypedTimeCanBeGivenAgain() {
+    read("4.00");
+    clock = Instant.EPOCH;
+    read("4.95");
+    device.setTime(JapanTime.parse("2027-08-20T06:40"));
+    pass(Duration.ofMinutes(1));
+
+    device.setTime(JapanTime.parse("2026-08-20T06:41"));
+
+    assertThat(all(RecordType.GAUGE))
+        .extracting(FieldRecord::at)
+        .containsExactly(MORNING, JapanTime.parse("2026-08-20T06:40"));
+    assertThat(shinoro().level()).isEqualTo(4);
+  }
+
+  @Test
+  void aReadingByAClockThatJumpedAheadIsBroughtBack() {
+    read("4.00");
+    pass(Duration.ofDays(365));
+    read("4.95");
+    clock = MORNING.plusSeconds(600);
+
+    device.setTime(clock);
+
+    assertThat(shinoro().level()).isEqualTo(4);
+  }
+
+  @Test
+  void aCorrectionIsNotAddedToAClockThatHasBeenPutRight() {
+    read("3.00");
+    pass(Duration.ofHours(-3));
+    device.setTime(MORNING.plusSeconds(60));
+    clock = MORNING.plusSeconds(300);
+
+    FieldRecord low = read("4.10");
+    save(RecordType.GAUGE, "gauge", "shinoro", "level", "4.95", "at", clock.plusSeconds(60));
+
+    assertThat(low.at()).isEqualTo(clock);
+    assertThat(shinoro().level()).isEqualTo(4);
+  }
+
+  @Test
   void aTimeThatCannotBeThePresentIsRefused() {
     Reply refused = user.send("POST", "/clock", Map.of("time", List.of("2006-08-20T12:00")));
 

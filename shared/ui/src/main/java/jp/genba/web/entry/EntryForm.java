@@ -20,6 +20,7 @@ import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Flag;
 import jp.genba.record.RecordType;
+import jp.genba.record.Records;
 import jp.genba.record.Several;
 import jp.genba.record.Token;
 import jp.genba.text.JapanTime;
@@ -196,7 +197,10 @@ record EntryForm(RecordType type, @Nullable FieldRecord base, Map<String, String
                 "municipality",
                 context.office().id())
             : base.fields().deepCopy();
-    JsonObject typed = draft(context).given();
+    JsonObject typed = (base == null ? dated(draft(context), context) : draft(context)).given();
+    if (base == null && !typed.has("at") && context.read(Records::isTimeGuessed)) {
+      typed.addProperty("timeDoubtful", true);
+    }
     for (Field field : type.fields()) {
       if (typed.has(field.name())) {
         try {
