@@ -51,8 +51,8 @@ public final class KnownNames implements Names {
     if (plans == null) {
       plans = Plans.in(records);
     }
-    return strict
+    return strict || !plans.idsOf(reference, written, office).isEmpty()
         ? plans.resolve(reference, written, office)
-        : plans.idOf(reference, written, office).orElse(written);
+        : written;
   }
 }

@@ -1,5 +1,9 @@
 package jp.genba.plan;
 
+import jp.genba.rule.Recent;
+import jp.genba.record.Signal;
+import java.util.function.UnaryOperator;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,10 +62,20 @@ final class Parts {
   }
 
   static Clause clause(PlanNode node, int level, String source, Terms terms) {
-    return new Clause(
-        level,
-        source,
-        node.get("when").as(written -> new ConditionParser(written, terms).parse()),
+    return clause(node, level, source, terms, when -> when);
+  }
+
+  /** A clause whose condition is first filled in, as a standard one is with its gauge. */
+  static Clause clause(PlanNode node, int level, String source, Terms terms, UnaryOperator<String> filling) {
+    Condition condition = node.get("when").as(written -> new ConditionParser(filling.apply(written), terms).parse());
+    if (node.find("for").isPresent() || node.find("until").isPresent()) {
+      condition =
+          new Recent(
+              condition,
+              node.get("for").as(Parts::duration),
+              node.find("until").map(signal -> Signal.find(signal.value(Signal.NAMES).getAsString())).orElse(null));
+    }
+    return new Clause(level, source, condition,
         node.find("prompt")
             .map(prompt -> prompt.value(new Flag(true)).getAsBoolean())
             .orElse(false),

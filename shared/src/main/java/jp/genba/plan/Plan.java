@@ -1,5 +1,7 @@
 package jp.genba.plan;
 
+import jp.genba.compatibility.Internal;
+
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param elsewhere the clauses for a finding that is at none of the sites
  * @param tiers the staffing tiers, lowest first
  * @param towns what a bureau's plan says of its municipalities, by code or {@code all}
+ * @param hazards those that the plan itself speaks of; {@link #hazard} adds the standard ones
  */
 public record Plan(
     Office office,
@@ -39,19 +42,36 @@ public record Plan(
     List<Clause> elsewhere,
     List<Tier> tiers,
     Chapter chapter,
-    Map<String, Chapter> towns) {
+    Map<String, Chapter> towns,
+    List<Site> hazards) {
+
+  /** A plan that leaves the other hazards to the standard criteria. */
+  public Plan(Office office, Text title, Timing timing, List<Gauge> gauges, List<Site> sites, List<Clause> elsewhere, List<Tier> tiers, Chapter chapter, Map<String, Chapter> towns) {
+    this(office, title, timing, gauges, sites, elsewhere, tiers, chapter, towns, List.of());
+  }
+
 
   /** In place of a tier's id: the staff are stood down, or no tier is called for. */
   public static final String NO_TIER = "none";
 
-  /** A stretch of river with its own criteria and target districts (対象地区). */
+  /**
+   * A stretch of river, or another hazard, with its own criteria and target districts (対象地区).
+   *
+   * @param hazard null for a river
+   * @param standard whether its criteria are the standard ones, and not the town's own
+   */
   public record Site(
       String id,
       Text name,
       List<String> otherNames,
       List<Gauge> gauges,
-      List<Area> areas,
-      List<Clause> clauses) {
+      List<Area> areas, List<Clause> clauses, @Nullable Hazard hazard, boolean standard) {
+
+    /** A river of a town's own plan. */
+    public Site(String id, Text name, List<String> otherNames, List<Gauge> gauges, List<Area> areas, List<Clause> clauses) {
+      this(id, name, otherNames, gauges, areas, clauses, null, false);
+    }
+
     /** The subjects of the records that this site is judged by. */
     public Set<String> subjects() {
       Set<String> subjects = new HashSet<>(Set.of(FieldRecord.subject("site", id)));
@@ -144,6 +164,17 @@ public record Plan(
 
   public Optional<Site> site(String id) {
     return sites.stream().filter(site -> site.id().equals(id)).findFirst();
+  }
+
+  /** The plan's own criteria and districts for a hazard, or else the standard criteria. */
+  public Site hazard(Hazard hazard) {
+    return hazards.stream().filter(site -> site.hazard() == hazard).findFirst().orElseGet(() -> StandardCriteria.of(hazard));
+  }
+
+  /** Whether a finding at none of the sites is judged by the standard criteria. */
+  @Internal
+  public boolean isStandardElsewhere() {
+    return elsewhere.stream().allMatch(clause -> clause.source().equals(StandardCriteria.SOURCE));
   }
 
   /** The subjects of the records that this plan needs, whoever recorded them. */

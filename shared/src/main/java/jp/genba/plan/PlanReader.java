@@ -1,5 +1,7 @@
 package jp.genba.plan;
 
+import static java.util.stream.Collectors.toList;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +36,19 @@ public final class PlanReader {
     PlanReader reader = new PlanReader(Parts.DEFAULTS);
     return new Plan(
         office,
-        Text.of("plan.none", office.name()),
-        reader.timing(),
-        List.of(),
-        List.of(),
+        Text.of("plan.none", office.name()), reader.timing(), watched(office), standardSites(office),
         new RiverReader(Parts.DEFAULTS, reader.parts).elsewhere(),
         List.of(),
         Chapter.EMPTY,
         Map.of());
+  }
+
+  private static List<Gauge> watched(Office office) {
+    return GaugeCatalogue.watchedBy(office).stream().map(GaugeCatalogue.Station::gauge).collect(toList());
+  }
+
+  private static List<Plan.Site> standardSites(Office office) {
+    return watched(office).stream().map(StandardCriteria::site).collect(toList());
   }
 
   private Plan plan() {
@@ -59,13 +66,13 @@ public final class PlanReader {
             "gauges",
             "common",
             "sites",
-            "elsewhere",
-            "tiers",
+            "elsewhere", "hazards", "tiers",
             "towns");
     Office office = root.get("office").as(Hokkaido::office);
     RiverReader rivers = new RiverReader(root, parts);
     List<Gauge> gauges = rivers.gauges();
     List<Plan.Site> sites = rivers.sites(gauges);
+ boolean silent = gauges.isEmpty() && root.entries("sites").isEmpty();
     List<String> tierIds = new ArrayList<>(root.entries("tiers").keySet());
     List<Plan.Tier> tiers =
         parts.eachEntry(root, "tiers", (id, node) -> tier(id, node, tierIds.indexOf(id) + 1));
@@ -74,13 +81,11 @@ public final class PlanReader {
         new Plan(
             office,
             root.get("title").words(),
-            timing(),
-            gauges,
-            sites,
+            timing(), silent ? watched(office) : gauges, silent ? standardSites(office) : sites,
             rivers.elsewhere(),
             tiers,
             chapter,
-            chapters.towns(root, office));
+            chapters.towns(root, office), rivers.hazards());
     parts.faults.throwIfAny();
     rivers.refuseUnused(plan);
     return plan;

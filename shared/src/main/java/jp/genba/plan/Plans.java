@@ -1,5 +1,9 @@
 package jp.genba.plan;
 
+import jp.genba.rule.Gauge;
+import jp.genba.compatibility.Internal;
+import static java.util.stream.Collectors.toSet;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -40,12 +44,15 @@ public final class Plans {
   /** Each office's own plans, the latest first. One is read only when it is asked for. */
   private final Map<String, List<Supplier<Optional<Plan>>>> own;
 
-  private Plans(Map<String, List<Supplier<Optional<Plan>>>> own) {
+  private final StaffGauges staffGauges;
+
+  private Plans(Map<String, List<Supplier<Optional<Plan>>>> own, StaffGauges staffGauges) {
     this.own = own;
+    this.staffGauges = staffGauges;
   }
 
   public static Plans bundled() {
-    return new Plans(Map.of());
+    return new Plans(Map.of(), StaffGauges.NONE);
   }
 
   /** The bundled plans and the latest that each office has uploaded. */
@@ -60,7 +67,7 @@ public final class Plans {
             .add(() -> read(upload).filter(plan -> plan.office().equals(office)));
       }
     }
-    return new Plans(own);
+    return new Plans(own, StaffGauges.in(records));
   }
 
   /**
@@ -90,7 +97,7 @@ public final class Plans {
   public Plans with(Plan plan) {
     Map<String, List<Supplier<Optional<Plan>>>> plans = new HashMap<>(own);
     plans.put(plan.office().id(), List.of(() -> Optional.of(plan)));
-    return new Plans(plans);
+    return new Plans(plans, staffGauges);
   }
 
   /** The file of a bundled plan, to start a plan of one's own from. */
@@ -101,7 +108,7 @@ public final class Plans {
     return Resources.text("plan/" + office.id() + ".yaml");
   }
 
-  /** The office's plan; for an office with none, one with no sites and no tiers. */
+  /** The office's plan; for an office with none, one with the standard criteria and no tiers. */
   public Plan of(Office office) {
     for (Supplier<Optional<Plan>> upload : own.getOrDefault(office.id(), List.of())) {
       Optional<Plan> plan = upload.get();
@@ -145,71 +152,92 @@ public final class Plans {
     return offices.stream().map(id -> of(Hokkaido.office(id)));
   }
 
-  /** The plan to judge a record by: its municipality's, or else the first that has its subject. */
+  boolean hasFile(Office office) {
+    return own.containsKey(office.id()) || BUNDLED_OFFICES.contains(office.id());
+  }
+
+  Stream<Plan> uploaded() {
+    return new TreeSet<>(own.keySet()).stream().map(id -> of(Hokkaido.office(id)));
+  }
+
+  @Internal
+  public StaffGauges staffGauges() {
+    return staffGauges;
+  }
+
+  /**
+   * The gauges that a town can be advised on though its plan lacks them: those that it has added on
+   * the spot, and those of the catalogue that it is thought to watch.
+   */
+  @Internal
+  public List<Gauge> otherGauges(Office town, boolean drill) {
+    List<Gauge> gauges = new ArrayList<>(staffGauges.of(town, drill));
+    GaugeCatalogue.watchedBy(town).forEach(station -> gauges.add(station.gauge()));
+    Set<String> planned = of(town).gauges().stream().map(Gauge::id).collect(toSet());
+    gauges.removeIf(gauge -> planned.contains(gauge.id()));
+    return gauges;
+  }
+
+  /**
+   * The plan to judge a record by: its municipality's if that has its subject, or else the first
+   * that has, or else that of a town which has the gauge beside its plan.
+   */
   public Stream<Plan> about(FieldRecord record) {
     Office office = Hokkaido.find(record.municipality());
     String subject = record.subject();
     if (subject == null) {
       return office == null ? Stream.of() : Stream.of(of(office));
     }
-    return all(office).filter(plan -> plan.subjects().contains(subject)).limit(1);
+    String id = subject.substring(subject.indexOf(':') + 1);
+    if (office != null
+        && (of(office).subjects().contains(subject)
+            || otherGauges(office, true).stream().anyMatch(gauge -> gauge.id().equals(id)))) {
+      return Stream.of(of(office));
+    }
+    List<Plan> watching =
+        Stream.concat(
+                GaugeCatalogue.find(id).map(GaugeCatalogue.Station::watchedBy).orElse(List.of()).stream(),
+                staffGauges.records().stream().filter(added -> id.equals(added.text("gauge"))).map(FieldRecord::municipality))
+            .map(code -> of(Hokkaido.office(code)))
+            .collect(toList());
+    Optional<Plan> naming = Stream.concat(all(null), watching.stream()).filter(plan -> plan.subjects().contains(subject)).findFirst();
+    return naming.isPresent() ? Stream.of(naming.get()) : watching.stream().limit(1);
   }
 
-  /** The id of the gauge or site with this id or name, preferring the office's own plan. */
+  /**
+   * The id of the gauge or site with this id or name, looked for in the office, then its bureau, then
+   * Hokkaido. Nothing if there is none, or if the name fits several.
+   */
   public Optional<String> idOf(Reference reference, String written, @Nullable Office office) {
-    return all(office)
-        .map(
-            plan ->
-                named(plan, reference).stream()
-                    .filter(each -> isCalled(written, each.id, each.name, each.otherNames))
-                    .findFirst())
-        .filter(Optional::isPresent)
-        .findFirst()
-        .map(each -> each.get().id);
+    List<String> ids = idsOf(reference, written, office);
+    return ids.size() == 1 ? Optional.of(ids.get(0)) : Optional.empty();
   }
 
-  /** Like {@link #idOf}, but refuses an unknown name with the list of known ones. */
+  /** Like {@link #idOf}, but with all that the name fits. */
+  @Internal
+  public List<String> idsOf(Reference reference, String written, @Nullable Office office) {
+    return new PlaceNames(this, reference).find(written, office).stream().map(PlaceNames.Named::id).collect(toList());
+  }
+
+  /** Like {@link #idOf}, but refuses with the several that a name fits, or with the nearest names. */
   public String resolve(Reference reference, String written, @Nullable Office office) {
-    return idOf(reference, written, office)
-        .orElseThrow(
-            () -> {
-              List<Text> known =
-                  all(office)
-                      .flatMap(plan -> named(plan, reference).stream())
-                      .map(each -> Text.of("text.aside", each.id, each.name.in(Language.JA)))
-                      .distinct()
-                      .collect(toList());
-              return new Refusal(
-                  reference == Reference.GAUGE ? "plan.unknown-gauge" : "plan.unknown-site", known);
-            });
+    PlaceNames names = new PlaceNames(this, reference);
+    List<PlaceNames.Named> found = names.find(written, office);
+    if (found.size() > 1) {
+      throw new Refusal("plan.several", found.stream().map(PlaceNames.Named::described).collect(toList()));
+    }
+    if (found.isEmpty()) {
+      List<Text> nearest = names.nearest(written, office);
+      throw new Refusal(
+          reference == Reference.GAUGE ? "plan.unknown-gauge" : "plan.unknown-site",
+          nearest.isEmpty() ? Text.plain("") : Text.of("plan.nearest", nearest));
+    }
+    return found.get(0).id();
   }
 
-  /** What people call the gauge or site with this id; the id itself when no plan has it. */
+  /** What people call the gauge or site with this id; the id itself when nothing has it. */
   public Text nameOf(Reference reference, String id) {
-    return all(null)
-        .flatMap(plan -> named(plan, reference).stream())
-        .filter(each -> each.id.equals(id))
-        .map(Named::name)
-        .findFirst()
-        .orElse(Text.plain(id));
-  }
-
-  private record Named(String id, Text name, List<String> otherNames) {}
-
-  private static List<Named> named(Plan plan, Reference reference) {
-    if (reference == Reference.GAUGE) {
-      return plan.gauges().stream()
-          .map(gauge -> new Named(gauge.id(), gauge.name(), gauge.otherNames()))
-          .collect(toList());
-    }
-    List<Named> sites = new ArrayList<>();
-    for (Plan.Site site : plan.sites()) {
-      // People call a site by its gauge as often as by its river.
-      List<String> names = new ArrayList<>(site.otherNames());
-      site.gauges().forEach(gauge -> names.add(gauge.name().in(Language.JA)));
-      sites.add(new Named(site.id(), site.name(), names));
-    }
-    return sites;
+    return new PlaceNames(this, reference).nameOf(id).orElse(Text.plain(id));
   }
 
   static boolean isCalled(String written, String id, Text name, List<String> otherNames) {

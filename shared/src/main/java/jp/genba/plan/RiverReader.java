@@ -1,5 +1,8 @@
 package jp.genba.plan;
 
+import java.util.EnumMap;
+import java.util.Locale;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -54,7 +57,37 @@ record RiverReader(PlanNode root, Parts parts) {
   List<Clause> elsewhere() {
     return parts.each(
         root.find("elsewhere").orElse(Parts.DEFAULTS.get("elsewhere")).items(),
-        node -> alertClause(node, List.of()));
+        node -> alertClause(node, new Terms(List.of(), Terms.Place.RIVER)));
+  }
+
+  /** A hazard with districts and no criteria keeps the standard ones. */
+  List<Plan.Site> hazards() {
+    Map<Hazard, Plan.Site> hazards = new EnumMap<>(Hazard.class);
+    root.entries("hazards")
+        .forEach(
+            (name, node) ->
+                parts.faults.attempt(
+                    () -> {
+                      Hazard hazard = Hazard.valueOf(node.key(name, Hazard.NAMES).getAsString().toUpperCase(Locale.ROOT));
+                      if (hazards.put(hazard, hazard(hazard, node)) != null) {
+                        throw node.refusal("text.repeated-key", name);
+                      }
+                    }));
+    return List.copyOf(hazards.values());
+  }
+
+  private Plan.Site hazard(Hazard hazard, PlanNode node) {
+    node.allow("districts", "criteria");
+    boolean standard = node.items("criteria").isEmpty();
+    List<Clause> clauses =
+        standard ? StandardCriteria.of(hazard).clauses() : parts.each(node.items("criteria"), each -> alertClause(each, Terms.OF_A_HAZARD));
+    return new Plan.Site(hazard.key(), hazard.label(), List.of(), List.of(), areas(node.entries("districts")), clauses, hazard, standard);
+  }
+
+  private static List<Plan.Area> areas(Map<String, PlanNode> districts) {
+    List<Plan.Area> areas = new ArrayList<>();
+    districts.forEach((name, list) -> areas.add(new Plan.Area(name, list.items().stream().map(PlanNode::text).collect(toList()))));
+    return areas;
   }
 
   private static Gauge gauge(String id, PlanNode node) {
@@ -85,7 +118,7 @@ record RiverReader(PlanNode root, Parts parts) {
     return Parts.DEFAULTS.entries("marks").keySet();
   }
 
-  private static Gauge.Mark mark(String name, BigDecimal metres) {
+  static Gauge.Mark mark(String name, BigDecimal metres) {
     return Parts.DEFAULTS
         .get("marks")
         .find(name)
@@ -118,13 +151,9 @@ record RiverReader(PlanNode root, Parts parts) {
     if (criteria.isEmpty()) {
       throw node.refusal("plan.missing-key", "criteria");
     }
-    List<Clause> clauses = parts.each(criteria, each -> alertClause(each, gauges));
+    List<Clause> clauses = parts.each(criteria, each -> alertClause(each, new Terms(gauges, Terms.Place.RIVER)));
     clauses.sort(Comparator.comparingInt(Clause::level));
-    List<Plan.Area> areas = new ArrayList<>();
-    node.get("districts")
-        .entries()
-        .keySet()
-        .forEach(name -> areas.add(new Plan.Area(name, node.get("districts").texts(name))));
+    List<Plan.Area> areas = areas(node.get("districts").entries());
     return new Plan.Site(id, node.get("name").words(), node.texts("also"), gauges, areas, clauses);
   }
 
@@ -141,12 +170,12 @@ record RiverReader(PlanNode root, Parts parts) {
                     Spelling.suggest(name.text(), all.stream().map(Gauge::id).collect(toList()))));
   }
 
-  private static Clause alertClause(PlanNode node, List<Gauge> gauges) {
-    node.allow("level", "when", "source", "prompt", "notes");
+  private static Clause alertClause(PlanNode node, Terms terms) {
+ node.allow("level", "when", "for", "until", "source", "prompt", "notes");
     return Parts.clause(
         node,
         node.get("level").value(Amount.whole(3, 5)).getAsInt(),
         node.get("source").text(),
-        new Terms(gauges, true));
+        terms);
   }
 }

@@ -1,5 +1,7 @@
 package jp.genba.plan;
 
+import jp.genba.record.Field;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -37,10 +39,13 @@ import org.jspecify.annotations.Nullable;
  * Reads the simple conditions that かつ and または join, such as {@code 潮位 >= 1.4} or {@code 上昇}.
  *
  * @param gauges those that a term may name
- * @param atSite whether it is judged for a place on a river, rather than for the whole office
- */
-record Terms(List<Gauge> gauges, boolean atSite) {
-  static final Terms OF_AN_OFFICE = new Terms(List.of(), false);
+  */
+record Terms(List<Gauge> gauges, Place place) {
+  /** What a condition is judged for. */
+  enum Place { RIVER, HAZARD, OFFICE }
+
+  static final Terms OF_AN_OFFICE = new Terms(List.of(), Place.OFFICE);
+  static final Terms OF_A_HAZARD = new Terms(List.of(), Place.HAZARD);
   static final Map<String, Bound> BOUNDS =
       Map.of(
           ">=",
@@ -88,12 +93,13 @@ record Terms(List<Gauge> gauges, boolean atSite) {
   private Condition comparison(String input, String operator, String value) {
     if (input.equals("発見") || input.equals("finding")) {
       needSite(input);
-      if (!operator.equals("=")) {
-        throw new Refusal("plan.finding-operator");
+      return found(RecordType.FINDING.field("finding"), operator, value);
+    }
+    if (input.equals("前兆") || input.equals("sign")) {
+      if (place != Place.HAZARD) {
+        throw new Refusal("plan.needs-hazard", input);
       }
-      Kind findings = requireNonNull(RecordType.FINDING.field("finding")).kind();
-      JsonElement finding = findings.parse(new JsonPrimitive(value));
-      return new Condition.Found(finding.getAsString(), findings.show(finding));
+      return found(RecordType.ABNORMAL_SIGN.field("sign"), operator, value);
     }
     if (RecordConditions.isNamedBy(input)) {
       return RecordConditions.parse(input, operator, value);
@@ -110,6 +116,15 @@ record Terms(List<Gauge> gauges, boolean atSite) {
     Optional<Condition> measured =
         Signal.NAMES.meanings(input).isEmpty() ? measured(input, value, bound) : Optional.empty();
     return measured.orElseGet(() -> signalReaches(input, value, bound));
+  }
+
+  private static Condition found(@Nullable Field field, String operator, String value) {
+    if (!operator.equals("=")) {
+      throw new Refusal("plan.finding-operator");
+    }
+    Kind kinds = requireNonNull(field).kind();
+    JsonElement kind = kinds.parse(new JsonPrimitive(value));
+    return new Condition.Found(kind.getAsString(), kinds.show(kind));
   }
 
   private Condition signalReaches(String input, String value, Bound bound) {
@@ -197,7 +212,7 @@ record Terms(List<Gauge> gauges, boolean atSite) {
   }
 
   private void needSite(String input) {
-    if (!atSite) {
+    if (place != Place.RIVER) {
       throw new Refusal("plan.needs-site", input);
     }
   }

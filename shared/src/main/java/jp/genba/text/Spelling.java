@@ -1,5 +1,7 @@
 package jp.genba.text;
 
+import jp.genba.compatibility.Internal;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,6 +13,9 @@ import java.util.stream.IntStream;
 /** Sees through the ways in which people spell one thing: width, case, spaces and slips. */
 public final class Spelling {
   private static final Pattern SPACE = Pattern.compile("[\\s\u200b\ufeff]+");
+
+  /** Up to this {@link #unlikeness}, a name is worth suggesting. */
+  @Internal public static final int ALIKE = 50;
 
   private Spelling() {}
 
@@ -59,6 +64,19 @@ public final class Spelling {
     return nearest(typed, known)
         .map(name -> Text.of("text.did-you-mean", name, known))
         .orElse(Text.of("text.one-of", known));
+  }
+
+  /**
+   * How unlike a typed name is to a known one, from 0 to 100. A name that contains the other, as
+   * 幾寅観測所 does 幾寅, is close.
+   */
+  @Internal
+  public static int unlikeness(String typed, String known) {
+    String sought = key(Refusal.quote(typed));
+    String name = key(known);
+    int share = 100 * distance(sought, name) / Math.max(1, Math.max(sought.length(), name.length()));
+    boolean contains = Math.min(sought.length(), name.length()) > 1 && (sought.contains(name) || name.contains(sought));
+    return contains ? share / 3 : share;
   }
 
   private static int distance(String from, String to) {

@@ -157,6 +157,20 @@ common:
         - ja: 大雨特別警報（浸水害）は市全体に出る。発令する区域を絞り込む。
           en: 'The warning covers the whole city: narrow the area.'
 
+elsewhere:
+  - level: 3
+    when: 発見 = 軽微な漏水・侵食
+    source: 各河川共通の基準
+  - level: 4
+    when: 発見 = 異常な漏水・侵食
+    source: 各河川共通の基準
+  - level: 5
+    when: 発見 = 漏水・侵食の進行、亀裂・すべり
+    source: 各河川共通の基準
+  - level: 5
+    when: 発見 = 決壊・越水・溢水
+    source: 各河川共通の基準
+
 sites:
   shinoro:
     name: {ja: 石狩川 篠路, en: Ishikari River at Shinoro}

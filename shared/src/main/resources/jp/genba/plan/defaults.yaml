@@ -22,13 +22,13 @@ marks:
 elsewhere:
   - level: 3
     when: 発見 = 軽微な漏水・侵食
-    source: 各河川共通の基準
+    source: 標準の基準
   - level: 4
     when: 発見 = 異常な漏水・侵食
-    source: 各河川共通の基準
+    source: 標準の基準
   - level: 5
     when: 発見 = 漏水・侵食の進行、亀裂・すべり
-    source: 各河川共通の基準
+    source: 標準の基準
   - level: 5
     when: 発見 = 決壊・越水・溢水
-    source: 各河川共通の基準
+    source: 標準の基準
