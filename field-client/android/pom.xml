@@ -11,8 +11,6 @@
   <description>The field app on Android: a WebView host, and the build of its APK.</description>
 
   <properties>
-    <android.version>14-robolectric-10818077</android.version>
-    <asm.version>9.11.1</asm.version>
     <!-- Apart from skipTests, so that the APK can be checked without running all other tests again. -->
     <android.skipTests>false</android.skipTests>
     <tools>${project.build.directory}/tools</tools>
@@ -53,7 +51,7 @@
     <dependency>
       <groupId>org.robolectric</groupId>
       <artifactId>robolectric</artifactId>
-      <version>4.18.1</version>
+      <version>${robolectric.version}</version>
       <scope>test</scope>
       <exclusions>
         <!-- Maven cannot use an AAR as it is; src/build/for-tests unpacks these. -->
@@ -75,7 +73,7 @@
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
-      <version>1.64.0</version>
+      <version>${playwright.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -105,13 +103,13 @@
     <dependency>
       <groupId>org.codehaus.mojo</groupId>
       <artifactId>animal-sniffer</artifactId>
-      <version>1.28</version>
+      <version>${animal-sniffer.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
-      <version>5.17.0</version>
+      <version>${jna.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -120,7 +118,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
+        <version>${maven-dependency-plugin.version}</version>
         <executions>
           <execution>
             <id>tools</id>
@@ -135,7 +133,7 @@
                 <artifactItem>
                   <groupId>com.android.tools</groupId>
                   <artifactId>r8</artifactId>
-                  <version>9.5.29</version>
+                  <version>${r8.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.robolectric</groupId>
@@ -162,26 +160,26 @@
                 <artifactItem>
                   <groupId>org.robolectric</groupId>
                   <artifactId>android-all</artifactId>
-                  <version>8.0.0_r4-robolectric-r1</version>
+                  <version>${oldest-android.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>net.sf.androidscents.signature</groupId>
                   <artifactId>android-api-level-26</artifactId>
-                  <version>8.0.0_r2</version>
+                  <version>${android-api-level-26.version}</version>
                   <type>signature</type>
                   <destFileName>api-26.signature</destFileName>
                 </artifactItem>
                 <artifactItem>
                   <groupId>androidx.test</groupId>
                   <artifactId>monitor</artifactId>
-                  <version>1.8.0</version>
+                  <version>${monitor.version}</version>
                   <type>aar</type>
                   <destFileName>monitor.aar</destFileName>
                 </artifactItem>
                 <artifactItem>
                   <groupId>androidx.test.espresso</groupId>
                   <artifactId>espresso-idling-resource</artifactId>
-                  <version>3.7.0</version>
+                  <version>${espresso-idling-resource.version}</version>
                   <type>aar</type>
                   <destFileName>idling.aar</destFileName>
                 </artifactItem>
@@ -224,7 +222,7 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
+        <version>${exec-maven-plugin.version}</version>
         <configuration>
           <executable>bash</executable>
           <environmentVariables>

@@ -19,7 +19,7 @@
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-      <version>3.50.3.0</version>
+      <version>${sqlite-jdbc.version}</version>
     </dependency>
   </dependencies>
 

@@ -28,7 +28,7 @@
     <dependency>
       <groupId>com.google.zxing</groupId>
       <artifactId>core</artifactId>
-      <version>3.5.4</version>
+      <version>${zxing.version}</version>
     </dependency>
     <dependency>
       <groupId>org.mapsforge</groupId>
@@ -38,12 +38,12 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx.org</artifactId>
-      <version>2.0.10</version>
+      <version>${htmx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>leaflet</artifactId>
-      <version>1.9.4</version>
+      <version>${leaflet.version}</version>
     </dependency>
   </dependencies>
 

@@ -23,6 +23,7 @@ import jp.genba.intake.InputFile;
 import jp.genba.intake.Options;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.GaugeReading;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.text.Json;
@@ -220,7 +221,7 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
             plan ->
                 new FloodAdvice(plan, records, recorder.now(), reading.drill())
                     .concerning(reading).stream())
-        .flatMap(place -> Plausibility.doubt(reading, place).stream())
+        .flatMap(place -> Plausibility.doubt(new GaugeReading(reading), place).stream())
         .findFirst();
   }
 }

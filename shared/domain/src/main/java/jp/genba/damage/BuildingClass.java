@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import jp.genba.record.Building;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
 import jp.genba.text.Resources;
@@ -37,19 +38,19 @@ public enum BuildingClass {
   /** The first class that holds; null when the record shows no damage. */
   public static @Nullable BuildingClass of(FieldRecord building) {
     for (BuildingClass each : values()) {
-      if (each.holds(building)) {
+      if (each.holds(new Building(building))) {
         return each;
       }
     }
     return null;
   }
 
-  private boolean holds(FieldRecord building) {
-    if (id().equals(building.text("grade")) || id().equals(building.text("flooding"))) {
+  private boolean holds(Building building) {
+    if (id().equals(building.grade()) || id().equals(building.flooding())) {
       return true;
     }
-    BigDecimal floor = building.number("floorLossPct", BigDecimal.ZERO);
-    BigDecimal economic = building.number("economicLossPct", BigDecimal.ZERO);
+    BigDecimal floor = building.floorLoss();
+    BigDecimal economic = building.economicLoss();
     List<BigDecimal> least = LEAST_SHARES.get(id());
     return least == null
         ? this == PARTIAL && floor.max(economic).signum() > 0
@@ -57,12 +58,12 @@ public enum BuildingClass {
   }
 
   /** The loss in yen; null while it is not known, which is not the same as none. */
-  public @Nullable Long loss(FieldRecord building) {
-    BigDecimal given = building.number("lossYen");
-    if (given != null) {
-      return given.longValue();
+  public @Nullable Long loss(FieldRecord record) {
+    Building building = new Building(record);
+    if (building.lossYen() != null) {
+      return building.lossYen();
     }
-    BigDecimal value = building.number("valueYen");
+    Long value = building.valueYen();
     BigDecimal share =
         switch (this) {
           case DESTROYED -> BigDecimal.valueOf(100);
@@ -71,12 +72,16 @@ public enum BuildingClass {
         };
     return value == null || share.signum() == 0
         ? null
-        : value.multiply(share).movePointLeft(2).setScale(0, RoundingMode.HALF_UP).longValue();
+        : share
+            .multiply(BigDecimal.valueOf(value))
+            .movePointLeft(2)
+            .setScale(0, RoundingMode.HALF_UP)
+            .longValue();
   }
 
-  private static BigDecimal share(FieldRecord building) {
-    BigDecimal economic = building.number("economicLossPct", BigDecimal.ZERO);
-    return economic.signum() > 0 ? economic : building.number("floorLossPct", BigDecimal.ZERO);
+  private static BigDecimal share(Building building) {
+    BigDecimal economic = building.economicLoss();
+    return economic.signum() > 0 ? economic : building.floorLoss();
   }
 
   private static Map<String, List<BigDecimal>> leastShares() {

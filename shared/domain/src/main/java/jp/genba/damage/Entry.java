@@ -1,7 +1,11 @@
 package jp.genba.damage;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import jp.genba.record.Building;
+import jp.genba.record.Casualty;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
 import jp.genba.record.Query;
@@ -31,8 +35,6 @@ public record Entry(
   public static final Query SOURCES =
       Query.of(RecordType.CASUALTY, RecordType.BUILDING, RecordType.DAMAGE, RecordType.OUTAGE);
 
-  private static final BigDecimal SEVERE_DAYS = BigDecimal.valueOf(30);
-
   /** Null for a record that is kept but not counted. */
   public static @Nullable Entry of(FieldRecord record) {
     RecordType type = RecordType.find(record.type());
@@ -40,8 +42,8 @@ public record Entry(
       return null;
     }
     return switch (type) {
-      case CASUALTY -> casualty(record);
-      case BUILDING -> building(record);
+      case CASUALTY -> casualty(new Casualty(record));
+      case BUILDING -> building(new Building(record));
       case DAMAGE ->
           record.flag("designatedBody")
               ? null
@@ -57,38 +59,31 @@ public record Entry(
     return FormRow.find(Outage.isSlot(slot) ? Outage.parse(slot).row() : slot);
   }
 
-  private static @Nullable Entry casualty(FieldRecord record) {
-    String condition = record.text("condition", "");
-    if (condition.equals("injured")) {
-      // Two people's edits can leave the days out, and unknown must not read as slight.
-      boolean severe = record.number("treatmentDays", SEVERE_DAYS).compareTo(SEVERE_DAYS) >= 0;
-      condition = severe ? "severe" : "minor";
-    }
-    return onRow("casualty." + condition, record.number("count", BigDecimal.ONE), null);
+  private static @Nullable Entry casualty(Casualty casualty) {
+    return onRow("casualty." + casualty.degree(), casualty.count(), null);
   }
 
-  private static @Nullable Entry building(FieldRecord record) {
-    String use = record.text("use", "");
-    if (!use.equals("dwelling") && record.flag("designatedBody")) {
+  private static @Nullable Entry building(Building building) {
+    if (!building.isDwelling() && building.isOfDesignatedBody()) {
       return null;
     }
-    BuildingClass grade = BuildingClass.of(record);
+    BuildingClass grade = BuildingClass.of(building.record());
     if (grade == null) {
-      boolean lost = record.number("lossYen", BigDecimal.ZERO).signum() > 0;
+      boolean lost = requireNonNullElse(building.lossYen(), 0L) > 0;
       return lost ? new Entry(UNCLASSIFIED, 100, 0, 0, 0, 0, 0) : null;
     }
-    Long loss = grade.loss(record);
-    if (!use.equals("dwelling")) {
-      return onRow("non-dwelling." + grade.id() + "." + use, BigDecimal.ONE, loss);
+    Long loss = grade.loss(building.record());
+    if (!building.isDwelling()) {
+      return onRow("non-dwelling." + grade.id() + "." + building.use(), BigDecimal.ONE, loss);
     }
     return new Entry(
         "dwelling." + grade.id(),
         100,
-        record.number("households", BigDecimal.ZERO).longValue(),
-        record.number("persons", BigDecimal.ZERO).longValue(),
+        requireNonNullElse(building.households(), 0L),
+        requireNonNullElse(building.persons(), 0L),
         loss == null ? 0 : loss,
         loss == null ? 1 : 0,
-        record.number("households") == null || record.number("persons") == null ? 1 : 0);
+        building.households() == null || building.persons() == null ? 1 : 0);
   }
 
   private static @Nullable Long loss(FieldRecord record) {

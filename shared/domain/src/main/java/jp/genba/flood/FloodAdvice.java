@@ -17,6 +17,7 @@ import jp.genba.rule.Scene;
 import jp.genba.rule.Verdicts;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Judges a plan's evacuation criteria (避難情報の発令基準) against the records at one moment. */
 public final class FloodAdvice {
@@ -24,8 +25,12 @@ public final class FloodAdvice {
   private final Facts facts;
 
   public FloodAdvice(Plan plan, Records records, Instant now, boolean drill) {
+    this(plan, new Facts(records, now, drill, plan.timing()));
+  }
+
+  FloodAdvice(Plan plan, Facts facts) {
     this.plan = plan;
-    this.facts = new Facts(records, now, drill, plan.timing());
+    this.facts = facts;
   }
 
   /** Every site in the plan's order, then the office's findings elsewhere. */
@@ -74,7 +79,13 @@ public final class FloodAdvice {
         watch(own),
         own.stream().max(Observation.LATEST).orElse(null),
         gauges,
-        findings);
+        findings,
+        basis(site.standard()),
+        null);
+  }
+
+  @Nullable Text basis(boolean standard) {
+    return standard ? Text.of("flood.standard", plan.office().name()) : null;
   }
 
   private List<SiteAdvice> elsewhere() {
@@ -94,7 +105,9 @@ public final class FloodAdvice {
         watch(findings),
         finding,
         List.of(),
-        findings);
+        findings,
+        basis(plan.isStandardElsewhere()),
+        null);
   }
 
   private static String key(FieldRecord finding) {
@@ -110,7 +123,7 @@ public final class FloodAdvice {
     return Text.of("text.pair", finding.show("lat"), finding.show("lon"));
   }
 
-  private SiteAdvice.Watch watch(List<Observation> own) {
+  SiteAdvice.Watch watch(List<Observation> own) {
     if (own.isEmpty()) {
       return SiteAdvice.Watch.UNOBSERVED;
     }

@@ -5,8 +5,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import jp.genba.compatibility.Internal;
 import jp.genba.record.Amount;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.GaugeReading;
 import jp.genba.rule.Observation;
 import jp.genba.rule.Verdict;
 import jp.genba.text.Text;
@@ -14,6 +16,7 @@ import jp.genba.text.Text;
 /** Catches a slip of the finger, such as 46.2 for 4.62. It asks, and never refuses. */
 public final class Plausibility {
   private static final BigDecimal OVER_THE_TOP = BigDecimal.valueOf(3);
+  private static final BigDecimal UNDER_THE_BED = BigDecimal.TEN;
   private static final BigDecimal LEAP = BigDecimal.valueOf(2);
 
   // In the Tokachi flood of August 2016, fewer than one hourly step in 2,000 fell faster.
@@ -23,10 +26,12 @@ public final class Plausibility {
   private Plausibility() {}
 
   /** Why a reading that is not yet among the records is unlikely at this place, if it is. */
-  public static Optional<Text> doubt(FieldRecord reading, SiteAdvice place) {
-    BigDecimal level = reading.number("level");
+  @Internal
+  public static Optional<Text> doubt(GaugeReading typed, SiteAdvice place) {
+    FieldRecord reading = typed.record();
+    BigDecimal level = typed.level();
     for (GaugeState state : place.gauges()) {
-      if (level != null && state.gauge().id().equals(reading.text("gauge"))) {
+      if (level != null && state.gauge().id().equals(typed.gauge())) {
         Optional<Text> slip = doubt(level, state);
         return slip.isPresent()
             ? slip
@@ -37,7 +42,7 @@ public final class Plausibility {
                         !reading.timeDoubtful()
                             && fellTooFast(last, level, reading.at())
                             && lowers(place, last, reading))
-                .map(last -> Text.of("flood.fast-fall", reading.show("level"), last.shown()));
+                .map(last -> Text.of("flood.fast-fall", typed.shownLevel(), last.shown()));
       }
     }
     return Optional.empty();
@@ -67,9 +72,17 @@ public final class Plausibility {
       return last.filter(reading -> level.subtract(reading.rank()).abs().compareTo(LEAP) > 0)
           .map(reading -> Text.of("flood.far-from-last", typed, reading.shown()));
     }
-    return state.gauge().marks().stream()
-        .reduce((lower, higher) -> higher)
-        .filter(top -> level.subtract(top.metres()).compareTo(OVER_THE_TOP) > 0)
-        .map(top -> Text.of("flood.far-over-top", typed, top.shown()));
+    // Many gauges read in metres above sea level, where a depth would look like a dry river.
+    Optional<Text> tooLow =
+        state.gauge().marks().stream()
+            .findFirst()
+            .filter(lowest -> lowest.metres().subtract(level).compareTo(UNDER_THE_BED) > 0)
+            .map(lowest -> Text.of("flood.far-under-marks", typed, lowest.shown()));
+    return tooLow.isPresent()
+        ? tooLow
+        : state.gauge().marks().stream()
+            .reduce((lower, higher) -> higher)
+            .filter(top -> level.subtract(top.metres()).compareTo(OVER_THE_TOP) > 0)
+            .map(top -> Text.of("flood.far-over-top", typed, top.shown()));
   }
 }

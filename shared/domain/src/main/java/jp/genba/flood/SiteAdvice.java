@@ -4,7 +4,12 @@ import com.google.gson.JsonObject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import jp.genba.compatibility.Internal;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plan;
+import jp.genba.rule.Condition;
+import jp.genba.rule.Gauge;
 import jp.genba.rule.Observation;
 import jp.genba.rule.Verdict;
 import jp.genba.rule.Verdicts;
@@ -14,10 +19,12 @@ import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the plan says of one place now: a site, or a finding that is at none of the sites.
+ * What the plan says of one place now: a site, another hazard, or a finding that is at no site.
  *
  * @param key the site's id, or {@code finding:} and the record's id
  * @param last the latest record of the place's own
+ * @param standard says that the criteria are the standard ones; null where they are the town's own
+ * @param onset for a tsunami, the signal with which its present grade began
  */
 public record SiteAdvice(
     String key,
@@ -27,7 +34,22 @@ public record SiteAdvice(
     Watch watch,
     @Nullable Observation last,
     List<GaugeState> gauges,
-    List<Observation> findings) {
+    List<Observation> findings,
+    @Nullable Text standard,
+    @Nullable Observation onset) {
+
+  /** The advice of a town's own plan on a river. */
+  public SiteAdvice(
+      String key,
+      Text name,
+      Plan.@Nullable Site site,
+      Verdicts verdicts,
+      Watch watch,
+      @Nullable Observation last,
+      List<GaugeState> gauges,
+      List<Observation> findings) {
+    this(key, name, site, verdicts, watch, last, gauges, findings, null, null);
+  }
 
   /** Whether anybody is watching the place. */
   public enum Watch {
@@ -45,7 +67,8 @@ public record SiteAdvice(
   }
 
   public static final Comparator<SiteAdvice> GRAVEST_FIRST =
-      Comparator.comparingInt((SiteAdvice each) -> -Math.max(each.level(), each.pending()))
+      Comparator.comparing((SiteAdvice each) -> !(each.isTsunami() && each.isGrave()))
+          .thenComparingInt(each -> -Math.max(each.level(), each.pending()))
           .thenComparingInt(each -> -each.level())
           .thenComparingInt(each -> -each.stage())
           .thenComparing(SiteAdvice::watch);
@@ -56,6 +79,43 @@ public record SiteAdvice(
 
   public int pending() {
     return verdicts.pending();
+  }
+
+  /** Whether a criterion is met or must be checked. */
+  public boolean isGrave() {
+    return level() + pending() > 0;
+  }
+
+  /** Null for a river or a finding. */
+  public @Nullable Hazard hazard() {
+    return site == null ? null : site.hazard();
+  }
+
+  @Internal
+  public boolean isTsunami() {
+    return hazard() == Hazard.TSUNAMI;
+  }
+
+  /** What the order for a level is called here. A tsunami's has no alert level. */
+  public Text label(int level) {
+    return isTsunami() ? AlertLevel.order(level) : AlertLevel.label(level);
+  }
+
+  /** Says so if the gauge has no level by which a reading could rule anything out. */
+  @Internal
+  public Optional<Text> caveat(Gauge gauge) {
+    if (gauge.marks().isEmpty()) {
+      return Optional.of(Text.of("flood.no-marks"));
+    }
+    boolean judged =
+        verdicts.all().stream()
+            .filter(verdict -> verdict.clause().level() >= 4)
+            .flatMap(verdict -> verdict.clause().condition().leaves())
+            .anyMatch(
+                leaf ->
+                    leaf instanceof Condition.LevelReaches reaches
+                        && reaches.gauge().equals(gauge));
+    return judged ? Optional.empty() : Optional.of(Text.of("flood.no-danger-mark"));
   }
 
   /** The highest water level stage (水位危険度レベル) among the gauges' last readings. */
@@ -73,29 +133,51 @@ public record SiteAdvice(
   /** The conclusion in a line. It never says that a place is safe, nor that an order is issued. */
   public Text headline() {
     if (level() > 0) {
-      return Text.of("flood.met", AlertLevel.label(level()));
+      Text met = Text.of("flood.met", label(level()));
+      return onset == null ? met : Text.of("text.at", onset.value(), met);
     }
     if (pending() > 0) {
-      return Text.of("flood.pending", AlertLevel.label(pending()));
+      return Text.of("flood.pending", label(pending()));
     }
-    if (!findings.isEmpty()) {
+    if (!findings.isEmpty() && hazard() == null) {
       return Text.of("flood.finding-without-clause");
     }
-    return watch == Watch.FRESH ? Text.of("flood.none-met") : watch.label();
+    if (watch != Watch.FRESH) {
+      return hazard() != null && watch == Watch.UNOBSERVED
+          ? Text.of("flood.no-word")
+          : watch.label();
+    }
+    boolean unjudged =
+        !gauges.isEmpty() && gauges.stream().allMatch(state -> caveat(state.gauge()).isPresent());
+    return Text.of(unjudged ? "flood.cannot-judge" : "flood.none-met");
   }
 
-  JsonObject toJson(Language language) {
+  @Internal
+  public JsonObject toJson(Language language) {
     JsonObject json = new JsonObject();
     json.addProperty("level", level());
     json.addProperty("pending", pending());
     json.addProperty("name", name.in(language));
+    json.addProperty("basis", standard == null ? "plan" : "standard");
+    if (standard != null) {
+      json.addProperty("basisText", standard.in(language));
+    }
     json.addProperty("status", watch.id());
     json.addProperty("statusText", watch.label().in(language));
     json.addProperty("advice", headline().in(language));
     if (last != null) {
       json.add("last", Verdict.toJson(last, language));
     }
-    json.add("gauges", Json.array(gauges, state -> state.toJson(language)));
+    json.add(
+        "gauges",
+        Json.array(
+            gauges,
+            state -> {
+              JsonObject gauge = state.toJson(language);
+              caveat(state.gauge())
+                  .ifPresent(words -> gauge.addProperty("caveat", words.in(language)));
+              return gauge;
+            }));
     json.add("districts", Json.array(districts()));
     json.add("clauses", Json.array(verdicts.all(), verdict -> verdict.toJson(language)));
     return json;

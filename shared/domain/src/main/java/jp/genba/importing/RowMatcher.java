@@ -19,6 +19,7 @@ import jp.genba.damage.Entry;
 import jp.genba.intake.Options;
 import jp.genba.intake.Reading;
 import jp.genba.intake.Row;
+import jp.genba.record.Casualty;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Names;
@@ -185,7 +186,7 @@ final class RowMatcher {
                             && held.fields().has(field.name()))
                 .anyMatch(field -> field.isGraver(held.fields().get(field.name()), edited));
     return lowers
-        && held.text("name") == null
+        && new Casualty(held).name().isEmpty()
         && Position.of(held) == null
         && !Spelling.narrow(held.text("place", "") + held.text("address", ""))
             .matches("(?s).*[0-9].*");

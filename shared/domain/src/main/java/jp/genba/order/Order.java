@@ -5,18 +5,23 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import jp.genba.compatibility.Internal;
 import jp.genba.flood.AlertLevel;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.Reference;
+import jp.genba.rule.Observation;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
@@ -74,7 +79,11 @@ public record Order(
   public Text cause(Plans plans) {
     return site.isEmpty()
         ? hazardName(hazard())
-        : plans.of(town()).site(site).map(Plan.Site::name).orElse(Text.plain(site));
+        : plans
+            .of(town())
+            .site(site)
+            .map(Plan.Site::name)
+            .orElseGet(() -> plans.nameOf(Reference.SITE, site));
   }
 
   /** What the decision rested on, as it stood. An imported order may have it in plain words. */
@@ -87,6 +96,13 @@ public record Order(
    * Whether it was decided on this place's advice. A finding is no site, so the evidence names it.
    */
   boolean answers(SiteAdvice place) {
+    Hazard hazard = place.hazard();
+    if (hazard != null) {
+      // An order for the shore says nothing of the warning that followed the advisory.
+      Observation onset = place.onset();
+      return subject().equals(hazard.ofOrders())
+          && (onset == null || !record.at().isBefore(onset.at().truncatedTo(ChronoUnit.MINUTES)));
+    }
     return place.site() == null
         ? place.key().equals(Json.string(evidenceJson(), "place"))
         : place.key().equals(site);
@@ -124,8 +140,18 @@ public record Order(
     return new Order(record, action, level, site, some);
   }
 
+  @Internal
+  public boolean isTsunami() {
+    return subject().equals(Hazard.TSUNAMI.ofOrders());
+  }
+
+  /** What it is called. A tsunami's order has no alert level. */
+  public Text label() {
+    return isTsunami() ? AlertLevel.order(level) : AlertLevel.label(level);
+  }
+
   /** What is in force, and since when. */
   public Text inForce() {
-    return Text.of("order.in-force", AlertLevel.label(level), record.at());
+    return Text.of("order.in-force", label(), record.at());
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Office;
+import jp.genba.plan.Hazard;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
@@ -71,8 +72,17 @@ public record Orders(List<Order> all) {
   /** The orders in force for a river, or for any of its districts. */
   public List<Order> inForceAt(SiteAdvice site) {
     return inForce().stream()
-        .filter(order -> order.answers(site) || !order.among(site.districts()).isEmpty())
+        .filter(
+            order ->
+                order.answers(site)
+                    || isForTheHazard(order, site)
+                    || !order.among(site.districts()).isEmpty())
         .collect(toList());
+  }
+
+  private static boolean isForTheHazard(Order order, SiteAdvice site) {
+    Hazard hazard = site.hazard();
+    return hazard != null && order.subject().equals(hazard.ofOrders());
   }
 
   /**
@@ -121,13 +131,15 @@ public record Orders(List<Order> all) {
       return List.of();
     }
     List<String> open = new ArrayList<>(site.districts());
-    open.removeAll(covered(open, 5));
+    // Going upstairs, which level 5 asks for, is no answer to a tsunami.
+    open.removeAll(site.isTsunami() ? List.of() : covered(open, 5));
     open.removeAll(
         under(
             open,
             order ->
                 order.level() >= site.level()
-                    && (order.answers(site) || order.subject().equals("flood"))));
+                    && (order.answers(site)
+                        || (site.hazard() == null && order.subject().equals("flood")))));
     declined(site, now).forEach(order -> open.removeAll(order.among(open)));
     return open;
   }

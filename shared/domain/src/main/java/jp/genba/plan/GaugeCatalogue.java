@@ -1,24 +1,25 @@
 package jp.genba.plan;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.toList;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import jp.genba.rule.Gauge;
 import java.util.HashSet;
-import jp.genba.compatibility.Internal;
-import jp.genba.text.Language;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import jp.genba.office.Office;
 import java.util.Optional;
-import jp.genba.record.Position;
-import jp.genba.text.Resources;
 import java.util.Set;
+import jp.genba.compatibility.Internal;
+import jp.genba.office.Office;
+import jp.genba.record.Position;
+import jp.genba.rule.Gauge;
+import jp.genba.text.Language;
+import jp.genba.text.Resources;
 import jp.genba.text.Text;
-import static java.util.stream.Collectors.toList;
 
 /** The state's and the prefecture's gauges in Hokkaido, with their marks and whom they concern. */
 @Internal
@@ -30,10 +31,12 @@ public final class GaugeCatalogue {
    * One gauge of the catalogue.
    *
    * @param standsIn the municipality's code
-   * @param watchedBy a first guess at the municipalities that it concerns, which their plans correct
+   * @param watchedBy a first guess at the municipalities that it concerns, which their plans
+   *     correct
    * @param jmaStation its code in river forecasts; empty if it is in none
    */
-  public record Station(Gauge gauge, String river, String standsIn, List<String> watchedBy, String jmaStation) {
+  public record Station(
+      Gauge gauge, String river, String standsIn, List<String> watchedBy, String jmaStation) {
     /** The river and the gauge, as in 空知川 幾寅. */
     public Text title() {
       String name = gauge.name().in(Language.JA);
@@ -52,7 +55,9 @@ public final class GaugeCatalogue {
   }
 
   public static List<Station> watchedBy(Office town) {
-    return all().stream().filter(station -> station.watchedBy().contains(town.id())).collect(toList());
+    return all().stream()
+        .filter(station -> station.watchedBy().contains(town.id()))
+        .collect(toList());
   }
 
   /** The publisher and the date, which must stand beside the marks. */
@@ -83,14 +88,19 @@ public final class GaugeCatalogue {
       }
     }
     String name = row.get(2);
-    Set<String> otherNames = new LinkedHashSet<>(List.of(name, name.replaceFirst("（.*", ""), row.get(3) + name, row.get(1)));
+    Set<String> otherNames =
+        new LinkedHashSet<>(
+            List.of(name, name.replaceFirst("（.*", ""), row.get(3) + name, row.get(1)));
     Gauge gauge =
         new Gauge(
             row.get(0),
-            hasTwin ? Text.of("text.aside", name, marks.get(marks.size() - 1).shown()) : Text.plain(name),
+            hasTwin
+                ? Text.of("text.aside", name, marks.get(marks.size() - 1).shown())
+                : Text.plain(name),
             List.copyOf(otherNames),
             marks,
             new Position(Double.parseDouble(row.get(4)), Double.parseDouble(row.get(5))));
-    return new Station(gauge, row.get(3), row.get(10), List.of(row.get(11).split(" ")), row.get(12));
+    return new Station(
+        gauge, row.get(3), row.get(10), List.of(row.get(11).split(" ")), row.get(12));
   }
 }

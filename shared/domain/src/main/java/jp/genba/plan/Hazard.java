@@ -1,9 +1,9 @@
 package jp.genba.plan;
 
 import java.util.Arrays;
-import jp.genba.record.Choice;
-import jp.genba.compatibility.Internal;
 import java.util.Locale;
+import jp.genba.compatibility.Internal;
+import jp.genba.record.Choice;
 import jp.genba.text.Text;
 
 /** What a town is advised on beside its rivers. Each is judged like a site, for the whole town. */

@@ -1,19 +1,18 @@
 package jp.genba.plan;
 
-import jp.genba.rule.Recent;
-import jp.genba.record.Signal;
-import java.util.function.UnaryOperator;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jp.genba.record.Flag;
+import jp.genba.record.Signal;
 import jp.genba.rule.Clause;
 import jp.genba.rule.Condition;
+import jp.genba.rule.Recent;
 import jp.genba.text.Faults;
 import jp.genba.text.Refusal;
 import jp.genba.text.Resources;
@@ -66,16 +65,23 @@ final class Parts {
   }
 
   /** A clause whose condition is first filled in, as a standard one is with its gauge. */
-  static Clause clause(PlanNode node, int level, String source, Terms terms, UnaryOperator<String> filling) {
-    Condition condition = node.get("when").as(written -> new ConditionParser(filling.apply(written), terms).parse());
+  static Clause clause(
+      PlanNode node, int level, String source, Terms terms, UnaryOperator<String> filling) {
+    Condition condition =
+        node.get("when").as(written -> new ConditionParser(filling.apply(written), terms).parse());
     if (node.find("for").isPresent() || node.find("until").isPresent()) {
       condition =
           new Recent(
               condition,
               node.get("for").as(Parts::duration),
-              node.find("until").map(signal -> Signal.find(signal.value(Signal.NAMES).getAsString())).orElse(null));
+              node.find("until")
+                  .map(signal -> Signal.find(signal.value(Signal.NAMES).getAsString()))
+                  .orElse(null));
     }
-    return new Clause(level, source, condition,
+    return new Clause(
+        level,
+        source,
+        condition,
         node.find("prompt")
             .map(prompt -> prompt.value(new Flag(true)).getAsBoolean())
             .orElse(false),

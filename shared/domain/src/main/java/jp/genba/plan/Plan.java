@@ -1,7 +1,5 @@
 package jp.genba.plan;
 
-import jp.genba.compatibility.Internal;
-
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.rule.Clause;
@@ -46,10 +45,18 @@ public record Plan(
     List<Site> hazards) {
 
   /** A plan that leaves the other hazards to the standard criteria. */
-  public Plan(Office office, Text title, Timing timing, List<Gauge> gauges, List<Site> sites, List<Clause> elsewhere, List<Tier> tiers, Chapter chapter, Map<String, Chapter> towns) {
+  public Plan(
+      Office office,
+      Text title,
+      Timing timing,
+      List<Gauge> gauges,
+      List<Site> sites,
+      List<Clause> elsewhere,
+      List<Tier> tiers,
+      Chapter chapter,
+      Map<String, Chapter> towns) {
     this(office, title, timing, gauges, sites, elsewhere, tiers, chapter, towns, List.of());
   }
-
 
   /** In place of a tier's id: the staff are stood down, or no tier is called for. */
   public static final String NO_TIER = "none";
@@ -65,10 +72,19 @@ public record Plan(
       Text name,
       List<String> otherNames,
       List<Gauge> gauges,
-      List<Area> areas, List<Clause> clauses, @Nullable Hazard hazard, boolean standard) {
+      List<Area> areas,
+      List<Clause> clauses,
+      @Nullable Hazard hazard,
+      boolean standard) {
 
     /** A river of a town's own plan. */
-    public Site(String id, Text name, List<String> otherNames, List<Gauge> gauges, List<Area> areas, List<Clause> clauses) {
+    public Site(
+        String id,
+        Text name,
+        List<String> otherNames,
+        List<Gauge> gauges,
+        List<Area> areas,
+        List<Clause> clauses) {
       this(id, name, otherNames, gauges, areas, clauses, null, false);
     }
 
@@ -168,7 +184,10 @@ public record Plan(
 
   /** The plan's own criteria and districts for a hazard, or else the standard criteria. */
   public Site hazard(Hazard hazard) {
-    return hazards.stream().filter(site -> site.hazard() == hazard).findFirst().orElseGet(() -> StandardCriteria.of(hazard));
+    return hazards.stream()
+        .filter(site -> site.hazard() == hazard)
+        .findFirst()
+        .orElseGet(() -> StandardCriteria.of(hazard));
   }
 
   /** Whether a finding at none of the sites is judged by the standard criteria. */

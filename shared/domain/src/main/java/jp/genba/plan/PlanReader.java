@@ -36,7 +36,10 @@ public final class PlanReader {
     PlanReader reader = new PlanReader(Parts.DEFAULTS);
     return new Plan(
         office,
-        Text.of("plan.none", office.name()), reader.timing(), watched(office), standardSites(office),
+        Text.of("plan.none", office.name()),
+        reader.timing(),
+        watched(office),
+        standardSites(office),
         new RiverReader(Parts.DEFAULTS, reader.parts).elsewhere(),
         List.of(),
         Chapter.EMPTY,
@@ -44,7 +47,9 @@ public final class PlanReader {
   }
 
   private static List<Gauge> watched(Office office) {
-    return GaugeCatalogue.watchedBy(office).stream().map(GaugeCatalogue.Station::gauge).collect(toList());
+    return GaugeCatalogue.watchedBy(office).stream()
+        .map(GaugeCatalogue.Station::gauge)
+        .collect(toList());
   }
 
   private static List<Plan.Site> standardSites(Office office) {
@@ -66,13 +71,15 @@ public final class PlanReader {
             "gauges",
             "common",
             "sites",
-            "elsewhere", "hazards", "tiers",
+            "elsewhere",
+            "hazards",
+            "tiers",
             "towns");
     Office office = root.get("office").as(Hokkaido::office);
     RiverReader rivers = new RiverReader(root, parts);
     List<Gauge> gauges = rivers.gauges();
     List<Plan.Site> sites = rivers.sites(gauges);
- boolean silent = gauges.isEmpty() && root.entries("sites").isEmpty();
+    boolean silent = gauges.isEmpty() && root.entries("sites").isEmpty();
     List<String> tierIds = new ArrayList<>(root.entries("tiers").keySet());
     List<Plan.Tier> tiers =
         parts.eachEntry(root, "tiers", (id, node) -> tier(id, node, tierIds.indexOf(id) + 1));
@@ -81,11 +88,14 @@ public final class PlanReader {
         new Plan(
             office,
             root.get("title").words(),
-            timing(), silent ? watched(office) : gauges, silent ? standardSites(office) : sites,
+            timing(),
+            silent ? watched(office) : gauges,
+            silent ? standardSites(office) : sites,
             rivers.elsewhere(),
             tiers,
             chapter,
-            chapters.towns(root, office), rivers.hazards());
+            chapters.towns(root, office),
+            rivers.hazards());
     parts.faults.throwIfAny();
     rivers.refuseUnused(plan);
     return plan;

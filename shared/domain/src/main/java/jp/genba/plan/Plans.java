@@ -1,10 +1,7 @@
 package jp.genba.plan;
 
-import jp.genba.rule.Gauge;
-import jp.genba.compatibility.Internal;
-import static java.util.stream.Collectors.toSet;
-
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
@@ -26,6 +24,7 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.record.Reference;
+import jp.genba.rule.Gauge;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Resources;
@@ -196,17 +195,25 @@ public final class Plans {
     }
     List<Plan> watching =
         Stream.concat(
-                GaugeCatalogue.find(id).map(GaugeCatalogue.Station::watchedBy).orElse(List.of()).stream(),
-                staffGauges.records().stream().filter(added -> id.equals(added.text("gauge"))).map(FieldRecord::municipality))
+                GaugeCatalogue.find(id)
+                    .map(GaugeCatalogue.Station::watchedBy)
+                    .orElse(List.of())
+                    .stream(),
+                staffGauges.records().stream()
+                    .filter(added -> id.equals(added.text("gauge")))
+                    .map(FieldRecord::municipality))
             .map(code -> of(Hokkaido.office(code)))
             .collect(toList());
-    Optional<Plan> naming = Stream.concat(all(null), watching.stream()).filter(plan -> plan.subjects().contains(subject)).findFirst();
+    Optional<Plan> naming =
+        Stream.concat(all(null), watching.stream())
+            .filter(plan -> plan.subjects().contains(subject))
+            .findFirst();
     return naming.isPresent() ? Stream.of(naming.get()) : watching.stream().limit(1);
   }
 
   /**
-   * The id of the gauge or site with this id or name, looked for in the office, then its bureau, then
-   * Hokkaido. Nothing if there is none, or if the name fits several.
+   * The id of the gauge or site with this id or name, looked for in the office, then its bureau,
+   * then Hokkaido. Nothing if there is none, or if the name fits several.
    */
   public Optional<String> idOf(Reference reference, String written, @Nullable Office office) {
     List<String> ids = idsOf(reference, written, office);
@@ -216,15 +223,19 @@ public final class Plans {
   /** Like {@link #idOf}, but with all that the name fits. */
   @Internal
   public List<String> idsOf(Reference reference, String written, @Nullable Office office) {
-    return new PlaceNames(this, reference).find(written, office).stream().map(PlaceNames.Named::id).collect(toList());
+    return new PlaceNames(this, reference)
+        .find(written, office).stream().map(PlaceNames.Named::id).collect(toList());
   }
 
-  /** Like {@link #idOf}, but refuses with the several that a name fits, or with the nearest names. */
+  /**
+   * Like {@link #idOf}, but refuses with the several that a name fits, or with the nearest names.
+   */
   public String resolve(Reference reference, String written, @Nullable Office office) {
     PlaceNames names = new PlaceNames(this, reference);
     List<PlaceNames.Named> found = names.find(written, office);
     if (found.size() > 1) {
-      throw new Refusal("plan.several", found.stream().map(PlaceNames.Named::described).collect(toList()));
+      throw new Refusal(
+          "plan.several", found.stream().map(PlaceNames.Named::described).collect(toList()));
     }
     if (found.isEmpty()) {
       List<Text> nearest = names.nearest(written, office);

@@ -1,15 +1,14 @@
 package jp.genba.plan;
 
-import java.util.EnumMap;
-import java.util.Locale;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import jp.genba.record.Amount;
@@ -68,7 +67,9 @@ record RiverReader(PlanNode root, Parts parts) {
             (name, node) ->
                 parts.faults.attempt(
                     () -> {
-                      Hazard hazard = Hazard.valueOf(node.key(name, Hazard.NAMES).getAsString().toUpperCase(Locale.ROOT));
+                      Hazard hazard =
+                          Hazard.valueOf(
+                              node.key(name, Hazard.NAMES).getAsString().toUpperCase(Locale.ROOT));
                       if (hazards.put(hazard, hazard(hazard, node)) != null) {
                         throw node.refusal("text.repeated-key", name);
                       }
@@ -80,13 +81,26 @@ record RiverReader(PlanNode root, Parts parts) {
     node.allow("districts", "criteria");
     boolean standard = node.items("criteria").isEmpty();
     List<Clause> clauses =
-        standard ? StandardCriteria.of(hazard).clauses() : parts.each(node.items("criteria"), each -> alertClause(each, Terms.OF_A_HAZARD));
-    return new Plan.Site(hazard.key(), hazard.label(), List.of(), List.of(), areas(node.entries("districts")), clauses, hazard, standard);
+        standard
+            ? StandardCriteria.of(hazard).clauses()
+            : parts.each(node.items("criteria"), each -> alertClause(each, Terms.OF_A_HAZARD));
+    return new Plan.Site(
+        hazard.key(),
+        hazard.label(),
+        List.of(),
+        List.of(),
+        areas(node.entries("districts")),
+        clauses,
+        hazard,
+        standard);
   }
 
   private static List<Plan.Area> areas(Map<String, PlanNode> districts) {
     List<Plan.Area> areas = new ArrayList<>();
-    districts.forEach((name, list) -> areas.add(new Plan.Area(name, list.items().stream().map(PlanNode::text).collect(toList()))));
+    districts.forEach(
+        (name, list) ->
+            areas.add(
+                new Plan.Area(name, list.items().stream().map(PlanNode::text).collect(toList()))));
     return areas;
   }
 
@@ -151,7 +165,8 @@ record RiverReader(PlanNode root, Parts parts) {
     if (criteria.isEmpty()) {
       throw node.refusal("plan.missing-key", "criteria");
     }
-    List<Clause> clauses = parts.each(criteria, each -> alertClause(each, new Terms(gauges, Terms.Place.RIVER)));
+    List<Clause> clauses =
+        parts.each(criteria, each -> alertClause(each, new Terms(gauges, Terms.Place.RIVER)));
     clauses.sort(Comparator.comparingInt(Clause::level));
     List<Plan.Area> areas = areas(node.get("districts").entries());
     return new Plan.Site(id, node.get("name").words(), node.texts("also"), gauges, areas, clauses);
@@ -171,7 +186,7 @@ record RiverReader(PlanNode root, Parts parts) {
   }
 
   private static Clause alertClause(PlanNode node, Terms terms) {
- node.allow("level", "when", "for", "until", "source", "prompt", "notes");
+    node.allow("level", "when", "for", "until", "source", "prompt", "notes");
     return Parts.clause(
         node,
         node.get("level").value(Amount.whole(3, 5)).getAsInt(),

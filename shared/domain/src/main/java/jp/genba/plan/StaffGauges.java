@@ -1,18 +1,18 @@
 package jp.genba.plan;
 
-import jp.genba.text.Digests;
-import jp.genba.record.FieldRecord;
-import jp.genba.rule.Gauge;
-import jp.genba.compatibility.Internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
+import jp.genba.rule.Gauge;
+import jp.genba.text.Digests;
 import jp.genba.text.Spelling;
 
 /**
@@ -41,7 +41,8 @@ public record StaffGauges(List<FieldRecord> records) {
     for (FieldRecord record : records) {
       if (record.municipality().equals(town.id()) && (drill || !record.drill())) {
         String id = record.text("gauge", "");
-        gauges.put(id, new Gauge(id, record.show("title"), List.of(), List.of(), Position.of(record)));
+        gauges.put(
+            id, new Gauge(id, record.show("title"), List.of(), List.of(), Position.of(record)));
       }
     }
     return List.copyOf(gauges.values());

@@ -1,19 +1,20 @@
 package jp.genba.plan;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
-import jp.genba.rule.Gauge;
-import jp.genba.compatibility.Internal;
-import jp.genba.text.Language;
-import java.util.List;
-import java.util.Optional;
-import jp.genba.text.Resources;
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Stream;
+import jp.genba.compatibility.Internal;
+import jp.genba.rule.Gauge;
+import jp.genba.text.Language;
+import jp.genba.text.Resources;
 
 /** The criteria that hold wherever a town's plan is silent. They stand in {@code standard.yaml}. */
 @Internal
@@ -47,16 +48,27 @@ public final class StandardCriteria {
         List.of(gauge),
         List.of(),
         applying(gauge)
-            .map(node -> Parts.clause(node, level(node), SOURCE, terms, when -> when.replace(ANY_GAUGE, gauge.id())))
+            .map(
+                node ->
+                    Parts.clause(
+                        node,
+                        level(node),
+                        SOURCE,
+                        terms,
+                        when -> when.replace(ANY_GAUGE, gauge.id())))
             .collect(toList()),
         null,
         true);
   }
 
   private static Stream<PlanNode> applying(Gauge gauge) {
-    Set<String> marks = gauge.marks().stream().map(mark -> mark.name().in(Language.JA)).collect(toSet());
+    Set<String> marks =
+        gauge.marks().stream().map(mark -> mark.name().in(Language.JA)).collect(toSet());
     return FILE.items("rivers").stream()
-        .filter(node -> marks.containsAll(node.texts("with")) && Collections.disjoint(marks, node.texts("without")));
+        .filter(
+            node ->
+                marks.containsAll(node.texts("with"))
+                    && Collections.disjoint(marks, node.texts("without")));
   }
 
   static Plan.Site of(Hazard hazard) {

@@ -1,7 +1,5 @@
 package jp.genba.plan;
 
-import jp.genba.record.Field;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -17,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jp.genba.record.Amount;
 import jp.genba.record.Choice;
+import jp.genba.record.Field;
 import jp.genba.record.Flag;
 import jp.genba.record.Kind;
 import jp.genba.record.Measure;
@@ -39,10 +38,14 @@ import org.jspecify.annotations.Nullable;
  * Reads the simple conditions that かつ and または join, such as {@code 潮位 >= 1.4} or {@code 上昇}.
  *
  * @param gauges those that a term may name
-  */
+ */
 record Terms(List<Gauge> gauges, Place place) {
   /** What a condition is judged for. */
-  enum Place { RIVER, HAZARD, OFFICE }
+  enum Place {
+    RIVER,
+    HAZARD,
+    OFFICE
+  }
 
   static final Terms OF_AN_OFFICE = new Terms(List.of(), Place.OFFICE);
   static final Terms OF_A_HAZARD = new Terms(List.of(), Place.HAZARD);

@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +43,9 @@ public record FieldRecord(
   /** Keys of the JSON form that are not fields. */
   public static final Set<String> RESERVED = Set.of("id", "type", "meta");
 
+  /** Set in tests, so that a misspelt name fails where it would otherwise read as absent. */
+  private static final boolean STRICT = Boolean.getBoolean("genba.strictFields");
+
   /** The end of the id, which is enough to name the record by. */
   public String shortId() {
     return id.substring(id.length() - 8);
@@ -71,7 +75,7 @@ public record FieldRecord(
   }
 
   public @Nullable String text(String field) {
-    return Json.string(fields, field);
+    return Json.string(fields, declared(field));
   }
 
   public String text(String field, String otherwise) {
@@ -79,7 +83,7 @@ public record FieldRecord(
   }
 
   public @Nullable BigDecimal number(String field) {
-    return Json.number(fields, field);
+    return Json.number(fields, declared(field));
   }
 
   public BigDecimal number(String field, BigDecimal otherwise) {
@@ -87,11 +91,11 @@ public record FieldRecord(
   }
 
   public boolean flag(String field) {
-    return Json.isTrue(fields.get(field));
+    return Json.isTrue(fields.get(declared(field)));
   }
 
   public List<String> list(String field) {
-    return fields.get(field) instanceof JsonArray items
+    return fields.get(declared(field)) instanceof JsonArray items
         ? items.asList().stream().map(Json::typed).collect(toList())
         : List.of();
   }
@@ -158,7 +162,7 @@ public record FieldRecord(
 
   /** A field's value in words. */
   public Text show(String field) {
-    JsonElement value = fields.get(field);
+    JsonElement value = fields.get(declared(field));
     return value == null ? Text.plain("") : show(field, value);
   }
 
@@ -219,5 +223,16 @@ public record FieldRecord(
         meta.get("office").getAsString(),
         meta.get("version").getAsString(),
         conflicts);
+  }
+
+  /** Code that serves several types may ask any of them for a field that only some have. */
+  private String declared(String field) {
+    if (STRICT
+        && !fields.has(field)
+        && !conflicts.containsKey(field)
+        && Arrays.stream(RecordType.values()).allMatch(each -> each.field(field) == null)) {
+      throw new IllegalArgumentException("no type of record declares the field " + field);
+    }
+    return field;
   }
 }

@@ -86,10 +86,12 @@ final class HazardTypes {
                   "river-falling",
                   "abnormal-level",
                   "abnormal-tide",
-                  "levee-leak")));
+                  "levee-leak")),
+          optional("resolved", new Flag(false), Trait.CLOSING));
 
   static final Declaration GAUGE_POSITION =
-      Declaration.of(Role.ATTACHMENT, required("gauge", Reference.GAUGE));
+      Declaration.of(
+          Role.ATTACHMENT, required("gauge", Reference.GAUGE), Field.detail("title", Words.LINE));
 
   static final Declaration WARNING_GAP =
       Declaration.of(

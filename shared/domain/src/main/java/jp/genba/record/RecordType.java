@@ -70,7 +70,10 @@ public enum RecordType {
   CHECK_IN(OfficeTypes.CHECK_IN),
   /** A duty ticked off. With no occasion, it covers all that had arisen by then. */
   DUTY_DONE(OfficeTypes.DUTY_DONE),
-  /** Where a gauge really stands, in place of the plan's rough position. The latest counts. */
+  /**
+   * Where a gauge really stands, in place of the plan's rough position. The latest counts. With a
+   * title, it adds a staff gauge.
+   */
   GAUGE_POSITION(HazardTypes.GAUGE_POSITION),
   /** A photo of another record. Each is a record, so that two people's photos never conflict. */
   PHOTO(FilingTypes.PHOTO),

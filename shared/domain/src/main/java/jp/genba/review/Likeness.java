@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
+import jp.genba.record.Casualty;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.GaugeReading;
 import jp.genba.record.Position;
 import jp.genba.record.RecordType;
 import jp.genba.text.Spelling;
@@ -49,7 +51,7 @@ public final class Likeness {
   public Likeness(FieldRecord record) {
     this.record = record;
     this.kind = kindOf(record);
-    this.name = hiragana(Spelling.key(record.text("name", "")));
+    this.name = hiragana(Spelling.key(new Casualty(record).name()));
     String place = record.text("place", "");
     this.address =
         kind.isEmpty() || place.isEmpty() ? "" : Address.key(place, record.municipality());
@@ -134,7 +136,10 @@ public final class Likeness {
       return null;
     }
     if (isReading()) {
-      boolean disagree = !record.show("level").equals(other.record.show("level"));
+      boolean disagree =
+          !new GaugeReading(record)
+              .shownLevel()
+              .equals(new GaugeReading(other.record).shownLevel());
       return disagree && keys().equals(other.keys()) ? Reason.READING : null;
     }
     if (kind.isEmpty()

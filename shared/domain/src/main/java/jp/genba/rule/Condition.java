@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import jp.genba.record.Choice;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Flag;
+import jp.genba.record.GaugeReading;
 import jp.genba.record.RecordType;
 import jp.genba.record.Signal;
 import jp.genba.text.Text;
@@ -21,6 +22,7 @@ public sealed interface Condition
         Condition.Found,
         Coastal,
         Measured,
+        Recent,
         Recorded,
         Rising {
   Outcome judge(Scene scene);
@@ -87,7 +89,8 @@ public sealed interface Condition
 
     @Override
     public boolean isReachedBy(FieldRecord record) {
-      return gauge.id().equals(record.text("gauge")) && threshold.isMetBy(record, "level");
+      return gauge.id().equals(new GaugeReading(record).gauge())
+          && threshold.isMetBy(record, "level");
     }
 
     @Override
@@ -141,13 +144,13 @@ public sealed interface Condition
     }
   }
 
-  /** A finding of this kind is open. None on record is false. */
+  /** A finding or an abnormal sign of this kind is open. None on record is false. */
   record Found(String finding, Text label) implements Condition {
     @Override
     public Outcome judge(Scene scene) {
       List<Observation> open =
           scene.findings().stream()
-              .filter(each -> finding.equals(each.record().text("finding")))
+              .filter(each -> finding.equals(each.record().text(each.input())))
               .collect(toList());
       return open.isEmpty() ? Outcome.NO : Outcome.yes(open);
     }

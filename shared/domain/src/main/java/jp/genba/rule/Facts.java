@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
@@ -34,11 +35,29 @@ public final class Facts {
   private final @Nullable Instant until;
   private final boolean drill;
   private final Timing timing;
-  private final Map<Query, List<FieldRecord>> fetched = new HashMap<>();
+  private final Instant from;
+  private final Map<Query, List<FieldRecord>> fetched;
   private final Map<String, Series> readings = new HashMap<>();
   private final Map<String, List<Gap>> gaps = new HashMap<>();
 
   public Facts(Records records, Instant now, boolean drill, Timing timing) {
+    this(records, now, drill, timing, Instant.MIN, new HashMap<>());
+  }
+
+  /** The same facts, without the signals from before this moment. */
+  Facts since(Instant first) {
+    return new Facts(records, now, drill, timing, first, fetched);
+  }
+
+  private Facts(
+      Records records,
+      Instant now,
+      boolean drill,
+      Timing timing,
+      Instant from,
+      Map<Query, List<FieldRecord>> fetched) {
+    this.from = from;
+    this.fetched = fetched;
     this.records = records;
     this.now = now;
     this.until = records.isTimeGuessed() ? null : now;
@@ -98,7 +117,8 @@ public final class Facts {
   private Series series(Query query, Signal signal, Text name, List<Gap> open) {
     List<FieldRecord> found =
         fetch(query).stream()
-            .filter(record -> signal.id().equals(record.text("signal")))
+            .filter(
+                record -> signal.id().equals(record.text("signal")) && !record.at().isBefore(from))
             .collect(toList());
     List<Observation> heard = observe(found, "value", signal.id(), name, signal.life());
 
@@ -140,12 +160,13 @@ public final class Facts {
 
   /**
    * The records of a type that bear on an office, oldest first. One that can be resolved holds
-   * until it is, and any other as long as an earthquake does.
+   * until it is. Any other, and an abnormal sign, holds as long as an earthquake does.
    */
   List<FieldRecord> recorded(Office office, RecordType type) {
-    Instant from = type.field("resolved") == null ? now.minus(timing.quake()) : null;
+    boolean stands = type.field("resolved") != null && type != RecordType.ABNORMAL_SIGN;
+    Instant first = stands ? null : now.minus(timing.quake());
     return Owners.concerning(
-        office, type, records, Query.of(type).drill(drill).between(from, until));
+        office, type, records, Query.of(type).drill(drill).between(first, until));
   }
 
   /** The findings at a site that nobody has resolved, oldest first. */
@@ -157,11 +178,20 @@ public final class Facts {
     return open(Query.of(RecordType.FINDING).in(office));
   }
 
+  /** The abnormal signs in an office that nobody has resolved, however old, oldest first. */
+  @Internal
+  public List<Observation> openSigns(Office office) {
+    return open(Query.of(RecordType.ABNORMAL_SIGN).in(office), "sign", RecordType.ABNORMAL_SIGN);
+  }
+
   private List<Observation> open(Query query) {
+    return open(query, "finding", RecordType.FINDING);
+  }
+
+  private List<Observation> open(Query query, String field, RecordType type) {
     List<FieldRecord> open =
         fetch(query).stream().filter(record -> !record.flag("resolved")).collect(toList());
-    List<Observation> findings =
-        observe(open, "finding", "finding", RecordType.FINDING.label(), Signal.Life.STANDS);
+    List<Observation> findings = observe(open, field, field, type.label(), Signal.Life.STANDS);
     findings.sort(Observation.LATEST);
     return findings;
   }

@@ -2,12 +2,12 @@ package jp.genba.rule;
 
 import java.time.Duration;
 import java.time.Instant;
-import jp.genba.compatibility.Internal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import jp.genba.record.Signal;
 import java.util.stream.Stream;
+import jp.genba.compatibility.Internal;
+import jp.genba.record.Signal;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A condition that is judged by recent signals alone, as shaking calls for clearing the shore only
@@ -16,7 +16,8 @@ import jp.genba.text.Text;
  * @param until a signal that ends it, whatever its value
  */
 @Internal
-public record Recent(Condition condition, Duration span, @Nullable Signal until) implements Condition {
+public record Recent(Condition condition, Duration span, @Nullable Signal until)
+    implements Condition {
   @Override
   public Outcome judge(Scene scene) {
     Instant from = scene.facts().now().minus(span);
@@ -27,12 +28,24 @@ public record Recent(Condition condition, Duration span, @Nullable Signal until)
         }
       }
     }
-    return condition.judge(new Scene(scene.facts().since(from), scene.office(), scene.site(), scene.gauges(), scene.findings()));
+    return condition.judge(
+        new Scene(
+            scene.facts().since(from),
+            scene.office(),
+            scene.site(),
+            scene.gauges(),
+            scene.findings()));
   }
 
   @Override
   public Text describe() {
-    Text recent = Text.of("rule.recent", condition.describe(), span.toMinutes() % 60 == 0 ? Text.of("duty.hours", span.toHours()) : Text.of("duty.minutes", span.toMinutes()));
+    Text recent =
+        Text.of(
+            "rule.recent",
+            condition.describe(),
+            span.toMinutes() % 60 == 0
+                ? Text.of("duty.hours", span.toHours())
+                : Text.of("duty.minutes", span.toMinutes()));
     return until == null ? recent : Text.of("rule.until", recent, until.label());
   }
 

@@ -58,7 +58,7 @@ public record Verdict(Clause clause, Outcome outcome) {
     JsonObject fields = observation.record().fields();
     JsonObject json = new JsonObject();
     json.addProperty("input", observation.input());
-    Stream.of("level", "value", "finding", "reading")
+    Stream.of("level", "value", "finding", "sign", "reading")
         .filter(fields::has)
         .forEach(field -> json.add("value", fields.get(field)));
     json.addProperty("at", JapanTime.iso(observation.at()));

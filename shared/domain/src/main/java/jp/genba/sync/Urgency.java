@@ -1,7 +1,11 @@
 package jp.genba.sync;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plans;
+import jp.genba.plan.StandardCriteria;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.rule.Clause;
@@ -43,7 +47,16 @@ public final class Urgency {
   private static int levelReached(FieldRecord record, Plans plans) {
     return plans
         .about(record)
-        .flatMap(plan -> plan.sites().stream())
+        .flatMap(
+            plan ->
+                Stream.concat(
+                    plan.sites().stream(),
+                    record.subject() == null
+                        ? Arrays.stream(Hazard.values()).map(plan::hazard)
+                        : plan.subjects().contains(record.subject())
+                            ? Stream.empty()
+                            : plans.otherGauges(plan.office(), record.drill()).stream()
+                                .map(StandardCriteria::site)))
         .filter(site -> record.subject() == null || site.subjects().contains(record.subject()))
         .flatMap(site -> site.clauses().stream())
         .filter(clause -> clause.isReachedBy(record))

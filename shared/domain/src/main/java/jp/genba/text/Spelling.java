@@ -1,7 +1,5 @@
 package jp.genba.text;
 
-import jp.genba.compatibility.Internal;
-
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import jp.genba.compatibility.Internal;
 
 /** Sees through the ways in which people spell one thing: width, case, spaces and slips. */
 public final class Spelling {
@@ -74,8 +73,11 @@ public final class Spelling {
   public static int unlikeness(String typed, String known) {
     String sought = key(Refusal.quote(typed));
     String name = key(known);
-    int share = 100 * distance(sought, name) / Math.max(1, Math.max(sought.length(), name.length()));
-    boolean contains = Math.min(sought.length(), name.length()) > 1 && (sought.contains(name) || name.contains(sought));
+    int share =
+        100 * distance(sought, name) / Math.max(1, Math.max(sought.length(), name.length()));
+    boolean contains =
+        Math.min(sought.length(), name.length()) > 1
+            && (sought.contains(name) || name.contains(sought));
     return contains ? share / 3 : share;
   }
 

@@ -29,7 +29,7 @@ import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.duty.Duties;
 import jp.genba.duty.Task;
-import jp.genba.flood.FloodAdvice;
+import jp.genba.flood.TownAdvice;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.plan.Plan;
@@ -74,7 +74,9 @@ public final class Trial {
             new KnownNames(ledger, office, true, plans)));
     Plan plan = plans.of(office);
     result.add("id", line.get("id"));
-    result.add("triggers", new FloodAdvice(plan, ledger, at, drill).toJson(language));
+    TownAdvice advice = new TownAdvice(plans, office, ledger, at, drill);
+    result.add("triggers", TownAdvice.toJson(advice.rivers(), language));
+    result.add("hazards", TownAdvice.toJson(advice.hazards(), language));
     result.add("staffing", Staffing.of(plan, ledger, at, drill).toJson(language));
     result.add("report", Report.count(ledger, new Scope(office, drill, null)).toJson());
     if (expects("duties")) {
@@ -134,8 +136,8 @@ public final class Trial {
   }
 
   /**
-   * The line {@code {id, triggers, staffing, report}}, with {@code duties} and {@code criteria} if
-   * they are expected.
+   * The line {@code {id, triggers, hazards, staffing, report}}, with {@code duties} and {@code
+   * criteria} if they are expected.
    */
   public JsonObject result() {
     return result;

@@ -21,6 +21,7 @@ class WorkedExamplesTest {
     Path cases = Path.of(System.getProperty("genba.root"), "fixtures", "cases");
     List<String> lines = new ArrayList<>(Files.readAllLines(cases.resolve("floods.jsonl")));
     lines.addAll(Files.readAllLines(cases.resolve("damage.jsonl")));
+    lines.addAll(Files.readAllLines(cases.resolve("standard.jsonl")));
     return lines.stream().map(Json::object);
   }
 

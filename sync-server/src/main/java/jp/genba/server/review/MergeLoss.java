@@ -14,8 +14,11 @@ import jp.genba.damage.BuildingClass;
 import jp.genba.damage.Entry;
 import jp.genba.display.RecordWords;
 import jp.genba.incident.Incident;
+import jp.genba.record.Building;
+import jp.genba.record.Casualty;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.GaugeReading;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.text.Text;
@@ -34,11 +37,12 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
   public static MergeLoss of(FieldRecord keep, FieldRecord drop, Records records) {
     JsonObject graver = new JsonObject();
     List<Text> reasons = new ArrayList<>();
-    if (drop.is(RecordType.GAUGE)
-        && drop.number("level", BigDecimal.ZERO).compareTo(keep.number("level", BigDecimal.ZERO))
-            > 0) {
+    GaugeReading kept = new GaugeReading(keep);
+    GaugeReading dropped = new GaugeReading(drop);
+    if (dropped.isAbove(kept)) {
       reasons.add(
-          Text.of("decision.lowers", drop.label("level"), drop.show("level"), keep.show("level")));
+          Text.of(
+              "decision.lowers", Text.of("field.level"), dropped.shownLevel(), kept.shownLevel()));
     }
     if (!Entry.SOURCES.matches(drop) || !keep.type().equals(drop.type())) {
       return new MergeLoss(graver, reasons);
@@ -77,10 +81,9 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
    */
   private static FieldRecord stated(FieldRecord record) {
     JsonObject fields = record.fields().deepCopy();
-    Entry entry = Entry.of(record);
-    if (record.is(RecordType.CASUALTY) && entry != null) {
-      fields.addProperty("condition", entry.slot().substring("casualty.".length()));
-      fields.addProperty("count", record.number("count", BigDecimal.ONE));
+    if (record.is(RecordType.CASUALTY)) {
+      fields.addProperty("condition", new Casualty(record).degree());
+      fields.addProperty("count", new Casualty(record).count());
     } else if (record.is(RecordType.DAMAGE)) {
       fields.addProperty("quantity", record.number("quantity", BigDecimal.ONE));
     }
@@ -104,7 +107,7 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
         || dropped.households() > kept.households()
         || dropped.persons() > kept.persons()
         || dropped.yen() > kept.yen()
-        || !keep.show("use").equals(drop.show("use"))
+        || !new Building(keep).use().equals(new Building(drop).use())
         || (droppedClass == null && !dropped.slot().equals(kept.slot()));
   }
 

@@ -19,6 +19,7 @@ import jp.genba.change.History;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.GaugeReading;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Token;
@@ -88,7 +89,7 @@ final class ReachLimitedTransaction extends ServerTransaction {
     return COMMON.contains(judged.type())
         || concerns(judged)
         || reach.covers(judged.office())
-        || (judged.is(RecordType.GAUGE) && readsToo(judged.text("gauge", "")));
+        || (judged.is(RecordType.GAUGE) && readsToo(new GaugeReading(judged).gauge()));
   }
 
   /** Two towns that read one gauge are shown each other's readings, to settle those that differ. */

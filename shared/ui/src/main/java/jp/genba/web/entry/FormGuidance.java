@@ -12,8 +12,10 @@ import jp.genba.damage.BuildingClass;
 import jp.genba.damage.Entry;
 import jp.genba.flood.Plausibility;
 import jp.genba.office.Hokkaido;
+import jp.genba.record.Building;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
+import jp.genba.record.GaugeReading;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.review.Likeness;
@@ -62,7 +64,7 @@ final class FormGuidance {
 
   private static View building(FieldRecord sketch) {
     BuildingClass grade = BuildingClass.of(sketch);
-    boolean dwelling = sketch.text("use", "dwelling").equals("dwelling");
+    boolean dwelling = new Building(sketch).isDwelling() || new Building(sketch).use().isEmpty();
     boolean counted = dwelling || grade == BuildingClass.DESTROYED || grade == BuildingClass.HALF;
     return View.of(
         grade == null
@@ -129,7 +131,7 @@ final class FormGuidance {
   private static Optional<Text> doubt(ScreenContext context, FieldRecord sketch) {
     Instant now = context.replica().now();
     return context.read(records -> PlaceStatus.concerning(sketch, records, now)).stream()
-        .map(place -> Plausibility.doubt(sketch, place.advice()))
+        .map(place -> Plausibility.doubt(new GaugeReading(sketch), place.advice()))
         .filter(Optional::isPresent)
         .map(Optional::get)
         .findFirst();

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import jp.genba.damage.Entry;
+import jp.genba.record.Building;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
@@ -102,7 +103,7 @@ public final class SavedScreen {
   }
 
   private static View next(FieldRecord record) {
-    boolean dwelling = record.is(RecordType.BUILDING) && "dwelling".equals(record.text("use"));
+    boolean dwelling = record.is(RecordType.BUILDING) && new Building(record).isDwelling();
     String shop =
         Url.of(
             "/entry",

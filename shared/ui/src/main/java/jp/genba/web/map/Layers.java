@@ -16,6 +16,7 @@ import jp.genba.damage.Merges;
 import jp.genba.flood.GaugeState;
 import jp.genba.placard.Placard;
 import jp.genba.placard.Placards;
+import jp.genba.record.Casualty;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
 import jp.genba.record.Query;
@@ -115,8 +116,7 @@ final class Layers {
           : List.of(BuildingClass.values()).indexOf(grade));
     }
     if (record.is(RecordType.CASUALTY)) {
-      return List.of("minor", "injured", "severe", "missing", "dead")
-          .indexOf(record.text("condition", ""));
+      return List.of("minor", "severe", "missing", "dead").indexOf(new Casualty(record).degree());
     }
     return record.flag("resolved") ? 0 : 1;
   }

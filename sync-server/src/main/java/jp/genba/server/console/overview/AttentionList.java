@@ -14,6 +14,7 @@ import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
+import jp.genba.record.Casualty;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
@@ -137,7 +138,7 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
             .toList();
     return increases.isEmpty()
         ? submissions.casualtiesSinceLatest(transaction, town).stream()
-            .map(record -> record.show("condition"))
+            .map(record -> new Casualty(record).shownCondition())
             .distinct()
             .toList()
         : increases;
