@@ -2,10 +2,11 @@ package jp.genba.cli;
 
 import java.time.Instant;
 import java.util.List;
-import jp.genba.flood.AlertLevel;
-import jp.genba.flood.FloodAdvice;
+import java.util.Objects;
+import jp.genba.flood.Alike;
 import jp.genba.flood.GaugeState;
 import jp.genba.flood.SiteAdvice;
+import jp.genba.flood.TownAdvice;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
@@ -25,18 +26,29 @@ public record AdviceText(Terminal terminal) {
   /** A line for each site, and the reasons wherever a clause is met or pending. */
   public void overview(Plan plan, List<SiteAdvice> all) {
     terminal.print(plan.title());
+    all.stream()
+        .map(SiteAdvice::standard)
+        .filter(Objects::nonNull)
+        .limit(1)
+        .filter(standard -> all.stream().noneMatch(SiteAdvice::isGrave))
+        .forEach(terminal::print);
     List<SiteAdvice> ordered = all.stream().sorted(SiteAdvice.GRAVEST_FIRST).toList();
     Table table = new Table();
     for (SiteAdvice site : ordered) {
-      Observation last = site.last();
+      // The reading in force may be an earlier one, where a later one is doubtful or lower.
+      Observation last =
+          site.gauges().stream()
+              .flatMap(gauge -> gauge.latest().stream())
+              .max(Observation.LATEST)
+              .filter(reading -> site.isGrave())
+              .orElse(site.last());
       table.row(
           terminal.words(site.name()),
           terminal.words(site.headline()),
           last == null ? "" : terminal.words(last.shown()));
     }
     terminal.print(table);
-    List<SiteAdvice> grave =
-        ordered.stream().filter(site -> site.level() + site.pending() > 0).toList();
+    List<SiteAdvice> grave = ordered.stream().filter(SiteAdvice::isGrave).toList();
     if (!grave.isEmpty()) {
       terminal.print("");
       explain(plan, grave);
@@ -49,11 +61,9 @@ public record AdviceText(Terminal terminal) {
     for (Plan plan : plans.about(record).toList()) {
       plans.outdated(plan.office()).ifPresent(terminal::say);
       List<SiteAdvice> sites =
-          new FloodAdvice(plan, records, now, record.drill()).concerning(record);
+          new TownAdvice(plans, plan.office(), records, now, record.drill()).concerning(record);
       boolean townWide = record.is(RecordType.SIGNAL) && record.subject() == null;
-      explain(
-          plan,
-          sites.stream().filter(site -> !townWide || site.level() + site.pending() > 0).toList());
+      explain(plan, sites);
       if (townWide && !plan.tiers().isEmpty()) {
         staffing(Staffing.of(plan, records, now, record.drill()));
       }
@@ -65,7 +75,10 @@ public record AdviceText(Terminal terminal) {
   }
 
   private void explain(Plan plan, List<SiteAdvice> sites) {
-    sites.stream().sorted(SiteAdvice.GRAVEST_FIRST).forEach(this::explain);
+    for (List<SiteAdvice> alike :
+        Alike.grouped(sites.stream().sorted(SiteAdvice.GRAVEST_FIRST).toList(), site -> site)) {
+      explain(alike.get(0), Alike.name(alike), alike.size() == 1);
+    }
     if (sites.stream().anyMatch(site -> site.level() > 0)) {
       plan.contacts().stream()
           .limit(1)
@@ -75,9 +88,12 @@ public record AdviceText(Terminal terminal) {
     }
   }
 
-  private void explain(SiteAdvice site) {
-    terminal.print(Text.of("text.at", site.name(), site.headline()));
-    for (GaugeState gauge : site.gauges()) {
+  private void explain(SiteAdvice site, Text name, boolean alone) {
+    terminal.print(Text.of("text.at", name, site.headline()));
+    if (site.standard() != null) {
+      indented(1, site.standard());
+    }
+    for (GaugeState gauge : alone ? site.gauges() : List.<GaugeState>of()) {
       gauge
           .shown()
           .ifPresent(
@@ -88,14 +104,16 @@ public record AdviceText(Terminal terminal) {
                           .outlook()
                           .map(next -> Text.of("text.pair", reading, next))
                           .orElse(reading)));
+      site.caveat(gauge.gauge()).ifPresent(caveat -> indented(1, caveat));
+      site.credit(gauge.gauge()).ifPresent(credit -> indented(1, credit));
     }
     site.verdicts()
         .deciding()
-        .forEach(verdict -> clause(verdict, AlertLevel.label(verdict.clause().level())));
+        .forEach(verdict -> clause(verdict, site.label(verdict.clause().level())));
     site.verdicts()
         .open()
-        .forEach(verdict -> clause(verdict, AlertLevel.label(verdict.clause().level())));
-    if (site.level() + site.pending() > 0 && !site.districts().isEmpty()) {
+        .forEach(verdict -> clause(verdict, site.label(verdict.clause().level())));
+    if (alone && site.isGrave() && !site.districts().isEmpty()) {
       indented(1, Text.of("flood.districts", site.districts()));
     }
   }

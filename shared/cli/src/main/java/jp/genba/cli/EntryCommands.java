@@ -15,13 +15,17 @@ import jp.genba.change.Draft;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.display.RecordWords;
-import jp.genba.flood.FloodAdvice;
 import jp.genba.flood.Plausibility;
+import jp.genba.flood.TownAdvice;
 import jp.genba.importing.Imported;
 import jp.genba.importing.Intake;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.Options;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.plan.Plans;
+import jp.genba.plan.StaffGauges;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.GaugeReading;
 import jp.genba.record.RecordType;
@@ -104,7 +108,9 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
 
   private void report(Imported outcome) {
     if (!outcome.obstacles().isEmpty()) {
-      outcome.notes().forEach(terminal::say);
+      outcome.notes().stream()
+          .filter(note -> !outcome.obstacles().contains(note))
+          .forEach(terminal::say);
       throw new Refusal(outcome.obstacles());
     }
     outcome.summary().forEach(terminal::say);
@@ -114,8 +120,32 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
   void gauge(
       @Parameters(paramLabel = "GAUGE") String gauge,
       @Parameters(paramLabel = "LEVEL") String level,
+      @Option(names = "--new") boolean isNew,
+      @Option(names = "--lat", paramLabel = "DEGREES") @Nullable String lat,
+      @Option(names = "--lon", paramLabel = "DEGREES") @Nullable String lon,
       @Mixin Extras extras) {
-    save(Draft.of(RecordType.GAUGE, extras.addTo(Json.of("gauge", gauge, "level", level))));
+    JsonObject reading =
+        extras.addTo(Json.of("gauge", gauge, "level", level, "lat", lat, "lon", lon));
+    if (!isNew) {
+      save(Draft.of(RecordType.GAUGE, reading));
+      return;
+    }
+    Office office =
+        extras.municipality == null ? replica.get().office() : Hokkaido.office(extras.municipality);
+    if (!(office instanceof Municipality town)) {
+      throw new Refusal("record.needs-municipality");
+    }
+    if (replica.get().read(Plans::in).hasGauge(town, gauge, extras.drill)) {
+      terminal.say("cli.gauge-exists", gauge, town.name());
+      save(Draft.of(RecordType.GAUGE, reading));
+      return;
+    }
+    JsonObject where =
+        Json.of("lat", lat, "lon", lon, "place", extras.place, "drill", extras.drill ? true : null);
+    reading.addProperty("gauge", StaffGauges.idOf(town, gauge));
+    save(
+        Draft.of(RecordType.GAUGE, reading),
+        Draft.of(RecordType.GAUGE_POSITION, StaffGauges.adding(town, gauge, where)));
   }
 
   @Command(name = "finding")
@@ -163,12 +193,13 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
   }
 
   /** Saves, and only then answers with the advice that the record bears on. */
-  private void save(Draft draft) {
+  private void save(Draft draft, Draft... alongside) {
     Replica store = replica.get();
     List<Text> doubts = new ArrayList<>();
     Recorder.Saved saved =
         store.write(
             recorder -> {
+              List.of(alongside).forEach(recorder::save);
               doubt(draft, recorder).ifPresent(doubts::add);
               return recorder.save(draft);
             });
@@ -215,11 +246,12 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
       return Optional.empty();
     }
     Records records = recorder.ledger();
-    return Plans.in(records)
+    Plans plans = Plans.in(records);
+    return plans
         .about(reading)
         .flatMap(
             plan ->
-                new FloodAdvice(plan, records, recorder.now(), reading.drill())
+                new TownAdvice(plans, plan.office(), records, recorder.now(), reading.drill())
                     .concerning(reading).stream())
         .flatMap(place -> Plausibility.doubt(new GaugeReading(reading), place).stream())
         .findFirst();

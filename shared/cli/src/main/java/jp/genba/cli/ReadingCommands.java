@@ -10,8 +10,8 @@ import jp.genba.change.Change;
 import jp.genba.change.Ledger;
 import jp.genba.change.Replica;
 import jp.genba.display.RecordWords;
-import jp.genba.flood.FloodAdvice;
 import jp.genba.flood.SiteAdvice;
+import jp.genba.flood.TownAdvice;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
@@ -142,15 +142,43 @@ public record ReadingCommands(Terminal terminal, Supplier<? extends Replica> rep
           office.municipalities().forEach(town -> plans.outdated(town).ifPresent(terminal::say));
           if (view.json) {
             terminal.print(
-                new FloodAdvice(plans.of(office), records, now, drill).toJson(terminal.language()));
+                TownAdvice.toJson(
+                    new TownAdvice(plans, office, records, now, drill).rivers(),
+                    terminal.language()));
             return;
           }
 
           for (Municipality town : office.municipalities()) {
-            List<SiteAdvice> sites = new FloodAdvice(plans.of(town), records, now, drill).all();
+            List<SiteAdvice> sites = new TownAdvice(plans, town, records, now, drill).all();
+            sites.removeIf(site -> site.hazard() != null && !site.isGrave());
             if (!sites.isEmpty() || town.equals(office)) {
               new AdviceText(terminal).overview(plans.of(town), sites);
             }
+          }
+        });
+  }
+
+  @Command(name = "hazards")
+  void hazards(@Mixin ViewOptions view) {
+    Office office = view.office(replica.get());
+    Instant now = view.time(replica.get());
+    view.banner(terminal);
+    show(
+        records -> {
+          Plans plans = Plans.in(records);
+          office.municipalities().forEach(town -> plans.outdated(town).ifPresent(terminal::say));
+          if (view.json) {
+            terminal.print(
+                TownAdvice.toJson(
+                    new TownAdvice(plans, office, records, now, view.drill).hazards(),
+                    terminal.language()));
+            return;
+          }
+          for (Municipality town : office.municipalities()) {
+            new AdviceText(terminal)
+                .overview(
+                    plans.of(town),
+                    new TownAdvice(plans, town, records, now, view.drill).hazards());
           }
         });
   }

@@ -6,6 +6,7 @@ import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
+import jp.genba.plan.StaffGauges;
 import jp.genba.record.Names;
 import jp.genba.record.Records;
 import jp.genba.record.Reference;
@@ -47,6 +48,9 @@ public final class KnownNames implements Names {
     if (reference == Reference.INCIDENT) {
       // An inspector may name an incident before headquarters has opened it.
       return Incidents.in(records).find(written).map(Incident::id).orElse(written);
+    }
+    if (reference == Reference.GAUGE && StaffGauges.isId(written)) {
+      return written;
     }
     if (plans == null) {
       plans = Plans.in(records);

@@ -120,6 +120,9 @@ public record RecordWords(Plans plans, Incidents incidents) {
     if (owner != null && field.equals("duty")) {
       return plans.handbook(owner).duty(written).map(Duty::name).orElse(Text.plain(written));
     }
+    if (field.equals("alertLevel") && Order.of(record).isTsunami()) {
+      return Order.of(record).label();
+    }
     if (field.equals("persons") || field.equals("households")) {
       return Text.of("display." + field, record.show(field, value));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import jp.genba.compatibility.Internal;
+import jp.genba.plan.GaugeCatalogue;
 import jp.genba.plan.Hazard;
 import jp.genba.plan.Plan;
 import jp.genba.rule.Condition;
@@ -116,6 +117,14 @@ public record SiteAdvice(
                     leaf instanceof Condition.LevelReaches reaches
                         && reaches.gauge().equals(gauge));
     return judged ? Optional.empty() : Optional.of(Text.of("flood.no-danger-mark"));
+  }
+
+  /** Where the gauge's marks come from and their date, if they are the catalogue's. */
+  @Internal
+  public Optional<Text> credit(Gauge gauge) {
+    return standard == null || gauge.marks().isEmpty()
+        ? Optional.empty()
+        : Optional.of(GaugeCatalogue.credit());
   }
 
   /** The highest water level stage (水位危険度レベル) among the gauges' last readings. */

@@ -96,6 +96,9 @@ public final class TownAdvice {
   public List<SiteAdvice> concerning(FieldRecord record) {
     List<SiteAdvice> places = new ArrayList<>(rivers.concerning(record));
     if (record.subject() != null) {
+      if (plan.subjects().contains(record.subject())) {
+        return places;
+      }
       List<SiteAdvice> others =
           otherSites()
               .filter(site -> site.subjects().contains(record.subject()))

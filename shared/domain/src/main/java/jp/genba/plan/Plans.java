@@ -177,6 +177,13 @@ public final class Plans {
     return gauges;
   }
 
+  /** Whether the town already has a gauge of this name, in its plan or beside it. */
+  @Internal
+  public boolean hasGauge(Office town, String name, boolean drill) {
+    return Stream.concat(of(town).gauges().stream(), otherGauges(town, drill).stream())
+        .anyMatch(gauge -> isCalled(name, gauge.id(), gauge.name(), gauge.otherNames()));
+  }
+
   /**
    * The plan to judge a record by: its municipality's if that has its subject, or else the first
    * that has, or else that of a town which has the gauge beside its plan.

@@ -1,5 +1,6 @@
 package jp.genba.plan;
 
+import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.rule.Gauge;
 import jp.genba.text.Digests;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 
 /**
@@ -28,6 +31,25 @@ public record StaffGauges(List<FieldRecord> records) {
     named.removeIf(record -> record.text("title") == null);
     named.sort(Query.BY_TIME);
     return new StaffGauges(named);
+  }
+
+  /** Whether this is the id of such a gauge, which may be being added in the same save. */
+  public static boolean isId(String written) {
+    return written.matches("s[0-9]{5}-[0-9a-f]{8}");
+  }
+
+  /**
+   * The fields of the record that adds a gauge. It takes the position and the like from the given
+   * fields.
+   */
+  public static JsonObject adding(Municipality town, String name, JsonObject more) {
+    if (Spelling.isBlank(name)) {
+      throw new Refusal("flood.gauge-needs-name");
+    }
+    JsonObject fields =
+        Json.of("gauge", idOf(town, name), "title", name, "municipality", town.id());
+    fields.asMap().putAll(more.asMap());
+    return fields;
   }
 
   /** Two people who add a gauge of one name in one town, each offline, add the same gauge. */

@@ -1,6 +1,6 @@
 package jp.genba.warning;
 
-import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
@@ -26,7 +26,7 @@ import jp.genba.text.Language;
 /**
  * What stands in an office's area at one moment, as far as the records tell.
  *
- * @param inForce the highest alert level first
+ * @param inForce a tsunami first, and then the highest alert level
  * @param unjudged readings for which no plan has a criterion
  * @param gaps the reasons to doubt that all this is current
  */
@@ -58,7 +58,9 @@ public record Warnings(
     for (Municipality town : office.municipalities()) {
       warnings.add(town, plans.handbook(town), facts);
     }
-    warnings.inForce.sort(comparingInt(each -> -each.level()));
+    warnings.inForce.sort(
+        comparing((InForce each) -> each.signal() != Signal.TSUNAMI)
+            .thenComparingInt(each -> -each.level()));
     return warnings;
   }
 

@@ -768,8 +768,16 @@ towns:
           注意報: 有義波高 >= 3.0
           警報: 有義波高 >= 6.0
         高潮:
-          注意報: 潮位 >= 1.0
-          警報: 潮位 >= 1.4
+          注意報:
+            when: 潮位 >= 1.0
+            notes:
+              - ja: この潮位は2026年5月より前の基準の値。現在の基準を確かめること。
+                en: This tide figure dates from before May 2026. Check the present one.
+          警報:
+            when: 潮位 >= 1.4
+            notes:
+              - ja: この潮位は2026年5月より前の基準の値。現在の基準を確かめること。
+                en: This tide figure dates from before May 2026. Check the present one.
         濃霧:
           注意報:
             - 視程 <= 200

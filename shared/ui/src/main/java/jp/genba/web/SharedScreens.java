@@ -2,11 +2,14 @@ package jp.genba.web;
 
 import jp.genba.web.entry.ChoiceScreens;
 import jp.genba.web.entry.EntryScreens;
+import jp.genba.web.entry.NewGaugeScreen;
 import jp.genba.web.entry.SavedScreen;
 import jp.genba.web.http.Assets;
 import jp.genba.web.http.Permission;
+import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
 import jp.genba.web.map.MapScreens;
+import jp.genba.web.office.DutyScreens;
 import jp.genba.web.office.OfficeScreens;
 import jp.genba.web.record.ListScreen;
 import jp.genba.web.record.RecordScreens;
@@ -20,13 +23,15 @@ public final class SharedScreens {
   public static void addTo(Routes<? extends ScreenContext> routes) {
     Assets.addTo(routes);
     OfficeScreens.addTo(routes);
-    routes.get("/rivers", Permission.READING, RiverScreens::rivers);
+    routes.get("/rivers", Permission.READING, SharedScreens::situation);
     routes.get("/site", Permission.READING, RiverScreens::site);
     routes.get("/new", Permission.WORKING, ChoiceScreens::menu);
     routes.get("/entry", Permission.WORKING, EntryScreens::form);
     routes.post("/entry", Permission.WORKING, EntryScreens::save);
     routes.post("/entry/preview", Permission.WORKING, EntryScreens::preview);
     routes.post("/entry/discard", Permission.WORKING, EntryScreens::discard);
+    routes.get("/gauge/new", Permission.WORKING, NewGaugeScreen::form);
+    routes.post("/gauge/new", Permission.WORKING, NewGaugeScreen::add);
     routes.get("/saved", Permission.WORKING, SavedScreen::show);
     routes.get("/records", Permission.READING, ListScreen::show);
     routes.get("/record", Permission.READING, RecordScreens::show);
@@ -37,5 +42,10 @@ public final class SharedScreens {
     routes.get("/map", Permission.READING, MapScreens::show);
     routes.get("/map/points", Permission.READING, MapScreens::points);
     routes.get("/tile", Permission.READING, MapScreens::tile);
+  }
+
+  /** The app's first screen. */
+  public static Reply situation(ScreenContext context) {
+    return RiverScreens.rivers(context, DutyScreens::firstPressing);
   }
 }

@@ -75,6 +75,9 @@ function warnIfOld() {
 setInterval(warnIfOld, 30000);
 document.addEventListener("visibilitychange", warnIfOld);
 
+/** A fold's title without the figures in it, which change while it is open. */
+const titleOf = (summary) => summary.textContent.replace(/[（(].*/s, "");
+
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   const live = detail.target.closest(".live");
   if (live === detail.target) {
@@ -83,10 +86,14 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
     live.classList.toggle("lost", failed);
     detail.shouldSwap = !failed && live.last !== detail.serverResponse;
     live.last = detail.serverResponse;
+    live.opened = [...live.querySelectorAll("details[open] > summary")].map(titleOf);
   }
 });
 
 document.addEventListener("htmx:afterSwap", ({ target }) => {
+  if (target.opened) {
+    target.querySelectorAll("summary").forEach((each) => target.opened.includes(titleOf(each)) && (each.parentElement.open = true));
+  }
   if (!target.matches(".outcome")) return;
   target.scrollIntoView({ block: "center" });
   // The second half of a double tap must not answer a question that nobody has read.

@@ -2,12 +2,14 @@ package jp.genba.server.order;
 
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import jp.genba.flood.AlertLevel;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.text.JapanTime;
@@ -33,9 +35,7 @@ public record Announcement(Order order, Plans plans, List<Order> others) {
   Text headline() {
     return drilled(
         Text.of(
-            isLifting() ? "announce.headline-lifted" : "announce.headline",
-            town(),
-            AlertLevel.label(order.level())));
+            isLifting() ? "announce.headline-lifted" : "announce.headline", town(), order.label()));
   }
 
   /** For the loudspeakers and the cars. */
@@ -43,12 +43,7 @@ public record Announcement(Order order, Plans plans, List<Order> others) {
     if (isLifting()) {
       Text lifted =
           Text.of(
-              "announce.lifted",
-              town(),
-              when(),
-              order.districts(),
-              AlertLevel.label(order.level()),
-              spoken(order));
+              "announce.lifted", town(), when(), order.districts(), order.label(), spoken(order));
       return drilled(
           others.isEmpty()
               ? lines(names -> names, lifted, Text.of("announce.way-home"))
@@ -57,9 +52,12 @@ public record Announcement(Order order, Plans plans, List<Order> others) {
     return drilled(
         lines(
             names -> names,
-            Text.of("announce.opening", order.level(), town()),
             Text.of(
-                "announce.issued",
+                order.isTsunami() ? "announce.opening-tsunami" : "announce.opening",
+                order.level(),
+                town()),
+            Text.of(
+                order.isTsunami() ? "announce.issued-tsunami" : "announce.issued",
                 cause(),
                 when(),
                 target(order.districts()),
@@ -76,11 +74,7 @@ public record Announcement(Order order, Plans plans, List<Order> others) {
     List<Text> lines = new ArrayList<>(List.of(first));
     for (Order other : others) {
       lines.add(
-          Text.of(
-              "announce.still",
-              naming.apply(other.districts()),
-              spoken(other),
-              AlertLevel.label(other.level())));
+          Text.of("announce.still", naming.apply(other.districts()), spoken(other), other.label()));
     }
     return Note.lines(lines);
   }
@@ -105,8 +99,15 @@ public record Announcement(Order order, Plans plans, List<Order> others) {
   }
 
   private List<String> areas(List<String> districts) {
+    Plan plan = plans.of(order.town());
     List<Plan.Area> areas =
-        plans.of(order.town()).site(order.site()).map(Plan.Site::areas).orElse(List.of());
+        Arrays.stream(Hazard.values())
+            .filter(hazard -> hazard.ofOrders().equals(order.subject()))
+            .findFirst()
+            .map(plan::hazard)
+            .or(() -> plan.site(order.site()))
+            .map(Plan.Site::areas)
+            .orElse(List.of());
     return districts.stream()
         .map(
             district ->

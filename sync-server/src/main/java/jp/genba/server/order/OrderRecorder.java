@@ -12,12 +12,10 @@ import java.util.Map;
 import jp.genba.change.Draft;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
-import jp.genba.flood.FloodAdvice;
-import jp.genba.flood.SiteAdvice;
+import jp.genba.flood.TownAdvice;
 import jp.genba.office.Municipality;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
-import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
@@ -95,8 +93,9 @@ public record OrderRecorder(Recorder recorder, Municipality town, boolean drill)
     fields.entrySet().stream()
         .filter(field -> !field.getValue().isJsonNull())
         .forEach(field -> all.add(field.getKey(), field.getValue()));
-    // A finding away from the plan's rivers has advice of its own, but is no site.
-    if (requireNonNullElse(Json.string(all, "about"), "").startsWith("finding:")) {
+    // Another hazard, or a finding away from the plan's rivers, has advice of its own but is no
+    // site.
+    if (requireNonNullElse(Json.string(all, "about"), "").matches("(finding|hazard):.*")) {
       all.remove("about");
     }
     return Order.of(new FieldRecord("", RecordType.ORDER.id(), all, "", town.id(), "", Map.of()));
@@ -113,17 +112,19 @@ public record OrderRecorder(Recorder recorder, Municipality town, boolean drill)
    * It is kept as words, so that no later record or plan can change what the decision rested on.
    */
   private Text evidence(String place, Instant at) {
-    Plan plan = Plans.in(recorder.ledger()).of(town);
+    Plans plans = Plans.in(recorder.ledger());
     List<Text> lines = new ArrayList<>();
-    for (SiteAdvice site : new FloodAdvice(plan, recorder.ledger(), at, drill).all()) {
-      if (site.key().equals(place)) {
-        lines.add(Text.of("text.at", site.name(), site.headline()));
-        site.gauges().forEach(gauge -> lines.add(PlaceStatus.reading(gauge)));
-        site.verdicts().telling().forEach(verdict -> lines.addAll(inWords(verdict)));
-        lines.add(plan.title());
-      }
-    }
-    Warnings.of(Plans.in(recorder.ledger()), town, recorder.ledger(), at, drill)
+    new TownAdvice(plans, town, recorder.ledger(), at, drill)
+        .find(place)
+        .filter(site -> site.hazard() == null || site.isGrave())
+        .ifPresent(
+            site -> {
+              lines.add(Text.of("text.at", site.name(), site.headline()));
+              site.gauges().forEach(gauge -> lines.add(PlaceStatus.reading(gauge)));
+              site.verdicts().telling().forEach(verdict -> lines.addAll(inWords(verdict)));
+              lines.add(requireNonNullElse(site.standard(), plans.of(town).title()));
+            });
+    Warnings.of(plans, town, recorder.ledger(), at, drill)
         .inForce()
         .forEach(
             warning ->

@@ -100,7 +100,7 @@ class SeveralOrdersTest extends ConsoleTestBase {
 
   @Test
   void nobodyIsToldToWaitOrGoHomeWhileAnotherOrderStands() {
-    String stands = "本町には、津波の「警戒レベル4 避難指示」が引き続き出ています";
+    String stands = "本町には、津波の「避難指示」が引き続き出ています";
     officer.fill(TSUNAMI, "level", "4", "other", "本町");
     assertThat(
             officer

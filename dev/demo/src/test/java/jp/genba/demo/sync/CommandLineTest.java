@@ -202,7 +202,7 @@ class CommandLineTest {
             Run.of(FieldMain::run, "plan", "eval", file("right", line.formatted(0)))
                 .json()
                 .keySet())
-        .containsExactly("id", "triggers", "staffing", "report");
+        .containsExactly("id", "triggers", "hazards", "staffing", "report");
     Run.of(FieldMain::run, "plan", "eval", file("wrong", line.formatted(7)))
         .failed(1, "totalAmount", "7");
   }

@@ -1,6 +1,7 @@
 package jp.genba.field.app;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
 import java.time.Instant;
@@ -9,16 +10,19 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import jp.genba.field.store.Device;
+import jp.genba.flood.Alike;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Office;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.rule.Observation;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.river.PlaceStatus;
+import jp.genba.web.view.Note;
 
 /**
  * What a user must hear of without looking: a criterion that is newly met, and an order that has
@@ -69,8 +73,9 @@ public record Alerts(Device device) {
     return device.read(
         records ->
             Stream.concat(
-                    PlaceStatus.all(records, office, now, drill).stream()
-                        .filter(place -> place.advice().level() > 0)
+                    Alike.grouped(PlaceStatus.all(records, office, now, drill), PlaceStatus::advice)
+                        .stream()
+                        .filter(group -> isWorthTelling(group.get(0).advice()))
                         .map(Alerts::criterion),
                     Orders.inForceIn(records, office, drill).stream()
                         .map(order -> order(order, Plans.in(records))))
@@ -78,14 +83,26 @@ public record Alerts(Device device) {
                 .collect(toCollection(ArrayList::new)));
   }
 
-  private static Alert criterion(PlaceStatus place) {
+  /** Shaking on the coast cannot wait for anyone to look, although it is only a prompt. */
+  private static boolean isWorthTelling(SiteAdvice advice) {
+    return advice.level() > 0 || (advice.isTsunami() && advice.isGrave());
+  }
+
+  private static Alert criterion(List<PlaceStatus> group) {
+    PlaceStatus place = group.get(0);
     SiteAdvice advice = place.advice();
+    Observation onset = advice.onset();
+    List<Text> lines = new ArrayList<>(List.of(advice.headline(), Text.of("flood.mayor-decides")));
+    if (advice.standard() != null) {
+      lines.add(1, advice.standard());
+    }
     return new Alert(
         place.town().id() + " " + advice.key(),
-        advice.level(),
-        advice.name(),
-        Text.of("view.lines", advice.headline(), Text.of("flood.mayor-decides")),
-        place.address());
+        // Every grade of tsunami is level 4, and each graver one must be told anew.
+        advice.level() + (onset == null ? 0 : onset.rank().intValue()),
+        Alike.name(group.stream().map(PlaceStatus::advice).collect(toList())),
+        Note.lines(lines),
+        group.size() == 1 ? place.address() : "/");
   }
 
   private static Alert order(Order order, Plans plans) {

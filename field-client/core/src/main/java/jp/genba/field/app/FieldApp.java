@@ -9,7 +9,6 @@ import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
-import jp.genba.web.river.RiverScreens;
 import jp.genba.web.tile.Tiles;
 import org.mapsforge.core.graphics.GraphicFactory;
 
@@ -44,7 +43,7 @@ public final class FieldApp implements AutoCloseable {
               afterNews.run();
             });
     SharedScreens.addTo(routes);
-    routes.get("/", Permission.READING, RiverScreens::rivers);
+    routes.get("/", Permission.READING, SharedScreens::situation);
     FirstRun.addTo(routes);
     MoreScreens.addTo(routes);
     ClockScreens.addTo(routes);

@@ -16,6 +16,7 @@ import jp.genba.record.Field;
 import jp.genba.record.FormRow;
 import jp.genba.record.RecordType;
 import jp.genba.record.Signal;
+import jp.genba.rule.Gauge;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
@@ -38,31 +39,24 @@ public final class ChoiceScreens {
           RecordType.OUTAGE,
           RecordType.SIGNAL);
 
+  private static final int MOST_GAUGES_ON_TOP = 14;
+
   private ChoiceScreens() {}
 
   /** The gauges stand right here, so that a reading takes three taps and its digits. */
   public static Reply menu(ScreenContext context) {
     Plans plans = context.read(Plans::in);
-    List<View> gauges = new ArrayList<>();
-    for (Municipality town : context.office().municipalities()) {
-      String owner = context.office() instanceof Bureau ? town.id() : "";
-      plans
-          .of(town)
-          .gauges()
-          .forEach(
-              gauge ->
-                  gauges.add(
-                      Action.go(
-                          gauge.name(),
-                          Url.of(
-                              "/entry",
-                              "type",
-                              "gauge",
-                              "gauge",
-                              gauge.id(),
-                              "municipality",
-                              owner))));
-    }
+    List<Municipality> towns = context.office().municipalities();
+    View gauges =
+        View.of(
+            Note.heading(RecordType.GAUGE.label()),
+            context.office() instanceof Municipality town
+                ? gauges(context, plans, town)
+                : View.each(
+                    towns, town -> Box.fold(town.name(), false, gauges(context, plans, town))));
+    // Where the gauges fill a phone's screen, they must not push a casualty's form out of sight.
+    boolean few =
+        towns.size() == 1 && plans.of(context.office()).gauges().size() <= MOST_GAUGES_ON_TOP;
     List<RecordType> others =
         Arrays.stream(RecordType.values())
             .filter(
@@ -75,15 +69,31 @@ public final class ChoiceScreens {
         .pages()
         .page(
             Text.of("entry.what"),
-            View.of(Note.heading(RecordType.GAUGE.label()), Box.tiles(View.of(gauges)))
-                .onlyIf(!gauges.isEmpty()),
+            gauges.onlyIf(few),
             Note.heading(Text.of("entry.damage-and-signs")),
             Box.tiles(
                 View.each(COMMON, type -> Action.go(type.label(), address(type)).in(Tone.INFO))),
+            gauges.onlyIf(!few),
             Box.fold(
                 Text.of("entry.other-types"),
                 false,
                 Rows.of(others, type -> Rows.Row.of(type.label(), address(type)))));
+  }
+
+  private static View gauges(ScreenContext context, Plans plans, Municipality town) {
+    List<Gauge> gauges = new ArrayList<>(plans.of(town).gauges());
+    plans.staffGauges().of(town, context.drill()).stream()
+        .filter(
+            added ->
+                plans.of(town).gauges().stream()
+                    .noneMatch(planned -> planned.id().equals(added.id())))
+        .forEach(gauges::add);
+    String owner = context.office() instanceof Bureau ? town.id() : "";
+    return Box.tiles(
+        View.each(
+            gauges, gauge -> Action.go(gauge.name(), NewGaugeScreen.reading(gauge.id(), owner))),
+        Action.go(Text.of("entry.add-gauge"), Url.of("/gauge/new", "town", owner))
+            .in(Tone.UNKNOWN));
   }
 
   private static String address(RecordType type) {

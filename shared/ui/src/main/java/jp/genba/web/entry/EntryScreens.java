@@ -86,6 +86,7 @@ public final class EntryScreens {
                     Input.hidden("then", context.request().localAddress("then", "")),
                     form.type().help().<View>map(Note::quiet).orElse(View.NONE),
                     new FormLayout(context, form, typed).all(),
+                    FormGuidance.marks(context, form),
                     FormGuidance.criteria(form))
                 .previewedAt("/entry/preview" + form.key()));
   }

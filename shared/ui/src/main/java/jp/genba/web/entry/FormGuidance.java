@@ -8,10 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import jp.genba.damage.BuildingClass;
 import jp.genba.damage.Entry;
 import jp.genba.flood.Plausibility;
 import jp.genba.office.Hokkaido;
+import jp.genba.plan.GaugeCatalogue;
+import jp.genba.plan.Plans;
 import jp.genba.record.Building;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
@@ -19,6 +22,7 @@ import jp.genba.record.GaugeReading;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.review.Likeness;
+import jp.genba.rule.Gauge;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
@@ -98,6 +102,31 @@ final class FormGuidance {
         .filter(other -> likeness.to(new Likeness(other)) != null)
         .limit(3)
         .collect(toList());
+  }
+
+  /** The marks of the gauge that is being read, which also show the scale that it reads in. */
+  static View marks(ScreenContext context, EntryForm form) {
+    String id = form.type() == RecordType.GAUGE ? Json.string(form.context(), "gauge") : null;
+    if (id == null) {
+      return View.NONE;
+    }
+    Plans plans = context.read(Plans::in);
+    return Stream.concat(
+            context.office().municipalities().stream()
+                .flatMap(town -> plans.of(town).gauges().stream()),
+            Stream.of(id)
+                .flatMap(
+                    each ->
+                        GaugeCatalogue.find(each)
+                            .map(station -> Stream.of(station.gauge()))
+                            .orElseGet(Stream::empty)))
+        .filter(gauge -> gauge.id().equals(id) && !gauge.marks().isEmpty())
+        .findFirst()
+        .<View>map(
+            gauge ->
+                Note.quiet(
+                    Text.plain(gauge.marks().stream().map(Gauge.Mark::shown).collect(toList()))))
+        .orElse(View.NONE);
   }
 
   /** The criteria of the rows that this form can feed, one tap away. */

@@ -56,20 +56,24 @@ final class FormInputs {
     Input filled =
         (hint.exists() ? input.hinted(hint) : input)
             .with(input.type() == Input.Type.CHECKS ? values : List.of(String.join(",", values)));
-    return keepingUnlisted(field.name().equals("level") ? filled.focus() : filled);
+    return keepingUnlisted(field, field.name().equals("level") ? filled.focus() : filled);
   }
 
   /** A value that the list no longer offers must not be changed just by opening the form. */
-  private static Input keepingUnlisted(Input input) {
+  private Input keepingUnlisted(Field field, Input input) {
     boolean listed = input.options().stream().anyMatch(input::isChosen);
     if (listed
         || input.value().isEmpty()
         || (input.type() != Input.Type.SELECT && input.type() != Input.Type.RADIO)) {
       return input;
     }
-    List<Input.Option> options = new ArrayList<>(input.options());
-    options.add(new Input.Option(input.value(), Hokkaido.nameOf(input.value())));
-    return input.among(options);
+    List<Input.Option> offered = new ArrayList<>(input.options());
+    Text name =
+        field.kind() == Reference.GAUGE || field.kind() == Reference.SITE
+            ? options.words().plans().nameOf((Reference) field.kind(), input.value())
+            : Hokkaido.nameOf(input.value());
+    offered.add(new Input.Option(input.value(), name));
+    return input.among(offered);
   }
 
   private Input blank(Field field, Kind kind) {

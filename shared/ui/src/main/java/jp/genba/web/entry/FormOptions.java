@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import jp.genba.display.RecordWords;
 import jp.genba.incident.Incident;
@@ -35,14 +37,21 @@ record FormOptions(ScreenContext context, RecordWords words) {
                   options.add(new Input.Option(incident.id(), Text.plain(incident.title()))));
       return options;
     }
+    Map<String, Text> named = new LinkedHashMap<>();
     for (Municipality town : context.office().municipalities()) {
       Plan plan = words.plans().of(town);
       if (reference == Reference.GAUGE) {
-        plan.gauges().forEach(gauge -> options.add(new Input.Option(gauge.id(), gauge.name())));
+        plan.gauges().forEach(gauge -> named.putIfAbsent(gauge.id(), gauge.name()));
       } else {
-        plan.sites().forEach(site -> options.add(new Input.Option(site.id(), site.name())));
+        plan.sites().forEach(site -> named.putIfAbsent(site.id(), site.name()));
       }
+      words
+          .plans()
+          .staffGauges()
+          .of(town, context.drill())
+          .forEach(gauge -> named.putIfAbsent(gauge.id(), gauge.name()));
     }
+    named.forEach((id, name) -> options.add(new Input.Option(id, name)));
     return options;
   }
 

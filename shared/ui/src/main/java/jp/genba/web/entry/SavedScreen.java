@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import jp.genba.damage.Entry;
 import jp.genba.record.Building;
 import jp.genba.record.FieldRecord;
@@ -19,6 +20,7 @@ import jp.genba.web.record.RecordViews;
 import jp.genba.web.river.AdviceView;
 import jp.genba.web.river.PlaceStatus;
 import jp.genba.web.river.RiverScreens;
+import jp.genba.web.river.StatusBoard;
 import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Live;
@@ -38,7 +40,7 @@ public final class SavedScreen {
     FieldRecord record = context.access().record(context.request().text("id"));
     Instant now = context.replica().now();
     List<PlaceStatus> all = context.read(records -> PlaceStatus.concerning(record, records, now));
-    boolean townWide = record.is(RecordType.SIGNAL) && record.subject() == null;
+    boolean townWide = record.subject() == null && !record.is(RecordType.FINDING);
     RecordViews views = RecordViews.of(context);
     Duration age = Duration.between(record.at(), now);
     View saved =
@@ -53,16 +55,21 @@ public final class SavedScreen {
                 .onlyIf(age.compareTo(WORTH_SAYING) > 0 && !record.timeDoubtful()),
             context.read(records -> RiverScreens.outdated(records, context.office())));
     if (townWide || all.isEmpty() || !record.isObservation()) {
-      List<PlaceStatus> grave =
+      // A warning is answered like a reading: in full for its own hazard, and in a line for the
+      // rest.
+      Optional<PlaceStatus> hazard =
+          all.stream().filter(place -> place.advice().hazard() != null).findFirst();
+      List<PlaceStatus> others =
           all.stream()
-              .filter(place -> townWide && place.advice().level() + place.advice().pending() > 0)
+              .filter(place -> townWide && !hazard.equals(Optional.of(place)))
               .collect(toList());
+      StatusBoard board = new StatusBoard(context, others, List.of(), views.words().plans());
       return context
           .pages()
           .page(
               Text.of("entry.saved-title"),
-              saved,
-              Rows.of(grave, place -> place.row(false)),
+              hazard.map(place -> advice(new AdviceView(context, place), saved)).orElse(saved),
+              board.pressing(board::row),
               Live.later("/pressing"),
               Rows.of(views.row(record)),
               PlacardScreens.beside(context, record),
@@ -89,7 +96,18 @@ public final class SavedScreen {
         saved,
         View.each(
             place.advice().gauges(),
-            gauge -> gauge.outlook().<View>map(Note::of).orElse(View.NONE)),
+            gauge ->
+                View.of(
+                    gauge
+                        .outlook()
+                        .<View>map(
+                            outlook ->
+                                Note.of(Note.lines(List.of(PlaceStatus.reading(gauge), outlook))))
+                        .orElse(View.NONE),
+                    AdviceView.marks(place.advice(), gauge.gauge())
+                        .onlyIf(
+                            place.advice().standard() != null
+                                || place.advice().caveat(gauge.gauge()).isPresent()))),
         View.each(
             place.advice().gauges(),
             gauge ->
@@ -97,8 +115,10 @@ public final class SavedScreen {
         view.orders(),
         view.questions(),
         view.grounds(),
-        view.districtsAndCalls().onlyIf(place.advice().level() + place.advice().pending() > 0),
-        Action.go(Text.of("entry.see-site"), place.address())
+        view.districtsAndCalls().onlyIf(place.advice().isGrave()),
+        Action.go(
+                Text.of(place.advice().hazard() == null ? "entry.see-site" : "entry.see-hazard"),
+                place.address())
             .onlyIf(view.context().office().covers(place.town().id())));
   }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,6 +17,7 @@ import jp.genba.damage.Merges;
 import jp.genba.flood.GaugeState;
 import jp.genba.placard.Placard;
 import jp.genba.placard.Placards;
+import jp.genba.plan.GaugeCatalogue;
 import jp.genba.record.Casualty;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
@@ -127,7 +129,17 @@ final class Layers {
         records.find(Query.of(RecordType.GAUGE_POSITION).about("gauge", id)).stream()
             .filter(record -> Position.of(record) != null && (context.drill() || !record.drill()))
             .max(Query.BY_TIME);
-    boolean approximate = corrected.map(Position::isApproximate).orElse(true);
+    boolean approximate =
+        corrected
+            .map(Position::isApproximate)
+            .orElseGet(
+                () ->
+                    !GaugeCatalogue.find(id)
+                        .filter(
+                            station ->
+                                Objects.equals(
+                                    station.gauge().position(), state.gauge().position()))
+                        .isPresent());
     Position position = corrected.map(Position::of).orElse(state.gauge().position());
     if (position == null) {
       return;

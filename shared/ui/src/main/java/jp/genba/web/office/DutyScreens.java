@@ -1,19 +1,24 @@
 package jp.genba.web.office;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import jp.genba.duty.Duties;
 import jp.genba.duty.Task;
 import jp.genba.office.Office;
 import jp.genba.plan.Handbook;
 import jp.genba.plan.Plans;
-import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.staffing.Staffing;
@@ -57,6 +62,8 @@ public final class DutyScreens {
             .filter(task -> !task.isDone() && !task.prompt())
             .collect(toList());
     open.sort(runningClocksFirst(now));
+    Set<String> kinds = new HashSet<>();
+    open.removeIf(task -> !kinds.add(task.duty().id()));
     for (Task task : open.subList(0, Math.min(most, open.size()))) {
       Text title =
           open.size() > most && task.equals(open.get(most - 1))
@@ -83,14 +90,14 @@ public final class DutyScreens {
                 || task.due().isAfter(now.plus(Duration.ofHours(1))));
   }
 
-  static Reply pressingPart(ScreenContext context) {
+  public static View firstPressing(ScreenContext context) {
     Instant now = context.replica().now();
-    return context
-        .pages()
-        .part(
-            new Rows(
-                context.read(
-                    records -> pressing(records, context.office(), now, context.drill(), 1))));
+    return new Rows(
+        context.read(records -> pressing(records, context.office(), now, context.drill(), 1)));
+  }
+
+  static Reply pressingPart(ScreenContext context) {
+    return context.pages().part(firstPressing(context));
   }
 
   private static Tone tone(Task task, Instant now) {
@@ -108,7 +115,8 @@ public final class DutyScreens {
     tasks.sort(runningClocksFirst(now));
     View list =
         View.of(
-            View.each(tasks, task -> task(context, task, now)),
+            View.each(byDuty(tasks, false), open -> card(context, open, now)),
+            View.each(byDuty(tasks, true), done -> done(context, done, now)),
             Note.quiet(Text.of("duty.none")).onlyIf(tasks.isEmpty()));
     if (context.request().isPartial()) {
       return context.pages().part(list);
@@ -128,35 +136,71 @@ public final class DutyScreens {
                 .onlyIf(context.access().mayRecord()));
   }
 
-  private static View task(ScreenContext context, Task task, Instant now) {
-    View status = Note.badge(tone(task, now), task.status(now));
-    FieldRecord done = task.done();
-    if (done != null) {
-      return Rows.of(
-          new Rows.Row(
-              task.duty().name(),
-              context.hostViews().addressOf(done),
-              Tone.PLAIN,
-              List.of(task.reason()),
-              status));
-    }
+  /** The open or the finished tasks, gathered by their duty, in the order of each one's first. */
+  private static Collection<List<Task>> byDuty(List<Task> tasks, boolean done) {
+    return tasks.stream()
+        .filter(task -> task.isDone() == done)
+        .collect(groupingBy(task -> task.duty().id(), LinkedHashMap::new, toList()))
+        .values();
+  }
+
+  private static View done(ScreenContext context, List<Task> tasks, Instant now) {
+    Rows rows =
+        Rows.of(
+            tasks,
+            task ->
+                new Rows.Row(
+                    task.duty().name(),
+                    context.hostViews().addressOf(requireNonNull(task.done())),
+                    Tone.PLAIN,
+                    List.of(task.reason()),
+                    status(task, now)));
+    return tasks.size() == 1
+        ? rows
+        : Box.fold(
+            Text.of("running.done-times", tasks.get(0).duty().name(), tasks.size()), false, rows);
+  }
+
+  /**
+   * One card for a duty, led by its most pressing occasion. One tick serves for all that have
+   * arisen.
+   */
+  private static View card(ScreenContext context, List<Task> tasks, Instant now) {
+    Task task = tasks.get(0);
+    boolean several = tasks.size() > 1;
+    boolean mayRecord = context.access().mayRecord();
     List<Text> lines = new ArrayList<>(List.of(Text.of("rule.used", task.reason())));
     task.clause().notes().forEach(note -> lines.add(Text.of("rule.note", note)));
     lines.add(Text.of("river.source", task.clause().source()));
+    String tick =
+        Url.of(OfficeScreens.entry(context, RecordType.DUTY_DONE), "duty", task.duty().id());
     return Box.card(
         task.duty().name(),
-        Box.line(status),
+        Box.line(status(task, now)),
         Note.quiet(Note.lines(lines)),
-        OfficeScreens.calls(task.tell()),
+        Box.fold(
+                Text.of("running.occasions", tasks.size()),
+                false,
+                Rows.of(
+                    tasks,
+                    each ->
+                        new Rows.Row(
+                            each.reason(),
+                            mayRecord ? Url.of(tick, "occasion", each.occasion()) : "",
+                            Tone.PLAIN,
+                            List.of(),
+                            status(each, now))))
+            .onlyIf(several),
+        OfficeScreens.calls(
+            tasks.stream().flatMap(each -> each.tell().stream()).distinct().collect(toList())),
         Action.go(
-                Text.of("running.tick-off"),
-                Url.of(
-                    OfficeScreens.entry(context, RecordType.DUTY_DONE),
-                    "duty",
-                    task.duty().id(),
-                    "occasion",
-                    task.occasion()))
+                Text.of(several ? "running.tick-off-all" : "running.tick-off"),
+                several ? tick : Url.of(tick, "occasion", task.occasion()))
             .primary()
-            .onlyIf(context.access().mayRecord()));
+            .onlyIf(mayRecord));
+  }
+
+  private static View status(Task task, Instant now) {
+    return Note.badge(tone(task, now), task.status(now));
   }
 }

@@ -105,7 +105,10 @@ public final class WarningScreens {
   }
 
   private static Rows.Row row(InForce warning) {
-    Tone tone = warning.level() == 0 ? Tone.WARNING : Tone.ofLevel(warning.level());
+    Tone tone =
+        warning.signal() == Signal.TSUNAMI
+            ? Tone.ofTsunami(warning.observation().record().text("value", ""))
+            : warning.level() == 0 ? Tone.WARNING : Tone.ofLevel(warning.level());
     return new Rows.Row(
         warning.place(),
         Url.record(warning.observation().record().id()),

@@ -1,20 +1,23 @@
 package jp.genba.web.river;
 
+import static java.util.stream.Collectors.toList;
+
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import jp.genba.flood.AlertLevel;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.order.Order;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
+import jp.genba.plan.StandardCriteria;
 import jp.genba.record.Amount;
 import jp.genba.record.Choice;
 import jp.genba.record.Signal;
 import jp.genba.rule.Clause;
+import jp.genba.rule.Gauge;
 import jp.genba.rule.Outcome;
 import jp.genba.rule.Question;
 import jp.genba.rule.Verdict;
@@ -34,7 +37,23 @@ public record AdviceView(ScreenContext context, PlaceStatus place) {
 
   public View banner() {
     SiteAdvice advice = place.advice();
-    return Note.banner(place.tone(), Text.of("river.banner", advice.name(), advice.headline()));
+    return View.of(
+        Note.banner(place.tone(), Text.of("river.banner", advice.name(), advice.headline())),
+        advice.standard() == null ? View.NONE : Note.of(advice.standard()));
+  }
+
+  /** A gauge's marks with where they come from, or a word on what it lacks. */
+  public static View marks(SiteAdvice advice, Gauge gauge) {
+    List<Text> lines =
+        new ArrayList<>(
+            List.of(Text.plain(gauge.marks().stream().map(Gauge.Mark::shown).collect(toList()))));
+    advice.credit(gauge).ifPresent(lines::add);
+    return View.of(
+        advice
+            .caveat(gauge)
+            .<View>map(caveat -> Note.notice(Tone.WARNING, caveat))
+            .orElse(View.NONE),
+        Note.quiet(Note.lines(lines)).onlyIf(!gauge.marks().isEmpty()));
   }
 
   public View orders() {
@@ -66,7 +85,7 @@ public record AdviceView(ScreenContext context, PlaceStatus place) {
     List<View> cards = new ArrayList<>();
     Set<String> asked = new HashSet<>();
     for (Verdict verdict : place.advice().verdicts().open()) {
-      Text level = AlertLevel.label(verdict.clause().level());
+      Text level = place.advice().label(verdict.clause().level());
       List<Question> missing = new ArrayList<>(verdict.outcome().missing());
       missing.removeIf(question -> !asked.add(question.input()));
       if (missing.isEmpty() && !verdict.outcome().missing().isEmpty()) {
@@ -144,7 +163,7 @@ public record AdviceView(ScreenContext context, PlaceStatus place) {
     SiteAdvice advice = place.advice();
     Plan.Site site = advice.site();
     View districts =
-        site == null
+        site == null || site.districts().isEmpty()
             ? View.NONE
             : Box.fold(
                 Text.of("river.districts", site.districts().size()),
@@ -179,7 +198,14 @@ public record AdviceView(ScreenContext context, PlaceStatus place) {
       lines.add(Text.of("rule.prompt"));
     }
     clause.notes().forEach(note -> lines.add(Text.of("rule.note", note)));
-    lines.add(Text.of("river.source", clause.source()));
+    lines.add(source(clause));
     return lines;
+  }
+
+  /** Where a clause stands in the plan; a standard one stands in none. */
+  public static Text source(Clause clause) {
+    return clause.source().equals(StandardCriteria.SOURCE)
+        ? Text.of("river.standard")
+        : Text.of("river.source", clause.source());
   }
 }

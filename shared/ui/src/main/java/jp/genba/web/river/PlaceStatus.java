@@ -7,10 +7,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import jp.genba.flood.AlertLevel;
-import jp.genba.flood.FloodAdvice;
+import java.util.Optional;
 import jp.genba.flood.GaugeState;
 import jp.genba.flood.SiteAdvice;
+import jp.genba.flood.TownAdvice;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.order.Orders;
@@ -19,6 +19,7 @@ import jp.genba.plan.Plans;
 import jp.genba.record.Amount;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Records;
+import jp.genba.rule.Observation;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.view.Note;
@@ -37,7 +38,7 @@ public record PlaceStatus(Municipality town, Plan plan, SiteAdvice advice, Order
           of(
               town,
               plans.of(town),
-              new FloodAdvice(plans.of(town), records, now, drill).all(),
+              new TownAdvice(plans, town, records, now, drill).all(),
               records,
               drill));
     }
@@ -45,10 +46,22 @@ public record PlaceStatus(Municipality town, Plan plan, SiteAdvice advice, Order
     return all;
   }
 
+  /** One place of a town, by its key. */
+  public static Optional<PlaceStatus> find(
+      Records records, Municipality town, String key, Instant now, boolean drill) {
+    Plans plans = Plans.in(records);
+    return new TownAdvice(plans, town, records, now, drill)
+        .find(key)
+        .map(
+            advice ->
+                new PlaceStatus(town, plans.of(town), advice, Orders.in(records, town, drill)));
+  }
+
   /** The places that a record bears on, the gravest first. */
   public static List<PlaceStatus> concerning(FieldRecord record, Records records, Instant now) {
     List<PlaceStatus> all = new ArrayList<>();
-    Plans.in(records)
+    Plans plans = Plans.in(records);
+    plans
         .about(record)
         .forEach(
             plan -> {
@@ -57,7 +70,8 @@ public record PlaceStatus(Municipality town, Plan plan, SiteAdvice advice, Order
                     of(
                         town,
                         plan,
-                        new FloodAdvice(plan, records, now, record.drill()).concerning(record),
+                        new TownAdvice(plans, town, records, now, record.drill())
+                            .concerning(record),
                         records,
                         record.drill()));
               }
@@ -76,7 +90,27 @@ public record PlaceStatus(Municipality town, Plan plan, SiteAdvice advice, Order
     return Url.of("/site", "town", town.id(), "site", advice.key());
   }
 
+  /** Whether there is nothing to say of it but what was last seen. */
+  public boolean isQuiet() {
+    return !advice.isGrave()
+        && advice.findings().isEmpty()
+        && advice.gauges().stream().noneMatch(PlaceStatus::isHigh);
+  }
+
+  /** At 氾濫注意水位 or over, by a reading of the last day. */
+  private static boolean isHigh(GaugeState state) {
+    return state
+        .readings()
+        .gravest()
+        .filter(reading -> state.gauge().stage(reading.rank()) >= 2)
+        .isPresent();
+  }
+
   public Tone tone() {
+    Observation tsunami = advice.onset();
+    if (tsunami != null) {
+      return Tone.ofTsunami(tsunami.record().text("value", ""));
+    }
     if (advice.level() > 0) {
       return Tone.ofLevel(advice.level());
     }
@@ -91,7 +125,7 @@ public record PlaceStatus(Municipality town, Plan plan, SiteAdvice advice, Order
     List<View> badges = new ArrayList<>(List.of(Note.badge(tone(), advice.headline())));
     if (advice.level() > 0 && advice.pending() > 0) {
       badges.add(
-          Note.badge(Tone.PENDING, Text.of("flood.pending", AlertLevel.label(advice.pending()))));
+          Note.badge(Tone.PENDING, Text.of("flood.pending", advice.label(advice.pending()))));
     }
     if (advice.level() == 0 && advice.stage() >= 2) {
       advice
@@ -107,7 +141,11 @@ public record PlaceStatus(Municipality town, Plan plan, SiteAdvice advice, Order
                                       Tone.LEVEL_2, Text.of("river.over-mark", mark.name())))));
     }
     orders.inForceAt(advice).stream()
-        .filter(order -> order.site().equals(advice.key()))
+        .filter(
+            order ->
+                order
+                    .subject()
+                    .equals(advice.hazard() == null ? advice.key() : advice.hazard().ofOrders()))
         .forEach(order -> badges.add(Note.badge(Tone.ofLevel(order.level()), order.inForce())));
     List<Text> lines =
         advice.gauges().stream()
@@ -116,6 +154,9 @@ public record PlaceStatus(Municipality town, Plan plan, SiteAdvice advice, Order
             .collect(toList());
     if (lines.isEmpty() && advice.last() != null) {
       lines.add(advice.last().shown());
+    }
+    if (advice.standard() != null && !isQuiet()) {
+      lines.add(advice.standard());
     }
     return new Rows.Row(
         withTown ? Text.of("text.pair", town.name(), advice.name()) : advice.name(),

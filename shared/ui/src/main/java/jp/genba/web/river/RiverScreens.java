@@ -1,20 +1,18 @@
 package jp.genba.web.river;
 
-import static java.util.stream.Collectors.toList;
-
 import java.time.Instant;
 import java.util.List;
-import jp.genba.flood.AlertLevel;
+import java.util.Optional;
+import java.util.function.Function;
 import jp.genba.flood.GaugeState;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Bureau;
 import jp.genba.office.Office;
-import jp.genba.order.Order;
-import jp.genba.order.Orders;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plans;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
-import jp.genba.rule.Gauge;
+import jp.genba.rule.Observation;
 import jp.genba.rule.Verdict;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -29,33 +27,34 @@ import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
-/** The rivers by gravity, and each one's page. */
+/** The first screen, and the page of each river or hazard. */
 public final class RiverScreens {
   private RiverScreens() {}
 
-  public static Reply rivers(ScreenContext context) {
-    View list = list(context);
+  /** Takes what else is pressing, which stands below the advice and above the quiet places. */
+  public static Reply rivers(ScreenContext context, Function<ScreenContext, View> pressing) {
+    View list = list(context, pressing);
     return context.request().isPartial()
         ? context.pages().part(list)
         : context
             .pages()
-            .page(Text.of("river.rivers"), Live.later("/pressing"), new Live("/rivers", list));
+            .page(
+                Text.of("river.situation"),
+                new Live(Url.of("/rivers", "each", context.request().text("each")), list));
   }
 
-  private static View list(ScreenContext context) {
+  private static View list(ScreenContext context, Function<ScreenContext, View> pressing) {
     Instant now = context.replica().now();
-    Office office = context.office();
     return context.read(
         records -> {
-          List<PlaceStatus> places = PlaceStatus.all(records, office, now, context.drill());
-          List<Order> orders = Orders.inForceIn(records, office, context.drill());
-          Plans plans = Plans.in(records);
-          boolean planned = places.stream().anyMatch(place -> place.advice().site() != null);
+          StatusBoard board = StatusBoard.of(context, records, now);
           return View.of(
-              outdated(records, office),
-              Rows.of(orders, order -> AdviceView.row(context, order, plans)),
-              Rows.of(places, place -> place.row(office instanceof Bureau)),
-              Note.notice(Tone.INFO, Text.of("river.no-plan", office.name())).onlyIf(!planned));
+              outdated(records, context.office()),
+              board.pressing(board::row),
+              board.calm(),
+              pressing.apply(context),
+              board.quietRivers(),
+              board.quietHazards());
         });
   }
 
@@ -73,14 +72,20 @@ public final class RiverScreens {
 
   public static Reply site(ScreenContext context) {
     Instant now = context.replica().now();
-    Office town = context.office("town");
+    String key = context.request().text("site");
     PlaceStatus place =
-        context.read(records -> PlaceStatus.all(records, town, now, context.drill())).stream()
-            .filter(each -> each.advice().key().equals(context.request().text("site")))
+        context.office("town").municipalities().stream()
+            .map(
+                town ->
+                    context.read(
+                        records -> PlaceStatus.find(records, town, key, now, context.drill())))
+            .filter(Optional::isPresent)
+            .map(Optional::get)
             .findFirst()
             .orElseThrow(() -> new Refusal("river.gone"));
     AdviceView view = new AdviceView(context, place);
     SiteAdvice advice = place.advice();
+    Hazard hazard = advice.hazard();
     return context
         .pages()
         .page(
@@ -89,7 +94,7 @@ public final class RiverScreens {
             view.orders(),
             context.hostViews().siteActions(place.town(), advice),
             view.questions(),
-            Box.columns(View.each(advice.gauges(), gauge -> gauge(context, gauge, now)))
+            Box.columns(View.each(advice.gauges(), gauge -> gauge(context, place, gauge, now)))
                 .onlyIf(!advice.gauges().isEmpty()),
             Rows.of(
                 advice.findings(),
@@ -115,23 +120,56 @@ public final class RiverScreens {
                             advice.key(),
                             "municipality",
                             place.town().id())))
-                .onlyIf(context.access().mayRecord() && advice.site() != null),
+                .onlyIf(context.access().mayRecord() && advice.site() != null && hazard == null),
+            hazard == null ? View.NONE : hazard(context, place, hazard),
             view.grounds(),
             view.districtsAndCalls(),
             View.each(List.of(Verdict.State.values()), state -> clauses(advice, state)),
-            Note.quiet(place.plan().title()));
+            Note.quiet(
+                advice.standard() == null
+                    ? place.plan().title()
+                    : Text.of("river.standard-about")));
   }
 
-  private static View gauge(ScreenContext context, GaugeState state, Instant now) {
+  private static View hazard(ScreenContext context, PlaceStatus place, Hazard hazard) {
+    Observation last = place.advice().last();
+    return View.of(
+        last == null
+            ? View.NONE
+            : Rows.of(Rows.Row.of(last.shown(), Url.record(last.record().id())))
+                .onlyIf(place.advice().findings().isEmpty()),
+        Action.go(
+                Text.of("river.record-warning"),
+                Url.of(
+                    "/entry",
+                    "type",
+                    "signal",
+                    "signal",
+                    hazard.id(),
+                    "municipality",
+                    place.town().id()))
+            .onlyIf(context.access().mayRecord()));
+  }
+
+  private static View gauge(
+      ScreenContext context, PlaceStatus place, GaugeState state, Instant now) {
     String id = state.gauge().id();
     return Box.card(
         PlaceStatus.level(state),
         state.rate().<View>map(rate -> Note.of(PlaceStatus.trend(rate))).orElse(View.NONE),
         state.outlook().<View>map(Note::of).orElse(View.NONE),
         new Hydrograph(state, now),
-        Note.quiet(
-            Text.plain(state.gauge().marks().stream().map(Gauge.Mark::shown).collect(toList()))),
-        Action.go(Text.of("river.record-level"), Url.of("/entry", "type", "gauge", "gauge", id))
+        AdviceView.marks(place.advice(), state.gauge()),
+        Action.go(
+                Text.of("river.record-level"),
+                Url.of(
+                    "/entry",
+                    "type",
+                    "gauge",
+                    "gauge",
+                    id,
+                    "municipality",
+                    context.office() instanceof Bureau ? place.town().id() : null))
             .primary()
             .onlyIf(context.access().mayRecord()));
   }
@@ -145,7 +183,7 @@ public final class RiverScreens {
                 verdicts,
                 verdict ->
                     View.of(
-                        Note.heading(AlertLevel.label(verdict.clause().level())),
+                        Note.heading(advice.label(verdict.clause().level())),
                         AdviceView.clause(verdict))))
         .onlyIf(!verdicts.isEmpty());
   }

@@ -29,4 +29,9 @@ public enum Tone {
   public String css() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** JMA's own colours: yellow for an advisory, red for a warning and purple for a major one. */
+  public static Tone ofTsunami(String grade) {
+    return grade.equals("advisory") ? LEVEL_2 : grade.equals("warning") ? LEVEL_3 : LEVEL_4;
+  }
 }

@@ -3,7 +3,6 @@ package jp.genba.server.console.order;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
-import jp.genba.flood.AlertLevel;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Municipality;
 import jp.genba.order.Order;
@@ -125,9 +124,7 @@ final class OrderDecision {
       return context
           .pages()
           .part(
-              Note.notice(
-                  Tone.WARNING,
-                  Text.of("orders.lowering", lowered, AlertLevel.label(order.level()))),
+              Note.notice(Tone.WARNING, Text.of("orders.lowering", lowered, order.label())),
               Input.hidden("confirmed", question));
     }
     return record(context, town, context.drill(), fields);

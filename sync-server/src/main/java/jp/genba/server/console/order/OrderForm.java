@@ -2,6 +2,7 @@ package jp.genba.server.console.order;
 
 import com.google.gson.JsonPrimitive;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -12,6 +13,7 @@ import jp.genba.incident.Incidents;
 import jp.genba.office.Municipality;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.rule.Observation;
@@ -19,6 +21,7 @@ import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.shelter.Shelters;
 import jp.genba.text.JapanTime;
+import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
@@ -60,6 +63,11 @@ public final class OrderForm {
   }
 
   static String hazard(Request request) {
+    for (Hazard hazard : Hazard.values()) {
+      if (hazard.key().equals(request.text("site"))) {
+        return hazard.ofOrders();
+      }
+    }
     return request.has("hazard")
         ? Shelters.HAZARDS.parse(new JsonPrimitive(request.text("hazard"))).getAsString()
         : "flood";
@@ -68,19 +76,31 @@ public final class OrderForm {
   private static Reply form(ConsoleContext context) {
     Municipality town = town(context);
     Instant now = context.wholeDatabase().now();
-    String key = context.request().text("site");
     String hazard = hazard(context.request());
+    // An order on the mayor's own judgement also starts from the plan's districts for its hazard.
+    String key =
+        Arrays.stream(Hazard.values())
+            .filter(each -> each.ofOrders().equals(hazard))
+            .map(Hazard::key)
+            .findFirst()
+            .orElse(context.request().text("site"));
     Optional<PlaceStatus> place =
-        context.read(records -> PlaceStatus.all(records, town, now, context.drill())).stream()
-            .filter(each -> each.advice().key().equals(key))
-            .findFirst();
+        context.read(records -> PlaceStatus.find(records, town, key, now, context.drill()));
     String query =
         Url.of("", "town", town.id(), "site", place.isPresent() ? key : null, "hazard", hazard);
-    int level = place.map(each -> Math.max(3, each.advice().level())).orElse(4);
+    int level = place.map(OrderForm::likelyLevel).orElse(4);
+    boolean listed = place.filter(each -> !each.advice().districts().isEmpty()).isPresent();
     View evidence =
         place
             .map(each -> new AdviceView(context, each))
-            .map(view -> View.of(view.banner(), view.orders(), view.grounds()))
+            .map(
+                view ->
+                    View.of(
+                        view.banner(),
+                        view.place().advice().hazard() == null
+                            ? view.orders()
+                            : inForce(context, town),
+                        view.grounds()))
             .orElseGet(() -> inForce(context, town));
     return context
         .pages()
@@ -103,7 +123,13 @@ public final class OrderForm {
                                 action -> Text.of("choice.action." + action.id()))
                             .with(Order.Action.ISSUED.id()),
                         Input.of(Input.Type.RADIO, "level", Text.of("field.alertLevel"))
-                            .<Integer>among(List.of(3, 4, 5), String::valueOf, AlertLevel::label)
+                            .<Integer>among(
+                                List.of(3, 4, 5),
+                                String::valueOf,
+                                number ->
+                                    place
+                                        .map(each -> each.advice().label(number))
+                                        .orElse(AlertLevel.label(number)))
                             .with(String.valueOf(level)),
                         Input.tick("occurred", Text.of("field.occurred"))
                             .with(
@@ -112,10 +138,8 @@ public final class OrderForm {
                         Input.of(
                                 Input.Type.TEXT,
                                 "other",
-                                Text.of(
-                                    place.isPresent()
-                                        ? "orders.other-districts"
-                                        : "field.districts"))
+                                Text.of(listed ? "orders.other-districts" : "field.districts"))
+                            .with(listed ? "" : place.map(OrderForm::likelyArea).orElse(""))
                             .hinted(Text.of("orders.separate")),
                         shelters(
                             context.read(records -> Shelters.fitFor(hazard, town, records)).all(),
@@ -126,6 +150,27 @@ public final class OrderForm {
                         decidedAt(),
                         Form.previewSlot())
                     .previewedAt("/order/preview" + query)));
+  }
+
+  private static int likelyLevel(PlaceStatus place) {
+    SiteAdvice advice = place.advice();
+    if (advice.hazard() == null || advice.level() > 0) {
+      return Math.max(3, advice.level());
+    }
+    return advice.pending() > 0 ? advice.pending() : 4;
+  }
+
+  /** Where a plan lists no districts, a tsunami's grade still says whom the order is for. */
+  private static String likelyArea(PlaceStatus place) {
+    Observation onset = place.advice().onset();
+    if (onset == null) {
+      return "";
+    }
+    return Text.of(
+            "advisory".equals(onset.record().text("value"))
+                ? "orders.the-shore"
+                : "orders.inundation-zone")
+        .in(Language.JA);
   }
 
   private static View inForce(ConsoleContext context, Municipality town) {

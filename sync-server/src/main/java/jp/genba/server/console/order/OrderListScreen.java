@@ -1,5 +1,7 @@
 package jp.genba.server.console.order;
 
+import static java.util.Comparator.comparing;
+
 import java.time.Instant;
 import java.util.List;
 import jp.genba.office.Bureau;
@@ -48,7 +50,9 @@ public final class OrderListScreen {
             .filter(place -> place.orders().awaitsDecision(place.advice(), now))
             .toList();
     List<Order> inForce =
-        context.read(records -> Orders.inForceIn(records, office, context.drill()));
+        context.read(records -> Orders.inForceIn(records, office, context.drill())).stream()
+            .sorted(comparing(order -> !order.isTsunami()))
+            .toList();
     List<FieldRecord> history =
         context.read(records -> records.find(context.scope().narrow(Query.of(RecordType.ORDER))));
     history.sort(Query.BY_TIME.reversed());
@@ -76,13 +80,11 @@ public final class OrderListScreen {
                 Note.quiet(Text.of("orders.none-in-force")).onlyIf(inForce.isEmpty())),
             Box.card(
                     Text.of("orders.own-judgement"),
-                    Box.line(
-                        View.each(
-                            places,
-                            place ->
-                                Action.go(
-                                    place.advice().name(),
-                                    OrderForm.address(place.town(), place.advice())))),
+                    office instanceof Bureau
+                        ? View.each(
+                            office.municipalities(),
+                            town -> Box.fold(town.name(), false, buttons(places, town)))
+                        : buttons(places, office),
                     Form.filter(
                         "/order/new",
                         Text.of("orders.next"),
@@ -97,5 +99,13 @@ public final class OrderListScreen {
                 Rows.of(history.subList(0, Math.min(MOST_LISTED, history.size())), views::row)
                     .orElse(Text.of("records.none")),
                 Note.cut(MOST_LISTED, history.size())));
+  }
+
+  private static View buttons(List<PlaceStatus> places, Office town) {
+    return Box.line(
+        View.each(
+            places.stream().filter(place -> place.town().equals(town)).toList(),
+            place ->
+                Action.go(place.advice().name(), OrderForm.address(place.town(), place.advice()))));
   }
 }

@@ -9,10 +9,8 @@ import java.util.stream.Stream;
 import jp.genba.damage.Entry;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
-import jp.genba.flood.SiteAdvice;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
-import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
 import jp.genba.record.Casualty;
 import jp.genba.record.Query;
@@ -22,7 +20,6 @@ import jp.genba.server.backup.AfterRestore;
 import jp.genba.server.backup.BackupSchedule;
 import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.frame.ConsoleContext;
-import jp.genba.server.console.order.OrderForm;
 import jp.genba.server.console.review.ReviewScreen;
 import jp.genba.server.feed.FeedState;
 import jp.genba.server.report.LiveReport;
@@ -32,22 +29,17 @@ import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.office.DutyScreens;
-import jp.genba.web.river.PlaceStatus;
-import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
-/** What needs a person now, the most pressing first. */
+/** What needs a person now beside the advice, the most pressing first. */
 record AttentionList(ConsoleContext context, ServerTransaction transaction) {
   private static final int MOST_OF_A_KIND = 4;
 
-  List<Rows.Row> all(List<PlaceStatus> places, LiveReport live, Submissions submissions) {
+  List<Rows.Row> all(LiveReport live, Submissions submissions) {
     List<Rows.Row> rows = new ArrayList<>();
-    places.stream()
-        .filter(place -> place.orders().awaitsDecision(place.advice(), transaction.now()))
-        .map(this::undecided)
-        .forEach(rows::add);
+
     rows.addAll(casualties(live.report(), submissions));
     // A second disaster must not push the first one's casualties out of sight.
     for (Incident other :
@@ -58,10 +50,7 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
             casualties(transaction.totals().report(scope), Submissions.of(transaction, scope)));
       }
     }
-    places.stream()
-        .filter(place -> place.advice().pending() > 0)
-        .map(place -> place.row(context.office() instanceof Bureau))
-        .forEach(rows::add);
+
     rows.addAll(
         DutyScreens.pressing(
             transaction, context.office(), transaction.now(), context.drill(), MOST_OF_A_KIND));
@@ -85,16 +74,6 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
                 feed.trouble(transaction.now())
                     .ifPresent(trouble -> rows.add(row(trouble, "", Tone.WARNING))));
     return rows;
-  }
-
-  private Rows.Row undecided(PlaceStatus place) {
-    SiteAdvice site = place.advice();
-    return new Rows.Row(
-        Text.of("overview.no-order", place.town().name(), site.name()),
-        context.access().mayRecord() ? OrderForm.address(place.town(), site) : place.address(),
-        place.tone(),
-        site.gauges().stream().map(PlaceStatus::reading).toList(),
-        Note.badge(place.tone(), site.headline()));
   }
 
   /** A casualty is new until a report of its municipality has it. */

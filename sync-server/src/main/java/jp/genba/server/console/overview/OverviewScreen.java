@@ -4,13 +4,17 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import jp.genba.damage.Scope;
+import jp.genba.flood.GaugeState;
 import jp.genba.flood.SiteAdvice;
-import jp.genba.office.Bureau;
+import jp.genba.office.Municipality;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.server.console.order.OrderForm;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.Submissions;
 import jp.genba.server.review.PairFinder;
@@ -18,16 +22,18 @@ import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
+import jp.genba.web.http.Url;
 import jp.genba.web.map.MapScreens;
 import jp.genba.web.river.Hydrograph;
 import jp.genba.web.river.PlaceStatus;
+import jp.genba.web.river.RiverScreens;
+import jp.genba.web.river.StatusBoard;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Grid;
 import jp.genba.web.view.Live;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
-import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /**
@@ -66,55 +72,73 @@ public final class OverviewScreen {
         .database()
         .read(
             transaction -> {
-              List<PlaceStatus> places =
-                  PlaceStatus.all(transaction, scope.office(), transaction.now(), scope.drill());
+              StatusBoard board = StatusBoard.of(context, transaction, transaction.now());
+              Rows pressing =
+                  board.pressing(place -> row(context, board, place, transaction.now()));
               LiveReport live = LiveReport.of(transaction, scope);
               Submissions submissions = Submissions.of(transaction, scope);
               return View.of(
+                  RiverScreens.outdated(transaction, scope.office()),
+                  Box.card(Text.of("overview.advice"), pressing, board.calm()),
                   Box.card(
                       Text.of("overview.attention"),
-                      new Rows(
-                              new AttentionList(context, transaction)
-                                  .all(places, live, submissions))
-                          .orElse(Text.of("overview.nothing-waiting"))),
+                      new Rows(new AttentionList(context, transaction).all(live, submissions))
+                          .orElse(
+                              Text.of(
+                                  pressing.rows().isEmpty()
+                                      ? "overview.nothing-waiting"
+                                      : "overview.nothing-else"))),
                   Box.card(
                       Text.of("overview.towns", scope.period()),
                       new TownTable(transaction, live.report(), submissions).view(),
                       View.each(live.warnings(), Note::quiet)),
-                  rivers(context, places, transaction.now()));
+                  rivers(context, board, transaction.now()));
             });
   }
 
-  private static View rivers(ConsoleContext context, List<PlaceStatus> places, Instant now) {
-    List<PlaceStatus> observed =
-        places.stream()
-            .filter(place -> place.tone() != Tone.UNKNOWN || place.advice().last() != null)
+  /** A criterion that nobody has decided on leads straight to the order's form. */
+  private static Rows.Row row(
+      ConsoleContext context, StatusBoard board, PlaceStatus place, Instant now) {
+    Rows.Row row = board.row(place);
+    SiteAdvice site = place.advice();
+    return !place.orders().awaitsDecision(site, now)
+        ? row
+        : new Rows.Row(
+            Text.of("overview.no-order", place.town().name(), site.name()),
+            context.access().mayRecord() ? OrderForm.address(place.town(), site) : place.address(),
+            row.tone(),
+            row.lines(),
+            row.badges());
+  }
+
+  private static View rivers(ConsoleContext context, StatusBoard board, Instant now) {
+    Set<String> drawn = new HashSet<>();
+    List<GaugeState> gauges =
+        board.rivers().stream()
+            .flatMap(place -> place.advice().gauges().stream())
+            .filter(
+                gauge -> gauge.readings().gravest().isPresent() && drawn.add(gauge.gauge().id()))
             .toList();
-    List<Text> unobserved =
-        places.stream()
-            .filter(place -> !observed.contains(place))
-            .map(place -> place.advice().name())
-            .toList();
-    List<PlaceStatus> drawn = observed.stream().limit(MOST_GRAPHS).toList();
+    boolean standard =
+        context.office() instanceof Municipality
+            && board.rivers().stream().allMatch(place -> place.advice().standard() != null);
     return Box.card(
-            Text.of("river.rivers"),
-            Box.columns(
-                View.each(
-                    drawn,
-                    place ->
-                        Box.stack(
-                            Rows.of(place.row(context.office() instanceof Bureau)),
-                            View.each(
-                                place.advice().gauges(), gauge -> new Hydrograph(gauge, now))))),
-            Rows.of(
-                observed.subList(drawn.size(), observed.size()),
-                place -> place.row(context.office() instanceof Bureau)),
-            Box.line(
-                    Note.badge(Tone.UNKNOWN, SiteAdvice.Watch.UNOBSERVED.label()),
-                    Note.inline(Text.plain(unobserved)))
-                .onlyIf(!unobserved.isEmpty()),
-            Action.link(Text.of("overview.all-rivers"), "/rivers"))
-        .onlyIf(!places.isEmpty());
+        Text.of("overview.places"),
+        Box.columns(
+            View.each(
+                gauges.stream().limit(MOST_GRAPHS).toList(),
+                gauge ->
+                    Box.stack(
+                        Note.heading(PlaceStatus.reading(gauge)), new Hydrograph(gauge, now)))),
+        Note.quiet(Text.of("overview.more-graphs", MOST_GRAPHS, gauges.size()))
+            .onlyIf(gauges.size() > MOST_GRAPHS),
+        board.quietRivers(),
+        board.quietHazards(),
+        Action.link(Text.of("overview.all-rivers"), "/rivers?each=true"),
+        Action.link(
+                Text.of("overview.make-a-plan", context.office().name()),
+                Url.of("/plan", "town", context.office().id()))
+            .onlyIf(standard && context.access().mayRecord()));
   }
 
   /** Those that have been silent longest come first. */
