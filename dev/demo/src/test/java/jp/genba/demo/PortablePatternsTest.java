@@ -20,7 +20,12 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class PortablePatternsTest {
   private static final List<String> ON_ANDROID =
-      List.of("shared/domain", "shared/store", "shared/ui", "field-client/core", "field-client/android");
+      List.of(
+          "shared/domain",
+          "shared/store",
+          "shared/ui",
+          "field-client/core",
+          "field-client/android");
 
   /** In a source file a pattern's backslash is two, and a backslash to be matched is four. */
   private static final Pattern DIFFERS =

@@ -1,6 +1,5 @@
 package jp.genba.files;
 
-
 /** How wide text is in a terminal or a spreadsheet, where a Japanese character takes two cells. */
 public final class TextWidth {
   private TextWidth() {}

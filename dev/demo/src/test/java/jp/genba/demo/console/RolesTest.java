@@ -37,7 +37,8 @@ class RolesTest extends ConsoleTestBase {
           """,
           Role.MUNICIPAL,
           """
-          GET /new, GET /entry, POST /entry, POST /entry/preview, POST /entry/discard, GET /saved, POST /record/set,
+          GET /new, GET /gauge/new, POST /gauge/new,
+          GET /entry, POST /entry, POST /entry/preview, POST /entry/discard, GET /saved, POST /record/set,
           POST /record/settle, POST /photo/remove, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
           POST /order/preview, POST /order/channel, POST /order/lift, GET /submit, POST /submit, GET /situation, POST /situation,
           POST /situation/preview, GET /paper/supplement, GET /intake, POST /intake/courier, POST /intake/codes, POST /intake/file,
