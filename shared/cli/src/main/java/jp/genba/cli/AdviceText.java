@@ -1,5 +1,7 @@
 package jp.genba.cli;
 
+import jp.genba.plan.StandardCriteria;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -152,7 +154,7 @@ public record AdviceText(Terminal terminal) {
     indented(
         1,
         Text.of(
-            "cli.clause",
+            clause.source().equals(StandardCriteria.SOURCE) ? "cli.standard-clause" : "cli.clause",
             verdict.state().label(),
             consequence,
             clause.condition().describe(),

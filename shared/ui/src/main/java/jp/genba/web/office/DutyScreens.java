@@ -1,5 +1,7 @@
 package jp.genba.web.office;
 
+import jp.genba.web.river.AdviceView;
+
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -171,7 +173,7 @@ public final class DutyScreens {
     boolean mayRecord = context.access().mayRecord();
     List<Text> lines = new ArrayList<>(List.of(Text.of("rule.used", task.reason())));
     task.clause().notes().forEach(note -> lines.add(Text.of("rule.note", note)));
-    lines.add(Text.of("river.source", task.clause().source()));
+    lines.add(AdviceView.source(task.clause()));
     String tick =
         Url.of(OfficeScreens.entry(context, RecordType.DUTY_DONE), "duty", task.duty().id());
     return Box.card(
