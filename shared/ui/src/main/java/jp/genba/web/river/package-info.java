@@ -1,0 +1,7 @@
+/**
+ * The screens of advice: the places of a town, the page of each, and its hydrograph.
+ *
+ * <p>It may use the packages {@code web.http}, {@code web.screen} and {@code web.view}, and the
+ * module {@code shared/domain}. Its library is jte. It runs on Android, so it keeps to API 26.
+ */
+package jp.genba.web.river;

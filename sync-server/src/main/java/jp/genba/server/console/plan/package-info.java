@@ -1,0 +1,7 @@
+/**
+ * The console's screens for an office's plan and its versions.
+ *
+ * <p>It may use the packages {@code server.access}, {@code server.console.frame} and {@code
+ * server.plan}, and the modules {@code shared/domain} and {@code shared/ui}.
+ */
+package jp.genba.server.console.plan;
