@@ -5,8 +5,8 @@
  * <p>It may use the packages {@code server.access}, {@code server.console.account}, {@code
  * server.console.admin}, {@code server.console.files}, {@code server.console.frame}, {@code
  * server.console.order}, {@code server.console.overview}, {@code server.console.plan}, {@code
- * server.console.report}, {@code server.console.review}, {@code server.http}, {@code server.review}
- * and {@code server.store}, and the modules {@code shared/domain} and {@code shared/ui}. Its
- * library is Javalin.
+ * server.console.replay}, {@code server.console.report}, {@code server.console.review}, {@code
+ * server.http}, {@code server.review} and {@code server.store}, and the modules {@code
+ * shared/domain} and {@code shared/ui}. Its library is Javalin.
  */
 package jp.genba.server.console;

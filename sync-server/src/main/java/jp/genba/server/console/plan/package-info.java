@@ -1,5 +1,5 @@
 /**
- * The console's screens for an office's plan and its versions.
+ * The console's screens for making and changing a town's plan, and for uploading a plan file.
  *
  * <p>It may use the packages {@code server.access}, {@code server.console.frame} and {@code
  * server.plan}, and the modules {@code shared/domain} and {@code shared/ui}.
