@@ -156,6 +156,7 @@ components:
         anchors: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/Anchor"}}
         tag: {type: string, maxLength: 60}
         limit: {type: integer, minimum: 0, maximum: 50000}
+        advice: {type: integer, description: "The edition of the advice that the device gives. Absent means 1."}
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}}
         refill: {type: array, items: {$ref: "#/components/schemas/Change"}}
     SyncAnswer:
