@@ -1,6 +1,8 @@
 package jp.genba.rule;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
@@ -26,6 +28,8 @@ public final class Series {
   private final Signal.Life life;
   private final Timing timing;
   private final Comparator<BigDecimal> gravity;
+  private final Optional<Observation> standing;
+  private final List<Observation> doubtful;
 
   /** A series in which a higher value is graver. */
   Series(List<Observation> observations, Signal.Life life, Timing timing) {
@@ -41,6 +45,10 @@ public final class Series {
     this.all = observations.stream().sorted(byTime()).collect(toList());
     this.life = life;
     this.timing = timing;
+    Map<Boolean, List<Observation>> byDoubt =
+        all.stream().filter(this::holds).collect(partitioningBy(Observation::doubtful));
+    this.doubtful = requireNonNull(byDoubt.get(true));
+    this.standing = standingAmong(requireNonNull(byDoubt.get(false)));
   }
 
   /** The same observations with the lowest as the gravest, as for visibility. */
@@ -75,13 +83,15 @@ public final class Series {
    * source gives way to any later one.
    */
   public Optional<Observation> standing() {
+    return standing;
+  }
+
+  private Optional<Observation> standingAmong(List<Observation> sure) {
     Map<String, Observation> bySource = new HashMap<>();
     Instant latest = Instant.MIN;
-    for (Observation each : all) {
-      if (!each.doubtful() && holds(each)) {
-        bySource.merge(each.record().text("source", ""), each, this::successor);
-        latest = each.at();
-      }
+    for (Observation each : sure) {
+      bySource.merge(each.record().text("source", ""), each, this::successor);
+      latest = each.at();
     }
     Observation typed = bySource.get("");
     if (typed != null && life != Signal.Life.PEAKS && typed.at().isBefore(latest)) {
@@ -113,7 +123,7 @@ public final class Series {
   public List<Observation> candidates() {
     List<Observation> candidates = new ArrayList<>();
     standing().ifPresent(candidates::add);
-    all.stream().filter(each -> each.doubtful() && holds(each)).forEach(candidates::add);
+    candidates.addAll(doubtful);
     return candidates;
   }
 
