@@ -15,13 +15,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
+import jp.genba.intake.jma.Family;
 import jp.genba.intake.jma.Notice;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
+import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -44,17 +48,38 @@ public final class Amendments {
   private final Municipality town;
   private final Consumer<Draft> saver;
 
-  private Amendments(Ledger ledger, Municipality town, Consumer<Draft> saver) {
+  /** The subjects whose records count for the town, whichever town they were made for. */
+  private final Set<String> watched;
+
+  private final Predicate<FieldRecord> editable;
+
+  private Amendments(
+      Ledger ledger,
+      Municipality town,
+      Set<String> watched,
+      Predicate<FieldRecord> editable,
+      Consumer<Draft> saver) {
+    this.watched = watched;
+    this.editable = editable;
     this.ledger = ledger;
     this.town = town;
     this.saver = saver;
   }
 
   /** Takes account of a telegram that has just been read. */
-  static void apply(Notice arrived, Ledger ledger, Office office, ImportCounter counter) {
+  static void apply(
+      Notice arrived, Ledger ledger, Author author, Plans plans, ImportCounter counter) {
+    Office office = author.office();
+    boolean river = arrived.family() == Family.VXKO || arrived.family() == Family.VXSU;
     Set<Notice> seen = remembered(arrived, ledger);
     for (Municipality town : office.municipalities()) {
-      Amendments amendments = new Amendments(ledger, town, counter::save);
+      Amendments amendments =
+          new Amendments(
+              ledger,
+              town,
+              river ? plans.of(town).subjects() : Set.of(),
+              record -> author.onServer() || Author.mayEdit(office, record),
+              counter::save);
       amendments.settle(arrived, seen);
       if (arrived.act() == Notice.Act.CANCEL) {
         amendments.keep(RecordType.CANCELLATION, arrived, Json.of("at", arrived.sent()));
@@ -77,7 +102,7 @@ public final class Amendments {
           && Hokkaido.find(record.municipality()) instanceof Municipality town
           && office.covers(town.id())
           && done.add(town.id() + notice.get().tag())) {
-        new Amendments(recorder.ledger(), town, recorder::saveDated)
+        new Amendments(recorder.ledger(), town, Set.of(), any -> true, recorder::saveDated)
             .settle(notice.get(), remembered(notice.get(), recorder.ledger()));
       }
     }
@@ -118,7 +143,7 @@ public final class Amendments {
           // A cancellation that came early took the wrong telegram, whose records now return.
           if (gone || voidedBefore.contains(notice)) {
             made.stream()
-                .filter(record -> record.withdrawn() != gone)
+                .filter(record -> record.withdrawn() != gone && editable.test(record))
                 .forEach(
                     record ->
                         saver.accept(
@@ -163,13 +188,20 @@ public final class Amendments {
   private Map<Notice, List<FieldRecord>> around(Notice arrived, Query query) {
     Map<Notice, List<FieldRecord>> records = new TreeMap<>(Notice.ORDER);
     ledger.each(
-        query.in(town).between(arrived.sent().minus(SPAN), arrived.sent().plus(SPAN)),
+        (watched.isEmpty() ? query.in(town) : query)
+            .between(arrived.sent().minus(SPAN), arrived.sent().plus(SPAN)),
         record ->
             Notice.ofTag(record.text("serial", ""))
+                .filter(notice -> concernsTheTown(record))
                 .filter(notice -> notice.thread().equals(arrived.thread()))
                 .ifPresent(
                     notice ->
                         records.computeIfAbsent(notice, first -> new ArrayList<>()).add(record)));
     return records;
+  }
+
+  private boolean concernsTheTown(FieldRecord record) {
+    return town.id().equals(record.municipality())
+        || (record.subject() != null && watched.contains(record.subject()));
   }
 }

@@ -1,15 +1,12 @@
 package jp.genba.importing;
 
-import static java.util.stream.Collectors.toList;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.LongConsumer;
+import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
@@ -21,15 +18,12 @@ import jp.genba.intake.jma.Notice;
 import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
-import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Reference;
-import jp.genba.rule.Gauge;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
-import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>A file that was imported before changes nothing, so it cannot undo later edits.
  *   <li>A row with an id makes or edits that record. {@link RowMatcher} places the others.
- *   <li>Of a telegram or a shelter list, an office keeps only its own municipalities.
+ *   <li>Of a telegram or a shelter list, an office keeps only its own municipalities, and the
+ *       stations that they watch.
  * </ul>
  */
 final class Importer {
@@ -52,8 +47,8 @@ final class Importer {
   private final Reading reading;
   private final ImportCounter counter;
   private final RowMatcher matcher;
-  private final Map<String, Optional<Plan>> gaugePlans = new HashMap<>();
-  private final Set<String> unknownGauges = new HashSet<>();
+  private final Author author;
+  private final RowPlaces places;
   private final DroppedShelters dropped = new DroppedShelters();
   private long rows;
 
@@ -62,11 +57,13 @@ final class Importer {
     this.format = format;
     this.options = options;
     this.ledger = recorder.ledger();
-    this.office = recorder.author().office();
+    this.author = recorder.author();
+    this.office = author.office();
     this.progress = progress;
     String series = Digests.sha256(Digests.sha256(file.bytes()) + options.meaning());
     this.fileKey = "file:" + Digests.sha256(series + office.id());
-    this.reading = new Reading(file, options, Plans.in(ledger), this::take);
+    this.reading = new Reading(file, options, Plans.in(ledger), office, this::take);
+    this.places = new RowPlaces(reading);
     this.counter = new ImportCounter(recorder, reading);
     this.matcher = new RowMatcher(recorder, reading, counter, series, format != Format.JSON_LINES);
   }
@@ -108,11 +105,15 @@ final class Importer {
       dropped.see(draft.given());
     }
     if (held != null) {
+      places.identify(
+          draft.given(),
+          requireNonNullElse(Json.string(draft.given(), "municipality"), held.municipality()));
       edit(draft, held);
     } else if (type == null) {
       counter.save(draft);
     } else {
       fill(draft, type, options);
+      places.identify(draft.given(), Json.string(draft.given(), "municipality"));
       String why = format == Format.JSON_LINES ? null : reasonToSkip(type, draft.given());
       if (why != null) {
         counter.skip(why);
@@ -156,38 +157,52 @@ final class Importer {
   private @Nullable String reasonToSkip(RecordType type, JsonObject given) {
     boolean published = format == Format.TELEGRAM || type == RecordType.SHELTER;
     String town = Json.string(given, "municipality");
-    if (published && town != null && !office.covers(Hokkaido.municipality(town).id())) {
+    if (published
+        && town != null
+        && !office.covers(Hokkaido.municipality(town).id())
+        && !isWatched(given)) {
       return "intake.other-offices";
     }
     String site = Json.string(given, "site");
-    if (published
-        && site != null
-        && !reading.plans().idOf(Reference.SITE, site, office).isPresent()) {
+    if (published && site != null && places.ids(Reference.SITE, site, town).isEmpty()) {
       return "intake.other-gauges";
     }
     String gauge = Json.string(given, "gauge");
     if (gauge == null) {
       return null;
     }
-    Optional<Plan> plan = gaugePlans.computeIfAbsent(gauge, name -> reading.planWith(name, office));
-    if (plan.isPresent() && town == null && office instanceof Bureau) {
-      given.addProperty("municipality", plan.get().office().id());
-    }
-    if (plan.isPresent() || reading.plans().idOf(Reference.GAUGE, gauge, office).isPresent()) {
+    int fitting = places.ids(Reference.GAUGE, gauge, town).size();
+    if (fitting == 1) {
+      if (town == null && office instanceof Bureau) {
+        places.townOf(gauge, office).ifPresent(code -> given.addProperty("municipality", code));
+      }
       return null;
     }
-    if (!published && !options.knownGaugesOnly() && unknownGauges.add(gauge)) {
-      List<Text> known =
-          reading
-              .plans()
-              .all(office)
-              .flatMap(each -> each.gauges().stream())
-              .map(Gauge::name)
-              .distinct()
-              .collect(toList());
-      throw new Refusal("intake.unknown-gauge", Refusal.quote(gauge), known);
+    if (fitting > 1 || (!published && !options.knownGaugesOnly())) {
+      places.refuseOnce(gauge, town);
     }
-    return "intake.other-gauges";
+    return fitting > 1 ? "intake.undecided-gauges" : "intake.other-gauges";
+  }
+
+  /**
+   * Whether one of the office's towns is advised by the gauge or the site that this row is about.
+   */
+  private boolean isWatched(JsonObject given) {
+    for (String field : List.of("gauge", "site")) {
+      String id = Json.string(given, field);
+      if (id != null
+          && office.municipalities().stream()
+              .anyMatch(
+                  town ->
+                      reading
+                          .plans()
+                          .of(town)
+                          .subjects()
+                          .contains(FieldRecord.subject(field, id)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes the telegram that the file was, if it was one. Refuses with every fault. */
@@ -195,7 +210,7 @@ final class Importer {
     matcher.finish();
     reading.finish();
     dropped.note(ledger, reading);
-    notice.ifPresent(each -> Amendments.apply(each, ledger, office, counter));
+    notice.ifPresent(each -> Amendments.apply(each, ledger, author, reading.plans(), counter));
     // A telegram may have more to withdraw by now, and skipped rows may be wanted next time.
     if (format != Format.TELEGRAM
         && counter.counts().skipped() + counter.counts().undecided() == 0) {

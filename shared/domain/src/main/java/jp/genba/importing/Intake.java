@@ -4,22 +4,26 @@ import java.nio.charset.Charset;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import jp.genba.change.Author;
 import jp.genba.change.Ids;
 import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
+import jp.genba.compatibility.Internal;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.JsonLines;
 import jp.genba.intake.Options;
 import jp.genba.intake.Reading;
+import jp.genba.intake.Row;
 import jp.genba.intake.jma.Notice;
 import jp.genba.intake.jma.Telegram;
 import jp.genba.intake.table.GeoJson;
 import jp.genba.intake.table.Ledgers;
 import jp.genba.intake.table.RiverFile;
 import jp.genba.intake.table.Workbooks;
+import jp.genba.office.Office;
 import jp.genba.plan.Plans;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -58,6 +62,21 @@ public final class Intake {
     parse(format, reading);
     reading.finish();
     return new Contents(listing.lines(), reading.notes());
+  }
+
+  /**
+   * Hands over each row as the file has it, and stores nothing. Refuses with every fault.
+   *
+   * @return what was left out or assumed
+   */
+  @Internal
+  public List<Text> eachRow(
+      InputFile given, Options options, Plans plans, Office office, Consumer<Row> taker) {
+    InputFile file = decoded(given, options);
+    Reading reading = new Reading(file, options, plans, office, taker);
+    parse(Format.of(file), reading);
+    reading.finish();
+    return reading.notes();
   }
 
   /** What {@link #save} would do. It only reads, and never refuses the file. */

@@ -1,6 +1,7 @@
 package jp.genba.intake;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,11 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import jp.genba.compatibility.Internal;
+import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
+import jp.genba.plan.GaugeCatalogue;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.Reference;
+import jp.genba.rule.Gauge;
 import jp.genba.text.Faults;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -32,6 +38,7 @@ public final class Reading {
   private final InputFile file;
   private final Options options;
   private final Plans plans;
+  private final @Nullable Office office;
   private final Consumer<Row> taker;
   private final Faults faults = new Faults();
   private final Set<Text> notes = new LinkedHashSet<>();
@@ -41,6 +48,14 @@ public final class Reading {
   private @Nullable String onlyStation;
 
   public Reading(InputFile file, Options options, Plans plans, Consumer<Row> taker) {
+    this(file, options, plans, null, taker);
+  }
+
+  /** A pass for an office, among whose gauges a name is looked for first. */
+  @Internal
+  public Reading(
+      InputFile file, Options options, Plans plans, @Nullable Office office, Consumer<Row> taker) {
+    this.office = office;
     this.file = file;
     this.options = options;
     this.plans = plans;
@@ -121,16 +136,53 @@ public final class Reading {
     return Optional.of(options.onlyGauge());
   }
 
-  /** The plan of a municipality that has this gauge, by its id or its name. */
+  /** Where the names in a row are looked for first: in the town that it or the options name. */
+  @Internal
+  public @Nullable Office officeOf(@Nullable String town) {
+    Office named =
+        Hokkaido.find(
+            town == null || town.isEmpty()
+                ? options.defaults().getOrDefault("municipality", "")
+                : town);
+    return named == null ? office : named;
+  }
+
+  /**
+   * The plan of a municipality that has or watches this gauge, by its id or its name. One within
+   * the given office is preferred.
+   */
   public Optional<Plan> planWith(String gauge, @Nullable Office first) {
+    return plans.idOf(Reference.GAUGE, gauge, first).flatMap(id -> planWithId(id, first));
+  }
+
+  /** The gauge with this id or name, as its plan has it; nothing if the name fits several. */
+  @Internal
+  public Optional<Gauge> gaugeCalled(String gauge, @Nullable Office first) {
     return plans
         .idOf(Reference.GAUGE, gauge, first)
-        .flatMap(
-            id ->
-                plans
-                    .all(first)
-                    .filter(plan -> plan.office() instanceof Municipality)
-                    .filter(plan -> plan.gauges().stream().anyMatch(each -> each.id().equals(id)))
-                    .findFirst());
+        .flatMap(id -> planWithId(id, first).flatMap(plan -> gaugeIn(plan, id)));
+  }
+
+  private Optional<Plan> planWithId(String id, @Nullable Office first) {
+    List<String> towns = new ArrayList<>();
+    GaugeCatalogue.find(id)
+        .ifPresent(
+            station -> {
+              towns.add(station.standsIn());
+              towns.addAll(station.watchedBy());
+            });
+    plans.staffGauges().records().stream()
+        .filter(added -> id.equals(added.text("gauge")))
+        .forEach(added -> towns.add(added.municipality()));
+    return Stream.concat(
+            plans.all(first), towns.stream().map(code -> plans.of(Hokkaido.office(code))))
+        .filter(plan -> plan.office() instanceof Municipality && gaugeIn(plan, id).isPresent())
+        .min(Comparator.comparing(plan -> first != null && !first.covers(plan.office().id())));
+  }
+
+  private Optional<Gauge> gaugeIn(Plan plan, String id) {
+    return Stream.concat(plan.gauges().stream(), plans.otherGauges(plan.office(), true).stream())
+        .filter(each -> each.id().equals(id))
+        .findFirst();
   }
 }

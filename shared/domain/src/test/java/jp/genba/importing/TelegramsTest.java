@@ -207,14 +207,23 @@ class TelegramsTest {
   @Test
   void aRiverForecastWithOnlyAHeadlineCountsForTheStationsOfItsStretch() {
     String headline = fixture("river-headline.xml");
-    assertThat(values(read(headline), "municipality", "signal", "value"))
-        .containsExactly("01235 flood-forecast warning", "01424 flood-forecast warning");
-    assertThat(notes(headline)).contains("only a headline");
+    assertThat(values(read(headline), "municipality", "site", "value"))
+        .containsExactly(
+            "01228 g2075700400001 warning",
+            "01432 g2075700400010 warning",
+            "01424 g2075700400016 warning",
+            "01210 g2075700400020 warning",
+            "01217 g2075700400040 warning",
+            "01235 shinoro warning");
+    assertThat(notes(headline)).contains("only a headline", "was given to", "篠路");
     assertThat(values(read(headline.replace("<Code>30", "<Code>10")), "value"))
-        .containsExactly("none", "none");
-    assertThat(notes(headline.replace("810103000102", "810108000100")))
-        .contains("only a headline")
-        .doesNotContain("nothing about");
+        .hasSize(6)
+        .containsOnly("none");
+    String unknownStretch = headline.replace("810103000102", "810199000100");
+    assertThat(read(unknownStretch)).isEmpty();
+    assertThat(notes(unknownStretch))
+        .contains("only a headline", "no advice uses it")
+        .doesNotContain("was given to", "nothing about");
     assertThat(notes(headline.replace("810103000102", "820209000400"))).contains("nothing about");
   }
 
@@ -249,7 +258,7 @@ class TelegramsTest {
   void eachStationOfARiverHasItsOwnLevelWhateverTheHeadline() {
     String forecast = fixture("river-forecast.xml");
     assertThat(values(read(forecast), "municipality", "site", "signal", "value"))
-        .contains("01430 月形 flood-forecast danger");
+        .contains("01430 g2075700400020 flood-forecast danger");
     Desk town = new Desk("01235");
     town.save(forecast);
     assertThat(town.held("gauge", "level", "site", "signal", "value"))

@@ -308,7 +308,9 @@ class FeedTest {
         TELEGRAM,
         Files.readString(
                 Path.of(System.getProperty("genba.root"), "fixtures/files/river-forecast.xml"))
-            .replace("樺戸郡月形町", "江別市"));
+            .replace("樺戸郡月形町", "江別市")
+            .replace("月形", "みほん橋")
+            .replace("81010300010200020", "81010300010200999"));
     feed(entry("指定河川洪水予報", TELEGRAM));
     poll(0);
     assertThat(gaps("01217")).containsExactly("unclear");

@@ -6,33 +6,30 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jp.genba.intake.Reading;
-import jp.genba.office.Hokkaido;
+import jp.genba.intake.jma.StationTargets.Target;
 import jp.genba.office.Municipality;
-import jp.genba.plan.Plan;
+import jp.genba.plan.GaugeCatalogue;
 import jp.genba.record.Amount;
-import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
-import jp.genba.record.Reference;
 import jp.genba.record.Signal;
 import jp.genba.text.Json;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
-import jp.genba.text.Resources;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a river forecast (指定河川洪水予報) or the like for a notified river (水位周知河川) station by station,
@@ -49,13 +46,9 @@ final class Rivers {
 
   private static final String LEVELS = "Kind/Property/WaterLevelPart/WaterLevel";
 
-  /** Where a station's records belong. */
-  private record Target(
-      String gauge, String site, @Nullable String municipality, boolean planned) {}
-
   private final Xml report;
   private final Family family;
-  private final Reading reading;
+  private final StationTargets places;
   private final BiConsumer<RecordType, JsonObject> taker;
   private final Consumer<Omission> omit;
 
@@ -67,7 +60,7 @@ final class Rivers {
       Consumer<Omission> omit) {
     this.report = report;
     this.family = family;
-    this.reading = reading;
+    this.places = new StationTargets(reading, report.text("Head/Title"));
     this.taker = taker;
     this.omit = omit;
   }
@@ -112,13 +105,20 @@ final class Rivers {
     if (stretches.isEmpty() || level < 0) {
       return;
     }
-    for (List<String> row : Resources.table("intake/jma/stations.tsv")) {
-      // A station's code begins with that of its stretch.
-      if (stretches.stream().anyMatch(row.get(0)::startsWith)) {
-        forecast(target(row.get(0), row.get(1), new ArrayList<>()), level, false);
+    List<Text> applied = new ArrayList<>();
+    for (GaugeCatalogue.Station station : StationTargets.on(stretches)) {
+      List<Target> targets =
+          places.of(station.jmaStation(), station.gauge().name().in(Language.JA), List.of());
+      if (targets.get(0).planned()) {
+        forecast(targets, level, false);
+        applied.add(station.gauge().name());
       }
     }
-    omit.accept(new Omission(List.of(), Text.of("jma.headline-only", title()), false));
+    Text why =
+        applied.isEmpty()
+            ? Text.of("jma.headline-unplaced", title())
+            : Text.of("jma.headline-only", title(), applied);
+    omit.accept(new Omission(List.of(), why, false));
   }
 
   private String title() {
@@ -127,7 +127,7 @@ final class Rivers {
 
   private void read(String code, Xml station) {
     List<Municipality> towns = towns(code, station);
-    Target target = target(code, station.text("Name"), towns);
+    List<Target> targets = places.of(code, station.text("Name"), towns);
     int observed = -1;
     int expected = -1;
     for (Xml series : report.all("Body/MeteorologicalInfos/TimeSeriesInfo")) {
@@ -135,23 +135,23 @@ final class Rivers {
         if (item.text("Station/Code").equals(code)) {
           for (JsonElement level : values(item, "水位", true, Amount.METRES)) {
             String at = series.text("TimeDefines/TimeDefine/DateTime");
-            taker.accept(
-                RecordType.GAUGE,
-                Json.of(
-                    "at",
-                    at,
-                    "municipality",
-                    target.municipality,
-                    "gauge",
-                    target.gauge,
-                    "level",
-                    level));
+            for (Target target : oneForEach(Target::gauge, targets)) {
+              taker.accept(
+                  RecordType.GAUGE,
+                  Json.of(
+                      "at",
+                      at,
+                      "municipality",
+                      target.municipality(),
+                      "gauge",
+                      target.gauge(),
+                      "level",
+                      level));
+            }
           }
           values(item, "水位", false, Amount.METRES).stream()
               .max(Amount.METRES.gravity())
-              .ifPresent(
-                  peak ->
-                      taker.accept(RecordType.SIGNAL, signal(target, Signal.FORECAST_PEAK, peak)));
+              .ifPresent(peak -> signal(targets, Signal.FORECAST_PEAK, peak, false));
           observed = Math.max(observed, highestStage(item, true));
           expected = Math.max(expected, highestStage(item, false));
         }
@@ -159,9 +159,9 @@ final class Rivers {
     }
     int level = forecastLevel(code, observed, expected);
     if (level >= 0) {
-      forecast(target, level, level == 5 && sentences(code).anyMatch(FLOODED.asPredicate()));
+      forecast(targets, level, level == 5 && sentences(code).anyMatch(FLOODED.asPredicate()));
     }
-    if (!target.planned && (level >= 2 || headlineLevel() == 0)) {
+    if (!targets.get(0).planned() && (level >= 2 || headlineLevel() == 0)) {
       omit.accept(
           new Omission(
               towns,
@@ -234,27 +234,34 @@ final class Rivers {
     return Math.min(worst < 0 ? 5 : worst, Math.max(observed, expected >= 4 ? 3 : -1));
   }
 
-  private void forecast(Target target, int level, boolean flooded) {
-    JsonObject fields =
-        signal(target, Signal.FLOOD_FORECAST, new JsonPrimitive(FORECASTS.get(level)));
-    if (flooded) {
-      fields.addProperty("occurred", true);
-    }
-    taker.accept(RecordType.SIGNAL, fields);
+  private void forecast(List<Target> targets, int level, boolean flooded) {
+    signal(targets, Signal.FLOOD_FORECAST, new JsonPrimitive(FORECASTS.get(level)), flooded);
   }
 
-  private JsonObject signal(Target target, Signal signal, JsonElement value) {
-    return Json.of(
-        "municipality",
-        target.municipality,
-        "site",
-        target.site,
-        "signal",
-        signal.id(),
-        "value",
-        value,
-        "source",
-        family.source());
+  private void signal(List<Target> targets, Signal signal, JsonElement value, boolean flooded) {
+    for (Target target : oneForEach(Target::site, targets)) {
+      JsonObject fields =
+          Json.of(
+              "municipality",
+              target.municipality(),
+              "site",
+              target.site(),
+              "signal",
+              signal.id(),
+              "value",
+              value,
+              "source",
+              family.source());
+      if (flooded) {
+        fields.addProperty("occurred", true);
+      }
+      taker.accept(RecordType.SIGNAL, fields);
+    }
+  }
+
+  private static List<Target> oneForEach(Function<Target, String> id, List<Target> targets) {
+    Set<String> seen = new HashSet<>();
+    return targets.stream().filter(target -> seen.add(id.apply(target))).collect(toList());
   }
 
   /** Where the station stands, and then the municipalities that would be flooded. */
@@ -268,56 +275,5 @@ final class Rivers {
         .filter(Objects::nonNull)
         .forEach(towns::add);
     return towns;
-  }
-
-  /**
-   * Names such as 中央橋 recur, so a name alone maps a station only within the towns it concerns, or
-   * on the river that the title names.
-   */
-  private Target target(String code, String name, List<Municipality> towns) {
-    Optional<String> given = reading.gauge(name, code);
-    String bare = name.replaceFirst("(基準|水位)?観測所$", "");
-    String gauge =
-        given.orElse(
-            !reading.planWith(name, null).isPresent() && reading.planWith(bare, null).isPresent()
-                ? bare
-                : name);
-    for (List<String> row : Resources.table("intake/jma/stations.tsv")) {
-      if (row.get(0).equals(code)) {
-        gauge = given.orElse(row.get(1));
-        towns.add(0, Hokkaido.municipality(row.get(2)));
-      }
-    }
-    Municipality first = towns.isEmpty() ? null : towns.get(0);
-    Optional<Plan> plan = reading.planWith(gauge, first);
-    if (plan.isPresent()) {
-      Target target = inPlan(plan.get(), gauge);
-      if (given.isPresent()
-          || towns.stream().anyMatch(plan.get().office()::equals)
-          || isOnTheRiver(plan.get(), target.site)) {
-        return target;
-      }
-    }
-    String unplanned = plan.isPresent() ? name + " " + code : gauge;
-    return new Target(unplanned, unplanned, first == null ? null : first.id(), false);
-  }
-
-  /** A site is named by its river and then its gauge. */
-  private boolean isOnTheRiver(Plan plan, String site) {
-    return plan.site(site)
-        .map(each -> each.name().in(Language.JA).split(" ", 2))
-        .filter(words -> words.length == 2 && report.text("Head/Title").startsWith(words[0]))
-        .isPresent();
-  }
-
-  private Target inPlan(Plan plan, String gauge) {
-    String id = reading.plans().resolve(Reference.GAUGE, gauge, plan.office());
-    String site =
-        plan.sites().stream()
-            .filter(each -> each.subjects().contains(FieldRecord.subject("gauge", id)))
-            .map(Plan.Site::id)
-            .findFirst()
-            .orElse(id);
-    return new Target(id, site, plan.office().id(), true);
   }
 }

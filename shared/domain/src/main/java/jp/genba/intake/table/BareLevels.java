@@ -1,6 +1,7 @@
 package jp.genba.intake.table;
 
 import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +11,9 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jp.genba.intake.Reading;
-import jp.genba.plan.Plan;
-import jp.genba.record.Reference;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import jp.genba.rule.Gauge;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
@@ -19,7 +21,8 @@ import jp.genba.text.Text;
 
 /**
  * Watches the levels that have no unit. They are metres unless they may as well be centimetres: a
- * whole number from 10 up with no decimal one near it, or a level far above the gauge's marks.
+ * whole number from 10 up with no decimal one near it, a level far above the gauge's marks, or a
+ * whole number far below them.
  */
 final class BareLevels {
   private static final Pattern BARE = Pattern.compile("[-+−▲△]?([0-9,]{1,9}(\\.[0-9]{1,20})?)");
@@ -29,23 +32,30 @@ final class BareLevels {
   private final Reading reading;
   private final Map<String, NavigableSet<Double>> sure = new HashMap<>();
   private final Map<String, Map<Double, Text>> doubtful = new LinkedHashMap<>();
-  private final Map<String, Double> highestMarks = new HashMap<>();
+  private final Map<String, DoubleSummaryStatistics> marks = new HashMap<>();
+  private final Map<String, Boolean> surelyMeant = new HashMap<>();
 
   BareLevels(Reading reading) {
     this.reading = reading;
   }
 
-  void see(String gauge, String written, Text place) {
+  void see(String name, String town, String written, Text place) {
     Matcher bare = BARE.matcher(Spelling.key(written));
     if (!bare.matches()) {
       return;
     }
     double level = Double.parseDouble("0" + bare.group(1).replace(",", ""));
-    double mark = highestMarks.computeIfAbsent(gauge, this::highestMark);
+    String gauge = town + " " + name;
+    DoubleSummaryStatistics range = marks.computeIfAbsent(gauge, key -> marksOf(name, town));
+    boolean decimal = bare.group(2) != null;
+    boolean plain = decimal || level < LEAST_DOUBTFUL;
     boolean metres =
-        Double.isNaN(mark)
-            ? bare.group(2) != null || level < LEAST_DOUBTFUL
-            : level < mark + (bare.group(2) != null ? METRES_APART : LEAST_DOUBTFUL / 2);
+        range.getCount() == 0
+                || (decimal
+                    && !surelyMeant.computeIfAbsent(gauge, key -> isSurelyMeant(name, town)))
+            ? plain
+            : level < range.getMax() + (decimal ? METRES_APART : LEAST_DOUBTFUL / 2)
+                && (plain || level > range.getMin() - METRES_APART);
     if (metres) {
       sure.computeIfAbsent(gauge, key -> new TreeSet<>()).add(Math.rint(level));
     } else {
@@ -53,14 +63,30 @@ final class BareLevels {
     }
   }
 
-  private double highestMark(String gauge) {
-    String id = reading.plans().idOf(Reference.GAUGE, gauge, null).orElse("");
-    return reading.planWith(gauge, null).map(Plan::gauges).orElse(List.of()).stream()
-        .filter(each -> each.id().equals(id))
-        .flatMap(each -> each.marks().stream())
+  private DoubleSummaryStatistics marksOf(String name, String town) {
+    return reading
+        .gaugeCalled(name, reading.officeOf(town))
+        .map(Gauge::marks)
+        .orElse(List.of())
+        .stream()
         .mapToDouble(mark -> mark.metres().doubleValue())
-        .max()
-        .orElse(Double.NaN);
+        .summaryStatistics();
+  }
+
+  /**
+   * Whether the gauge is in a written plan or in the row's bureau. One far away in the catalogue
+   * may be a namesake at another height, whose marks cast no doubt on a level with decimals.
+   */
+  private boolean isSurelyMeant(String name, String town) {
+    Office office = reading.officeOf(town);
+    Office bureau = office instanceof Municipality own ? own.bureau() : office;
+    return reading
+        .planWith(name, office)
+        .filter(
+            plan ->
+                plan.sites().stream().anyMatch(site -> !site.standard())
+                    || (bureau != null && bureau.covers(plan.office().id())))
+        .isPresent();
   }
 
   /** Notes one fault for each gauge whose unit is in doubt. */

@@ -146,7 +146,11 @@ final class Cells {
         && column != null
         && unit(Amount.METRES, column).isEmpty()
         && header.cell(line, "version").isEmpty()) {
-      levels.see(requireNonNullElse(Json.string(given, "gauge"), ""), text, where);
+      levels.see(
+          requireNonNullElse(Json.string(given, "gauge"), ""),
+          header.cell(line, "municipality"),
+          text,
+          where);
     }
   }
 
