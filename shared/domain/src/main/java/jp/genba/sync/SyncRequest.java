@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.List;
+import jp.genba.compatibility.Internal;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 
@@ -17,6 +18,7 @@ import jp.genba.text.Refusal;
  * @param limit the most changes to pull
  * @param changes unchecked, so that one bad change blocks no other
  * @param refill changes that a server had acknowledged and then lost
+ * @param advice which edition of the advice the device gives
  */
 public record SyncRequest(
     Instant clock,
@@ -26,7 +28,26 @@ public record SyncRequest(
     String tag,
     int limit,
     List<JsonObject> changes,
-    List<JsonObject> refill) {
+    List<JsonObject> refill,
+    int advice) {
+  /** The edition of a device that names none: it advises only on the rivers of a written plan. */
+  @Internal public static final int FIRST_ADVICE = 1;
+
+  /** This version's edition, which has the standard criteria, the catalogue and every hazard. */
+  @Internal public static final int CURRENT_ADVICE = 2;
+
+  /** A request that names no edition of the advice. */
+  public SyncRequest(
+      Instant clock,
+      long cursor,
+      String scope,
+      List<Anchor> anchors,
+      String tag,
+      int limit,
+      List<JsonObject> changes,
+      List<JsonObject> refill) {
+    this(clock, cursor, scope, anchors, tag, limit, changes, refill, FIRST_ADVICE);
+  }
 
   public JsonObject toJson() {
     JsonObject json = new JsonObject();
@@ -38,6 +59,9 @@ public record SyncRequest(
     json.addProperty("limit", limit);
     json.add("changes", Json.array(changes, change -> change));
     json.add("refill", Json.array(refill, change -> change));
+    if (advice != FIRST_ADVICE) {
+      json.addProperty("advice", advice);
+    }
     return json;
   }
 
@@ -51,11 +75,18 @@ public record SyncRequest(
             Refusal.quote(requireNonNullElse(Json.string(json, "tag"), "")),
             (int) Math.max(0, Math.min(Limits.CHANGES, Json.requiredLong(json, "limit"))),
             Json.objects(json, "changes"),
-            Json.objects(json, "refill"));
+            Json.objects(json, "refill"),
+            adviceIn(json));
     if (request.size() > Limits.CHANGES || request.anchors.size() > Limits.ANCHORS) {
       throw new TooLarge("sync.too-many", Limits.CHANGES, Limits.ANCHORS);
     }
     return request;
+  }
+
+  /** It is only shown to people, so a value that makes no sense holds up no record. */
+  private static int adviceIn(JsonObject json) {
+    String written = json.has("advice") ? json.get("advice").toString() : "";
+    return written.matches("[1-9][0-9]{0,8}") ? Integer.parseInt(written) : FIRST_ADVICE;
   }
 
   public int size() {

@@ -13,6 +13,7 @@ import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.record.Words;
 import jp.genba.server.store.ServerTransaction;
+import jp.genba.sync.SyncRequest;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
@@ -25,8 +26,14 @@ public record Devices(ServerTransaction transaction) {
 
   private static final Pattern TOKEN = Pattern.compile("[0-9a-f]{40,128}");
   private static final Duration HEARD_WITHIN = Duration.ofMinutes(1);
+
+  /** With a device's id, names the setting that holds its edition of the advice. */
+  private static final String ADVICE = "advice:";
+
   private static final String SELECT =
-      "SELECT id, office, name, enrolled_at, heard_at, revoked_at FROM device";
+      "SELECT id, office, name, enrolled_at, heard_at, revoked_at,"
+          + (" (SELECT value FROM setting WHERE setting.name = '" + ADVICE + "' || device.id)")
+          + " FROM device";
 
   /** Returns the one-time secret of a new enrolment code. */
   public String invite(Office office, Duration life) {
@@ -144,6 +151,20 @@ public record Devices(ServerTransaction transaction) {
     }
   }
 
+  /** Notes which edition of the advice a device has, if that has changed. */
+  public void noteAdvice(EnrolledDevice device, int edition) {
+    if (edition != device.advice()) {
+      transaction.settings().set(ADVICE + device.id(), edition);
+    }
+  }
+
+  /** The devices within an office that were too old for this version's advice when last heard. */
+  public List<EnrolledDevice> withOldAdvice(Office office) {
+    return all().stream()
+        .filter(device -> office.covers(device.office().id()) && device.givesOldAdvice())
+        .toList();
+  }
+
   public List<EnrolledDevice> all() {
     return transaction
         .handle()
@@ -167,13 +188,15 @@ public record Devices(ServerTransaction transaction) {
   }
 
   private static EnrolledDevice device(ResultSet row) throws SQLException {
+    String advice = row.getString(7);
     return new EnrolledDevice(
         row.getString(1),
         Hokkaido.office(row.getString(2)),
         row.getString(3),
         Instant.ofEpochMilli(row.getLong(4)),
         time(row, 5),
-        time(row, 6));
+        time(row, 6),
+        advice == null ? SyncRequest.FIRST_ADVICE : Integer.parseInt(advice));
   }
 
   private static @Nullable Instant time(ResultSet row, int column) throws SQLException {

@@ -3,6 +3,7 @@ package jp.genba.server.access;
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import jp.genba.office.Office;
+import jp.genba.sync.SyncRequest;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A device as the server knows it.
  *
  * @param heardAt its last exchange, to within a minute
+ * @param advice the edition of the advice that it had then
  */
 public record EnrolledDevice(
     String id,
@@ -18,7 +20,13 @@ public record EnrolledDevice(
     String name,
     Instant enrolledAt,
     @Nullable Instant heardAt,
-    @Nullable Instant revokedAt) {
+    @Nullable Instant revokedAt,
+    int advice) {
+  /** Whether it lacked some of this version's advice when last heard. False if it never was. */
+  public boolean givesOldAdvice() {
+    return revokedAt == null && heardAt != null && advice < SyncRequest.CURRENT_ADVICE;
+  }
+
   /** When it was last heard, or that it is revoked. */
   public Text state() {
     if (revokedAt != null) {

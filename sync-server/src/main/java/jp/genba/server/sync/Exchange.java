@@ -25,7 +25,7 @@ public record Exchange(ServerDatabase database) {
   /** An exchange over a live link, where the device's clock can be compared with the server's. */
   public SyncAnswer live(EnrolledDevice device, SyncRequest request, Instant arrived) {
     Duration offset = Duration.between(request.clock(), arrived);
-    return run(device, request, ClockCheck.live(database.now(), offset));
+    return run(device, request, request.advice(), ClockCheck.live(database.now(), offset));
   }
 
   /** What came of a courier file, and the sealed answer to carry back. */
@@ -45,8 +45,10 @@ public record Exchange(ServerDatabase database) {
     EnrolledDevice device =
         database.read(transaction -> new Devices(transaction).standing(file.device()));
     String key = database.read(transaction -> new Devices(transaction).courierKey(device.id()));
-    SyncAnswer answer =
-        run(device, SyncRequest.fromJson(file.open(key)), ClockCheck.carried(database.now()));
+    SyncRequest request = SyncRequest.fromJson(file.open(key));
+    // The file may have been written before the device was updated.
+    int advice = Math.max(device.advice(), request.advice());
+    SyncAnswer answer = run(device, request, advice, ClockCheck.carried(database.now()));
     return new Receipt(
         device,
         answer.accepted().size(),
@@ -54,19 +56,25 @@ public record Exchange(ServerDatabase database) {
         CourierFile.seal(true, device.id(), key, answer.toJson()));
   }
 
-  private SyncAnswer run(EnrolledDevice device, SyncRequest request, ClockCheck clock) {
+  private SyncAnswer run(EnrolledDevice device, SyncRequest request, int advice, ClockCheck clock) {
     Push.Opened opened = Push.Opened.of(request, clock, device.office());
     if (opened.offers().isEmpty()) {
-      if (Devices.isNews(device, clock.now())) {
-        database.writeWithoutResult(transaction -> new Devices(transaction).heard(device));
+      if (Devices.isNews(device, clock.now()) || advice != device.advice()) {
+        database.writeWithoutResult(transaction -> heard(transaction, device, advice));
       }
       return database.read(transaction -> answer(transaction, device, request, opened));
     }
     return database.write(
         transaction -> {
-          new Devices(transaction).heard(device);
+          heard(transaction, device, advice);
           return answer(transaction, device, request, opened);
         });
+  }
+
+  private static void heard(ServerTransaction transaction, EnrolledDevice device, int advice) {
+    Devices devices = new Devices(transaction);
+    devices.heard(device);
+    devices.noteAdvice(device, advice);
   }
 
   private SyncAnswer answer(

@@ -35,7 +35,8 @@ final class DeviceExchange {
         tag(),
         limit,
         batch.changes(),
-        batch.refill());
+        batch.refill(),
+        SyncRequest.CURRENT_ADVICE);
   }
 
   private String tag() {

@@ -40,16 +40,23 @@ public final class DeviceScreens {
 
   private static Reply page(ConsoleContext context) {
     Grid grid =
-        Grid.headed("field.office", "admin.device", "admin.enrolled-at", "records.state", "");
-    for (EnrolledDevice device :
-        context
-            .database()
-            .<List<EnrolledDevice>>read(transaction -> new Devices(transaction).all())) {
+        Grid.headed(
+            "field.office",
+            "admin.device",
+            "admin.enrolled-at",
+            "records.state",
+            "edition.heading",
+            "");
+    List<EnrolledDevice> devices =
+        context.database().read(transaction -> new Devices(transaction).all());
+    long old = devices.stream().filter(EnrolledDevice::givesOldAdvice).count();
+    for (EnrolledDevice device : devices) {
       grid.row(
           device.office().name(),
           device.name(),
           device.enrolledAt(),
           device.state(),
+          edition(device),
           Action.post(Text.of("admin.revoke"), Url.of("/admin/devices/revoke", "id", device.id()))
               .asking(Text.of("admin.sure-to-revoke", device.name()))
               .onlyIf(device.revokedAt() == null));
@@ -65,6 +72,7 @@ public final class DeviceScreens {
                     context
                         .database()
                         .read(transaction -> new AfterRestore(transaction).devicesNeedChecking())),
+            Note.notice(Tone.WARNING, Text.of("edition.old-devices", old)).onlyIf(old > 0),
             Box.card(
                 Text.of("admin.invite"),
                 Form.post(
@@ -81,6 +89,14 @@ public final class DeviceScreens {
                                 + context.request().header("Host"))
                         .hinted(Text.of("admin.address-about")))),
             Box.card(null, grid.orElse(Text.of("overview.no-devices"))));
+  }
+
+  private static View edition(EnrolledDevice device) {
+    if (device.givesOldAdvice()) {
+      return Note.badge(Tone.WARNING, Text.of("edition.old"));
+    }
+    return Note.inline(Text.of(device.heardAt() == null ? "edition.unknown" : "edition.current"))
+        .onlyIf(device.revokedAt() == null);
   }
 
   private static Reply invite(ConsoleContext context) {
