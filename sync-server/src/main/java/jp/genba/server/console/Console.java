@@ -33,6 +33,7 @@ import jp.genba.server.console.order.OrderListScreen;
 import jp.genba.server.console.order.OrderScreens;
 import jp.genba.server.console.overview.OverviewScreen;
 import jp.genba.server.console.plan.PlanScreens;
+import jp.genba.server.console.replay.ReplayScreens;
 import jp.genba.server.console.report.PaperScreens;
 import jp.genba.server.console.report.ReportScreens;
 import jp.genba.server.console.report.SituationScreens;
@@ -94,6 +95,7 @@ public final class Console {
     FileImportScreens.addTo(routes);
     ExportScreens.addTo(routes);
     IncidentScreens.addTo(routes);
+    ReplayScreens.addTo(routes);
     AccountScreens.addTo(routes);
     DeviceScreens.addTo(routes);
     AdminScreens.addTo(routes);

@@ -25,6 +25,7 @@ import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
 import jp.genba.web.http.Url;
+import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
@@ -63,7 +64,11 @@ public final class IncidentScreens {
                                     incident.municipalities().stream()
                                         .map(Hokkaido::nameOf)
                                         .toList())))),
-            Box.card(Text.of("admin.open-incident"), form(context, null)));
+            Box.card(Text.of("admin.open-incident"), form(context, null)),
+            Box.card(
+                Text.of("replay.title"),
+                Note.of(Text.of("replay.about")),
+                Box.line(Action.go(Text.of("replay.open"), "/replay"))));
   }
 
   private static boolean isOwn(ConsoleContext context, List<String> towns) {

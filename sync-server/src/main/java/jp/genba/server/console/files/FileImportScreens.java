@@ -58,9 +58,16 @@ public final class FileImportScreens {
             .<String>among(RecordType.observed(), id -> id, RecordType.NAMES::label)
             .orNone(automatic),
         Input.of(Input.Type.TEXT, "at", Text.of("taking.at")),
+        Input.tick("known", Text.of("taking.known-gauges")),
+        levelOptions());
+  }
+
+  /** The options that a file of water levels may need. */
+  public static View levelOptions() {
+    Text automatic = Text.of("taking.automatic");
+    return View.of(
         Input.of(Input.Type.TEXT, "gauge", Text.of("taking.gauge"))
             .hinted(Text.of("taking.gauge-about")),
-        Input.tick("known", Text.of("taking.known-gauges")),
         choice("unit", automatic, "m", "cm"),
         choice("dates", automatic, "ymd", "mdy", "dmy", "reiwa"),
         choice("encoding", automatic, "utf-8", "shift_jis", "euc-jp"));
@@ -75,7 +82,8 @@ public final class FileImportScreens {
         .orNone(none);
   }
 
-  private static Options optionsOf(ConsoleContext context) {
+  /** What the user has said of the file. */
+  public static Options optionsOf(ConsoleContext context) {
     Request request = context.request();
     Options options = new Options().drill(context.drill()).knownGaugesOnly(request.has("known"));
     Map<String, Consumer<String>> setters =
