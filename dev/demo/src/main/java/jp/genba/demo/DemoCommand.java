@@ -6,6 +6,7 @@ import jp.genba.cli.Interruption;
 import jp.genba.cli.Ports;
 import jp.genba.cli.ReportText;
 import jp.genba.cli.Terminal;
+import jp.genba.cli.WrongUsage;
 import jp.genba.damage.Scope;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.demo.local.ScratchFolder;
@@ -15,10 +16,13 @@ import jp.genba.field.desktop.WebBrowser;
 import jp.genba.field.store.Device;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.server.access.Role;
 import jp.genba.server.report.LiveReport;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -31,16 +35,27 @@ record DemoCommand(Terminal terminal) {
   void demo(
       @Option(names = "--port", paramLabel = "N", defaultValue = "0") int port,
       @Option(names = "--scenario", paramLabel = "NAME", defaultValue = "flood") String scenario,
+      @Option(names = "--municipality", paramLabel = "NAME") @Nullable String municipality,
       @Option(names = "--no-browser") boolean noBrowser,
       @Option(names = "--exit") boolean exit) {
     Drill drill = Drill.named(scenario);
+    Municipality town = municipality == null ? null : Hokkaido.municipality(municipality);
+    if (town != null && drill != Drill.FLOOD) {
+      throw new WrongUsage("demo.flood-only");
+    }
+    TownFlood flood = town == null ? null : new TownFlood(town);
     try (ScratchFolder folder = ScratchFolder.create();
         LocalInstallation installation =
-            new LocalInstallation(folder.path(), drill.bureau(), Ports.check(port))) {
+            new LocalInstallation(
+                folder.path(), town == null ? drill.bureau() : town.bureau(), Ports.check(port))) {
       terminal.print(Text.of("demo.opening"));
-      Scenario.play(drill.script(), installation, terminal);
+      if (flood == null) {
+        Scenario.play(drill.script(), installation, terminal);
+      } else {
+        Scenario.play(flood.script(), installation, terminal);
+      }
       Incident incident = installation.database().read(Incidents::in).all().get(0);
-      List<Office> offices = drill.reporting(incident);
+      List<Office> offices = town == null ? drill.reporting(incident) : List.of(town);
       offices.forEach(
           office -> report(LiveReport.of(installation.database(), Scope.of(office, incident))));
       if (!exit) {

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.change.Replica;
@@ -18,6 +19,8 @@ import jp.genba.display.RecordWords;
 import jp.genba.duty.Duties;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.LinkFailure;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.flood.TownAdvice;
 import jp.genba.incident.Incidents;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.JsonLines;
@@ -56,6 +59,10 @@ public final class Scenario {
     InputFile script =
         new InputFile(name, Resources.text("fixtures/" + name + ".jsonl").getBytes(UTF_8));
     JsonLines.each(script, new Scenario(installation, terminal)::step);
+  }
+
+  static void play(List<JsonObject> script, LocalInstallation installation, Terminal terminal) {
+    script.forEach(new Scenario(installation, terminal)::step);
   }
 
   private void step(JsonObject step) {
@@ -129,6 +136,8 @@ public final class Scenario {
             records -> {
               Handbook handbook = Plans.in(records).handbook(office);
               switch (Json.requiredString(step, "show")) {
+                case "advice" ->
+                    advice(new TownAdvice(Plans.in(records), office, records, now, true));
                 case "staffing" ->
                     new AdviceText(terminal)
                         .staffing(Staffing.of(handbook.plan(), records, now, true));
@@ -141,6 +150,19 @@ public final class Scenario {
                 default -> throw new Refusal("text.bad-member", "show");
               }
               return office;
+            });
+  }
+
+  private void advice(TownAdvice advice) {
+    advice.all().stream()
+        .filter(SiteAdvice::isGrave)
+        .sorted(SiteAdvice.GRAVEST_FIRST)
+        .forEach(
+            place -> {
+              terminal.print(Text.of("demo.device", place.name(), place.headline()));
+              if (place.standard() != null) {
+                terminal.print(Text.of("demo.basis", place.standard()));
+              }
             });
   }
 
