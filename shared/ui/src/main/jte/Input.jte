@@ -28,7 +28,7 @@
     @endfor
   </select>
   @elseif(input.type() == Input.Type.PARAGRAPHS)
-  <textarea name="${input.name()}" rows="3">${input.value()}</textarea>
+  <textarea name="${input.name()}" rows="${Math.max(3, Math.min(14, input.value().split("\n").length + 1))}">${input.value()}</textarea>
   @else
   <input type="${input.htmlType()}" name="${input.name()}" value="${input.value()}" inputmode="${input.keyboard()}" autofocus="${input.focused()}" list="${input.options().isEmpty() ? null : "list-" + input.name()}" autocapitalize="off">
   @if(!input.options().isEmpty())

@@ -20,7 +20,9 @@ final class FilingTypes {
               Role.DECISION,
               required("office", Words.LINE),
               required("municipalities", new Several(Token.MUNICIPALITY)),
-              required("yaml", Words.DOCUMENT))
+              required("yaml", Words.DOCUMENT),
+ Field.optional("confirmedBy", Words.LINE),
+ Field.optional("confirmedAt", Token.TIME))
           .headedBy();
 
   static final Declaration MAP =

@@ -1,5 +1,7 @@
 package jp.genba.server.console;
 
+import jp.genba.server.console.plan.PlanEditorScreens;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.JavalinConfig;
@@ -98,6 +100,7 @@ public final class Console {
     DeviceScreens.addTo(routes);
     AdminScreens.addTo(routes);
     PlanScreens.addTo(routes);
+PlanEditorScreens.addTo(routes);
     MapPackScreens.addTo(routes);
   }
 

@@ -1,5 +1,8 @@
 package jp.genba.server.plan;
 
+import jp.genba.text.JapanTime;
+import com.google.gson.JsonObject;
+
 import java.time.Instant;
 import jp.genba.change.Recorder;
 import jp.genba.intake.InputFile;
@@ -18,8 +21,12 @@ public final class PlanUpload {
   private PlanUpload() {}
 
   public static Plan save(InputFile file, Recorder recorder) {
-    String yaml = file.text();
-    Plan plan = PlanReader.read(file.name(), yaml);
+  return save(file.name(), file.text(), "", recorder);
+}
+
+/** Takes the name of whoever has checked it against the office's own document, or else "". */
+static Plan save(String name, String yaml, String confirmedBy, Recorder recorder) {
+  Plan plan = PlanReader.read(name, yaml);
     Office office = plan.office();
     // The latest is in force, so two uploads within a second must still have an order.
     Instant at =
@@ -28,17 +35,12 @@ public final class PlanUpload {
             .filter(recorder.now()::isBefore)
             .findFirst()
             .orElse(recorder.now());
-    recorder.create(
-        RecordType.PLAN,
-        Json.of(
-            "at",
-            at,
-            "office",
-            office.id(),
-            "municipalities",
-            Json.array(office.codes()),
-            "yaml",
-            yaml));
+    JsonObject fields = Json.of("at", at, "office", office.id(), "municipalities", Json.array(office.codes()), "yaml", yaml);
+if (!confirmedBy.isEmpty()) {
+  fields.addProperty("confirmedBy", confirmedBy);
+  fields.addProperty("confirmedAt", JapanTime.iso(recorder.now()));
+}
+recorder.create(RecordType.PLAN, fields);
     return plan;
   }
 }

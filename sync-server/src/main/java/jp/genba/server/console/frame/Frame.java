@@ -36,7 +36,7 @@ public record Frame(Text brand, Text title, List<Tab> tabs, View tools, boolean 
               "/contacts",
               "/shaking"),
           List.of("reports", "/reports", "/submit", "/situation", "/submission"),
-          List.of("admin", "/admin"));
+          List.of("admin", "/admin", "/plan"));
 
   static Frame bare(Text title, View body) {
     return new Frame(
