@@ -169,8 +169,10 @@ record RiverReader(PlanNode root, Parts parts) {
         parts.each(criteria, each -> alertClause(each, new Terms(gauges, Terms.Place.RIVER)));
     clauses.sort(Comparator.comparingInt(Clause::level));
     List<Plan.Area> areas = areas(node.get("districts").entries());
-    boolean standard = clauses.stream().allMatch(clause -> clause.source().equals(StandardCriteria.SOURCE));
-return new Plan.Site(id, node.get("name").words(), node.texts("also"), gauges, areas, clauses, null, standard);
+    boolean standard =
+        clauses.stream().allMatch(clause -> clause.source().equals(StandardCriteria.SOURCE));
+    return new Plan.Site(
+        id, node.get("name").words(), node.texts("also"), gauges, areas, clauses, null, standard);
   }
 
   private static Gauge gaugeNamed(PlanNode name, List<Gauge> all) {

@@ -1,15 +1,13 @@
 package jp.genba.plan;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import jp.genba.text.Text;
-
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +17,7 @@ import jp.genba.compatibility.Internal;
 import jp.genba.rule.Gauge;
 import jp.genba.text.Language;
 import jp.genba.text.Resources;
+import jp.genba.text.Text;
 
 /** The criteria that hold wherever a town's plan is silent. They stand in {@code standard.yaml}. */
 @Internal
@@ -34,32 +33,34 @@ public final class StandardCriteria {
   private static final ConcurrentMap<Hazard, Plan.Site> HAZARDS = new ConcurrentHashMap<>();
 
   /**
- * A standard criterion as a plan file spells it.
- *
- * @param keys its keys and their values, but for the notes
- * @param mark the mark that it compares with; empty if there is none
- */
-public record Written(Map<String, String> keys, List<Text> notes, String mark) {}
+   * A standard criterion as a plan file spells it.
+   *
+   * @param keys its keys and their values, but for the notes
+   * @param mark the mark that it compares with; empty if there is none
+   */
+  public record Written(Map<String, String> keys, List<Text> notes, String mark) {}
 
-private StandardCriteria() {}
+  private StandardCriteria() {}
 
-/** The criteria of a gauge with these marks, for a plan that takes them over. */
-public static List<Written> written(String gauge, Set<String> marks) {
-  return applying(marks).map(node -> written(node, gauge)).collect(toList());
-}
-
-public static List<Written> written(Hazard hazard) {
-  return FILE.get("hazards").items(hazard.id()).stream().map(node -> written(node, ANY_GAUGE)).collect(toList());
-}
-
-private static Written written(PlanNode node, String gauge) {
-  Map<String, String> keys = new LinkedHashMap<>();
-  for (String key : List.of("level", "when", "for", "until", "prompt")) {
-    node.find(key).ifPresent(value -> keys.put(key, value.text().replace(ANY_GAUGE, gauge)));
+  /** The criteria of a gauge with these marks, for a plan that takes them over. */
+  public static List<Written> written(String gauge, Set<String> marks) {
+    return applying(marks).map(node -> written(node, gauge)).collect(toList());
   }
-  keys.put("source", SOURCE);
-  return new Written(keys, node.words("notes"), node.find("with").map(PlanNode::text).orElse(""));
-}
+
+  public static List<Written> written(Hazard hazard) {
+    return FILE.get("hazards").items(hazard.id()).stream()
+        .map(node -> written(node, ANY_GAUGE))
+        .collect(toList());
+  }
+
+  private static Written written(PlanNode node, String gauge) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    for (String key : List.of("level", "when", "for", "until", "prompt")) {
+      node.find(key).ifPresent(value -> keys.put(key, value.text().replace(ANY_GAUGE, gauge)));
+    }
+    keys.put("source", SOURCE);
+    return new Written(keys, node.words("notes"), node.find("with").map(PlanNode::text).orElse(""));
+  }
 
   /** The site of a gauge that no plan speaks of. It has the gauge's id. */
   public static Plan.Site site(Gauge gauge) {
@@ -92,10 +93,11 @@ private static Written written(PlanNode node, String gauge) {
   }
 
   private static Stream<PlanNode> applying(Gauge gauge) {
-    return applying(gauge.marks().stream().map(mark -> mark.name().in(Language.JA)).collect(toSet()));
-}
+    return applying(
+        gauge.marks().stream().map(mark -> mark.name().in(Language.JA)).collect(toSet()));
+  }
 
-private static Stream<PlanNode> applying(Set<String> marks) {
+  private static Stream<PlanNode> applying(Set<String> marks) {
     return FILE.items("rivers").stream()
         .filter(
             node ->

@@ -21,8 +21,8 @@ final class FilingTypes {
               required("office", Words.LINE),
               required("municipalities", new Several(Token.MUNICIPALITY)),
               required("yaml", Words.DOCUMENT),
- Field.optional("confirmedBy", Words.LINE),
- Field.optional("confirmedAt", Token.TIME))
+              Field.optional("confirmedBy", Words.LINE),
+              Field.optional("confirmedAt", Token.TIME))
           .headedBy();
 
   static final Declaration MAP =

@@ -1,7 +1,5 @@
 package jp.genba.server.console;
 
-import jp.genba.server.console.plan.PlanEditorScreens;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.JavalinConfig;
@@ -34,6 +32,7 @@ import jp.genba.server.console.order.OrderForm;
 import jp.genba.server.console.order.OrderListScreen;
 import jp.genba.server.console.order.OrderScreens;
 import jp.genba.server.console.overview.OverviewScreen;
+import jp.genba.server.console.plan.PlanEditorScreens;
 import jp.genba.server.console.plan.PlanScreens;
 import jp.genba.server.console.report.PaperScreens;
 import jp.genba.server.console.report.ReportScreens;
@@ -100,7 +99,7 @@ public final class Console {
     DeviceScreens.addTo(routes);
     AdminScreens.addTo(routes);
     PlanScreens.addTo(routes);
-PlanEditorScreens.addTo(routes);
+    PlanEditorScreens.addTo(routes);
     MapPackScreens.addTo(routes);
   }
 

@@ -1,24 +1,25 @@
 package jp.genba.server.plan;
 
-import jp.genba.record.Choice;
-import jp.genba.rule.Condition;
-import jp.genba.record.Field;
-import jp.genba.rule.Gauge;
-import jp.genba.plan.Hazard;
-import jp.genba.text.Language;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import jp.genba.record.Measure;
-import org.jspecify.annotations.Nullable;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plan;
+import jp.genba.plan.WrittenCondition;
+import jp.genba.record.Choice;
+import jp.genba.record.Field;
+import jp.genba.record.Measure;
 import jp.genba.record.RecordType;
-import jp.genba.text.Refusal;
 import jp.genba.record.Signal;
+import jp.genba.rule.Condition;
+import jp.genba.rule.Gauge;
+import jp.genba.text.Language;
+import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
-import jp.genba.plan.WrittenCondition;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The conditions that a form offers for a river, a hazard or a tier, so that none is typed. */
 public final class ConditionChoices {
@@ -31,11 +32,24 @@ public final class ConditionChoices {
   /** The terms that the criterion has now are among the choices, however they are spelt. */
   public ConditionChoices(CriteriaOwner owner, List<String> present) {
     this.owner = owner;
-    present.forEach(term -> choices.put(term, WrittenCondition.read(term, owner.site()).describe()));
+    present.forEach(
+        term -> choices.put(term, WrittenCondition.read(term, owner.site()).describe()));
     Plan.Site site = owner.site();
     Hazard hazard = owner.hazard();
     if (site == null) {
-      signals(Signal.RAIN, Signal.FLOOD, Signal.LANDSLIDE, Signal.WIND, Signal.SNOWSTORM, Signal.SNOW, Signal.WAVE, Signal.SURGE, Signal.TSUNAMI, Signal.INTENSITY, Signal.VOLCANO, Signal.RECORD_RAIN);
+      signals(
+          Signal.RAIN,
+          Signal.FLOOD,
+          Signal.LANDSLIDE,
+          Signal.WIND,
+          Signal.SNOWSTORM,
+          Signal.SNOW,
+          Signal.WAVE,
+          Signal.SURGE,
+          Signal.TSUNAMI,
+          Signal.INTENSITY,
+          Signal.VOLCANO,
+          Signal.RECORD_RAIN);
       measures("1時間雨量", "24時間雨量");
     } else if (hazard == null) {
       river(site);
@@ -47,13 +61,25 @@ public final class ConditionChoices {
   private void river(Plan.Site site) {
     for (Gauge gauge : site.gauges()) {
       Marks.of(gauge).keySet().forEach(mark -> offer(gauge.id() + " >= " + mark));
-      choices.put(gauge.id() + " >= " + NUMBER, Text.of("planning.at-least-number", Text.of("rule.level-of", gauge.name()), "m"));
+      choices.put(
+          gauge.id() + " >= " + NUMBER,
+          Text.of("planning.at-least-number", Text.of("rule.level-of", gauge.name()), "m"));
     }
     offer("上昇");
     if (site.gauges().size() == 1) {
       Marks.of(site.gauges().get(0)).keySet().forEach(mark -> offer("予測最高水位 >= " + mark));
     }
-    signals(Signal.FLOOD_FORECAST, Signal.KIKIKURU, Signal.RISK_LINE, Signal.UPSTREAM_SURGE, Signal.UPSTREAM_RAIN, Signal.RAIN, Signal.FLOOD, Signal.NIGHT_STORM, Signal.TYPHOON_GALE, Signal.RECORD_RAIN);
+    signals(
+        Signal.FLOOD_FORECAST,
+        Signal.KIKIKURU,
+        Signal.RISK_LINE,
+        Signal.UPSTREAM_SURGE,
+        Signal.UPSTREAM_RAIN,
+        Signal.RAIN,
+        Signal.FLOOD,
+        Signal.NIGHT_STORM,
+        Signal.TYPHOON_GALE,
+        Signal.RECORD_RAIN);
     found("発見", RecordType.FINDING.field("finding"));
     measures("1時間雨量", "24時間雨量");
   }
@@ -65,7 +91,12 @@ public final class ConditionChoices {
         measures("津波の高さ");
       }
       case LANDSLIDE -> {
-        signals(Signal.LANDSLIDE, Signal.RAIN, Signal.RECORD_RAIN, Signal.NIGHT_STORM, Signal.TYPHOON_GALE);
+        signals(
+            Signal.LANDSLIDE,
+            Signal.RAIN,
+            Signal.RECORD_RAIN,
+            Signal.NIGHT_STORM,
+            Signal.TYPHOON_GALE);
         measures("1時間雨量", "24時間雨量", "土壌雨量指数");
       }
       case SURGE -> {
@@ -97,13 +128,23 @@ public final class ConditionChoices {
 
   /** The grades that mean something has been issued. No tsunami has a 危険警報. */
   static List<String> grades(Signal signal) {
-    return ((Choice) signal.kind()).ids().stream().skip(1).filter(grade -> signal != Signal.TSUNAMI || !grade.equals("danger")).toList();
+    return ((Choice) signal.kind())
+        .ids().stream()
+            .skip(1)
+            .filter(grade -> signal != Signal.TSUNAMI || !grade.equals("danger"))
+            .toList();
   }
 
   private void measures(String... names) {
     for (String name : names) {
-      Measure measure = requireNonNull(Measure.find(Measure.NAMES.meanings(name).iterator().next()));
-      choices.put(name + " >= " + NUMBER, Text.of("planning.at-least-number", measure.label(), measure.unit().isEmpty() ? "-" : measure.unit()));
+      Measure measure =
+          requireNonNull(Measure.find(Measure.NAMES.meanings(name).iterator().next()));
+      choices.put(
+          name + " >= " + NUMBER,
+          Text.of(
+              "planning.at-least-number",
+              measure.label(),
+              measure.unit().isEmpty() ? "-" : measure.unit()));
     }
   }
 
@@ -113,7 +154,8 @@ public final class ConditionChoices {
 
   private void offer(String term) {
     Text words = WrittenCondition.read(term, owner.site()).describe();
-    if (choices.values().stream().noneMatch(each -> each.in(Language.JA).equals(words.in(Language.JA)))) {
+    if (choices.values().stream()
+        .noneMatch(each -> each.in(Language.JA).equals(words.in(Language.JA)))) {
       choices.put(term, words);
     }
   }
@@ -130,7 +172,8 @@ public final class ConditionChoices {
       throw new Refusal("planning.gone");
     }
     if (choice.contains(NUMBER) == Spelling.isBlank(number)) {
-      throw new Refusal(Spelling.isBlank(number) ? "planning.need-number" : "planning.takes-no-number", words);
+      throw new Refusal(
+          Spelling.isBlank(number) ? "planning.need-number" : "planning.takes-no-number", words);
     }
     if (!choice.contains(NUMBER)) {
       return choice;

@@ -1,11 +1,12 @@
 package jp.genba.server.plan;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Optional;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
-import static java.util.stream.Collectors.joining;
 
 /** Changes to a plan's own contacts. They are numbered as {@link Plan#contacts} are. */
 public record ContactEdits(PlanFile file) {
@@ -36,11 +37,18 @@ public record ContactEdits(PlanFile file) {
         continue;
       }
       String about = cells.stream().skip(2).collect(joining(" "));
-      Optional<YamlMapping> known = contacts().stream().filter(each -> each.text("name").equals(name)).findFirst();
+      Optional<YamlMapping> known =
+          contacts().stream().filter(each -> each.text("name").equals(name)).findFirst();
       try {
         if (known.isPresent()) {
           YamlMapping old = known.get();
-          write(old, new Entry(name, phone.isBlank() ? old.text("phone") : phone, about.isBlank() ? old.text("about") : about, old.text("id")));
+          write(
+              old,
+              new Entry(
+                  name,
+                  phone.isBlank() ? old.text("phone") : phone,
+                  about.isBlank() ? old.text("about") : about,
+                  old.text("id")));
         } else {
           add(new Entry(name, phone, about, ""));
         }

@@ -1,14 +1,13 @@
 package jp.genba.server.plan;
 
-import jp.genba.flood.AlertLevel;
-import jp.genba.rule.Clause;
-import jp.genba.plan.Hazard;
 import java.util.List;
-import jp.genba.plan.Plan;
-import jp.genba.text.Refusal;
 import java.util.stream.Stream;
+import jp.genba.flood.AlertLevel;
+import jp.genba.plan.Hazard;
+import jp.genba.plan.Plan;
+import jp.genba.rule.Clause;
+import jp.genba.text.Refusal;
 import jp.genba.text.Text;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +29,12 @@ public record CriteriaOwner(String key, Text name, List<Clause> clauses, Plan.@N
 
   public static CriteriaOwner find(Plan plan, String key) {
     return Stream.concat(
-            Stream.concat(plan.sites().stream(), Stream.of(Hazard.values()).map(plan::hazard)).map(CriteriaOwner::of),
+            Stream.concat(plan.sites().stream(), Stream.of(Hazard.values()).map(plan::hazard))
+                .map(CriteriaOwner::of),
             plan.tiers().stream().map(CriteriaOwner::of))
-        .filter(owner -> owner.key.equals(key)).findFirst().orElseThrow(() -> new Refusal("planning.gone"));
+        .filter(owner -> owner.key.equals(key))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("planning.gone"));
   }
 
   public @Nullable Hazard hazard() {
@@ -45,6 +47,8 @@ public record CriteriaOwner(String key, Text name, List<Clause> clauses, Plan.@N
 
   /** What a criterion of this level calls for. */
   public Text outcome(int level) {
-    return site == null ? name : hazard() == Hazard.TSUNAMI ? AlertLevel.order(level) : AlertLevel.label(level);
+    return site == null
+        ? name
+        : hazard() == Hazard.TSUNAMI ? AlertLevel.order(level) : AlertLevel.label(level);
   }
 }

@@ -1,20 +1,20 @@
 package jp.genba.server.plan;
 
-import jp.genba.record.Amount;
-import java.util.ArrayList;
-import jp.genba.rule.Clause;
-import java.util.Comparator;
-import jp.genba.text.Digests;
-import jp.genba.plan.GaugeCatalogue;
-import jp.genba.plan.Hazard;
 import com.google.gson.JsonPrimitive;
-import jp.genba.text.Language;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jp.genba.plan.GaugeCatalogue;
+import jp.genba.plan.Hazard;
+import jp.genba.plan.StandardCriteria;
+import jp.genba.record.Amount;
+import jp.genba.rule.Clause;
+import jp.genba.text.Digests;
+import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
-import jp.genba.plan.StandardCriteria;
 import jp.genba.text.Text;
 
 /** Changes to the criteria of one river, hazard or tier. They are numbered as its clauses are. */
@@ -25,12 +25,14 @@ public final class CriterionEdits {
    * @param terms the conditions, each as a plan file spells it
    * @param all whether every term must hold, or any one
    */
-  public record Entry(int level, List<String> terms, boolean all, boolean prompt, String source, String notes) {}
+  public record Entry(
+      int level, List<String> terms, boolean all, boolean prompt, String source, String notes) {}
 
   /** A criterion, and the list that it stands in. */
   private record Listed(YamlMapping parent, String key, YamlMapping criterion, boolean shared) {}
 
-  private static final Pattern JOINT = Pattern.compile("[()]|かつ|または|(?<![a-zA-Z0-9_-])(?:and|or)(?![a-zA-Z0-9_-])");
+  private static final Pattern JOINT =
+      Pattern.compile("[()]|かつ|または|(?<![a-zA-Z0-9_-])(?:and|or)(?![a-zA-Z0-9_-])");
 
   private final PlanFile file;
   private final CriteriaOwner owner;
@@ -49,9 +51,12 @@ public final class CriterionEdits {
       node = new RiverEdits(file).site(key);
     }
     owner = CriteriaOwner.find(file.plan(), key);
-    node.mappings("criteria").forEach(each -> listed.add(new Listed(node, "criteria", each, false)));
+    node.mappings("criteria")
+        .forEach(each -> listed.add(new Listed(node, "criteria", each, false)));
     for (String group : node.texts("common")) {
-      root.child("common").mappings(group).forEach(each -> listed.add(new Listed(root.child("common"), group, each, true)));
+      root.child("common")
+          .mappings(group)
+          .forEach(each -> listed.add(new Listed(root.child("common"), group, each, true)));
     }
     if (owner.site() != null && hazard == null) {
       listed.sort(Comparator.comparingInt(each -> level(each.criterion())));
@@ -71,7 +76,11 @@ public final class CriterionEdits {
 
   static void dropCredit(YamlMapping criterion) {
     String credit = GaugeCatalogue.credit().in(Language.JA);
-    criterion.setItems("notes", criterion.items("notes").stream().filter(note -> !YamlMapping.text(note).equals(credit)).toList());
+    criterion.setItems(
+        "notes",
+        criterion.items("notes").stream()
+            .filter(note -> !YamlMapping.text(note).equals(credit))
+            .toList());
   }
 
   public CriteriaOwner owner() {
@@ -96,7 +105,8 @@ public final class CriterionEdits {
       }
     }
     terms.add(when.substring(start).strip());
-    return new Entry(clause.level(), terms, all, clause.prompt(), clause.source(), criterion.lines("notes"));
+    return new Entry(
+        clause.level(), terms, all, clause.prompt(), clause.source(), criterion.lines("notes"));
   }
 
   /** Whether other rivers take in the same criterion. */
@@ -119,8 +129,11 @@ public final class CriterionEdits {
   public void change(int index, String digest, Entry entry) {
     YamlMapping criterion = checked(index, digest).criterion();
     Entry before = entry(index);
-    boolean reworded = !before.terms().equals(entry.terms()) || (entry.terms().size() > 1 && before.all() != entry.all());
-    boolean changed = reworded || before.level() != entry.level() || before.prompt() != entry.prompt();
+    boolean reworded =
+        !before.terms().equals(entry.terms())
+            || (entry.terms().size() > 1 && before.all() != entry.all());
+    boolean changed =
+        reworded || before.level() != entry.level() || before.prompt() != entry.prompt();
     write(criterion, entry, reworded);
     if (changed && criterion.text("source").equals(StandardCriteria.SOURCE)) {
       criterion.set("source", ownSource());
@@ -151,9 +164,11 @@ public final class CriterionEdits {
       criterion.set("level", Integer.toString(entry.level()));
     }
     if (reworded) {
-      criterion.set("when", Typed.words(String.join(entry.all() ? " かつ " : " または ", entry.terms())));
+      criterion.set(
+          "when", Typed.words(String.join(entry.all() ? " かつ " : " または ", entry.terms())));
     }
-    criterion.set("source", Spelling.isBlank(entry.source()) ? ownSource() : Typed.words(entry.source()));
+    criterion.set(
+        "source", Spelling.isBlank(entry.source()) ? ownSource() : Typed.words(entry.source()));
     criterion.set("prompt", entry.prompt() ? "true" : "");
     criterion.setLines("notes", entry.notes());
   }

@@ -1,17 +1,18 @@
 package jp.genba.server.plan;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import jp.genba.plan.Plan;
-import java.util.Set;
-import jp.genba.text.Spelling;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import jp.genba.plan.Plan;
+import jp.genba.text.Spelling;
 
 /**
  * Target districts as text: columns pasted from a spreadsheet (the part of town, then its
@@ -19,7 +20,8 @@ import static java.util.stream.Collectors.joining;
  */
 public final class DistrictList {
   private static final String NO_AREA = "対象地区";
-  private static final Pattern HEADING = Pattern.compile("no[.]?|番号|備考|世帯数?|人口|人数|(対象)?(地区|地域|区域|町内会|自治会|町会|行政区|町内会・自治会)等?(名|名称)?");
+  private static final Pattern HEADING =
+      Pattern.compile("no[.]?|番号|備考|世帯数?|人口|人数|(対象)?(地区|地域|区域|町内会|自治会|町会|行政区|町内会・自治会)等?(名|名称)?");
   private static final Pattern COUNT = Pattern.compile("[0-9,.]+(世帯|人|戸)?");
   private static final Pattern LABELLED = Pattern.compile("([^:：]+)[:：](.*)", Pattern.DOTALL);
 
@@ -37,14 +39,21 @@ public final class DistrictList {
   static void write(YamlMapping place, String pasted) {
     YamlMapping districts = place.child("districts");
     Map<String, Plan.Area> shown = new HashMap<>();
-    districts.keys().forEach(area -> shown.put(line(area, districts.texts(area)).strip(), new Plan.Area(area, districts.texts(area))));
+    districts
+        .keys()
+        .forEach(
+            area ->
+                shown.put(
+                    line(area, districts.texts(area)).strip(),
+                    new Plan.Area(area, districts.texts(area))));
     Map<String, Set<String>> areas = read(pasted, shown);
     districts.keys().stream().filter(area -> !areas.containsKey(area)).forEach(districts::remove);
-    areas.forEach((area, names) -> {
-      if (!districts.has(area) || !districts.texts(area).equals(List.copyOf(names))) {
-        districts.put(area, YamlMapping.names(names));
-      }
-    });
+    areas.forEach(
+        (area, names) -> {
+          if (!districts.has(area) || !districts.texts(area).equals(List.copyOf(names))) {
+            districts.put(area, YamlMapping.names(names));
+          }
+        });
   }
 
   /** A line that is left as it was shown is not split again, as a name may hold a comma. */
@@ -52,7 +61,8 @@ public final class DistrictList {
     Map<String, Set<String>> areas = new LinkedHashMap<>();
     String above = NO_AREA;
     for (List<String> row : PastedRows.of(pasted)) {
-      List<String> cells = row.stream().filter(cell -> !COUNT.matcher(Spelling.key(cell)).matches()).toList();
+      List<String> cells =
+          row.stream().filter(cell -> !COUNT.matcher(Spelling.key(cell)).matches()).toList();
       if (row.size() > 1 && cells.stream().allMatch(cell -> cell.isEmpty() || isHeading(cell))) {
         continue;
       }
@@ -61,7 +71,9 @@ public final class DistrictList {
         Matcher labelled = LABELLED.matcher(line);
         Plan.Area known = shown.get(line);
         if (known != null) {
-          areas.computeIfAbsent(known.name(), name -> new LinkedHashSet<>()).addAll(known.districts());
+          areas
+              .computeIfAbsent(known.name(), name -> new LinkedHashSet<>())
+              .addAll(known.districts());
         } else if (labelled.matches()) {
           add(areas, Typed.words(labelled.group(1)), List.of(labelled.group(2)));
         } else if (!isHeading(line)) {
@@ -82,7 +94,14 @@ public final class DistrictList {
   }
 
   private static void add(Map<String, Set<String>> areas, String area, List<String> cells) {
-    cells.stream().flatMap(cell -> Stream.of(cell.split("[、,，\n]"))).map(Typed::words).filter(name -> !name.isEmpty())
-        .forEach(name -> areas.computeIfAbsent(area.isEmpty() ? NO_AREA : area, key -> new LinkedHashSet<>()).add(name));
+    cells.stream()
+        .flatMap(cell -> Stream.of(cell.split("[、,，\n]")))
+        .map(Typed::words)
+        .filter(name -> !name.isEmpty())
+        .forEach(
+            name ->
+                areas
+                    .computeIfAbsent(area.isEmpty() ? NO_AREA : area, key -> new LinkedHashSet<>())
+                    .add(name));
   }
 }

@@ -13,7 +13,6 @@ import jp.genba.text.Spelling;
  * @param lat empty, with {@code lon}, to leave the position as it is
  */
 public record GaugeEntry(String name, Map<String, String> marks, String lat, String lon) {
-  
 
   Optional<Position> position() {
     if (Spelling.isBlank(lat) && Spelling.isBlank(lon)) {

@@ -1,19 +1,19 @@
 package jp.genba.server.plan;
 
 import java.util.ArrayList;
-import jp.genba.text.Faults;
-import jp.genba.rule.Gauge;
-import jp.genba.plan.GaugeCatalogue;
 import java.util.HashSet;
-import jp.genba.text.Language;
 import java.util.List;
-import jp.genba.office.Municipality;
 import java.util.Optional;
-import jp.genba.plan.Plan;
-import jp.genba.text.Refusal;
 import java.util.Set;
-import jp.genba.text.Spelling;
 import java.util.stream.Stream;
+import jp.genba.office.Municipality;
+import jp.genba.plan.GaugeCatalogue;
+import jp.genba.plan.Plan;
+import jp.genba.rule.Gauge;
+import jp.genba.text.Faults;
+import jp.genba.text.Language;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 
 /**
@@ -48,10 +48,11 @@ public final class GaugeListEdits {
 
   private void take(GaugeListReader.Listed row) {
     GaugeEntry entry = row.entry();
-    Gauge gauge = only(plan.gauges().stream().filter(each -> isOn(each, row.river())), entry)
-        .or(() -> only(catalogued(row.river()), entry))
-        .or(() -> only(staffGauges.stream().filter(each -> !isPlanned(each)), entry))
-        .orElse(null);
+    Gauge gauge =
+        only(plan.gauges().stream().filter(each -> isOn(each, row.river())), entry)
+            .or(() -> only(catalogued(row.river()), entry))
+            .or(() -> only(staffGauges.stream().filter(each -> !isPlanned(each)), entry))
+            .orElse(null);
     if (gauge == null) {
       taken.add(rivers.addOwn(row.river(), entry));
       return;
@@ -62,7 +63,9 @@ public final class GaugeListEdits {
     if (!isPlanned(gauge)) {
       rivers.add(gauge);
     }
-    rivers.change(gauge.id(), new GaugeEntry(gauge.name().in(Language.JA), entry.marks(), entry.lat(), entry.lon()));
+    rivers.change(
+        gauge.id(),
+        new GaugeEntry(gauge.name().in(Language.JA), entry.marks(), entry.lat(), entry.lon()));
   }
 
   private boolean isPlanned(Gauge gauge) {
@@ -79,21 +82,33 @@ public final class GaugeListEdits {
         names.addAll(site.otherNames());
       }
     }
-    return names.stream().noneMatch(name -> name.contains("川")) || names.stream().anyMatch(name -> Spelling.key(name).contains(Spelling.key(river)));
+    return names.stream().noneMatch(name -> name.contains("川"))
+        || names.stream().anyMatch(name -> Spelling.key(name).contains(Spelling.key(river)));
   }
 
   /** Names such as 栄橋 recur, so a gauge of another town must be on the same river as well. */
   private Stream<Gauge> catalogued(String river) {
     Municipality town = file.town();
     return GaugeCatalogue.all().stream()
-        .filter(station -> river.isEmpty() ? station.watchedBy().contains(town.id()) : Spelling.key(station.river()).equals(Spelling.key(river)))
+        .filter(
+            station ->
+                river.isEmpty()
+                    ? station.watchedBy().contains(town.id())
+                    : Spelling.key(station.river()).equals(Spelling.key(river)))
         .filter(station -> station.watchedBy().stream().anyMatch(town.bureau()::covers))
         .map(GaugeCatalogue.Station::gauge);
   }
 
   private static Optional<Gauge> only(Stream<Gauge> among, GaugeEntry entry) {
     String name = key(entry.name());
-    List<Gauge> found = among.filter(gauge -> Stream.concat(Stream.of(gauge.name().in(Language.JA)), gauge.otherNames().stream()).anyMatch(each -> key(each).equals(name))).toList();
+    List<Gauge> found =
+        among
+            .filter(
+                gauge ->
+                    Stream.concat(
+                            Stream.of(gauge.name().in(Language.JA)), gauge.otherNames().stream())
+                        .anyMatch(each -> key(each).equals(name)))
+            .toList();
     if (found.size() > 1) {
       throw new Refusal("planning.list-several", found.stream().map(Gauge::name).toList());
     }

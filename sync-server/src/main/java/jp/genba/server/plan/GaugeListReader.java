@@ -1,21 +1,20 @@
 package jp.genba.server.plan;
 
 import java.util.ArrayList;
-import jp.genba.files.ExcelWorkbooks;
 import java.util.HashMap;
 import java.util.HashSet;
-import jp.genba.intake.InputFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import jp.genba.text.Refusal;
 import java.util.Set;
+import java.util.regex.Pattern;
+import jp.genba.files.ExcelWorkbooks;
+import jp.genba.intake.InputFile;
+import jp.genba.intake.table.Line;
 import jp.genba.intake.table.SmallTable;
+import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
-
-import jp.genba.intake.table.Line;
 
 /**
  * Reads a town's list of gauges (水位観測所一覧) from CSV or a workbook. Titles may stand above the
@@ -31,17 +30,18 @@ public final class GaugeListReader {
   private static final String LON = "lon";
 
   /** What each heading means. The marks had other names before 2007. */
-  private static final Map<String, String> HEADINGS = Map.of(
-      "(水位|基準)?(観測所|観測局|量水標|観測地点)(名|名称|の名称)?|名称|gauge|station|name", NAME,
-      "河川(名|名称)?|river", RIVER,
-      "緯度|lat|latitude", LAT,
-      "経度|lon|longitude", LON,
-      "水防団待機(水位)?|通報水位|指定水位", "水防団待機水位",
-      "氾濫注意(水位)?|警戒水位", "氾濫注意水位",
-      "避難判断(水位)?", "避難判断水位",
-      "氾濫危険(水位)?|危険水位", "氾濫危険水位",
-      "氾濫開始(相当)?(水位)?", "氾濫開始相当水位",
-      "堤防(天端)?高", "堤防天端高");
+  private static final Map<String, String> HEADINGS =
+      Map.of(
+          "(水位|基準)?(観測所|観測局|量水標|観測地点)(名|名称|の名称)?|名称|gauge|station|name", NAME,
+          "河川(名|名称)?|river", RIVER,
+          "緯度|lat|latitude", LAT,
+          "経度|lon|longitude", LON,
+          "水防団待機(水位)?|通報水位|指定水位", "水防団待機水位",
+          "氾濫注意(水位)?|警戒水位", "氾濫注意水位",
+          "避難判断(水位)?", "避難判断水位",
+          "氾濫危険(水位)?|危険水位", "氾濫危険水位",
+          "氾濫開始(相当)?(水位)?", "氾濫開始相当水位",
+          "堤防(天端)?高", "堤防天端高");
 
   private static final Pattern NOTHING = Pattern.compile("[-ー−‐―—–─/]*|なし|無|未設定|設定なし|n/a");
 
@@ -63,7 +63,8 @@ public final class GaugeListReader {
       sheet.forEach(reader::take);
     }
     if (reader.listed.isEmpty()) {
-      throw new Refusal(reader.headed ? "planning.list-empty" : "planning.list-no-headings", file.name());
+      throw new Refusal(
+          reader.headed ? "planning.list-empty" : "planning.list-no-headings", file.name());
     }
     return reader.listed;
   }
@@ -90,25 +91,40 @@ public final class GaugeListReader {
         return;
       }
       if (!NOTHING.matcher(cell).matches()) {
-        marks.put(mark, inCentimetres.contains(columns.get(mark)) && cell.matches(".*[0-9]") ? cell + "cm" : cell);
+        marks.put(
+            mark,
+            inCentimetres.contains(columns.get(mark)) && cell.matches(".*[0-9]")
+                ? cell + "cm"
+                : cell);
       }
     }
-    boolean isRemark = marks.isEmpty() && line.cells().stream().filter(cell -> !Spelling.isBlank(cell)).count() == 1
-        && (cell(line, NAME).matches("(?s)(※|注|[(（]注|出典|備考|合計|#).*") || cell(line, NAME).isEmpty());
-    if (isRemark || (marks.isEmpty() && cell(line, NAME).isEmpty())) {
+    String name = cell(line, NAME);
+    boolean isRemark = marks.isEmpty() && name.matches("(?s)|(※|注[0-9 :：)）]|[(（]注|出典|備考|#).*");
+    if (isRemark
+        || line.cells().stream().anyMatch(cell -> Spelling.key(cell).matches("[合小]?計|total"))) {
       return;
     }
     river = cell(line, RIVER).matches("|〃|同上|同") ? river : cell(line, RIVER);
-    listed.add(new Listed(file.line(line.number()), river, new GaugeEntry(cell(line, NAME), marks, cell(line, LAT), cell(line, LON))));
+    listed.add(
+        new Listed(
+            file.line(line.number()),
+            river,
+            new GaugeEntry(name, marks, cell(line, LAT), cell(line, LON))));
   }
 
   private Map<String, Integer> headings(Line line) {
     Map<String, Integer> found = new HashMap<>();
     for (int i = 0; i < line.cells().size(); i++) {
-      String words = Spelling.key(line.cells().get(i)).replace("はん濫", "氾濫").replaceAll("[(\\[].*|c?m$|[_-]", "");
+      String words =
+          Spelling.key(line.cells().get(i))
+              .replace("はん濫", "氾濫")
+              .replaceAll("[(\\[].*|c?m$|[_-]", "");
       for (Map.Entry<String, String> heading : HEADINGS.entrySet()) {
-        if (words.matches(heading.getKey()) && found.put(heading.getValue(), i) != null && Marks.USUAL.contains(heading.getValue())) {
-          throw new Refusal("planning.list-two-columns", heading.getValue()).at(file.line(line.number()));
+        if (words.matches(heading.getKey())
+            && found.put(heading.getValue(), i) != null
+            && Marks.USUAL.contains(heading.getValue())) {
+          throw new Refusal("planning.list-two-columns", heading.getValue())
+              .at(file.line(line.number()));
         }
       }
     }

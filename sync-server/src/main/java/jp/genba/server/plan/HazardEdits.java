@@ -1,8 +1,8 @@
 package jp.genba.server.plan;
 
-import jp.genba.record.Choice;
 import jp.genba.plan.Hazard;
 import jp.genba.plan.StandardCriteria;
+import jp.genba.record.Choice;
 
 /** Changes to what a plan says of a hazard. It says nothing until the town sets something. */
 public record HazardEdits(PlanFile file, Hazard hazard) {
@@ -20,7 +20,8 @@ public record HazardEdits(PlanFile file, Hazard hazard) {
   YamlMapping withCriteria() {
     YamlMapping node = node();
     if (node.items("criteria").isEmpty()) {
-      StandardCriteria.written(hazard).forEach(written -> node.append("criteria", CriterionEdits.standard(written).node()));
+      StandardCriteria.written(hazard)
+          .forEach(written -> node.append("criteria", CriterionEdits.standard(written).node()));
     }
     return node;
   }
@@ -29,7 +30,10 @@ public record HazardEdits(PlanFile file, Hazard hazard) {
   void tidy() {
     YamlMapping node = node();
     node.removeIfEmpty("districts");
-    if (file.plan().hazard(hazard).clauses().equals(PlanFile.read(PlanFile.blank(file.town())).hazard(hazard).clauses())) {
+    if (file.plan()
+        .hazard(hazard)
+        .clauses()
+        .equals(PlanFile.read(PlanFile.blank(file.town())).hazard(hazard).clauses())) {
       node.remove("criteria");
     }
     file.root().child("hazards").removeIfEmpty(key());
@@ -43,6 +47,9 @@ public record HazardEdits(PlanFile file, Hazard hazard) {
   /** A file may call the hazard by its name in either language. */
   private String key() {
     Choice names = Choice.of("advised", hazard.id());
-    return file.root().child("hazards").keys().stream().filter(key -> !names.meanings(key).isEmpty()).findFirst().orElse(hazard.id());
+    return file.root().child("hazards").keys().stream()
+        .filter(key -> !names.meanings(key).isEmpty())
+        .findFirst()
+        .orElse(hazard.id());
   }
 }

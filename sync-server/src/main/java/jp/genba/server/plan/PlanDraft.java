@@ -1,17 +1,16 @@
 package jp.genba.server.plan;
 
-import java.util.function.Consumer;
-import jp.genba.text.Json;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-import jp.genba.office.Municipality;
-import java.util.Optional;
-import jp.genba.change.Recorder;
-import jp.genba.text.Refusal;
-import jp.genba.server.store.ServerTransaction;
-import jp.genba.record.Words;
-
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.util.Optional;
+import java.util.function.Consumer;
+import jp.genba.change.Recorder;
+import jp.genba.office.Municipality;
+import jp.genba.record.Words;
+import jp.genba.server.store.ServerTransaction;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 
 /**
  * One account's unsaved changes to a town's plan. They are kept on the server, and reach no device.
@@ -24,7 +23,8 @@ public record PlanDraft(Municipality town, String account, String base, String y
     Optional<String> kept = transaction.settings().find(key(town, account));
     if (kept.isPresent()) {
       JsonObject json = JsonParser.parseString(kept.get()).getAsJsonObject();
-      return new PlanDraft(town, account, Json.requiredString(json, "base"), Json.requiredString(json, "yaml"));
+      return new PlanDraft(
+          town, account, Json.requiredString(json, "base"), Json.requiredString(json, "yaml"));
     }
     String inForce = PlanVersion.of(town, transaction).yaml();
     return new PlanDraft(town, account, inForce, inForce);
@@ -69,7 +69,8 @@ public record PlanDraft(Municipality town, String account, String base, String y
   }
 
   /** Puts the draft in force, if it is the one with this digest and nobody has saved meanwhile. */
-  public void save(String digest, String confirmedBy, ServerTransaction transaction, Recorder recorder) {
+  public void save(
+      String digest, String confirmedBy, ServerTransaction transaction, Recorder recorder) {
     PlanVersion inForce = PlanVersion.of(town, transaction);
     if (!isChanged()) {
       throw new Refusal("planning.no-changes");

@@ -19,13 +19,14 @@ public final class PlanFile {
 
   /** The file that a town starts from: its bundled one, or one that leaves all to the standard. */
   public static String first(Municipality town) {
-    return Plans.bundled().of(town).isOnFile()
-        ? Plans.bundledFile(town).strip()
-        : blank(town);
-}
+    return Plans.bundled().of(town).isOnFile() ? Plans.bundledFile(town).strip() : blank(town);
+  }
 
-static String blank(Municipality town) {
-return YamlText.write(YamlMapping.empty().set("format", "1").set("office", town.id())
+  static String blank(Municipality town) {
+    return YamlText.write(
+        YamlMapping.empty()
+            .set("format", "1")
+            .set("office", town.id())
             .put("title", YamlMapping.words(Text.of("planning.first-title", town.name()))));
   }
 
@@ -39,9 +40,12 @@ return YamlText.write(YamlMapping.empty().set("format", "1").set("office", town.
   }
 
   private static Text withoutLine(Text reason) {
-    return reason.key().equals("text.at") && reason.arguments().get(0) instanceof Text place
-            && place.key().equals("text.line") && reason.arguments().get(1) instanceof Text rest
-        ? rest : reason;
+    return reason.key().equals("text.at")
+            && reason.arguments().get(0) instanceof Text place
+            && place.key().equals("text.line")
+            && reason.arguments().get(1) instanceof Text rest
+        ? rest
+        : reason;
   }
 
   public Municipality town() {

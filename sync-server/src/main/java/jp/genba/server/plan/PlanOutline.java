@@ -1,19 +1,19 @@
 package jp.genba.server.plan;
 
-import jp.genba.record.Amount;
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import jp.genba.plan.GaugeCatalogue;
+import jp.genba.plan.Hazard;
+import jp.genba.plan.Plan;
+import jp.genba.plan.StandardCriteria;
+import jp.genba.record.Amount;
+import jp.genba.record.Position;
 import jp.genba.rule.Clause;
 import jp.genba.rule.Condition;
 import jp.genba.rule.Gauge;
-import jp.genba.plan.GaugeCatalogue;
-import jp.genba.plan.Hazard;
-import com.google.gson.JsonPrimitive;
 import jp.genba.text.Language;
-import java.util.List;
-import jp.genba.plan.Plan;
-import jp.genba.record.Position;
-import jp.genba.plan.StandardCriteria;
-import java.util.stream.Stream;
 import jp.genba.text.Text;
 
 /** All that the console can change in a plan, in plain words: to print, and to compare. */
@@ -22,8 +22,13 @@ public final class PlanOutline {
    * One thing that a plan says.
    *
    * @param key the same for what is the same thing in two versions
+   * @param names the names that the value lists, if it is such a list
    */
-  public record Fact(String key, Text label, Text value) {
+  public record Fact(String key, Text label, Text value, List<String> names) {
+    Fact(String key, Text label, Text value) {
+      this(key, label, value, List.of());
+    }
+
     public boolean isStandardCriterion() {
       return key.startsWith(STANDARD);
     }
@@ -38,11 +43,19 @@ public final class PlanOutline {
 
   public static List<Part> of(Plan plan) {
     List<Part> parts = new ArrayList<>();
-    parts.add(new Part(":title", Text.of("planning.document"), List.of(new Fact("title", Text.of("planning.title"), plan.title()))));
+    parts.add(
+        new Part(
+            ":title",
+            Text.of("planning.document"),
+            List.of(new Fact("title", Text.of("planning.title"), plan.title()))));
     plan.sites().forEach(site -> parts.add(site(site)));
     Stream.of(Hazard.values()).forEach(hazard -> parts.add(site(plan.hazard(hazard))));
     plan.tiers().forEach(tier -> parts.add(tier(tier)));
-    parts.add(new Part(":contacts", Text.of("planning.contacts"), plan.contacts().stream().map(PlanOutline::contact).toList()));
+    parts.add(
+        new Part(
+            ":contacts",
+            Text.of("planning.contacts"),
+            plan.contacts().stream().map(PlanOutline::contact).toList()));
     return parts;
   }
 
@@ -50,12 +63,30 @@ public final class PlanOutline {
     List<Fact> facts = new ArrayList<>();
     for (Gauge gauge : site.gauges()) {
       Position position = gauge.position();
-      facts.add(new Fact(gauge.id(), Text.of("field.gauge"), position == null ? gauge.name() : Text.of("planning.gauge-at", gauge.name(), position.lat(), position.lon())));
+      facts.add(
+          new Fact(
+              gauge.id(),
+              Text.of("field.gauge"),
+              position == null
+                  ? gauge.name()
+                  : Text.of("planning.gauge-at", gauge.name(), position.lat(), position.lon())));
       for (Gauge.Mark mark : gauge.marks()) {
-        facts.add(new Fact(gauge.id() + " " + mark.name().in(Language.JA), Text.of("rule.of-river", gauge.name(), mark.name()), Amount.METRES.show(new JsonPrimitive(mark.metres()))));
+        facts.add(
+            new Fact(
+                gauge.id() + " " + mark.name().in(Language.JA),
+                Text.of("rule.of-river", gauge.name(), mark.name()),
+                Amount.METRES.show(new JsonPrimitive(mark.metres()))));
       }
     }
-    site.areas().forEach(area -> facts.add(new Fact("area " + area.name(), Text.of("planning.area", area.name()), Text.plain(area.districts()))));
+    site.areas()
+        .forEach(
+            area ->
+                facts.add(
+                    new Fact(
+                        "area " + area.name(),
+                        Text.of("planning.area", area.name()),
+                        Text.plain(area.districts()),
+                        area.districts())));
     facts.addAll(criteria(CriteriaOwner.of(site)));
     return new Part(site.id(), site.name(), facts);
   }
@@ -100,8 +131,14 @@ public final class PlanOutline {
       }
     }
     String condition = clause.condition().describe().in(Language.JA).replaceAll("[0-9,.]+ m", "");
-    return new Fact((clause.source().equals(StandardCriteria.SOURCE) ? STANDARD : "own ") + (owner.site() == null ? 0 : clause.level()) + condition,
-        owner.site() == null ? Text.of("planning.tier.criterion") : Text.of("planning.criterion-for", owner.outcome(clause.level())), words);
+    return new Fact(
+        (clause.source().equals(StandardCriteria.SOURCE) ? STANDARD : "own ")
+            + (owner.site() == null ? 0 : clause.level())
+            + condition,
+        owner.site() == null
+            ? Text.of("planning.tier.criterion")
+            : Text.of("planning.criterion-for", owner.outcome(clause.level())),
+        words);
   }
 
   /** A criterion's condition, and whether a person must judge it. */

@@ -1,15 +1,15 @@
 package jp.genba.server.plan;
 
-import jp.genba.text.Digests;
-import jp.genba.record.FieldRecord;
+import jp.genba.change.Recorder;
 import jp.genba.office.Municipality;
-import org.jspecify.annotations.Nullable;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
-import jp.genba.change.Recorder;
 import jp.genba.record.Records;
+import jp.genba.text.Digests;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The version of a town's plan that is in force. A confirmation belongs to one version, so any
@@ -42,7 +42,9 @@ public record PlanVersion(String yaml, @Nullable FieldRecord record) {
   }
 
   public Text saved() {
-    return record == null ? Text.of("planning.never-saved") : Text.of("planning.saved-by", record.by(), record.at());
+    return record == null
+        ? Text.of("planning.never-saved")
+        : Text.of("planning.saved-by", record.by(), record.at());
   }
 
   /** Records that someone has checked the version with this digest against the town's document. */

@@ -1,27 +1,25 @@
 package jp.genba.server.plan;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
-import jp.genba.rule.Gauge;
-import jp.genba.plan.GaugeCatalogue;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import jp.genba.plan.GaugeCatalogue;
 import jp.genba.plan.Plan;
-import jp.genba.record.Position;
-import jp.genba.text.Refusal;
-import jp.genba.text.Spelling;
 import jp.genba.plan.StaffGauges;
 import jp.genba.plan.StandardCriteria;
-import java.util.stream.Stream;
+import jp.genba.record.Position;
+import jp.genba.rule.Gauge;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
 import jp.genba.text.Text;
-
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
-
 
 /** Changes to a plan's rivers and their gauges. */
 public final class RiverEdits {
@@ -42,13 +40,15 @@ public final class RiverEdits {
     if (root.child("gauges").has(gauge.id()) || root.child("sites").has(gauge.id())) {
       throw new Refusal("planning.already", gauge.name());
     }
-    YamlMapping node = root.child("gauges").child(gauge.id()).put("name", YamlMapping.words(gauge.name()));
+    YamlMapping node =
+        root.child("gauges").child(gauge.id()).put("name", YamlMapping.words(gauge.name()));
     setOtherNames(node, gauge.otherNames());
     Optional.ofNullable(gauge.position()).ifPresent(position -> setPosition(node, position));
     Map<String, BigDecimal> marks = Marks.of(gauge);
     setMarks(node, marks);
     Plan.Site standard = StandardCriteria.site(gauge);
-    YamlMapping site = root.child("sites").child(gauge.id()).put("name", YamlMapping.words(standard.name()));
+    YamlMapping site =
+        root.child("sites").child(gauge.id()).put("name", YamlMapping.words(standard.name()));
     setOtherNames(site, standard.otherNames());
     site.put("gauges", YamlMapping.names(List.of(gauge.id()))).child("districts");
     for (StandardCriteria.Written written : StandardCriteria.written(gauge.id(), marks.keySet())) {
@@ -61,14 +61,20 @@ public final class RiverEdits {
     String name = Typed.required(entry.name(), "planning.gauge-name");
     String title = title(Typed.words(river), name);
     String id = StaffGauges.idOf(file.town(), name);
-    if (root.child("sites").keys().stream().anyMatch(site -> Spelling.key(root.child("sites").child(site).text("name")).equals(Spelling.key(title)))) {
+    if (root.child("sites").keys().stream()
+        .anyMatch(
+            site ->
+                Spelling.key(root.child("sites").child(site).text("name"))
+                    .equals(Spelling.key(title)))) {
       throw new Refusal("planning.already", title);
     }
     if (root.child("gauges").has(id)) {
       id = StaffGauges.idOf(file.town(), title);
     }
     add(new Gauge(id, Text.plain(name), List.of(), List.of(), null));
-    setOtherNames(root.child("sites").child(id).set("name", title), Spelling.isBlank(river) ? List.of() : List.of(Typed.words(river)));
+    setOtherNames(
+        root.child("sites").child(id).set("name", title),
+        Spelling.isBlank(river) ? List.of() : List.of(Typed.words(river)));
     change(id, entry);
     return id;
   }
@@ -78,10 +84,10 @@ public final class RiverEdits {
   }
 
   YamlMapping site(String id) {
-return root.child("sites").existing(id);
-}
+    return root.child("sites").existing(id);
+  }
 
-public void rename(String site, String name) {
+  public void rename(String site, String name) {
     site(site).set("name", Typed.required(name, "planning.site-name"));
   }
 
@@ -105,12 +111,15 @@ public void rename(String site, String name) {
     if (after.equals(before)) {
       return;
     }
-    List<YamlMapping> sites = file.plan().sites().stream()
-        .filter(site -> site.gauges().stream().anyMatch(gauge -> gauge.id().equals(id)))
-        .map(site -> root.child("sites").child(site.id())).toList();
+    List<YamlMapping> sites =
+        file.plan().sites().stream()
+            .filter(site -> site.gauges().stream().anyMatch(gauge -> gauge.id().equals(id)))
+            .map(site -> root.child("sites").child(site.id()))
+            .toList();
     setMarks(node, after);
     sites.forEach(site -> follow(site, id, before, after));
-    List<String> removed = before.keySet().stream().filter(mark -> !after.containsKey(mark)).toList();
+    List<String> removed =
+        before.keySet().stream().filter(mark -> !after.containsKey(mark)).toList();
     if (!removed.isEmpty()) {
       try {
         file.plan();
@@ -121,8 +130,15 @@ public void rename(String site, String name) {
   }
 
   /** A river whose criteria are all the town's own is given no standard one. */
-  private void follow(YamlMapping site, String gauge, Map<String, BigDecimal> before, Map<String, BigDecimal> after) {
-    List<YamlMapping> standard = site.mappings("criteria").stream().filter(each -> each.text("source").equals(StandardCriteria.SOURCE)).toList();
+  private void follow(
+      YamlMapping site,
+      String gauge,
+      Map<String, BigDecimal> before,
+      Map<String, BigDecimal> after) {
+    List<YamlMapping> standard =
+        site.mappings("criteria").stream()
+            .filter(each -> each.text("source").equals(StandardCriteria.SOURCE))
+            .toList();
     if (standard.isEmpty()) {
       return;
     }
@@ -142,12 +158,15 @@ public void rename(String site, String name) {
     }
     // A level is the first thing to be read, so its criteria go in front.
     List<Node> criteria = new ArrayList<>();
-    present.stream().filter(written -> !former.contains(written)).forEach(written -> criteria.add(standardCriterion(written, gauge, after)));
+    present.stream()
+        .filter(written -> !former.contains(written))
+        .forEach(written -> criteria.add(standardCriterion(written, gauge, after)));
     criteria.addAll(site.items("criteria"));
     site.setItems("criteria", criteria);
   }
 
-  private static Node standardCriterion(StandardCriteria.Written written, String gauge, Map<String, BigDecimal> marks) {
+  private static Node standardCriterion(
+      StandardCriteria.Written written, String gauge, Map<String, BigDecimal> marks) {
     YamlMapping criterion = CriterionEdits.standard(written);
     if (Marks.isCatalogued(gauge, written.mark(), marks.get(written.mark()))) {
       criterion.append("notes", YamlMapping.words(GaugeCatalogue.credit()));
@@ -165,12 +184,14 @@ public void rename(String site, String name) {
     Plan plan = file.plan();
     sites.remove(id);
     for (Gauge gauge : plan.gauges()) {
-      if (plan.sites().stream().noneMatch(site -> !site.id().equals(id) && site.gauges().contains(gauge))) {
+      if (plan.sites().stream()
+          .noneMatch(site -> !site.id().equals(id) && site.gauges().contains(gauge))) {
         root.child("gauges").remove(gauge.id());
       }
     }
     for (String group : root.child("common").keys()) {
-      if (sites.keys().stream().noneMatch(site -> sites.child(site).texts("common").contains(group))) {
+      if (sites.keys().stream()
+          .noneMatch(site -> sites.child(site).texts("common").contains(group))) {
         root.child("common").remove(group);
       }
     }
@@ -190,13 +211,18 @@ public void rename(String site, String name) {
     Map<String, BigDecimal> before = marksOf(gauge);
     YamlMapping node = gauge.child("marks");
     before.keySet().stream().filter(name -> !marks.containsKey(name)).forEach(node::remove);
-    marks.forEach((name, metres) -> {
-      if (!metres.equals(before.get(name))) {
-        node.set(name, metres.toPlainString());
-      }
-    });
+    marks.forEach(
+        (name, metres) -> {
+          if (!metres.equals(before.get(name))) {
+            node.set(name, metres.toPlainString());
+          }
+        });
     List<String> order = List.copyOf(marks.keySet());
-    node.node().getValue().sort(Comparator.comparingInt((NodeTuple entry) -> order.indexOf(YamlMapping.text(entry.getKeyNode()))));
+    node.node()
+        .getValue()
+        .sort(
+            Comparator.comparingInt(
+                (NodeTuple entry) -> order.indexOf(YamlMapping.text(entry.getKeyNode()))));
     gauge.removeIfEmpty("marks");
   }
 

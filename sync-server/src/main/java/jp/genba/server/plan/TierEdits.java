@@ -1,8 +1,8 @@
 package jp.genba.server.plan;
 
 import java.util.List;
-import jp.genba.text.Resources;
 import java.util.function.UnaryOperator;
+import jp.genba.text.Resources;
 
 /** Changes to a plan's staffing tiers. The templates stand in {@code tiers.yaml}. */
 public record TierEdits(PlanFile file) {

@@ -1,16 +1,16 @@
 package jp.genba.server.plan;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import jp.genba.text.Language;
-import java.util.List;
-import java.util.Optional;
-import jp.genba.text.Refusal;
-import jp.genba.text.Spelling;
-import java.util.stream.Stream;
-import jp.genba.text.Text;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import jp.genba.text.Language;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
+import jp.genba.text.Text;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -22,7 +22,6 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.resolver.Resolver;
 
-
 /** A mapping of a plan file, changed in place. Setting a value to what it is changes nothing. */
 record YamlMapping(MappingNode node) {
   private static final Resolver RESOLVER = new Resolver();
@@ -32,22 +31,27 @@ record YamlMapping(MappingNode node) {
   }
 
   static Node scalar(String value) {
-    return new ScalarNode(RESOLVER.resolve(NodeId.scalar, value, true), value, null, null, ScalarStyle.PLAIN);
+    return new ScalarNode(
+        RESOLVER.resolve(NodeId.scalar, value, true), value, null, null, ScalarStyle.PLAIN);
   }
 
   static Node names(Collection<String> names) {
-    return new SequenceNode(Tag.SEQ, new ArrayList<>(names.stream().map(YamlMapping::scalar).toList()), FlowStyle.FLOW);
+    return new SequenceNode(
+        Tag.SEQ, new ArrayList<>(names.stream().map(YamlMapping::scalar).toList()), FlowStyle.FLOW);
   }
 
   static Node words(Text words) {
     String japanese = words.in(Language.JA);
     String english = words.in(Language.EN);
-    return japanese.equals(english) ? scalar(japanese) : empty().set("ja", japanese).set("en", english).node;
+    return japanese.equals(english)
+        ? scalar(japanese)
+        : empty().set("ja", japanese).set("en", english).node;
   }
 
   /** A plain value, or the Japanese of one in both languages; empty for anything else. */
   static String text(Node node) {
-    return node instanceof MappingNode both ? new YamlMapping(both).text("ja")
+    return node instanceof MappingNode both
+        ? new YamlMapping(both).text("ja")
         : node instanceof ScalarNode scalar ? Spelling.strip(scalar.getValue()) : "";
   }
 
@@ -86,7 +90,11 @@ record YamlMapping(MappingNode node) {
 
   /** The items under a key. A single value is a list of one. */
   List<Node> items(String key) {
-    return find(key).map(value -> value instanceof SequenceNode list ? List.copyOf(list.getValue()) : List.of(value)).orElse(List.of());
+    return find(key)
+        .map(
+            value ->
+                value instanceof SequenceNode list ? List.copyOf(list.getValue()) : List.of(value))
+        .orElse(List.of());
   }
 
   List<String> texts(String key) {
@@ -142,7 +150,10 @@ record YamlMapping(MappingNode node) {
 
   /** The items that are plain words, one to a line. */
   String lines(String key) {
-    return texts(key).stream().filter(line -> !line.isEmpty()).map(line -> line.replace('\n', ' ')).collect(joining("\n"));
+    return texts(key).stream()
+        .filter(line -> !line.isEmpty())
+        .map(line -> line.replace('\n', ' '))
+        .collect(joining("\n"));
   }
 
   /** Replaces {@link #lines}. Unchanged lines keep their English, and other items stay. */
@@ -153,7 +164,11 @@ record YamlMapping(MappingNode node) {
     List<Node> old = new ArrayList<>(items(key));
     List<Node> items = new ArrayList<>();
     for (String line : typed.lines().map(Typed::words).filter(each -> !each.isEmpty()).toList()) {
-      Node item = old.stream().filter(each -> Spelling.key(text(each)).equals(Spelling.key(line))).findFirst().orElseGet(() -> scalar(line));
+      Node item =
+          old.stream()
+              .filter(each -> Spelling.key(text(each)).equals(Spelling.key(line)))
+              .findFirst()
+              .orElseGet(() -> scalar(line));
       old.remove(item);
       items.add(item);
     }

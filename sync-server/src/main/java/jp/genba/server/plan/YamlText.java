@@ -1,9 +1,10 @@
 package jp.genba.server.plan;
 
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -13,9 +14,6 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
-
-import java.io.StringReader;
-import java.io.StringWriter;
 
 /** Turns YAML into nodes and back, with its comments, and with each value as it was written. */
 final class YamlText {
@@ -46,7 +44,10 @@ final class YamlText {
     options.setIndentWithIndicator(true);
     StringWriter text = new StringWriter();
     new Yaml(options).serialize(root.node(), text);
-    return text.toString().strip();
+    // The library tags and quotes a number with a leading zero, such as a municipality's code.
+    return text.toString()
+        .replaceAll("(?m)(?<=: |- |, |\\[)!!(?:int|float) '(0[0-9]+)'(?=$|[ ,\\]}])", "$1")
+        .strip();
   }
 
   private static Object values(YamlMapping root) {
@@ -55,9 +56,13 @@ final class YamlText {
 
   private static Object values(Node node) {
     if (node instanceof MappingNode mapping) {
-      return mapping.getValue().stream().map(entry -> Map.entry(values(entry.getKeyNode()), values(entry.getValueNode()))).toList();
+      return mapping.getValue().stream()
+          .map(entry -> Map.entry(values(entry.getKeyNode()), values(entry.getValueNode())))
+          .toList();
     }
-    return node instanceof SequenceNode list ? list.getValue().stream().map(YamlText::values).toList() : ((ScalarNode) node).getValue();
+    return node instanceof SequenceNode list
+        ? list.getValue().stream().map(YamlText::values).toList()
+        : ((ScalarNode) node).getValue();
   }
 
   /** Gives each use of an alias its own nodes, so that editing one place changes no other. */
@@ -65,7 +70,11 @@ final class YamlText {
     Node copy;
     if (node instanceof MappingNode mapping) {
       List<NodeTuple> entries = new ArrayList<>();
-      mapping.getValue().forEach(entry -> entries.add(new NodeTuple(copy(entry.getKeyNode()), copy(entry.getValueNode()))));
+      mapping
+          .getValue()
+          .forEach(
+              entry ->
+                  entries.add(new NodeTuple(copy(entry.getKeyNode()), copy(entry.getValueNode()))));
       copy = new MappingNode(node.getTag(), entries, mapping.getFlowStyle());
     } else if (node instanceof SequenceNode list) {
       List<Node> items = new ArrayList<>();

@@ -41,6 +41,12 @@ class RolesTest extends ConsoleTestBase {
           POST /record/settle, POST /photo/remove, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
           POST /order/preview, POST /order/channel, POST /order/lift, GET /submit, POST /submit, GET /situation, POST /situation,
           POST /situation/preview, GET /paper/supplement, GET /intake, POST /intake/courier, POST /intake/codes, POST /intake/file,
+          GET /plan, GET /plan/part, GET /plan/gauges, GET /plan/gauges/points, GET /plan/gauges/template, GET /plan/river/new,
+          GET /plan/criterion, GET /plan/contact, GET /plan/review, GET /plan/print, POST /plan/title, POST /plan/gauges/list,
+          POST /plan/river/new, POST /plan/river, POST /plan/river/remove, POST /plan/hazard, POST /plan/hazard/standard,
+          POST /plan/criterion, POST /plan/criterion/remove, POST /plan/contact, POST /plan/contact/paste, POST /plan/contact/remove,
+          POST /plan/tier, POST /plan/tier/template, POST /plan/tier/remove, POST /plan/try, POST /plan/save, POST /plan/discard,
+          POST /plan/confirm,
           POST /scan, POST /warnings, GET /admin, GET /admin/incidents, POST /admin/incidents\
           """,
           Role.ADMINISTRATOR,

@@ -3,10 +3,10 @@ package jp.genba.intake.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import jp.genba.intake.InputFile;
-import jp.genba.compatibility.Internal;
 import java.util.Iterator;
 import java.util.List;
+import jp.genba.compatibility.Internal;
+import jp.genba.intake.InputFile;
 import jp.genba.text.Refusal;
 
 /** The rows of a short table that holds no records, such as a list of gauges. */
@@ -20,15 +20,22 @@ public final class SmallTable {
   public static List<List<Line>> sheets(InputFile file, Workbooks workbooks) {
     List<List<Line>> sheets = new ArrayList<>();
     if (file.startsWith('P', 'K', 3, 4) || file.startsWith(0xd0, 0xcf)) {
-      workbooks.eachSheet(file, sheet -> {
-        if (!sheet.hidden()) {
-          sheets.add(all(file, sheet.lines()));
-        }
-      });
+      workbooks.eachSheet(
+          file,
+          sheet -> {
+            if (!sheet.hidden()) {
+              sheets.add(all(file, sheet.lines()));
+            }
+          });
     } else {
       String head = file.head();
-      sheets.add(rows(file, Collections.max(CsvLines.SEPARATORS,
-          Comparator.comparingInt(each -> head.length() - head.replace(each, "").length()))));
+      sheets.add(
+          rows(
+              file,
+              Collections.max(
+                  CsvLines.SEPARATORS,
+                  Comparator.comparingInt(
+                      each -> head.length() - head.replace(each, "").length()))));
     }
     return sheets;
   }

@@ -41,8 +41,8 @@ public final class AdminScreens {
         .pages()
         .page(
             Text.of("console.tab.admin"),
-Rows.of(Rows.Row.of(Text.of("planning.menu"), "/plan", Text.of("planning.menu-about"))),
-Rows.of(
+            Rows.of(Rows.Row.of(Text.of("planning.menu"), "/plan", Text.of("planning.menu-about"))),
+            Rows.of(
                 pages,
                 page ->
                     Rows.Row.of(

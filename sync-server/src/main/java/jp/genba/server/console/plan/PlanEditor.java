@@ -1,32 +1,32 @@
 package jp.genba.server.console.plan;
 
-import jp.genba.web.view.Action;
-import jp.genba.web.view.Box;
-import jp.genba.server.console.frame.ConsoleContext;
-import java.util.function.Consumer;
-import jp.genba.server.access.Denied;
-import jp.genba.server.plan.DistrictList;
-import java.util.function.Function;
-import jp.genba.rule.Gauge;
-import jp.genba.office.Hokkaido;
-import jp.genba.web.view.Input;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
-import jp.genba.web.view.Note;
-import org.jspecify.annotations.Nullable;
 import jp.genba.office.Office;
 import jp.genba.plan.Plan;
+import jp.genba.plan.StaffGauges;
+import jp.genba.rule.Gauge;
+import jp.genba.server.access.Denied;
+import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.server.plan.DistrictList;
 import jp.genba.server.plan.PlanDraft;
 import jp.genba.server.plan.PlanFile;
 import jp.genba.server.plan.PlanVersion;
 import jp.genba.text.Refusal;
+import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
-import jp.genba.plan.StaffGauges;
-import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
 import jp.genba.web.http.Url;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Input;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** One request to the plan editor: the town that it is about, and the account's draft for it. */
 final class PlanEditor {
@@ -42,7 +42,10 @@ final class PlanEditor {
     }
     this.context = context;
     this.town = named;
-    this.draft = context.database().read(transaction -> PlanDraft.of(named, context.account().name(), transaction));
+    this.draft =
+        context
+            .database()
+            .read(transaction -> PlanDraft.of(named, context.account().name(), transaction));
     this.plan = PlanFile.read(draft.yaml());
   }
 
@@ -67,7 +70,9 @@ final class PlanEditor {
       try {
         return screen.apply(editor);
       } catch (Refusal refusal) {
-        return context.pages().part(View.each(refusal.reasons(), reason -> Note.notice(Tone.ERROR, reason)));
+        return context
+            .pages()
+            .part(View.each(refusal.reasons(), reason -> Note.notice(Tone.ERROR, reason)));
       }
     };
   }
@@ -129,13 +134,21 @@ final class PlanEditor {
 
   /** A page below the editor's first, with the way back and a word on unsaved changes. */
   Reply page(Text title, View... body) {
-    return context.pages().page(title, Box.line(Action.link(Text.of("planning.back", town.name()), address("/plan"))), unsaved(), View.of(body));
+    return context
+        .pages()
+        .page(
+            title,
+            Box.line(Action.link(Text.of("planning.back", town.name()), address("/plan"))),
+            unsaved(),
+            View.of(body));
   }
 
   View unsaved() {
+    Action review = Action.go(Text.of("planning.review"), address("/plan/review"));
+    // Above a form it must not look like that form's own button.
     return Box.stack(
             Note.notice(Tone.WARNING, Text.of("planning.unsaved")),
-            Box.line(Action.go(Text.of("planning.review"), address("/plan/review")).primary()))
+            Box.line(request().path().equals("/plan") ? review.primary() : review))
         .onlyIf(draft.isChanged() && !request().path().equals("/plan/review"));
   }
 
@@ -144,6 +157,8 @@ final class PlanEditor {
   }
 
   static Input districts(List<Plan.Area> areas) {
-    return Input.of(Input.Type.PARAGRAPHS, "districts", Text.of("planning.districts")).with(DistrictList.text(areas)).hinted(Text.of("planning.districts-hint"));
+    return Input.of(Input.Type.PARAGRAPHS, "districts", Text.of("planning.districts"))
+        .with(DistrictList.text(areas))
+        .hinted(Text.of("planning.districts-hint"));
   }
 }

@@ -1,29 +1,29 @@
 package jp.genba.server.console.plan;
 
-import jp.genba.web.view.Action;
 import java.util.ArrayList;
-import jp.genba.web.view.Box;
-import jp.genba.server.console.frame.ConsoleContext;
-import jp.genba.server.plan.CriteriaOwner;
-import jp.genba.web.view.Form;
-import java.util.function.Function;
-import jp.genba.rule.Gauge;
-import jp.genba.plan.Hazard;
-import jp.genba.text.Language;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import jp.genba.office.Municipality;
-import jp.genba.web.view.Note;
 import jp.genba.office.Office;
-import jp.genba.web.http.Permission;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plan;
+import jp.genba.rule.Gauge;
+import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.server.plan.CriteriaOwner;
 import jp.genba.server.plan.PlanVersion;
+import jp.genba.text.Language;
+import jp.genba.text.Text;
+import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
-import jp.genba.web.view.Rows;
-import jp.genba.text.Text;
-import jp.genba.web.view.Tone;
 import jp.genba.web.http.Url;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Form;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /** The first page of the editor in which a town makes its plan, and the editor's routes. */
@@ -42,7 +42,8 @@ public final class PlanEditorScreens {
             "/plan/contact", PlanContactScreens::form,
             "/plan/review", PlanReviewScreens::review,
             "/plan/print", PlanPrintScreen::print)
-        .forEach((path, screen) -> routes.get(path, Permission.WORKING, PlanEditor.showing(screen)));
+        .forEach(
+            (path, screen) -> routes.get(path, Permission.WORKING, PlanEditor.showing(screen)));
     post(routes, "/plan/title", PlanEditorScreens::setTitle);
     post(routes, "/plan/gauges/list", GaugePickScreens::takeList);
     post(routes, "/plan/river/new", PlanRiverScreens::add);
@@ -64,7 +65,8 @@ public final class PlanEditorScreens {
     post(routes, "/plan/confirm", PlanReviewScreens::confirm);
   }
 
-  private static void post(Routes<ConsoleContext> routes, String path, Function<PlanEditor, Reply> screen) {
+  private static void post(
+      Routes<ConsoleContext> routes, String path, Function<PlanEditor, Reply> screen) {
     routes.post(path, Permission.WORKING, PlanEditor.taking(screen));
   }
 
@@ -74,40 +76,80 @@ public final class PlanEditorScreens {
   }
 
   private static Reply towns(ConsoleContext context, Office bureau) {
-    View rows = context.database().read(transaction -> Rows.of(bureau.municipalities(), town -> {
-      PlanVersion version = PlanVersion.of(town, transaction);
-      return Rows.Row.of(town.name(), Url.of("/plan", "town", town.id()), version.saved(), version.confirmation());
-    }));
-    return context.pages().page(Text.of("planning.menu"), Note.of(Text.of("planning.choose-town")), rows);
+    View rows =
+        context
+            .database()
+            .read(
+                transaction ->
+                    Rows.of(
+                        bureau.municipalities(),
+                        town -> {
+                          PlanVersion version = PlanVersion.of(town, transaction);
+                          return Rows.Row.of(
+                              town.name(),
+                              Url.of("/plan", "town", town.id()),
+                              version.saved(),
+                              version.confirmation());
+                        }));
+    return context
+        .pages()
+        .page(Text.of("planning.menu"), Note.of(Text.of("planning.choose-town")), rows);
   }
 
   private static Reply home(PlanEditor editor) {
     Plan plan = editor.plan();
-    return editor.context().pages().page(
-        Text.of("planning.heading", editor.town().name()),
-        Note.notice(Tone.GOOD, Text.of("planning.saved")).onlyIf(editor.request().has("saved") && !editor.draft().isChanged()),
-        editor.unsaved(),
-        Note.quiet(Text.of("planning.how")),
-        Box.columns(
-            Box.stack(
-                Box.card(Text.of("planning.rivers"),
-                    Rows.of(plan.sites(), site -> row(editor, site)).orElse(Text.of("planning.no-rivers")),
-                    Box.line(Action.go(Text.of("planning.add-river"), editor.address("/plan/gauges")).primary())),
-                Box.card(Text.of("planning.hazards"), Rows.of(List.of(Hazard.values()), hazard -> row(editor, plan.hazard(hazard))))),
-            Box.stack(
-                PlanReviewScreens.confirmation(editor),
-                PlanTierScreens.list(editor),
-                PlanContactScreens.list(editor),
-                Box.fold(Text.of("text.at", Text.of("planning.document"), plan.title()), false,
-                    Form.post(editor.address("/plan/title"), Text.of("planning.keep"), PlanEditor.line("title", "planning.title", plan.title().in(Language.JA)))))));
+    return editor
+        .context()
+        .pages()
+        .page(
+            Text.of("planning.heading", editor.town().name()),
+            Note.notice(Tone.GOOD, Text.of("planning.saved"))
+                .onlyIf(editor.request().has("saved") && !editor.draft().isChanged()),
+            editor.unsaved(),
+            Note.quiet(Text.of("planning.how")),
+            Box.columns(
+                Box.stack(
+                    Box.card(
+                        Text.of("planning.rivers"),
+                        Rows.of(plan.sites(), site -> row(editor, site))
+                            .orElse(Text.of("planning.no-rivers")),
+                        Box.line(
+                            Action.go(Text.of("planning.add-river"), editor.address("/plan/gauges"))
+                                .primary())),
+                    Box.card(
+                        Text.of("planning.hazards"),
+                        Rows.of(
+                            List.of(Hazard.values()), hazard -> row(editor, plan.hazard(hazard))))),
+                Box.stack(
+                    PlanReviewScreens.confirmation(editor),
+                    PlanTierScreens.list(editor),
+                    PlanContactScreens.list(editor),
+                    Box.fold(
+                        Text.of("text.at", Text.of("planning.document"), plan.title()),
+                        false,
+                        Form.post(
+                            editor.address("/plan/title"),
+                            Text.of("planning.keep"),
+                            PlanEditor.line(
+                                "title", "planning.title", plan.title().in(Language.JA)))))));
   }
 
   private static Rows.Row row(PlanEditor editor, Plan.Site site) {
     List<Text> lines = new ArrayList<>();
-    site.gauges().forEach(gauge -> lines.add(gauge.marks().isEmpty() ? Text.of("planning.no-marks") : Text.plain(gauge.marks().stream().map(Gauge.Mark::shown).toList())));
-    View badges = View.of(
-        Note.badge(Tone.PLAIN, Text.of(site.standard() ? "planning.standard" : "planning.own")),
-        site.districts().isEmpty() ? Note.badge(Tone.UNKNOWN, Text.of("planning.no-districts")) : Note.badge(Tone.PLAIN, Text.of("planning.district-count", site.districts().size())));
+    site.gauges()
+        .forEach(
+            gauge ->
+                lines.add(
+                    gauge.marks().isEmpty()
+                        ? Text.of("planning.no-marks")
+                        : Text.plain(gauge.marks().stream().map(Gauge.Mark::shown).toList())));
+    View badges =
+        View.of(
+            Note.badge(Tone.PLAIN, Text.of(site.standard() ? "planning.standard" : "planning.own")),
+            site.districts().isEmpty()
+                ? Note.badge(Tone.UNKNOWN, Text.of("planning.no-districts"))
+                : Note.badge(
+                    Tone.PLAIN, Text.of("planning.district-count", site.districts().size())));
     return new Rows.Row(site.name(), editor.addressOf(site.id()), Tone.PLAIN, lines, badges);
   }
 
@@ -117,7 +159,9 @@ public final class PlanEditorScreens {
     if (site == null) {
       return PlanTierScreens.show(editor, owner);
     }
-    return site.hazard() == null ? PlanRiverScreens.show(editor, site) : PlanHazardScreens.show(editor, site);
+    return site.hazard() == null
+        ? PlanRiverScreens.show(editor, site)
+        : PlanHazardScreens.show(editor, site);
   }
 
   private static Reply setTitle(PlanEditor editor) {

@@ -1,16 +1,16 @@
 package jp.genba.server.console.plan;
 
+import java.util.function.Consumer;
+import jp.genba.plan.Hazard;
+import jp.genba.plan.Plan;
+import jp.genba.server.plan.CriteriaOwner;
+import jp.genba.server.plan.HazardEdits;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import jp.genba.web.http.Reply;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
-import java.util.function.Consumer;
-import jp.genba.server.plan.CriteriaOwner;
 import jp.genba.web.view.Form;
-import jp.genba.plan.Hazard;
-import jp.genba.server.plan.HazardEdits;
-import jp.genba.plan.Plan;
-import jp.genba.text.Refusal;
-import jp.genba.web.http.Reply;
-import jp.genba.text.Text;
 
 /** The districts and criteria of a hazard other than a river. */
 final class PlanHazardScreens {
@@ -20,10 +20,19 @@ final class PlanHazardScreens {
     return editor.page(
         site.name(),
         Box.columns(
-            Box.card(null, Form.post(editor.address("/plan/hazard", "of", site.id()), Text.of("planning.keep"), PlanEditor.districts(site.areas()))),
+            Box.card(
+                null,
+                Form.post(
+                    editor.address("/plan/hazard", "of", site.id()),
+                    Text.of("planning.keep"),
+                    PlanEditor.districts(site.areas()))),
             Box.stack(
                 CriterionScreens.list(editor, CriteriaOwner.of(site)),
-                Box.line(Action.post(Text.of("planning.use-standard"), editor.address("/plan/hazard/standard", "of", site.id())).asking(Text.of("planning.use-standard-ask")))
+                Box.line(
+                        Action.post(
+                                Text.of("planning.use-standard"),
+                                editor.address("/plan/hazard/standard", "of", site.id()))
+                            .asking(Text.of("planning.use-standard-ask")))
                     .onlyIf(!site.standard()))));
   }
 
@@ -40,6 +49,7 @@ final class PlanHazardScreens {
     if (hazard == null) {
       throw new Refusal("planning.gone");
     }
-    return editor.change(file -> edit.accept(new HazardEdits(file, hazard)), editor.addressOf(hazard.key()));
+    return editor.change(
+        file -> edit.accept(new HazardEdits(file, hazard)), editor.addressOf(hazard.key()));
   }
 }

@@ -1,19 +1,19 @@
 package jp.genba.server.console.plan;
 
+import java.util.List;
+import java.util.function.Consumer;
+import jp.genba.plan.Plan;
+import jp.genba.server.plan.CriteriaOwner;
+import jp.genba.server.plan.TierEdits;
+import jp.genba.text.Language;
+import jp.genba.text.Text;
+import jp.genba.web.http.Reply;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
-import java.util.function.Consumer;
-import jp.genba.server.plan.CriteriaOwner;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
-import jp.genba.text.Language;
-import java.util.List;
 import jp.genba.web.view.Note;
-import jp.genba.plan.Plan;
-import jp.genba.web.http.Reply;
 import jp.genba.web.view.Rows;
-import jp.genba.text.Text;
-import jp.genba.server.plan.TierEdits;
 import jp.genba.web.view.View;
 
 /** A plan's staffing tiers: set from a template, and then corrected. */
@@ -24,11 +24,20 @@ final class PlanTierScreens {
     List<Plan.Tier> tiers = editor.plan().tiers();
     return Box.card(
         Text.of("planning.tiers"),
-        Rows.of(tiers, tier -> Rows.Row.of(tier.name(), editor.addressOf(CriteriaOwner.of(tier).key()))).orElse(Text.of("planning.no-tiers")),
-        Box.line(View.each(TierEdits.templates(), template -> {
-          Action use = Action.post(Text.of("planning.template." + template), editor.address("/plan/tier/template", "template", template));
-          return tiers.isEmpty() ? use : use.asking(Text.of("planning.template-ask"));
-        })));
+        Rows.of(
+                tiers,
+                tier -> Rows.Row.of(tier.name(), editor.addressOf(CriteriaOwner.of(tier).key())))
+            .orElse(Text.of("planning.no-tiers")),
+        Box.line(
+            View.each(
+                TierEdits.templates(),
+                template -> {
+                  Action use =
+                      Action.post(
+                          Text.of("planning.template." + template),
+                          editor.address("/plan/tier/template", "template", template));
+                  return tiers.isEmpty() ? use : use.asking(Text.of("planning.template-ask"));
+                })));
   }
 
   static Reply show(PlanEditor editor, CriteriaOwner tier) {
@@ -37,19 +46,32 @@ final class PlanTierScreens {
         tier.name(),
         Box.columns(
             Box.stack(
-                Box.card(null,
+                Box.card(
+                    null,
                     Form.post(
                         editor.address("/plan/tier", "tier", tier.tierId()),
                         Text.of("planning.keep"),
                         PlanEditor.line("name", "planning.tier-name", tier.name().in(Language.JA)),
-                        View.each(TierEdits.LISTS, list -> Input.of(Input.Type.PARAGRAPHS, list, Text.of("planning.tier." + list)).with(edits.lines(tier.tierId(), list))),
+                        View.each(
+                            TierEdits.LISTS,
+                            list ->
+                                Input.of(
+                                        Input.Type.PARAGRAPHS,
+                                        list,
+                                        Text.of("planning.tier." + list))
+                                    .with(edits.lines(tier.tierId(), list))),
                         Note.quiet(Text.of("planning.tier-hint")))),
-                Box.line(Action.post(Text.of("planning.remove-tier"), editor.address("/plan/tier/remove", "tier", tier.tierId())).asking(Text.of("planning.remove-ask", tier.name())))),
+                Box.line(
+                    Action.post(
+                            Text.of("planning.remove-tier"),
+                            editor.address("/plan/tier/remove", "tier", tier.tierId()))
+                        .asking(Text.of("planning.remove-ask", tier.name())))),
             CriterionScreens.list(editor, tier)));
   }
 
   static Reply change(PlanEditor editor) {
-    return edit(editor, edits -> edits.change(editor.text("tier"), editor.text("name"), editor::text));
+    return edit(
+        editor, edits -> edits.change(editor.text("tier"), editor.text("name"), editor::text));
   }
 
   static Reply useTemplate(PlanEditor editor) {
