@@ -1,6 +1,7 @@
 package jp.genba.server.console.frame;
 
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import jp.genba.change.Author;
 import jp.genba.change.Recorder;
@@ -34,6 +35,11 @@ public record AccountDatabase(ConsoleContext context) {
               new Audit(transaction).add(context.account().name(), action, detail);
               return detail;
             });
+  }
+
+  /** Keeps or drops the account's own unsaved work, which the audit log has no line for. */
+  public void writeDraft(Consumer<ServerTransaction> work) {
+    context.wholeDatabase().writeWithoutResult(whole -> work.accept(whole.within(reach())));
   }
 
   /** The records as this author works on them, with a line of the audit log for each save. */

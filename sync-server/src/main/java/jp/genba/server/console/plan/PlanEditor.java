@@ -128,7 +128,7 @@ final class PlanEditor {
   /** Makes a change to the draft, and goes on to a page. */
   Reply change(Consumer<PlanFile> edit, String then) {
     PlanDraft edited = draft.edited(edit);
-    context.wholeDatabase().writeWithoutResult(transaction -> edited.keep(draft, transaction));
+    context.database().writeDraft(transaction -> edited.keep(draft, transaction));
     return context.pages().goTo(then);
   }
 

@@ -125,7 +125,7 @@ final class PlanReviewScreens {
   }
 
   static Reply discard(PlanEditor editor) {
-    editor.context().wholeDatabase().writeWithoutResult(editor.draft()::discard);
+    editor.context().database().writeDraft(editor.draft()::discard);
     return editor.context().pages().goTo(editor.address("/plan"));
   }
 }
