@@ -32,6 +32,7 @@ import jp.genba.server.console.order.OrderForm;
 import jp.genba.server.console.order.OrderListScreen;
 import jp.genba.server.console.order.OrderScreens;
 import jp.genba.server.console.overview.OverviewScreen;
+import jp.genba.server.console.plan.PlanEditorScreens;
 import jp.genba.server.console.plan.PlanScreens;
 import jp.genba.server.console.replay.ReplayScreens;
 import jp.genba.server.console.report.PaperScreens;
@@ -100,6 +101,7 @@ public final class Console {
     DeviceScreens.addTo(routes);
     AdminScreens.addTo(routes);
     PlanScreens.addTo(routes);
+    PlanEditorScreens.addTo(routes);
     MapPackScreens.addTo(routes);
   }
 

@@ -1,5 +1,6 @@
 package jp.genba.server.plan;
 
+import com.google.gson.JsonObject;
 import java.time.Instant;
 import jp.genba.change.Recorder;
 import jp.genba.intake.InputFile;
@@ -8,6 +9,7 @@ import jp.genba.plan.Plan;
 import jp.genba.plan.PlanReader;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 
 /**
@@ -18,8 +20,12 @@ public final class PlanUpload {
   private PlanUpload() {}
 
   public static Plan save(InputFile file, Recorder recorder) {
-    String yaml = file.text();
-    Plan plan = PlanReader.read(file.name(), yaml);
+    return save(file.name(), file.text(), "", recorder);
+  }
+
+  /** Takes the name of whoever has checked it against the office's own document, or else "". */
+  static Plan save(String name, String yaml, String confirmedBy, Recorder recorder) {
+    Plan plan = PlanReader.read(name, yaml);
     Office office = plan.office();
     // The latest is in force, so two uploads within a second must still have an order.
     Instant at =
@@ -28,8 +34,7 @@ public final class PlanUpload {
             .filter(recorder.now()::isBefore)
             .findFirst()
             .orElse(recorder.now());
-    recorder.create(
-        RecordType.PLAN,
+    JsonObject fields =
         Json.of(
             "at",
             at,
@@ -38,7 +43,12 @@ public final class PlanUpload {
             "municipalities",
             Json.array(office.codes()),
             "yaml",
-            yaml));
+            yaml);
+    if (!confirmedBy.isEmpty()) {
+      fields.addProperty("confirmedBy", confirmedBy);
+      fields.addProperty("confirmedAt", JapanTime.iso(recorder.now()));
+    }
+    recorder.create(RecordType.PLAN, fields);
     return plan;
   }
 }
