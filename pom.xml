@@ -48,6 +48,8 @@
     <jte.version>3.2.5</jte.version>
     <!-- The paths in web.http.Assets name this version. -->
     <leaflet.version>1.9.4</leaflet.version>
+    <!-- Only the licence texts in its jar are used. -->
+    <license-maven-plugin.version>2.7.1</license-maven-plugin.version>
     <mapsforge.version>0.25.0</mapsforge.version>
     <maven-assembly-plugin.version>3.8.0</maven-assembly-plugin.version>
     <maven-dependency-plugin.version>3.11.0</maven-dependency-plugin.version>
@@ -237,6 +239,18 @@
       <id>android</id>
       <modules>
         <module>field-client/android</module>
+      </modules>
+    </profile>
+    <!-- Assembles the release archive, which the launcher's quick build has no need of. -->
+    <profile>
+      <id>release-archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>dev/release</module>
       </modules>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does when it only needs the jars. -->

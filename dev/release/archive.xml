@@ -10,14 +10,17 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>../release/genba.cmd</source>
+      <source>genba.cmd</source>
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>../release/genba.service</source>
+      <source>genba.service</source>
     </file>
     <file>
       <source>../../README.md</source>
+    </file>
+    <file>
+      <source>../../README.ja.md</source>
     </file>
     <file>
       <source>../../field-client/desktop/target/genba-field.jar</source>
@@ -29,7 +32,7 @@
     </file>
     <file>
       <!-- The demo's own classes. Its manifest names the two jars beside it. -->
-      <source>target/genba-demo-${project.version}.jar</source>
+      <source>../demo/target/genba-demo-${project.version}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>genba-demo.jar</destName>
     </file>
@@ -38,6 +41,10 @@
     <fileSet>
       <directory>../../docs</directory>
       <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/licences</directory>
+      <outputDirectory>licences</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -121,6 +121,19 @@
         <version>${maven-dependency-plugin.version}</version>
         <executions>
           <execution>
+            <id>libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>jp.genba</excludeGroupIds>
+              <outputAbsoluteArtifactFilename>true</outputAbsoluteArtifactFilename>
+              <outputFile>${project.build.directory}/libraries.txt</outputFile>
+            </configuration>
+          </execution>
+          <execution>
             <id>tools</id>
             <phase>prepare-package</phase>
             <goals>
@@ -139,6 +152,12 @@
                   <groupId>org.robolectric</groupId>
                   <artifactId>android-all</artifactId>
                   <version>${android.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>${license-maven-plugin.version}</version>
+                  <destFileName>licence-texts.jar</destFileName>
                 </artifactItem>
               </artifactItems>
             </configuration>
@@ -306,10 +325,12 @@
             </goals>
             <configuration>
               <testClassesDirectory>../../shared/domain/target/test-classes</testClassesDirectory>
-              <workingDirectory>../../shared</workingDirectory>
+              <workingDirectory>../../shared/domain</workingDirectory>
               <excludes>
                 <!-- It takes as long as all the others together, on readers that they cover too. -->
                 <exclude>**/DamagedFilesTest*</exclude>
+                <!-- They compare the jar's classes with the release, and D8 has rewritten these. -->
+                <exclude>**/compatibility/*</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
               <classpathDependencyExcludes>org.robolectric:*</classpathDependencyExcludes>

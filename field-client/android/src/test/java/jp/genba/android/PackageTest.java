@@ -50,7 +50,8 @@ class PackageTest {
   @Test
   void holdsEveryResourceOfEveryModule() throws IOException {
     List<String> expected = new ArrayList<>(List.of("sqlite-jdbc.properties"));
-    for (String module : List.of("../../shared", "../../store", "../../web", "../core", ".")) {
+    for (String module :
+        List.of("../../shared/domain", "../../shared/store", "../../shared/ui", "../core", ".")) {
       Path root = Path.of(module, "src/main/resources");
       try (Stream<Path> files = Files.walk(root)) {
         files
@@ -64,6 +65,25 @@ class PackageTest {
           .anyMatch(name -> name.endsWith("/htmx.min.js"))
           .anyMatch(name -> name.endsWith("/leaflet.js"))
           .noneMatch(name -> name.endsWith(".class") || name.startsWith("org/sqlite/native"));
+    }
+  }
+
+  @Test
+  void carriesALicenceTextForEveryLibraryAndTheMap() throws IOException {
+    List<String> shipped = new ArrayList<>(List.of("overview-map"));
+    for (String line : Files.readAllLines(Path.of("target/libraries.txt"))) {
+      String[] parts = line.strip().split(":");
+      if (parts.length > 4) {
+        shipped.add(parts[0] + "/" + parts[1]);
+      }
+    }
+    assertThat(shipped).contains("org.mapsforge/mapsforge-map-android", "org.xerial/sqlite-jdbc");
+    try (ZipFile apk = new ZipFile(APK)) {
+      for (String library : shipped) {
+        assertThat(apk.stream().filter(entry -> entry.getSize() > 500).map(ZipEntry::getName))
+            .as(library)
+            .anyMatch(name -> name.startsWith("assets/licences/" + library + "/"));
+      }
     }
   }
 

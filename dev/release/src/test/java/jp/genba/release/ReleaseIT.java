@@ -1,4 +1,4 @@
-package jp.genba.demo;
+package jp.genba.release;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
