@@ -25,7 +25,8 @@
     <!-- StringSplitter wants Guava, which the phone does without. No record with bytes is compared. -->
     <linter>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/.*</linter>
 
-    <!-- Every version that a module uses stands here, and nowhere else. -->
+    <!-- Every version that a module uses stands here, and nowhere else. Of this file's own tools,
+         Error Prone and google-java-format are held back, since newer ones do not run on Java 17. -->
     <android.version>14-robolectric-10818077</android.version>
     <android-api-level-26.version>8.0.0_r2</android-api-level-26.version>
     <animal-sniffer.version>1.28</animal-sniffer.version>

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +20,10 @@ import java.util.zip.ZipFile;
  * that {@code licences.tsv} names for it. A library with no row or no text stops the build.
  */
 public final class LicenceTexts {
-  /** A line of {@code dependency:list}: group, artifact, version and the jar's path. */
+  /** A line of {@code dependency:list}: group, artifact and the jar's path. */
   private static final Pattern LIBRARY =
       Pattern.compile(
-          " *([^: ]+):([^:]+):(?:[^:]+:){1,2}([^:]+):(?:compile|runtime):(.+[.]jar)(?:[^a-z].*)?");
+          " *([^: ]+):([^:]+):(?:[^:]+:){2,3}(?:compile|runtime):(.+[.]jar)(?:[^a-z].*)?");
 
   private static final Pattern LEGAL_FILE =
       Pattern.compile("(?i)(.*/)?(licen[cs]e|notice|copying)(?![^/]*[.]class$)[^/]*");
@@ -34,7 +33,6 @@ public final class LicenceTexts {
   private final Map<String, Terms> table;
   private final ZipFile standardTexts;
   private final Path output;
-  private final List<String> index = new ArrayList<>();
 
   private LicenceTexts(Map<String, Terms> table, ZipFile standardTexts, Path output) {
     this.table = table;
@@ -75,8 +73,7 @@ public final class LicenceTexts {
     for (String line : libraries) {
       Matcher library = LIBRARY.matcher(line);
       if (library.matches()) {
-        writeLibrary(
-            library.group(1), library.group(2), library.group(3), Path.of(library.group(4)));
+        writeLibrary(library.group(1), library.group(2), Path.of(library.group(3)));
       } else if (line.split(":").length > 2) {
         throw new IOException("This line of the list of libraries names no jar: " + line);
       }
@@ -85,22 +82,22 @@ public final class LicenceTexts {
       if (row.getKey().startsWith("data:")) {
         String name = row.getKey().substring("data:".length());
         writeStandardTexts(name, row.getValue());
-        index.add(name + "\t\t" + row.getValue().copyright());
+        write(
+            name,
+            "copyright.txt",
+            ("Copyright " + row.getValue().copyright() + "\n").getBytes(UTF_8));
       }
     }
-    index.sort(null);
-    index.add(0, "folder\tversion\tcopyright, where the texts do not give it");
-    Files.write(output.resolve("index.tsv"), index);
   }
 
-  private void writeLibrary(String group, String artifact, String version, Path jar)
-      throws IOException {
+  private void writeLibrary(String group, String artifact, Path jar) throws IOException {
     String name = group + ":" + artifact;
     Terms terms = table.getOrDefault(name, table.get(group));
     if (terms == null) {
       throw new IOException(name + " is shipped, but dev/release/licences.tsv has no row for it.");
     }
-    String folder = group + "/" + artifact;
+    // The artifact comes first: Android's aapt2 takes a folder that ends in "lib" for native code.
+    String folder = artifact + "@" + group;
     boolean hasLicence = false;
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (ZipEntry entry : zip.stream().toList()) {
@@ -117,7 +114,6 @@ public final class LicenceTexts {
           name + " has no licence text in its jar. Name one in dev/release/licences.tsv.");
     }
     writeStandardTexts(folder, terms);
-    index.add(folder + "\t" + version + "\t");
   }
 
   private void writeStandardTexts(String folder, Terms terms) throws IOException {

@@ -86,7 +86,7 @@ class ArchiveContentsIT {
     StringBuilder texts = new StringBuilder();
     try (Stream<Path> files = Files.walk(top.resolve("licences"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        if (file.getParent().endsWith(artifact)) {
+        if (file.getParent().getFileName().toString().split("@")[0].equals(artifact)) {
           texts.append(Files.readString(file, ISO_8859_1));
         }
       }

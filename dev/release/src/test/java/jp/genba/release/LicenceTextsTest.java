@@ -20,7 +20,7 @@ class LicenceTextsTest {
 
   @Test
   void takesTheJarsNoticeAndFillsInTheTextThatItLacks() throws IOException {
-    Path library = gather("org.example\tmit\t2020, Example").resolve("org.example/maps");
+    Path library = gather("org.example\tmit\t2020, Example").resolve("maps@org.example");
 
     assertThat(library.toFile().list()).containsExactlyInAnyOrder("NOTICE.txt", "mit.txt");
     assertThat(library.resolve("NOTICE.txt")).hasContent("A notice");
@@ -31,8 +31,8 @@ class LicenceTextsTest {
   @CsvSource({
     "org.other\tmit, org.example:maps is shipped",
     "org.example\town, org.example:maps has no licence text in its jar",
-    "org.example\tmpl, org.example/maps needs the text mpl",
-    "org.example:maps\tmit, org.example/maps needs a copyright line",
+    "org.example\tmpl, maps@org.example needs the text mpl",
+    "org.example:maps\tmit, maps@org.example needs a copyright line",
     "org.example mit, needs a tab"
   })
   void aLibraryWithNoTextStopsTheBuild(String row, String refusal) {

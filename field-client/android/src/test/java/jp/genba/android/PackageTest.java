@@ -74,10 +74,10 @@ class PackageTest {
     for (String line : Files.readAllLines(Path.of("target/libraries.txt"))) {
       String[] parts = line.strip().split(":");
       if (parts.length > 4) {
-        shipped.add(parts[0] + "/" + parts[1]);
+        shipped.add(parts[1] + "@" + parts[0]);
       }
     }
-    assertThat(shipped).contains("org.mapsforge/mapsforge-map-android", "org.xerial/sqlite-jdbc");
+    assertThat(shipped).contains("mapsforge-map-android@org.mapsforge", "sqlite-jdbc@org.xerial");
     try (ZipFile apk = new ZipFile(APK)) {
       for (String library : shipped) {
         assertThat(apk.stream().filter(entry -> entry.getSize() > 500).map(ZipEntry::getName))
