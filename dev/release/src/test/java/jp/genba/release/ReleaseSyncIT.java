@@ -146,7 +146,12 @@ class ReleaseSyncIT {
   /** The records by their type, or for a casualty by its condition. None may be there twice. */
   private static Map<String, JsonObject> records(Program program) throws Exception {
     Map<String, JsonObject> records = new TreeMap<>();
-    for (JsonObject each : program.run("records", "--json").lines().map(Json::object).toList()) {
+    String listed = program.run("records", "--json");
+    if (!program.jar().startsWith(release.root())) {
+      // The release lists a gap as an unknown type, and today's code only when it is asked to.
+      listed += "\n" + program.run("records", "--json", "--type", "warning-gap");
+    }
+    for (JsonObject each : listed.lines().map(Json::object).toList()) {
       each.remove("meta");
       String key = each.get(each.has("condition") ? "condition" : "type").getAsString();
       assertThat(records.put(key, each)).as("a second %s", key).isNull();
