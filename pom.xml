@@ -25,7 +25,8 @@
     <!-- StringSplitter wants Guava, which the phone does without. No record with bytes is compared. -->
     <linter>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/.*</linter>
 
-    <!-- Every version that a module uses stands here, and nowhere else. -->
+    <!-- Every version that a module uses stands here, and nowhere else. Of this file's own tools,
+         Error Prone and google-java-format are held back, since newer ones do not run on Java 17. -->
     <android.version>14-robolectric-10818077</android.version>
     <android-api-level-26.version>8.0.0_r2</android-api-level-26.version>
     <animal-sniffer.version>1.28</animal-sniffer.version>
@@ -48,6 +49,8 @@
     <jte.version>3.2.5</jte.version>
     <!-- The paths in web.http.Assets name this version. -->
     <leaflet.version>1.9.4</leaflet.version>
+    <!-- Only the licence texts in its jar are used. -->
+    <license-maven-plugin.version>2.7.1</license-maven-plugin.version>
     <mapsforge.version>0.25.0</mapsforge.version>
     <maven-assembly-plugin.version>3.8.0</maven-assembly-plugin.version>
     <maven-dependency-plugin.version>3.11.0</maven-dependency-plugin.version>
@@ -237,6 +240,18 @@
       <id>android</id>
       <modules>
         <module>field-client/android</module>
+      </modules>
+    </profile>
+    <!-- Assembles the release archive, which the launcher's quick build has no need of. -->
+    <profile>
+      <id>release-archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>dev/release</module>
       </modules>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does when it only needs the jars. -->
