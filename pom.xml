@@ -22,6 +22,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- How many test classes of a module run at once, each in a JVM of its own. -->
+    <test.forks>2</test.forks>
     <!-- StringSplitter wants Guava, which the phone does without. No record with bytes is compared. -->
     <linter>-Xplugin:ErrorProne -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/.*</linter>
 
@@ -131,16 +133,18 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Neither Japan's zone nor its language, so that nothing leans on the machine's. -->
-            <argLine>-Duser.timezone=America/Denver -Duser.language=tr -XX:+UseSerialGC</argLine>
+            <forkCount>${test.forks}</forkCount>
+            <!-- Neither Japan's zone nor its language, so that nothing leans on the machine's.
+                 Tests are over before the optimising compiler repays the core that it takes. -->
+            <argLine>-Duser.timezone=America/Denver -Duser.language=tr -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <genba.root>${maven.multiModuleProjectDirectory}</genba.root>
               <genba.strictFields>true</genba.strictFields>
+              <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
-                jqwik.database = target/jqwik-database
               </configurationParameters>
             </properties>
           </configuration>
@@ -235,6 +239,10 @@
     <!-- Builds the APK too; see docs/android.md. -->
     <profile>
       <id>android</id>
+      <properties>
+        <!-- Robolectric is slow to start, so its tests share one JVM. -->
+        <test.forks>1</test.forks>
+      </properties>
       <modules>
         <module>field-client/android</module>
       </modules>
