@@ -80,6 +80,31 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build skips the tests, so it makes no test-jar and fetches none of this. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>jp.genba</groupId>
+          <artifactId>genba-cli</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>jp.genba</groupId>
+          <artifactId>genba-server</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>full-build</id>
       <activation>

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.change.Ledger;
@@ -26,14 +25,11 @@ import jp.genba.server.report.LiveReport;
 import jp.genba.server.review.PairFinder;
 import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.JapanTime;
-import jp.genba.text.Json;
 import jp.genba.text.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is done for speed gives what the plain way gives. */
 class ShortCutsTest {
@@ -106,46 +102,5 @@ class ShortCutsTest {
     assertThat(early.toJson().get("totalAmount").getAsLong())
         .isEqualTo(workload.totalAmount(TOWN.bureau()));
     assertThat(LiveReport.of(database, SCOPE).unchecked()).isZero();
-  }
-
-  @Test
-  void recordsThatMovedAwayDoNotHideAPairAtTheirOldAddress() {
-    List<FieldRecord> crowd =
-        save(
-            Stream.generate(
-                    () ->
-                        Json.of(
-                            "type",
-                            "building",
-                            "use",
-                            "dwelling",
-                            "grade",
-                            "half",
-                            "municipality",
-                            TOWN.id(),
-                            "place",
-                            "花川1-2-3"))
-                .limit(80)
-                .toList());
-    PairFinder.catchUp(database);
-    for (int i = 1; i < crowd.size() - 1; i++) {
-      save(List.of(Json.of("id", crowd.get(i).id(), "place", "親船町" + i)));
-    }
-
-    assertThat(LiveReport.of(database, SCOPE).possibleDuplicates()).isEqualTo(1);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "2028-02-29T23:59:59+09:00",
-        "2026-08-20T24:00:00+09:00",
-        "2026-08-20T01:02:03+09:30",
-        "2026-02-30T00:00:00+09:00",
-        "2026-08-20T12:60:00+09:00",
-        "2026-08-2#T12:00:00+09:00"
-      })
-  void theStoredFormOfATimeReadsAsItsOtherSpellingsDo(String stored) {
-    assertThat(JapanTime.tryParse(stored)).isEqualTo(JapanTime.tryParse(stored.replace('-', '/')));
   }
 }

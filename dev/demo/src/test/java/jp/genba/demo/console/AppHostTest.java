@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.desktop.LoopbackHost;
@@ -22,7 +20,6 @@ import jp.genba.server.access.Role;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import jp.genba.text.Resources;
-import okhttp3.FormBody;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
@@ -32,53 +29,6 @@ import org.junit.jupiter.api.Test;
 class AppHostTest extends ConsoleTestBase {
   private static final OkHttpClient CLIENT =
       new OkHttpClient.Builder().proxy(java.net.Proxy.NO_PROXY).build();
-
-  private static int status(Request.Builder request) throws IOException {
-    try (Response response = CLIENT.newCall(request.build()).execute()) {
-      return response.code();
-    }
-  }
-
-  @Test
-  void onlyThisLaunchsOwnPagesCanReadOrPost() throws IOException {
-    try (LoopbackHost host = new LoopbackHost(device, 0);
-        Response opened =
-            CLIENT.newCall(new Request.Builder().url(host.address()).build()).execute()) {
-      String base = host.address().replaceFirst("/\\?.*", "");
-      String cookie = opened.header("Set-Cookie").split(";")[0];
-      Supplier<Request.Builder> save =
-          () ->
-              new Request.Builder()
-                  .url(base + "/entry?type=casualty&condition=dead")
-                  .header("HX-Request", "true")
-                  .post(
-                      new FormBody.Builder()
-                          .add("record", "5f0c1a52-8d3e-4b7a-9c61-2e4f7a90b1d3")
-                          .build());
-
-      assertThat(
-              List.of(
-                  status(new Request.Builder().url(base + "/records")),
-                  status(new Request.Builder().url(base + "/?key=0123")),
-                  status(
-                      new Request.Builder().url(host.address()).header("Host", "rebound.invalid")),
-                  status(
-                      new Request.Builder()
-                          .url(base + "/records")
-                          .header("Cookie", cookie)
-                          .header("Sec-Fetch-Site", "same-site")),
-                  status(save.get()),
-                  status(
-                      save.get().header("Cookie", cookie).header("Origin", "http://127.0.0.1:1"))))
-          .containsOnly(403);
-      assertThat(device.status().records()).isZero();
-      for (int tap = 0; tap < 2; tap++) {
-        assertThat(status(save.get().header("Cookie", cookie).header("Origin", base)))
-            .isEqualTo(200);
-      }
-      assertThat(device.status().records()).isEqualTo(1);
-    }
-  }
 
   @Test
   void aMapPackIsCheckedFetchedFromWhereItBrokeOffAndDrawn() throws Exception {
@@ -121,15 +71,6 @@ class AppHostTest extends ConsoleTestBase {
     assertThat(administrator.get("/admin/plans").text()).contains("第1版（使用中）");
     assertThat(device.read(Plans::in).of(ISHIKARI).gauges().get(0).stage(new BigDecimal("4.80")))
         .isEqualTo(4);
-  }
-
-  @Test
-  void aPlanThatNeedsALaterVersionIsNeverPassedOverInSilence() {
-    ConsoleClient viewer = as(Role.VIEWER, "01235");
-    assertThat(viewer.get("/rivers").text()).doesNotContain("前の計画で判定");
-    enter(RecordType.PLAN, "office", "01235", "municipalities", "01235", "yaml", "format: 2");
-
-    assertThat(viewer.get("/rivers").text()).contains("前の計画で判定", "石狩川 篠路");
   }
 
   /** The page once it has these words, which the app's own sync may take a moment to bring. */

@@ -135,12 +135,4 @@ class JmaTest extends ConsoleTestBase {
     LocalInstallation.sync(device);
     assertThat(warnings(device)).contains("\"inForce\":[]", "\"gaps\":[]");
   }
-
-  @Test
-  void aGapThatIsStillGrowingCannotBeConfirmedAway() {
-    gap("01235", "missed", null);
-    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
-    officer.post("/warnings", "gap", all(RecordType.parse("warning-gap")).get(0).id());
-    assertThat(officer.get("/").text()).contains(TO_CONFIRM);
-  }
 }

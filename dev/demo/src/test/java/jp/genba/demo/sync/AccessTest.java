@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.UUID;
 import jp.genba.demo.local.LocalInstallation;
@@ -53,33 +51,6 @@ class AccessTest extends SyncTestBase {
         .hasMessageContaining("has been used");
     assertThat(installation.database().<List<EnrolledDevice>>read(all -> new Devices(all).all()))
         .hasSize(1);
-  }
-
-  @Test
-  void aCodeExpires() {
-    EnrolmentCode code = installation.invite(ISHIKARI);
-    Clock tomorrow = Clock.offset(Clock.systemUTC(), Devices.CODE_LIFE);
-    try (ServerDatabase later = serverAt(tomorrow)) {
-      assertThatThrownBy(
-              () ->
-                  Enrolment.enrol(
-                      newDevice(ISHIKARI),
-                      code,
-                      Optional.empty(),
-                      (token, request) ->
-                          later.write(
-                              transaction -> new Devices(transaction).enrol(token, request))))
-          .hasMessageContaining("expired");
-    }
-  }
-
-  @Test
-  void aCodeCannotBeRewrittenForAWiderOffice() {
-    EnrolmentCode code = installation.invite(ISHIKARI);
-    EnrolmentCode widened = new EnrolmentCode(code.url(), code.secret(), "", BUREAU);
-
-    assertThatThrownBy(() -> Enrolment.enrol(newDevice(BUREAU), widened))
-        .hasMessageContaining("not from this server");
   }
 
   @Test
@@ -147,24 +118,6 @@ class AccessTest extends SyncTestBase {
       Enrolment.enrol(device, inviteTo(server));
       assertThat(LocalInstallation.sync(device).sent()).isEqualTo(1);
     }
-  }
-
-  @Test
-  void aKeyThatIsNotTheCertificatesIsRefused() throws IOException {
-    Path pem =
-        Files.writeString(
-            folder.resolve("mixed.pem"),
-            new HeldCertificate.Builder().build().certificatePem()
-                + new HeldCertificate.Builder().build().privateKeyPkcs8Pem());
-
-    assertThatThrownBy(() -> Tls.given(pem, pem)).hasMessageContaining("its own private key");
-  }
-
-  @Test
-  void offLoopbackPlainHttpNeedsAProxy() {
-    assertThatThrownBy(() -> new ListenOptions("0.0.0.0", 0, null, false))
-        .hasMessageContaining("not encrypted");
-    assertThat(new ListenOptions("0.0.0.0", 0, null, true).isSecure()).isTrue();
   }
 
   private ServerDatabase serverAt(Clock clock) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import jp.genba.cli.testing.Processes;
 import jp.genba.field.desktop.FieldMain;
 import jp.genba.field.store.Device;
 import jp.genba.record.Query;

@@ -1,10 +1,10 @@
 package jp.genba.demo.sync;
 
-import static jp.genba.demo.sync.LargeImportTest.CASUALTY;
-import static jp.genba.demo.sync.LargeImportTest.HOUSES;
-import static jp.genba.demo.sync.LargeImportTest.INTAKE;
-import static jp.genba.demo.sync.LargeImportTest.houses;
-import static jp.genba.demo.sync.LargeImportTest.ledger;
+import static jp.genba.server.testing.LargeImport.CASUALTY;
+import static jp.genba.server.testing.LargeImport.HOUSES;
+import static jp.genba.server.testing.LargeImport.INTAKE;
+import static jp.genba.server.testing.LargeImport.houses;
+import static jp.genba.server.testing.LargeImport.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Clock;
@@ -14,6 +14,7 @@ import java.util.Random;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.intake.Options;
+import jp.genba.server.testing.LargeImport;
 import jp.genba.store.SqliteFile;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +32,7 @@ class LargeImportOnDeviceTest extends SyncTestBase {
           assertThat(app.status().unsent()).isZero();
           assertThat(ids(server())).hasSameElementsAs(ids(app));
         };
-    var database = new LargeImportTest.Watched(new SqliteFile(Device.file(app.folder())), work);
+    var database = new LargeImport.Watched(new SqliteFile(Device.file(app.folder())), work);
     Device command = kept(new Device(app.folder(), database, Clock.systemUTC(), new Random()));
 
     INTAKE.preview(ledger(2, "半壊"), new Options(), command);

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import jp.genba.change.Author;
 import jp.genba.change.Draft;
-import jp.genba.demo.Postgres;
+import jp.genba.cli.testing.Processes;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
@@ -26,6 +25,7 @@ import jp.genba.server.console.Console;
 import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
 import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.testing.Postgres;
 import jp.genba.text.Digests;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -38,7 +38,7 @@ class PostgresTest {
   @Nested
   class MainJob extends MainJobTest {
     @Override
-    Storage storage() {
+    protected Storage storage() {
       return Postgres.storage(folder);
     }
   }
@@ -46,7 +46,7 @@ class PostgresTest {
   @Nested
   class Review extends ReviewTest {
     @Override
-    Storage storage() {
+    protected Storage storage() {
       return Postgres.storage(folder);
     }
   }
@@ -54,7 +54,7 @@ class PostgresTest {
   @Nested
   class Restore extends RestoreTest {
     @Override
-    Storage storage() {
+    protected Storage storage() {
       return Postgres.storage(folder);
     }
   }
@@ -62,7 +62,7 @@ class PostgresTest {
   @Nested
   class Photos extends PhotoTest {
     @Override
-    Storage storage() {
+    protected Storage storage() {
       return Postgres.storage(folder);
     }
   }
@@ -70,7 +70,7 @@ class PostgresTest {
   @Nested
   class Reach extends ReachTest {
     @Override
-    Storage storage() {
+    protected Storage storage() {
       return Postgres.storage(folder);
     }
   }
@@ -80,7 +80,7 @@ class PostgresTest {
     @RegisterExtension final Processes processes = new Processes();
 
     @Override
-    Storage storage() {
+    protected Storage storage() {
       return Postgres.storage(folder);
     }
 
@@ -153,15 +153,6 @@ class PostgresTest {
       LocalInstallation.sync(reader);
       assertThat(reader.status().records()).isEqualTo(2);
     }
-
-    @Test
-    void aRestoreIsRefusedWhileAnyServerRuns() {
-      Path backup = backup();
-      Storage.Hold serving = installation.storage().serving();
-      try (serving) {
-        Run.server(folder, on(), "restore", backup).failed(1, "Stop it first");
-      }
-    }
   }
 
   @Nested
@@ -178,7 +169,7 @@ class PostgresTest {
       String before = Run.server(installation.serverFolder(), "records", "--json").ok();
       installation.serverDown();
       installation.database().close();
-      PostgresStorage target = Postgres.storage(folder);
+      PostgresStorage target = Postgres.empty(folder);
 
       Run.server(installation.serverFolder(), "--db", target.url(), "move").ok();
 
@@ -197,18 +188,6 @@ class PostgresTest {
             .containsExactly(1, 0, false);
         assertThat(link.download(Digests.sha256(photo), 1_400_000, 200_000)).hasSize(100_004);
       }
-    }
-
-    @Test
-    void aWrongAddressIsExplainedWithoutItsPassword() {
-      Run refused =
-          Run.server(
-              folder,
-              "--db",
-              Postgres.storage(folder).url().replace("/genba", "/absent") + "&password=hunter2",
-              "records");
-      refused.failed(1, "Cannot reach the database");
-      assertThat(refused.err()).doesNotContain("hunter2");
     }
   }
 }

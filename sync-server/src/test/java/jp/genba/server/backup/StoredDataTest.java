@@ -1,0 +1,54 @@
+package jp.genba.server.backup;
+
+import static java.util.Comparator.comparing;
+import static jp.genba.cli.testing.StoredFormats.assertRecords;
+import static jp.genba.server.testing.ServerCommands.runServer;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import jp.genba.cli.testing.StoredFormats;
+import jp.genba.order.Order;
+import jp.genba.order.Orders;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.server.access.Sessions;
+import jp.genba.server.report.Submission;
+import jp.genba.server.store.ServerDatabase;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Backups that released versions wrote, which every later version must open whole. */
+class StoredDataTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @MethodSource(StoredFormats.ALL)
+  void aBackupRestoresWithItsRecordsTotalsAccountsAndSubmissions(Path stored) throws IOException {
+    Path server = folder.resolve("server");
+    runServer(server, "restore", stored.resolve("server.backup")).ok();
+
+    assertRecords(
+        stored.resolve("server-records.jsonl"), runServer(server, "records", "--json", "--all"));
+    runServer(server, "check").ok();
+    assertThat(runServer(server, "report", "--format", "json").json().get("totalAmount").getAsInt())
+        .isEqualTo(1_850);
+    try (ServerDatabase database = ServerDatabase.open(server)) {
+      assertThat(new Sessions(database).signIn("admin", "stored-data-fixture", "test"))
+          .isNotEmpty();
+      List<Submission> submitted =
+          database.read(transaction -> transaction.find(Query.of(RecordType.SUBMISSION))).stream()
+              .map(Submission::new)
+              .sorted(comparing(Submission::isSituation))
+              .toList();
+      assertThat(submitted.get(0).snapshot().report().total().all().amount()).isEqualTo(1_850);
+      assertThat(submitted.get(1).situation().affected()).hasSize(1);
+      assertThat(
+              database.<List<Order>>read(
+                  transaction -> Orders.inForceIn(transaction, database.bureau(), false)))
+          .hasSize(1);
+    }
+  }
+}
