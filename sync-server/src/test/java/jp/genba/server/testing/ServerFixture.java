@@ -114,7 +114,7 @@ public abstract class ServerFixture extends RunningServer {
     return all.toString();
   }
 
-  /** The change that records one. */
+  /** The change that records a new house in Ishikari City. */
   public static JsonObject halfDestroyedHouse() {
     return change(
         UUID.randomUUID().toString(),
