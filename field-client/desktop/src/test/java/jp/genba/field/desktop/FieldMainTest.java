@@ -102,7 +102,7 @@ class FieldMainTest {
             CommandResult.of(FieldMain::run, "plan", "eval", file("right", line.formatted(0)))
                 .json()
                 .keySet())
-        .containsExactly("id", "triggers", "staffing", "report");
+        .containsExactly("id", "triggers", "hazards", "staffing", "report");
     CommandResult.of(FieldMain::run, "plan", "eval", file("wrong", line.formatted(7)))
         .failed(1, "totalAmount", "7");
   }
