@@ -27,8 +27,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /**
- * Plays a drill, prints the bureau's report, and opens the app and the console on it. It leaves
- * nothing behind.
+ * Plays a drill, prints the bureau's report, and opens the app and the console on it. It deletes
+ * its data when it ends.
  */
 record DemoCommand(Terminal terminal) {
   @Command(name = "demo")

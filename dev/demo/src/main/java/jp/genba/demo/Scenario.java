@@ -190,7 +190,7 @@ public final class Scenario {
     }
   }
 
-  /** Twice round, so that the first to sync also gets what the last one sent. */
+  /** Every device syncs twice, so that the first also gets what the last one sent. */
   private void syncAll() {
     for (Device device : installation.devices()) {
       try {

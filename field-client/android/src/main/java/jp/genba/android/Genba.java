@@ -59,12 +59,12 @@ public final class Genba extends Application {
     try {
       new Alerts(opened).tell(new Notices(this)::show);
     } catch (RuntimeException fault) {
-      // The sync must go on. What was not told is told next time.
+      // The sync must go on. An alert that could not be shown is shown after the next sync.
       Log.e("genba", "alerts", fault);
     }
   }
 
-  /** False, too, until the database is open. */
+  /** Also false while the database has not been opened yet. */
   boolean isEnrolled() {
     Device opened = device;
     return opened != null && Enrolment.isEnrolled(opened);

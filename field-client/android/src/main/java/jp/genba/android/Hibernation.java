@@ -14,7 +14,10 @@ import jp.genba.text.Text;
 final class Hibernation {
   private static final String PUT_OFF = "hibernationPutOff";
 
-  /** Longer than most responses last, and far shorter than Android waits. */
+  /**
+   * Longer than most disaster responses last, and far shorter than the months after which Android
+   * hibernates an app.
+   */
   private static final Duration LATER = Duration.ofDays(14);
 
   private final Activity activity;

@@ -10,7 +10,7 @@ import jp.genba.field.sync.Networks;
 
 /** The Wi-Fi and wired networks that the phone has joined but does not route over. */
 record LocalNetworks(ConnectivityManager manager) {
-  @SuppressWarnings("deprecation") // Its successor answers later, and a woken job needs them now.
+  @SuppressWarnings("deprecation") // The newer API answers by callback, too late for a sync job.
   List<Networks.Network> list() {
     List<Networks.Network> found = new ArrayList<>();
     for (Network each : manager.getAllNetworks()) {

@@ -109,7 +109,7 @@ public final class MainActivity extends Activity implements Bridge.Phone {
     if (Bridge.isOwn(url)) {
       page = url;
     }
-    // Until it is enrolled, a phone learns nothing that its user has not just typed.
+    // Notifications are of no use before enrolment, since no records arrive from anyone else.
     if (!Genba.of(this).isEnrolled()) {
       return;
     }
@@ -165,7 +165,7 @@ public final class MainActivity extends Activity implements Bridge.Phone {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // Its successor is not in Android 8.
+  @SuppressWarnings("deprecation") // The API that replaces this one does not exist in Android 8.
   public void onBackPressed() {
     if (view.canGoBack()) {
       view.goBack();

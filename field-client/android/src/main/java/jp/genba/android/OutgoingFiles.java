@@ -79,7 +79,7 @@ final class OutgoingFiles {
     try (OutputStream out = activity.getContentResolver().openOutputStream(place)) {
       Files.copy(file.toPath(), out);
     } catch (IOException | RuntimeException e) {
-      // The place belongs to another app, which may fail in any way.
+      // Another app provides the destination, and may throw any exception.
       return Text.of("phone.not-saved", e.toString());
     }
     return Text.of("phone.saved");

@@ -11,7 +11,7 @@ import android.webkit.WebView;
 import java.util.Arrays;
 import jp.genba.text.Text;
 
-/** Answers a page's wishes: for a file, the camera, the position, or a yes or no. */
+/** Answers a page's requests for a file, the camera, the position, or a yes or no. */
 final class Prompts extends WebChromeClient {
   private final Dialogs dialogs;
   private final Permissions permissions;
@@ -57,7 +57,7 @@ final class Prompts extends WebChromeClient {
       String origin, GeolocationPermissions.Callback page) {
     permissions.ask(
         allowed -> {
-          // The answer is not retained, so that the next wish for a position comes here again.
+          // The answer is not retained, so that the next request for a position comes here again.
           page.invoke(origin, allowed, false);
           if (allowed) {
             warnIfApproximate();

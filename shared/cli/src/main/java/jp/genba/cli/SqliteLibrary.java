@@ -17,7 +17,8 @@ import org.sqlite.util.LibraryLoaderUtil;
 
 /**
  * Lets a program start with no room in the temporary folder, into which SQLite's driver unpacks its
- * native library at every start. A spare copy is kept in the data folder for that day.
+ * native library at every start. A spare copy is kept in the data folder, and is used when
+ * unpacking would fail.
  */
 public final class SqliteLibrary {
   private static final String SPARE = "sqlite-library-";

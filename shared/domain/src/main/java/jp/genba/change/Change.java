@@ -58,8 +58,9 @@ public final class Change {
     this.set = Json.requiredObject(json, "set");
     this.after = Json.strings(json, "after");
     this.personal = Json.strings(json, "personal");
-    // A casualty's note is apt to name them. No author lists it, since a server of format 1 would
-    // refuse that; the copy for other devices does.
+    // A casualty's note often names the person, so it is personal too. Only the copy for other
+    // devices lists it as personal, since a server of format 1 would refuse an author's change that
+    // did.
     this.withheld = new ArrayList<>(personal);
     if (set.has(NOTE) && !personal.contains(NOTE) && isPersonalNote(NOTE)) {
       withheld.add(NOTE);
@@ -196,7 +197,7 @@ public final class Change {
     return new Change(copy);
   }
 
-  /** One spelling of what every copy of this change has, whoever carried it. */
+  /** The canonical JSON of the parts that all copies of this change share. */
   public String essence() {
     return Json.canonical(sealed(null).withoutPersonal().json);
   }

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The changes of one record that a replica holds. Any order of arrival gives an equal history. */
 public final class History {
-  /** Causes before their effects, since an author who had seen a change had seen more. */
+  /**
+   * Sorts each change after those that its author had seen, whose lists of seen changes are always
+   * shorter.
+   */
   static final Comparator<Change> ORDER =
       Comparator.comparingInt((Change change) -> change.after().size()).thenComparing(Change::id);
 

@@ -164,7 +164,10 @@ final class Merge {
     return seenBy.getOrDefault(later.id(), Set.of()).contains(identity(earlier.id()));
   }
 
-  /** Whether it is news of the thing itself, rather than another closing or a corrected clock. */
+  /**
+   * Whether the change edits what was observed, and does not merely close the record or correct its
+   * clock.
+   */
   private boolean isEdit(Change change) {
     Set<String> names = change.fields();
     return !(names.contains("timeDoubtful") && Set.of("at", "timeDoubtful").containsAll(names))

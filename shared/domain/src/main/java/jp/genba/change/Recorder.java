@@ -158,7 +158,7 @@ public final class Recorder {
       set.add("timeDoubtful", JsonNull.INSTANCE);
     }
     if (set.has("municipality") && current.flag("accepted") && !set.has("accepted")) {
-      // One municipality's acceptance does not speak for the next.
+      // A record that moves to another municipality must be accepted there anew.
       set.add("accepted", JsonNull.INSTANCE);
     }
     if ((set.has("lat") || set.has("lon")) && base.has("accuracy") && !given.has("accuracy")) {

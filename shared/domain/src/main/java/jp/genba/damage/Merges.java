@@ -24,7 +24,8 @@ public final class Merges {
         return chain.size() > 1;
       }
       if (chain.contains(next.id())) {
-        // Two people merged a pair in opposite directions: the least id of the ring counts.
+        // Two people merged a pair in opposite directions: of the records in the cycle, the one
+        // with the least id counts.
         return !record
             .id()
             .equals(Collections.min(chain.subList(chain.indexOf(next.id()), chain.size())));

@@ -86,7 +86,9 @@ public final class Duties {
         records.done(duty, run.grounds));
   }
 
-  /** While it is not known that the lines are up, the call is a prompt. */
+  /**
+   * Unless a signal says whether the telemetry lines are down, a person must judge whether to call.
+   */
   private Stream<Task> gaugeCalls(Duty duty) {
     List<Task> tasks = new ArrayList<>();
     for (Gauge gauge : handbook.plan().gauges()) {

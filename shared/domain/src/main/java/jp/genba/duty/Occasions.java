@@ -21,7 +21,7 @@ import jp.genba.rule.Scene;
 import jp.genba.rule.Verdict;
 
 /**
- * Parts the grounds of one duty into occasions.
+ * Groups the records that give rise to one duty into separate occasions.
  *
  * <p>Grounds that follow closely, or repeat a warning that is still in force, belong to the same
  * occasion, and a tick on any of them serves for all. So two people who record one earthquake
@@ -84,7 +84,10 @@ record Occasions(Duty duty, Office office, DutyRecords records, Facts facts) {
     return duty.clauses().stream().anyMatch(clause -> clause.isReachedBy(record));
   }
 
-  /** A tick for the shaking must not swallow the tsunami warning that follows it. */
+  /**
+   * A new kind of ground after the duty was ticked off starts a new occasion, as when a tsunami
+   * warning follows the shaking.
+   */
   private boolean isNewSinceDone(Run run, FieldRecord ground) {
     boolean newKind =
         duty.clauses().stream()

@@ -13,7 +13,7 @@ import jp.genba.rule.Observation;
 import jp.genba.rule.Verdict;
 import jp.genba.text.Text;
 
-/** Catches a slip of the finger, such as 46.2 for 4.62. It asks, and never refuses. */
+/** Catches a typing mistake, such as 46.2 for 4.62. It asks, and never refuses. */
 public final class Plausibility {
   private static final BigDecimal OVER_THE_TOP = BigDecimal.valueOf(3);
   private static final BigDecimal UNDER_THE_BED = BigDecimal.TEN;

@@ -140,7 +140,8 @@ public final class Amendments {
     records.forEach(
         (notice, made) -> {
           boolean gone = voided.contains(notice);
-          // A cancellation that came early took the wrong telegram, whose records now return.
+          // A cancellation that arrived before its telegram withdrew an earlier one, whose records
+          // are now reinstated.
           if (gone || voidedBefore.contains(notice)) {
             made.stream()
                 .filter(record -> record.withdrawn() != gone && editable.test(record))

@@ -47,7 +47,7 @@ final class ImportCounter {
     unchanged++;
   }
 
-  /** Takes the key of the note that says why. */
+  /** Counts a skipped row, given the message key of the reason. */
   void skip(String why) {
     skipped++;
     reading.count(why);

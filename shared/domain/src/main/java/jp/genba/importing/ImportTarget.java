@@ -5,7 +5,7 @@ import jp.genba.change.Replica;
 
 /** A replica that takes a large file without keeping its other writers waiting. */
 public interface ImportTarget extends Replica {
-  /** Whose changes a file's become. Asking takes no turn to write. */
+  /** The author of the changes that a file makes. Asking does not take the write lock. */
   Author author();
 
   /**

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A ledger that reads a replica's and writes only to a {@link PreparedFile}, so that a file is read
- * and matched without the turn to write. It reads back what it was given.
+ * and matched without holding the write lock. It reads back what it was given.
  */
 final class PendingLedger implements Ledger {
   private final Ledger held;

@@ -34,7 +34,7 @@ public final class PreparedFile {
     }
   }
 
-  /** One change on the tape, with its record's type and time after it. */
+  /** One change in the compressed texts, with its record's type and time after it. */
   private record Link(int position, String type, long at, @Nullable Link earlier) {}
 
   private final String mark;
@@ -155,7 +155,7 @@ public final class PreparedFile {
     lastImports.keySet().forEach(key -> ledger.remember(key, mark));
   }
 
-  /** Stores everything within the ledger's transaction. */
+  /** Stores everything within the caller's transaction. */
   public void storeAtOnce(Ledger ledger) {
     records().forEach(id -> append(id, ledger.history(id), ledger));
     notes.keySet().forEach(key -> ledger.remember(key, note(key)));

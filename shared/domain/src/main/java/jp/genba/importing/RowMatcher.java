@@ -49,7 +49,8 @@ final class RowMatcher {
   /**
    * A row. Many may have to wait for the end of the file.
    *
-   * @param stated where the tape has its fields, with a null for each empty cell
+   * @param stated the position of its fields in the compressed texts, with a null for each empty
+   *     cell
    * @param memory the key under which the ledger remembers its content
    * @param id the id that it gets if it is new
    */
@@ -69,7 +70,9 @@ final class RowMatcher {
   private final List<Sent> waiting = new ArrayList<>();
   private final CompressedTexts tape = new CompressedTexts();
 
-  /** The lines of a program's JSON are no ledger: one that differs at all is a new record. */
+  /**
+   * JSON Lines are not matched as a ledger's rows are: a line that differs at all is a new record.
+   */
   RowMatcher(
       Recorder recorder, Reading reading, ImportCounter counter, String series, boolean isLedger) {
     this.recorder = recorder;

@@ -181,8 +181,9 @@ final class StoredRecords {
   }
 
   /**
-   * What every edition of a ledger says of this row and no other ledger says of any; null if there
-   * is no such thing. Ids are made from it and go to every device, so it has no personal detail.
+   * A key that identifies this row in every edition of its ledger, and matches no row of another
+   * ledger; null if there is none. Ids are made from it and go to every device, so it has no
+   * personal detail.
    */
   static @Nullable String identity(RecordType type, JsonObject fields) {
     String number = number(type, fields);

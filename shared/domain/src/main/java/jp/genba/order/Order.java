@@ -98,7 +98,7 @@ public record Order(
   boolean answers(SiteAdvice place) {
     Hazard hazard = place.hazard();
     if (hazard != null) {
-      // An order for the shore says nothing of the warning that followed the advisory.
+      // An order made under a tsunami advisory does not answer a graver warning that came later.
       Observation onset = place.onset();
       return subject().equals(hazard.ofOrders())
           && (onset == null || !record.at().isBefore(onset.at().truncatedTo(ChronoUnit.MINUTES)));

@@ -131,7 +131,7 @@ public record Orders(List<Order> all) {
       return List.of();
     }
     List<String> open = new ArrayList<>(site.districts());
-    // Going upstairs, which level 5 asks for, is no answer to a tsunami.
+    // Level 5 tells people to go upstairs, which does not protect them from a tsunami.
     open.removeAll(site.isTsunami() ? List.of() : covered(open, 5));
     open.removeAll(
         under(

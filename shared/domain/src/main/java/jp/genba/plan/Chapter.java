@@ -43,7 +43,7 @@ public record Chapter(
    */
   public record CallList(String name, String issuer, List<Text> tell) {}
 
-  /** What of a bureau's own chapter also serves its municipalities. */
+  /** The parts of a bureau's own chapter that also apply to its municipalities. */
   Chapter shared() {
     return new Chapter(
         contacts, List.of(), List.of(), List.of(), List.of(), Map.of(), rivers, dams, standby,

@@ -46,7 +46,7 @@ record PlaceNames(Plans plans, Reference reference) {
     }
   }
 
-  /** All that the name fits in the nearest circle where it fits any. */
+  /** Every match in the first of the town, its bureau and Hokkaido that has any. */
   List<Named> find(String written, @Nullable Office office) {
     for (Supplier<Stream<Named>> circle : circles(office)) {
       List<Named> found =

@@ -27,7 +27,7 @@ public interface Records {
   }
 
   /**
-   * The next so many of the query's records, the latest first.
+   * The next page of the query's records, the latest first.
    *
    * @param phrases if there are any, records whose JSON has none of them may be left out
    * @param after the last record of the page before; null for the first page

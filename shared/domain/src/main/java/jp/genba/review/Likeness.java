@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * a few keys, and only records under its probes are compared with it.
  */
 public final class Likeness {
-  /** Why two records need a person's look. */
+  /** Why two records need review. */
   public enum Reason {
     NAME,
     ADDRESS,

@@ -9,7 +9,7 @@ import jp.genba.text.Text;
 
 /**
  * The municipality has a coast (沿岸); for a bureau, any of its municipalities. The table lists the
- * inland ones, so that a gap in it errs towards the sea.
+ * inland ones, so that a municipality which was left out by mistake counts as coastal.
  */
 public record Coastal() implements Condition {
   private static final Set<String> INLAND =

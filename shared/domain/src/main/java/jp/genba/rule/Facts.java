@@ -25,9 +25,9 @@ import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the records say at one moment. Later records, and those of the other mode, are unseen. Where
- * the moment is only a guess, it is later than that by an unknown time: nothing is then fresh, and
- * no record is held back for lying ahead.
+ * What the records say at one moment. Later records are left out, and drill records and real ones
+ * are never mixed. Where the moment is only a guess, it is later than that by an unknown time:
+ * nothing is then fresh, and no record is held back for lying ahead.
  */
 public final class Facts {
   private final Records records;
@@ -96,7 +96,7 @@ public final class Facts {
         Query.of(RecordType.SIGNAL).about("site", site), signal, signal.label(), List.of());
   }
 
-  /** Like the other, as far as this office can be sure of having heard. */
+  /** The same series, with values marked as stale where this office may have missed a telegram. */
   public Series atSite(String site, Signal signal, Office office) {
     return series(
         Query.of(RecordType.SIGNAL).about("site", site), signal, signal.label(), gaps(office));

@@ -127,7 +127,7 @@ public final class Series {
     return candidates;
   }
 
-  /** Old news can raise but never lower: only a fresh value makes the answer false. */
+  /** A stale value can still make the condition true, but only a fresh one can make it false. */
   Outcome test(Predicate<Observation> satisfies, Question question) {
     Optional<Observation> witness = candidates().stream().filter(satisfies).findFirst();
     if (witness.isPresent()) {

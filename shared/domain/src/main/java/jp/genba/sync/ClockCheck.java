@@ -21,7 +21,10 @@ public record ClockCheck(Instant now, @Nullable Duration offset, Instant earlies
   /** Slow links and ordinary drift stay within this. */
   public static final Duration TOLERANCE = Duration.ofMinutes(2);
 
-  /** No record waits longer than this to be sent, and no courier is longer on the way. */
+  /**
+   * The longest that a record is assumed to wait before it reaches the server, by sync or by
+   * courier.
+   */
   public static final Duration LONGEST_OFFLINE = Duration.ofDays(3 * 365);
 
   private static final Duration SAME_DAY = Duration.ofDays(1);

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import jp.genba.compatibility.Internal;
 
-/** Sees through the ways in which people spell one thing: width, case, spaces and slips. */
+/**
+ * Sees through the ways in which people spell one thing: width, case, spaces and typing mistakes.
+ */
 public final class Spelling {
   private static final Pattern SPACE = Pattern.compile("[ \\t-\\r\u200b\ufeff]+");
 

@@ -20,9 +20,9 @@ import jp.genba.text.JsonText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a device's ledger and the server's share: the table of merged records, which can be rebuilt
- * from the change log, and the notes of past imports. It reads nothing of a file that is still
- * being stored: see {@link Staging}.
+ * What a device's transaction and the server's share: the table of merged records, which can be
+ * rebuilt from the change log, and the notes of past imports. It reads nothing of a file that is
+ * still being stored: see {@link Staging}.
  */
 public abstract class SqlLedger implements Ledger {
   protected final Sql sql;
@@ -57,7 +57,10 @@ public abstract class SqlLedger implements Ledger {
     return staging().id(column);
   }
 
-  /** Removes these records' changes whose ids begin with the mark. Nobody has ever seen them. */
+  /**
+   * Removes these records' changes whose ids begin with the mark. They were staged and never
+   * visible, so no device can have them.
+   */
   protected void removeChanges(List<String> records, String mark) {
     Where where = new Where().in("record", records).and("id LIKE ?", mark + "%");
     sql.update("DELETE FROM change" + where, where.values());

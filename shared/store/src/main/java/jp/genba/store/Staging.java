@@ -45,7 +45,8 @@ public final class Staging {
   private static final String HIDDEN = "import.hidden";
   private static final String STEP = "import.step";
   private static final String GIVEN_UP = "given up";
-  // No record's id and no note's key begins with either. The first sorts last, the second first.
+  // No record's id and no note's key begins with either prefix. The first sorts after all of them,
+  // and the second before.
   private static final String ASIDE = "~";
   private static final String JOURNAL = "!";
   private static final String STAGED = JOURNAL + "staged:";
@@ -216,7 +217,7 @@ public final class Staging {
     put(STAGED + ids.get(0), String.join(" ", ids));
   }
 
-  /** So many of the meetings, or all if there are fewer. */
+  /** Up to the given number of {@link Meeting}s. */
   List<Meeting> meetings(int most) {
     return notes(MET, most).stream()
         .map(note -> note.getValue().split("\n", -1))

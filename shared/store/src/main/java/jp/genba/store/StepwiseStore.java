@@ -17,7 +17,7 @@ import jp.genba.text.Refusal;
  * large one is written out of sight step by step, as {@link Staging} describes, and one last small
  * transaction saves it. Each object is for one thread.
  *
- * @param <L> the device's ledger or the server's
+ * @param <L> the device's transaction or the server's
  */
 public final class StepwiseStore<L extends SqlLedger> {
   /** Runs work in a transaction of its own. */
@@ -25,12 +25,18 @@ public final class StepwiseStore<L extends SqlLedger> {
     <T> T run(Function<L, T> work);
   }
 
-  /** What a replica keeps in step with its records, and so must hold back with them. */
+  /**
+   * Data that a replica derives from its records, such as totals, which must stay hidden until the
+   * file is saved.
+   */
   public interface Derived<L> {
     /** Called at the start of each step. */
     default void holdBack(L ledger) {}
 
-    /** Called in the last transaction, before the records that were met are merged anew. */
+    /**
+     * Called in the last transaction, before the records that others saved meanwhile are merged
+     * anew.
+     */
     default void reveal(L ledger, List<Staging.Meeting> meetings) {}
   }
 
@@ -204,8 +210,8 @@ public final class StepwiseStore<L extends SqlLedger> {
           });
       clear();
     } catch (Refusal postponed) {
-      // Whether the file is saved is settled, and is what the user must hear. What it left cannot
-      // be seen, and the server or the next large file clears it away.
+      // A failure to tidy up must not hide from the user whether the file was saved. The leftover
+      // rows cannot be seen, and the server or the next large file clears them away.
     }
   }
 

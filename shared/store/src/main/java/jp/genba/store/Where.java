@@ -61,7 +61,10 @@ public final class Where {
     return and("(" + any + ")", phrases.stream().map(Where::pattern).toArray());
   }
 
-  /** Lowering copies every row's text, for nothing where the phrase has no case, as in Japanese. */
+  /**
+   * Converting to lower case copies every row's text, so it is skipped for a phrase with no case,
+   * as in Japanese.
+   */
   private static String like(String column, String phrase) {
     boolean cased = !phrase.toLowerCase(Locale.ROOT).equals(phrase.toUpperCase(Locale.ROOT));
     return (cased ? "lower(" + column + ") LIKE lower(?)" : column + " LIKE ?") + " ESCAPE '!'";

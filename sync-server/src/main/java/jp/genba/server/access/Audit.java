@@ -43,7 +43,7 @@ public record Audit(ServerTransaction transaction) {
             detail);
   }
 
-  /** So many lines before that number, the latest first. */
+  /** Up to the given number of lines before that line, the latest first. */
   public List<Line> before(long n, int most) {
     return transaction
         .handle()

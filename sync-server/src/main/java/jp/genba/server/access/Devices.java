@@ -39,8 +39,8 @@ public record Devices(ServerTransaction transaction) {
   public String invite(Office office, Duration life) {
     String secret = transaction.token(16);
     transaction
-        .handle()
-        .execute(
+        .sql()
+        .update(
             "INSERT INTO invitation (secret_hash, office, expires_at) VALUES (?, ?, ?)",
             Digests.sha256(secret),
             office.id(),
@@ -54,14 +54,11 @@ public record Devices(ServerTransaction transaction) {
     String secretHash = Digests.sha256(Json.requiredString(request, "secret"));
     Invitation invitation =
         transaction
-            .handle()
-            .select(
+            .sql()
+            .first(
                 "SELECT office, expires_at, device FROM invitation WHERE secret_hash = ?",
+                row -> new Invitation(row.getString(1), row.getLong(2), row.getString(3)),
                 secretHash)
-            .map(
-                (row, context) ->
-                    new Invitation(row.getString(1), row.getLong(2), row.getString(3)))
-            .findOne()
             .filter(
                 found ->
                     found.office().equals(Json.string(request, "office"))
@@ -81,8 +78,8 @@ public record Devices(ServerTransaction transaction) {
     String name =
         Words.LINE.parse(new JsonPrimitive(Json.requiredString(request, "name"))).getAsString();
     transaction
-        .handle()
-        .execute(
+        .sql()
+        .update(
             "INSERT INTO device (id, token_hash, office, name, enrolled_at) VALUES (?, ?, ?, ?, ?)",
             id,
             Digests.sha256(token),
@@ -90,8 +87,8 @@ public record Devices(ServerTransaction transaction) {
             name,
             transaction.now().toEpochMilli());
     transaction
-        .handle()
-        .execute("UPDATE invitation SET device = ? WHERE secret_hash = ?", id, secretHash);
+        .sql()
+        .update("UPDATE invitation SET device = ? WHERE secret_hash = ?", id, secretHash);
     return welcome(id, request);
   }
 
@@ -166,19 +163,15 @@ public record Devices(ServerTransaction transaction) {
   }
 
   public List<EnrolledDevice> all() {
-    return transaction
-        .handle()
-        .select(SELECT + " ORDER BY office, enrolled_at, id")
-        .map((row, context) -> device(row))
-        .list();
+    return transaction.sql().list(SELECT + " ORDER BY office, enrolled_at, id", Devices::device);
   }
 
   /** Shuts a device out. What it has sent stays, and what it has not stays on the device. */
   public void revoke(String id) {
     int found =
         transaction
-            .handle()
-            .execute(
+            .sql()
+            .update(
                 "UPDATE device SET revoked_at = coalesce(revoked_at, ?) WHERE id = ?",
                 transaction.now().toEpochMilli(),
                 id);

@@ -18,7 +18,7 @@ public record FailedAttempts(ServerDatabase database) {
   /** No failure counts for longer than this. */
   public static final Duration WINDOW = Duration.ofMinutes(5);
 
-  /** So many failures from one source within so long. */
+  /** A limit on the failures from one source within a period. */
   record Limit(String source, int most, Duration window) {
     Limit(String source) {
       this(source, MOST, WINDOW);

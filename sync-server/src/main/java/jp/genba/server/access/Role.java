@@ -5,7 +5,7 @@ import jp.genba.text.Text;
 
 /** What an account may do in the console. */
 public enum Role {
-  /** Reads, but for personal details, and changes nothing. */
+  /** Reads everything except personal details, and changes nothing. */
   VIEWER,
   /** Works on one municipality. */
   MUNICIPAL,

@@ -13,7 +13,10 @@ import jp.genba.text.Spelling;
 public record Sessions(ServerDatabase database) {
   public static final Duration LIFE = Duration.ofHours(24);
 
-  /** Under any names. The window is short, since a whole town hall may share the address. */
+  /**
+   * The limit for one address, whatever names are tried. The window is short, since a whole town
+   * hall may share the address.
+   */
   private static final int MOST_IN_A_MINUTE = 20;
 
   /** Hashing is slow on purpose, and a flood of attempts must leave processors for sync. */
@@ -49,7 +52,9 @@ public record Sessions(ServerDatabase database) {
     return begin(account.orElseThrow(), caller, limits);
   }
 
-  /** Never by the name alone, or a stranger anywhere could lock its owner out. */
+  /**
+   * Failures are never counted by the name alone, or a stranger anywhere could lock its owner out.
+   */
   private List<FailedAttempts.Limit> limits(String name, String caller, String browser) {
     String place =
         database

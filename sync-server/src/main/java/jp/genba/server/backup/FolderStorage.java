@@ -20,7 +20,7 @@ import jp.genba.store.WholeFile;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Refusal;
 
-/** An installation in one SQLite file in a folder. */
+/** A server's database in one SQLite file in a folder. */
 public record FolderStorage(Path folder) implements Storage {
   @Override
   public String place() {

@@ -20,7 +20,7 @@ import jp.genba.store.WholeFile;
 import jp.genba.text.Refusal;
 
 /**
- * An installation in PostgreSQL.
+ * A server's database in PostgreSQL.
  *
  * @param folder where a restore keeps what it replaces
  */
@@ -94,7 +94,7 @@ public record PostgresStorage(String url, Path folder) implements Storage {
   }
 
   /**
-   * Moves a stopped SQLite installation into this database, which must be empty. Devices notice
+   * Moves a stopped server's SQLite data into this database, which must be empty. Devices notice
    * nothing. Returns where the old file is kept, out of the way of being served by mistake.
    */
   public Path takeOver(FolderStorage old) {

@@ -21,7 +21,7 @@ public interface Storage {
   /** Opens it, making the database if need be. It cannot serve until it is set up. */
   ServerDatabase create();
 
-  /** Opens an installation that is set up. */
+  /** Opens a database that is set up. */
   ServerDatabase open();
 
   /** Keeps a restore away while a server runs. */

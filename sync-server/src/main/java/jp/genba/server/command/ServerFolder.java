@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
- * The storage that {@code --data} or {@code --db} names, and the installation in it, opened when
- * first needed.
+ * The storage that {@code --data} or {@code --db} names, and the database in it, opened when first
+ * needed.
  */
 final class ServerFolder implements AutoCloseable {
   @Option(names = "--data", paramLabel = "DIR")
@@ -38,7 +38,7 @@ final class ServerFolder implements AutoCloseable {
     return database;
   }
 
-  /** Opens an installation that the caller closes. */
+  /** Opens a database that the caller closes. */
   ServerDatabase opening(Function<Storage, ServerDatabase> opener) {
     Storage storage = storage();
     return storage instanceof FolderStorage

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 record Download(@Nullable InputFile file, String etag, String lastModified) {
   private static final int PATIENCE_MILLIS = 20_000;
 
-  /** Asks only for what has changed since the answer with these marks, where they are not empty. */
+  /**
+   * Asks only for what has changed since the answer with these cache validators, where they are not
+   * empty.
+   */
   static Download of(URI address, String etag, String lastModified) {
     try {
       HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();

@@ -44,7 +44,10 @@ public final class Feed {
   private final URI address;
   private final ServerDatabase database;
 
-  /** The marks of the long feed as it was last gone through. It is large, and changes hourly. */
+  /**
+   * The cache validators of the long feed when it was last read through. It is large, and changes
+   * hourly.
+   */
   private Download longFeed = new Download(null, "", "");
 
   /** Refuses an address that is neither HTTPS nor on this machine. */
@@ -77,7 +80,8 @@ public final class Feed {
               ? new Atom(requireNonNullElse(turn.get().updated(), asked), Instant.EPOCH, List.of())
               : Atom.of(feed.file());
       takeIn(listed, asked);
-      // Only now are the marks kept, so that a telegram that failed is asked for again.
+      // The cache validators are stored only now, so that a telegram that failed is asked for
+      // again.
       database.writeWithoutResult(
           transaction -> {
             FeedState state = FeedState.of(url(), transaction);
@@ -102,7 +106,7 @@ public final class Feed {
   private Optional<FeedState> takeTurn(ServerTransaction transaction) {
     FeedState state = FeedState.of(url(), transaction);
     Instant next = transaction.now().plus(INTERVAL);
-    // A turn further off than that was set by a clock that ran ahead.
+    // A next poll that is further off than that was scheduled by a clock that ran ahead.
     if (state.due().isAfter(transaction.now()) && !state.due().isAfter(next.plus(INTERVAL))) {
       return Optional.empty();
     }
@@ -125,7 +129,7 @@ public final class Feed {
             gaps(transaction).hearSince(listed.reach(), asked);
           }
         });
-    // Their gaps already show that these fail.
+    // These failed before, and their gaps already tell the staff so.
     failed.stream()
         .filter(entry -> !links.contains(entry.link()))
         .forEach(entry -> attempt(entry, new Faults()));

@@ -63,7 +63,7 @@ record SyncRoutes(ServerDatabase database, ListenOptions listening, ExchangeLimi
     Instant arrived = database.now();
     EnrolledDevice device = device(context);
     boolean compressed = "gzip".equalsIgnoreCase(context.header("Content-Encoding"));
-    // A slow upload must not hold a place.
+    // The body is read first, so that a slow upload does not use up one of the limited exchanges.
     byte[] body = body(context, Limits.BODY_BYTES);
     limiter.within(
         () ->

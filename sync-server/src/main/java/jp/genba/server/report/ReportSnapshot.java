@@ -115,7 +115,7 @@ public record ReportSnapshot(
     return new ReportSnapshot(office, drill, asOf, counted, sheets, all, headquarters);
   }
 
-  /** One municipality's part of a bureau's statement. */
+  /** One municipality's part of a bureau's snapshot. */
   public ReportSnapshot part(Municipality town) {
     Map<String, String> own = new HashMap<>(words);
     own.keySet().retainAll(List.of("cause", "began"));

@@ -76,8 +76,8 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
   }
 
   /**
-   * The record with what its silence means spelled out: one person or place where it gives no
-   * number, and for someone injured, the degree that the form counts them in.
+   * The record with its defaults filled in: one person or place where it gives no number, and for
+   * someone injured, the degree that the form counts them in.
    */
   private static FieldRecord stated(FieldRecord record) {
     JsonObject fields = record.fields().deepCopy();

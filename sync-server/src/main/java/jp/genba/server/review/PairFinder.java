@@ -97,7 +97,7 @@ public final class PairFinder {
             "INSERT INTO likeness VALUES (?, ?) ON CONFLICT DO NOTHING", bucket(likeness, key), id);
       }
     }
-    // Those that lost a partner may now have room for another.
+    // A record has a limited number of pairs, so one that lost a pair is searched again.
     partners.removeAll(ids);
     load(partners);
     pairUp(List.copyOf(likenesses.values()));

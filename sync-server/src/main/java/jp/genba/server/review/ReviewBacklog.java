@@ -23,7 +23,7 @@ import jp.genba.review.Likeness;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.store.Where;
 
-/** What awaits a person's look within one report's scope. Call {@link PairFinder#catchUp} first. */
+/** What awaits review within one report's scope. Call {@link PairFinder#catchUp} first. */
 public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
   /** Two names of outage areas that may be one area. */
   public record AreaPair(Municipality town, String name, String variant) {}

@@ -25,8 +25,8 @@ public record Reach(@Nullable Office office, boolean personal) {
   }
 
   /**
-   * Whether the record is this office's business. Another town's reading is, where this office's
-   * plan is judged by it.
+   * Whether the record is this office's business. That includes another town's reading of a gauge
+   * in this office's plan.
    */
   boolean isConcernedBy(FieldRecord record, Supplier<Set<String>> audiences) {
     return covers(Owners.of(record))

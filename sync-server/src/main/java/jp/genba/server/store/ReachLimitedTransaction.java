@@ -28,8 +28,9 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ledger as one account reads it. No way of reading gives a record beyond the account's reach,
- * or a field that may be personal where the account may not see one, whatever a screen asks for.
+ * A transaction as one account reads it. No way of reading gives a record beyond the account's
+ * reach, or a field that may be personal where the account may not see one, whatever a screen asks
+ * for.
  *
  * <p>Beside the records that concern its office, an account reaches those that its office made over
  * a border, as its devices do, and the few kinds that every office's figures depend on.
@@ -169,7 +170,10 @@ final class ReachLimitedTransaction extends ServerTransaction {
     return List.copyOf(getAll(whole.idsContaining(part)).keySet());
   }
 
-  /** Refuses a record beyond reach: told that it has no history, a recorder would make it anew. */
+  /**
+   * Refuses a record beyond reach. Returning an empty history would let a recorder create it a
+   * second time.
+   */
   @Override
   public History history(String record) {
     History history = whole.history(record);
@@ -216,7 +220,10 @@ final class ReachLimitedTransaction extends ServerTransaction {
         whole.pageForward(query, after, size), last -> whole.pageForward(query, last, size), size);
   }
 
-  /** A short page says that there is no more, so what is left out is made up from the next. */
+  /**
+   * Callers take a short page for the last one, so records that are left out are replaced from the
+   * next page.
+   */
   private List<FieldRecord> filled(
       List<FieldRecord> first, Function<FieldRecord, List<FieldRecord>> next, int size) {
     List<FieldRecord> page = first;

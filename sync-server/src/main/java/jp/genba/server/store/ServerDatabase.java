@@ -50,7 +50,7 @@ public final class ServerDatabase implements AutoCloseable {
     return new ServerDatabase(database, Clock.systemUTC(), new SecureRandom());
   }
 
-  /** Opens an installation that is set up. */
+  /** Opens a database that is set up. */
   public static ServerDatabase open(Path folder) {
     if (Files.exists(file(folder))) {
       return at(folder).ifSetUp(folder.toString());
@@ -58,7 +58,7 @@ public final class ServerDatabase implements AutoCloseable {
     throw new Refusal("server.not-set-up", folder);
   }
 
-  /** Closes and refuses an installation that has yet to be set up, naming where it is. */
+  /** Closes and refuses a database that has yet to be set up, naming where it is. */
   public ServerDatabase ifSetUp(String place) {
     if (!read(ServerTransaction::isSetUp)) {
       close();
@@ -135,7 +135,7 @@ public final class ServerDatabase implements AutoCloseable {
   }
 
   /**
-   * Like the other, for someone who reads only so much.
+   * The records, for an account that may read only those within its reach.
    *
    * @param alongside what else is done in each transaction that saves
    */

@@ -66,7 +66,10 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
     return reach.equals(Reach.EVERYTHING) ? this : new ReachLimitedTransaction(this, reach);
   }
 
-  /** Whether the record is the reader's own business, and not only something to go by. */
+  /**
+   * Whether the record belongs to the reader's office, and is not merely readable because its
+   * figures depend on it.
+   */
   public boolean concerns(FieldRecord record) {
     return true;
   }
@@ -167,7 +170,7 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
         sql.number(
             "SELECT seq FROM change WHERE record = ? AND id = ?", change.record(), change.id());
     sql.update("UPDATE change SET body = ? WHERE seq = ?", change.toString(), seq);
-    // A name is a ground for a pair, so the search for duplicates looks again from here.
+    // Equal names suggest a duplicate, so the search for duplicates starts again from this change.
     settings().set("reviewed", Math.min(settings().number("reviewed"), seq - 1));
     replace(before, after);
   }

@@ -65,7 +65,8 @@ final class StagedNumbersAndTotals implements StepwiseStore.Derived<ServerTransa
       replace(meeting.staged(), meeting.replaced());
       totals.leaveUnsettled(id);
       replace(transaction.get(id), whole.record());
-      // Each side's changes were addressed without knowing where the other's had moved the record.
+      // The file and the other writer each chose who gets their changes, without knowing that the
+      // other may have moved the record.
       long last = transaction.sql().number("SELECT max(seq) FROM change WHERE record = ?", id);
       for (String audience : Audiences.of(whole)) {
         transaction

@@ -42,7 +42,7 @@ final class TotalsChanges {
     }
   }
 
-  /** Leaves it as it is stored whether this record's incident is unsettled. */
+  /** Does not change the stored flag that says whether this record's incident is unsettled. */
   void leaveUnsettled(String record) {
     unsettled.remove(record);
   }

@@ -33,7 +33,7 @@ record ChangeValidator(Office office) {
 
   /**
    * The history of a new record with this one change, if it may be added. Most changes are such,
-   * and this needs no turn to write.
+   * and checking them needs no write lock.
    */
   @Nullable History alone(Change change) {
     if (!change.after().isEmpty()) {

@@ -42,14 +42,17 @@ final class Push {
    */
   record Offer(Change change, ClockCheck clock, @Nullable History alone) {}
 
-  /** A request's changes, opened before the turn to write, and those that could not be. */
+  /**
+   * A request's changes, parsed before the write lock is taken, and those that could not be parsed.
+   */
   record Opened(List<Offer> offers, Map<ChangeKey, Text> rejected) {
     static Opened of(SyncRequest request, ClockCheck clock, Office office) {
       Opened opened = new Opened(new ArrayList<>(), new ConcurrentHashMap<>());
       ChangeValidator validator = new ChangeValidator(office);
       opened.addAll(request.changes(), clock, validator);
       opened.addAll(request.refill(), ClockCheck.refill(clock.now()), validator);
-      // An author who had seen a change had seen more, so this puts causes before their effects.
+      // This sorts each change after those that its author had seen, whose lists of seen changes
+      // are always shorter.
       opened.offers.sort(comparingInt(offer -> offer.change().after().size()));
       return opened;
     }
@@ -167,7 +170,8 @@ final class Push {
     } else if (alone == null) {
       validator.check(change, before);
     }
-    // A sealed change too, since the correction of its time may not have come back with it.
+    // The time of a sealed change is checked too, since the correction of its time may not have
+    // come back with it.
     fresh.add(offer);
     History after = alone == null ? before.with(change) : alone;
     transaction.store(change, before, after, vouched ? null : device.id());

@@ -23,7 +23,7 @@ import okhttp3.RequestBody;
 import okhttp3.Response;
 
 /** A browser without the browser: it keeps its cookies and sends its page's token. */
-public class ConsoleClient {
+public final class ConsoleClient {
   public record Answer(int status, okhttp3.Headers headers, byte[] bytes) {
     public String text() {
       return new String(bytes, UTF_8);
@@ -56,11 +56,7 @@ public class ConsoleClient {
   private String token = "";
 
   public ConsoleClient(LocalServer server) {
-    this(server.url());
-  }
-
-  protected ConsoleClient(String url) {
-    this.url = url;
+    this.url = server.url();
   }
 
   public static ConsoleClient signedIn(
@@ -72,7 +68,7 @@ public class ConsoleClient {
     return client;
   }
 
-  protected void signInBy(String link) {
+  private void signInBy(String link) {
     get(link.substring(url.length()));
     get("/me");
   }

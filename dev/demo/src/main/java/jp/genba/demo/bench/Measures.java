@@ -48,7 +48,7 @@ final class Measures {
     }
   }
 
-  /** Does the work on each item, so many at once. */
+  /** Does the work on each item, with the given number running at once. */
   static <T> void together(int threads, List<T> items, Consumer<T> work) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {

@@ -81,7 +81,7 @@ final class Relay implements AutoCloseable {
           try {
             task.run();
           } catch (IOException | InterruptedException | RejectedExecutionException cut) {
-            // A drop, or the relay's own end.
+            // The connection was cut on purpose, or the relay was closed.
           } finally {
             Stream.of(closedAfter).forEach(this::cut);
           }

@@ -53,7 +53,7 @@ final class SimulatedDevices {
             });
   }
 
-  /** So many new records, from the devices in turn. One in a hundred is a casualty. */
+  /** Makes this many new records, for each device in turn. One in a hundred is a casualty. */
   List<Parcel> prepare(int records) {
     List<Parcel> parcels = new ArrayList<>();
     for (int left = records; left > 0; left -= PARCEL) {

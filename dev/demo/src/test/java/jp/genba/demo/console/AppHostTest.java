@@ -17,6 +17,7 @@ import jp.genba.plan.Plans;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.Role;
+import jp.genba.server.testing.ConsoleClient;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import jp.genba.text.Resources;

@@ -5,6 +5,7 @@ import jp.genba.field.store.Device;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.Storage;
 import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.testing.ConsoleClient;
 import jp.genba.server.testing.ConsoleFixture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -8,6 +8,7 @@ import jp.genba.plan.StaffGauges;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
+import jp.genba.server.testing.ConsoleClient;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 

@@ -19,6 +19,7 @@ import jp.genba.intake.table.Workbooks;
 import jp.genba.plan.Plans;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
+import jp.genba.server.testing.ConsoleClient;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Language;

@@ -11,6 +11,7 @@ import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.access.Role;
 import jp.genba.server.sync.Exchange;
+import jp.genba.server.testing.ConsoleClient;
 import jp.genba.sync.SyncRequest;
 import org.junit.jupiter.api.Test;
 

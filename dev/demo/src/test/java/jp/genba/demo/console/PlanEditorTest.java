@@ -20,6 +20,7 @@ import jp.genba.plan.StaffGauges;
 import jp.genba.record.RecordType;
 import jp.genba.rule.Clause;
 import jp.genba.server.access.Role;
+import jp.genba.server.testing.ConsoleClient;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 

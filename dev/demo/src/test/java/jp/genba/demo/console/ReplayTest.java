@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
+import jp.genba.server.testing.ConsoleClient;
 import jp.genba.web.http.Url;
 import org.junit.jupiter.api.Test;
 

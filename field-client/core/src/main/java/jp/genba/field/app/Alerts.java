@@ -25,8 +25,8 @@ import jp.genba.web.river.PlaceStatus;
 import jp.genba.web.view.Note;
 
 /**
- * What a user must hear of without looking: a criterion that is newly met, and an order that has
- * newly come into force. Each is told once, across restarts, and again if it ends and returns.
+ * What the user is notified of: a criterion that is newly met, and an order that has newly come
+ * into force. Each is told once, across restarts, and again if it ends and returns.
  */
 public record Alerts(Device device) {
   private static final String TOLD = "alerts.told";
@@ -40,13 +40,13 @@ public record Alerts(Device device) {
   public record Alert(String key, int level, Text title, Text detail, String address) {}
 
   /**
-   * An alert is noted only after the teller has returned, so a crash repeats it, never drops it.
+   * An alert is noted only after it has been shown, so a crash may repeat it but cannot drop it.
    */
   public void tell(Consumer<Alert> teller) {
     if (!device.isSetUp()) {
       return;
     }
-    // A drill must not silence what is real.
+    // Real alerts are still given while the device is in drill mode.
     List<Alert> standing = standing(false);
     if (Preferences.of(device).drill()) {
       standing.addAll(standing(true));

@@ -50,7 +50,10 @@ final class AutoSync implements AutoCloseable {
     return online;
   }
 
-  /** Whether the server has turned the device away, or is not trusted. No waiting mends either. */
+  /**
+   * Whether the server has turned the device away, or is not trusted. Waiting does not help in
+   * either case.
+   */
   boolean isRefused() {
     return refused;
   }
@@ -92,7 +95,10 @@ final class AutoSync implements AutoCloseable {
     }
   }
 
-  /** One sync, to its end. A save calls for one too, so there may be news even with no link. */
+  /**
+   * Runs one sync to its end. A save also starts one, so the records may have changed even with no
+   * link.
+   */
   synchronized void attempt() {
     afterNews.run();
     if (!Enrolment.isEnrolled(device)) {

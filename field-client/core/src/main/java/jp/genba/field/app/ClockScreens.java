@@ -53,7 +53,8 @@ final class ClockScreens {
                 "/clock",
                 Text.of("clock.set"),
                 Input.hidden("then", context.request().localAddress("then", "")),
-                // It starts empty, so that one press cannot turn the guess into a fact.
+                // The field starts empty, so that the user cannot confirm the guessed time with one
+                // press.
                 Input.time("time", Text.of("clock.now"), null).hinted(Text.of("clock.hint"))));
   }
 

@@ -121,7 +121,7 @@ final class CourierScreens {
     return Note.script(Note.lines(lines));
   }
 
-  /** A bare time of day is heard as today's. */
+  /** A listener takes a time with no date to mean today. */
   private static Text spoken(Instant at, Instant now) {
     LocalDate day = at.atOffset(JapanTime.ZONE).toLocalDate();
     return day.equals(now.atOffset(JapanTime.ZONE).toLocalDate())

@@ -121,7 +121,10 @@ final class SyncScreens {
                 FirstRun.codeForm(View.NONE)));
   }
 
-  /** What no sync, code or courier will carry until its author has seen to it. */
+  /**
+   * The rejected records. No sync, QR code or courier file carries one until its author has
+   * corrected it.
+   */
   static View rejected(AppContext context) {
     RecordViews views = RecordViews.of(context);
     return View.of(

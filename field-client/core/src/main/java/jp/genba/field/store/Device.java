@@ -115,7 +115,7 @@ public final class Device implements ImportTarget, AutoCloseable {
   }
 
   /**
-   * Notes how far time has come, and returns whether the device is guessing it. A clock that was
+   * Stores the latest time seen, and returns whether the device is guessing it. A clock that was
    * set back shows only against a time noted before, so a host calls this whenever the device is
    * used.
    */
@@ -124,7 +124,8 @@ public final class Device implements ImportTarget, AutoCloseable {
       try {
         database.writeWithoutResult(transaction -> transaction.clock().readToSave());
       } catch (StorageFailure diskFull) {
-        // Reading must go on. The next save notes it, or says why it cannot.
+        // Reading must work even if the time cannot be stored. The next save stores it, or reports
+        // the failure.
       }
     }
     return database.read(DeviceTransaction::isTimeGuessed);

@@ -61,14 +61,17 @@ public record DeviceClock(Settings settings, Clock machine) {
         && unread.plus(ClockCheck.TOLERANCE).compareTo(offset.abs()) >= 0;
   }
 
-  /** Reads the clock, and notes that time has come this far. */
+  /** Reads the clock, and stores the result as the latest time seen. */
   Moment readToSave() {
     Reading reading = read();
     note(reading.moment().now(), reading.moment().correction(), reading.guessed());
     return reading.moment();
   }
 
-  /** Whether the time has just been lost, or so much has passed that a reset could hide in it. */
+  /**
+   * Whether the time should be stored now: the clock has just gone wrong, or the stored time is so
+   * old that a reset might go unnoticed.
+   */
   boolean isWorthNoting() {
     Reading reading = read();
     return reading.guessed() != isNotedAsGuessed()
@@ -98,7 +101,8 @@ public record DeviceClock(Settings settings, Clock machine) {
   private void set(Instant time, boolean guessed) {
     Instant raw = machine.instant();
     Duration offset = Duration.between(raw, time);
-    // A little fast is harmless. A little slow would hide a colleague's newest reading.
+    // A clock that is a little fast is harmless. One that is a little slow would hide a colleague's
+    // newest reading.
     note(Collections.max(List.of(time, ClockCheck.isSmall(offset) ? raw : time)), offset, guessed);
   }
 

@@ -118,7 +118,7 @@ public final class DeviceTransaction extends SqlLedger {
     }
   }
 
-  /** Those of the changes that follow nothing but what is held here or comes with them. */
+  /** The changes whose predecessors are all either stored here or in the same batch. */
   public List<Change> withoutGaps(List<Change> changes) {
     Set<ChangeKey> known = new HashSet<>();
     histories(changes.stream().map(Change::record).collect(toSet()))

@@ -107,7 +107,7 @@ public final class Outbox {
         "SELECT count(DISTINCT record) FROM change INDEXED BY change_queued WHERE " + QUEUED);
   }
 
-  /** Like {@link #unsent()}, but stops counting at so many. */
+  /** Like {@link #unsent()}, but stops counting at the given limit. */
   public long unsent(int most) {
     return sql.number(
         "SELECT count(*) FROM (SELECT DISTINCT record FROM change INDEXED BY change_queued WHERE "
@@ -156,7 +156,8 @@ public final class Outbox {
   }
 
   /**
-   * Keeps a refused change with its reason. Someone else's, which was only passed on, is let be.
+   * Keeps a refused change with its reason. Someone else's change, which this device only passed
+   * on, is not marked as rejected.
    */
   public void reject(ChangeKey key, Text reason, Anchor head) {
     sql.update(

@@ -83,7 +83,10 @@ final class DeviceExchange {
         !current || restored || answer.page().more());
   }
 
-  /** Notes that the server has verified a photo. The next exchange ties that to the main line. */
+  /**
+   * Notes that the server has verified a photo. The receipt is a side anchor until the next
+   * exchange confirms it; see {@link Anchors}.
+   */
   void photoHeld(String hash, Anchor head) {
     transaction.photos().acknowledge(hash, head);
     anchors.addSide(head);

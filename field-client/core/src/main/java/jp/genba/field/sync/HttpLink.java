@@ -46,7 +46,10 @@ public final class HttpLink implements Link, AutoCloseable {
   private final Networks networks;
   private final OkHttpClient client;
 
-  /** By network. They share the settings and the connection pool of {@link #client}. */
+  /**
+   * One client for each network. They share the settings and the connection pool of {@link
+   * #client}.
+   */
   private final Map<String, OkHttpClient> clients = new ConcurrentHashMap<>();
 
   public HttpLink(String url, String token, String fingerprint) {
@@ -133,7 +136,8 @@ public final class HttpLink implements Link, AutoCloseable {
         networks.worked(network);
         return read(response, body, reader);
       } catch (IOException e) {
-        // A refused certificate says more than another network's silence.
+        // A refused certificate is the more useful failure to report, if another network only gave
+        // no answer.
         cause = cause == null || PinnedTrust.refused(e) ? e : cause;
       }
     }

@@ -36,8 +36,8 @@ public final class LinkFailure extends Refusal {
   }
 
   /**
-   * Whether something answered with a certificate that is not trusted. That passes if it was a
-   * Wi-Fi's sign-in page, but not by waiting alone.
+   * Whether something answered with a certificate that is not trusted. It may be a Wi-Fi's sign-in
+   * page, but waiting alone will not help.
    */
   public boolean isUntrusted() {
     return reasons().get(0).key().equals(UNTRUSTED);

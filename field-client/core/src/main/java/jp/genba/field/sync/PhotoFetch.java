@@ -40,7 +40,7 @@ public final class PhotoFetch {
     if (!Digests.sha256(bytes).equals(hash)) {
       throw new Refusal("sync.damaged");
     }
-    // Any restore may have lost it, so any restore offers it again.
+    // It is not known when the server got the photo, so it is offered again after any restore.
     device
         .database()
         .writeWithoutResult(transaction -> transaction.photos().put(photo, bytes, Long.MAX_VALUE));

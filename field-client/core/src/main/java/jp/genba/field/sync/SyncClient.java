@@ -160,7 +160,8 @@ public final class SyncClient {
         throw failure;
       }
       uploaded.remove(photo.hash());
-      // Once may be damage on the way, or a server that has just lost the photo's record.
+      // A first refusal may mean damage on the way, or a server that has just lost the photo's
+      // record.
       if (restarted.add(photo.hash())) {
         return SyncResult.NOTHING;
       }

@@ -34,7 +34,7 @@ final class DeviceFolder implements Supplier<Device>, AutoCloseable {
     return opened;
   }
 
-  /** Like {@link #get}, with no word on the clock. */
+  /** Like {@link #get}, but prints no warning about the clock. */
   Device open() {
     if (device == null) {
       device = SqliteLibrary.opening(path, () -> Device.open(path));

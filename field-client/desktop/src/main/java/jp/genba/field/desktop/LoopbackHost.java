@@ -86,7 +86,7 @@ public final class LoopbackHost implements AutoCloseable {
   }
 
   private Reply answer(Request request) {
-    // Cookies do not tell ports apart, so the name does.
+    // Browsers share cookies among the ports of a host, so the cookie's name includes the port.
     String cookie = "genba-" + port();
     boolean ownHost =
         List.of("127.0.0.1:" + port(), "localhost:" + port()).contains(request.header("Host"));

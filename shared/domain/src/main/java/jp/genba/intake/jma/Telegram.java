@@ -98,8 +98,8 @@ public final class Telegram {
 
   private Notice notice(Family family) {
     String event = report.text("Head/EventID");
-    // Tokyo and Osaka take turns to issue one event's telegrams, so the office tells only where
-    // there is no event.
+    // Tokyo and Osaka take turns to issue one event's telegrams, so the issuing office identifies
+    // the thread only where there is no event id.
     String thread =
         family
             + " "

@@ -41,7 +41,8 @@ public final class Ledgers {
     try {
       takeTop(new CsvLines(reading.file(), separator), top);
     } catch (Refusal brokenQuotes) {
-      // The rows before it still tell. If this is the separator, reading will report it.
+      // The rows before the fault are enough to judge the separator by. If it is the right one,
+      // reading the file reports the fault.
     }
     return top.stream().mapToInt(line -> score(line, reading.options())).max().orElse(0);
   }

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param given the fields that the way to the form has already settled
  */
 record EntryForm(RecordType type, @Nullable FieldRecord base, Map<String, String> given) {
-  /** The fields that the program sets, or that a button does. */
+  /** The fields that no form asks for, because the program or a button sets them. */
   private static final Set<String> NOT_TYPED =
       Set.of("drill", "withdrawn", "duplicateOf", "timeDoubtful", "accepted", "resolved");
 
@@ -142,7 +142,7 @@ record EntryForm(RecordType type, @Nullable FieldRecord base, Map<String, String
           && typed.isEmpty()
           && field.kind() instanceof Flag
           && initial(field).equals(List.of("true"))) {
-        // Taking out a tick that the form came with says no, where a blank would say nothing.
+        // Clearing a box that came ticked stores false, since an absent value would mean unknown.
         typed = List.of("false");
       }
       boolean changed =

@@ -37,7 +37,8 @@ import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /**
- * What a form says while it is filled in: the class, its criterion, a likely slip, a record nearby.
+ * What a form says while it is filled in: the class, its criterion, a likely typing mistake, a
+ * record nearby.
  */
 final class FormGuidance {
   private static final int LOOKED_THROUGH = 2_000;

@@ -107,13 +107,19 @@ final class FormLayout {
             View.of(place, photos).onlyIf(!placed)));
   }
 
-  /** While two incidents are going on, whoever is on the spot knows best which one did it. */
+  /**
+   * While two incidents are going on, whoever is on the spot knows best which one caused the
+   * damage.
+   */
   private boolean needsIncident() {
     return REPORTED.contains(form.type())
         && options.incidents().filter(incident -> incident.until() == null).count() > 1;
   }
 
-  /** Not what the way here has settled, nor what this signal, measure or row does not have. */
+  /**
+   * Leaves out the fields that the form's address already gives, and those that this signal,
+   * measure or row does not have.
+   */
   private boolean isAsked(Field field) {
     String name = field.name();
     if (field.kind() == Token.RECORD_ID || name.equals("occasion")) {

@@ -31,7 +31,9 @@ import jp.genba.web.view.View;
 
 /** The answer to a save: first the advice that the record bears on, then what to do next. */
 public final class SavedScreen {
-  /** From this age on, nobody may take a time for the present. */
+  /**
+   * A record at least this old has its time pointed out, so that nobody takes it for a current one.
+   */
   static final Duration WORTH_SAYING = Duration.ofMinutes(10);
 
   private SavedScreen() {}

@@ -1,7 +1,5 @@
 package jp.genba.web.office;
 
-import jp.genba.web.river.AdviceView;
-
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -27,6 +25,7 @@ import jp.genba.staffing.Staffing;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
+import jp.genba.web.river.AdviceView;
 import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
@@ -82,7 +81,7 @@ public final class DutyScreens {
     return rows;
   }
 
-  /** A running clock must not drop out of sight behind duties that have none. */
+  /** A duty with a deadline must stay in view, even when many without one come before it. */
   private static Comparator<Task> runningClocksFirst(Instant now) {
     return comparing(
         task ->

@@ -30,7 +30,7 @@ import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
-/** 応急危険度判定: the tally, each building's standing notice, and the placard to print. */
+/** 応急危険度判定: the count of each colour, each building's standing notice, and the placard to print. */
 public final class PlacardScreens {
   private static final int MOST_LISTED = 100;
 

@@ -79,7 +79,7 @@ public record Search(
         context.access().seesPersonal());
   }
 
-  /** So many records that follow the given one. */
+  /** The page of records that follows the given one. */
   public List<FieldRecord> page(Records records, @Nullable FieldRecord after, int size) {
     Set<String> phrases = phrases(Plans.in(records));
     Predicate<FieldRecord> wanted = filter(records);
@@ -109,7 +109,7 @@ public record Search(
     return placed.drill(scope.drill()).only(state.among);
   }
 
-  /** The list of shelters is long, and is no news. */
+  /** Shelters are left out, since there are many and they say nothing about the disaster. */
   private static RecordType[] listedTypes() {
     return Arrays.stream(RecordType.values())
         .filter(each -> each.role() == RecordType.Role.OBSERVATION && each != RecordType.SHELTER)

@@ -23,7 +23,8 @@ public record Picker(Kind kind, Text label, String target, List<String> held) im
   }
 
   /**
-   * A button in an upload's answer that sends the same file again: for good, or for another look.
+   * A button in an upload's answer that sends the same file again, to store it or to preview it
+   * once more.
    */
   public static View again(Text label, boolean forGood) {
     return out -> JteAgainGenerated.render(out.html(), null, out.say(label), forGood);

@@ -63,7 +63,8 @@ public final class ConsoleContext implements ScreenContext {
   }
 
   /**
-   * For what is no record, and for the server's own work. Records are read by {@link #database}.
+   * The database with no limit on reach, for the tables that hold no records and for the server's
+   * own work. Records are read by {@link #database}.
    */
   public ServerDatabase wholeDatabase() {
     return database;

@@ -39,7 +39,7 @@ import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
-/** All that awaits a person's look, each settled by one click. */
+/** Everything that awaits review, each settled by one click. */
 public final class ReviewScreen {
   private static final int MOST_SHOWN = 10;
 

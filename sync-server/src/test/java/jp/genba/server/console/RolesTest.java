@@ -1,4 +1,4 @@
-package jp.genba.demo.console;
+package jp.genba.server.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
@@ -16,6 +16,8 @@ import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.FailedAttempts;
 import jp.genba.server.access.Role;
+import jp.genba.server.testing.ConsoleClient;
+import jp.genba.server.testing.ConsoleTestBase;
 import jp.genba.web.http.Url;
 import okhttp3.FormBody;
 import okhttp3.RequestBody;

@@ -1,4 +1,4 @@
-package jp.genba.demo.console;
+package jp.genba.server.console;
 
 import jp.genba.server.backup.Storage;
 import jp.genba.server.testing.Postgres;
