@@ -1,7 +1,5 @@
 package jp.genba.cli;
 
-import jp.genba.plan.StandardCriteria;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +9,7 @@ import jp.genba.flood.SiteAdvice;
 import jp.genba.flood.TownAdvice;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
+import jp.genba.plan.StandardCriteria;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;

@@ -122,9 +122,13 @@ public record SiteAdvice(
   /** Where the gauge's marks come from and their date, if they are the catalogue's. */
   @Internal
   public Optional<Text> credit(Gauge gauge) {
-    return standard == null || gauge.marks().isEmpty()
-        ? Optional.empty()
-        : Optional.of(GaugeCatalogue.credit());
+    return GaugeCatalogue.find(gauge.id())
+        .filter(
+            station ->
+                standard != null
+                    && !gauge.marks().isEmpty()
+                    && station.gauge().marks().equals(gauge.marks()))
+        .map(station -> GaugeCatalogue.credit());
   }
 
   /** The highest water level stage (水位危険度レベル) among the gauges' last readings. */

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import jp.genba.intake.Reading;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.office.Office;
+import jp.genba.plan.GaugeCatalogue;
 import jp.genba.plan.Plan;
 import jp.genba.record.Reference;
 import jp.genba.text.Json;
@@ -25,6 +28,7 @@ final class RowPlaces {
   private final Map<List<Object>, List<String>> found = new HashMap<>();
   private final Map<String, Optional<Plan>> plans = new HashMap<>();
   private final Set<String> refused = new HashSet<>();
+  private final Set<String> named = new HashSet<>();
 
   RowPlaces(Reading reading) {
     this.reading = reading;
@@ -49,6 +53,21 @@ final class RowPlaces {
     List<String> ids = name == null ? List.of() : ids(reference, name, town);
     if (ids.size() == 1) {
       given.addProperty(field, ids.get(0));
+      if (reference == Reference.GAUGE && !ids.get(0).equals(name) && named.add(ids.get(0))) {
+        GaugeCatalogue.find(ids.get(0)).ifPresent(station -> noteIfDistant(station, town));
+      }
+    }
+  }
+
+  /** The catalogue is incomplete, so a distant gauge may only share the name of the one meant. */
+  private void noteIfDistant(GaugeCatalogue.Station station, @Nullable String town) {
+    Office office = reading.officeOf(town);
+    Office bureau = office instanceof Municipality own ? own.bureau() : office;
+    if (bureau != null
+        && !bureau.covers(station.standsIn())
+        && station.watchedBy().stream().noneMatch(bureau::covers)) {
+      reading.note(
+          "intake.distant-gauge", station.title(), Hokkaido.office(station.standsIn()).name());
     }
   }
 

@@ -142,6 +142,18 @@ class StationNamesTest {
   }
 
   @Test
+  void aNameThatOnlyADistantGaugeHasIsPointedOut() {
+    String table = HEADER + ",幾寅,2026-09-01 09:00,356.70\n,幾寅,2026-09-01 10:00,356.80\n";
+    assertThat(new Desk("01202").save(table).notes().stream().map(note -> note.in(Language.JA)))
+        .filteredOn(note -> note.contains("管外"))
+        .singleElement()
+        .asString()
+        .contains("空知川 幾寅", "南富良野町");
+    assertThat(new Desk("01462").save(table).notes().stream().map(note -> note.in(Language.JA)))
+        .noneMatch(note -> note.contains("管外"));
+  }
+
+  @Test
   void anUnknownNameGetsTheNearestNames() {
     assertThatThrownBy(() -> new Desk("01462").save(HEADER + ",幾虎,2026-09-01 09:00,356.70\n"))
         .hasMessageContainingAll("幾寅", "--known-gauges")

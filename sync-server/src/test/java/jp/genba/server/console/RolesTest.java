@@ -49,7 +49,7 @@ class RolesTest extends ConsoleTestBase {
           POST /plan/river/new, POST /plan/river, POST /plan/river/remove, POST /plan/hazard, POST /plan/hazard/standard,
           POST /plan/criterion, POST /plan/criterion/remove, POST /plan/contact, POST /plan/contact/paste, POST /plan/contact/remove,
           POST /plan/tier, POST /plan/tier/template, POST /plan/tier/remove, POST /plan/try, POST /plan/save, POST /plan/discard,
-          POST /plan/confirm,
+          POST /plan/confirm, GET /replay, POST /replay,
           POST /scan, POST /warnings, GET /admin, GET /admin/incidents, POST /admin/incidents\
           """,
           Role.ADMINISTRATOR,

@@ -45,6 +45,7 @@ class OldDevicesTest extends ConsoleTestBase {
     assertThat(old("ishikari")).containsExactly("巡視員A");
     assertThat(old("01217")).isEmpty();
     assertThat(administrator.get("/admin/devices").text()).contains("更新が必要", "古い端末が 1 台");
+    assertThat(as(Role.MUNICIPAL, "01235").get("/").text()).contains("古い端末が 1 台");
 
     LocalInstallation.sync(device);
     assertThat(old("ishikari")).isEmpty();

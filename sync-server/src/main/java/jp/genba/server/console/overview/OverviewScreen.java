@@ -34,6 +34,7 @@ import jp.genba.web.view.Grid;
 import jp.genba.web.view.Live;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
+import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /**
@@ -151,6 +152,11 @@ public final class OverviewScreen {
                     device.revokedAt() == null && context.office().covers(device.office().id()))
             .sorted(comparing(device -> requireNonNullElse(device.heardAt(), Instant.EPOCH)))
             .toList();
+    int old =
+        context
+            .database()
+            .read(transaction -> new Devices(transaction).withOldAdvice(context.office()))
+            .size();
     Grid grid = Grid.headed("field.office", "admin.device", "overview.last-heard");
     all.stream()
         .limit(MOST_DEVICES)
@@ -160,6 +166,7 @@ public final class OverviewScreen {
                     device.office().name(), device.name(), TownTable.heard(device.heardAt(), now)));
     return Box.card(
         Text.of("overview.devices", all.size()),
+        Note.notice(Tone.WARNING, Text.of("edition.old-devices", old)).onlyIf(old > 0),
         grid.orElse(Text.of("overview.no-devices")),
         Note.quiet(Text.of("overview.more-devices", all.size() - MOST_DEVICES))
             .onlyIf(all.size() > MOST_DEVICES));

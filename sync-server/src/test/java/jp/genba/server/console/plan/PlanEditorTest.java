@@ -1,4 +1,4 @@
-package jp.genba.demo.console;
+package jp.genba.server.console.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +21,7 @@ import jp.genba.record.RecordType;
 import jp.genba.rule.Clause;
 import jp.genba.server.access.Role;
 import jp.genba.server.testing.ConsoleClient;
+import jp.genba.server.testing.ConsoleTestBase;
 import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 

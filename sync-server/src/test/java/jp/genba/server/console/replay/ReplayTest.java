@@ -1,4 +1,4 @@
-package jp.genba.demo.console;
+package jp.genba.server.console.replay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
 import jp.genba.server.testing.ConsoleClient;
+import jp.genba.server.testing.ConsoleTestBase;
 import jp.genba.web.http.Url;
 import org.junit.jupiter.api.Test;
 
