@@ -20,6 +20,7 @@ import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
+import jp.genba.compatibility.Internal;
 import jp.genba.intake.jma.Family;
 import jp.genba.intake.jma.Notice;
 import jp.genba.office.Hokkaido;
@@ -38,6 +39,7 @@ import jp.genba.text.Json;
  * the set of telegrams seen, so the order in which they came does not matter. A 取消 is kept as a
  * record of each municipality, so it also reaches a telegram that was read on another machine.
  */
+@Internal
 public final class Amendments {
   private static final int MOST_REMEMBERED = 200;
   private static final Duration SPAN = Notice.REACH.plusDays(1);

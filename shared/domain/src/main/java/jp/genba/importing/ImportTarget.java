@@ -2,8 +2,10 @@ package jp.genba.importing;
 
 import jp.genba.change.Author;
 import jp.genba.change.Replica;
+import jp.genba.compatibility.Internal;
 
 /** A replica that takes a large file without keeping its other writers waiting. */
+@Internal
 public interface ImportTarget extends Replica {
   /** The author of the changes that a file makes. Asking does not take the write lock. */
   Author author();

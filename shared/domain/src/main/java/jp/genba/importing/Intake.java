@@ -95,6 +95,7 @@ public final class Intake {
   }
 
   /** Stores the file, unless the outcome has {@link Imported#obstacles}. */
+  @Internal
   public Imported saveIfClear(InputFile file, Options options, Replica replica) {
     for (int tries = 1; ; tries++) {
       Rehearsed rehearsed = rehearse(file, options, replica);

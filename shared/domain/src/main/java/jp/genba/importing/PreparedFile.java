@@ -12,6 +12,7 @@ import java.util.Map;
 import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.change.Ledger;
+import jp.genba.compatibility.Internal;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * offline. Another import of the same type of record in the same municipality does not, since its
  * rows might be these rows. Then the file is {@link Overtaken}, and is matched again.
  */
+@Internal
 public final class PreparedFile {
   /** What the file was matched against no longer holds. Nothing of it is saved. */
   public static final class Overtaken extends Refusal {

@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import java.math.BigDecimal;
 import java.util.Set;
+import jp.genba.compatibility.Internal;
 import jp.genba.text.Text;
 
 /** One field of a record type. */
@@ -46,6 +47,7 @@ public record Field(String name, Kind kind, Set<Trait> traits) {
   }
 
   /** Whether this value says something worse than the record does. Absent says the least. */
+  @Internal
   public boolean isGraver(JsonElement value, FieldRecord record) {
     Kind scale = kind.within(record.fields());
     BigDecimal rank = scale.rank(value);

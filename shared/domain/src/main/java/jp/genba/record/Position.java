@@ -1,6 +1,7 @@
 package jp.genba.record;
 
 import java.math.BigDecimal;
+import jp.genba.compatibility.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A point on the earth, in degrees. */
@@ -8,8 +9,9 @@ public record Position(double lat, double lon) {
   private static final double METRES_PER_DEGREE = 111_195;
 
   /** A fix that may be further out than this could be of another house. */
-  public static final int EXACT_METRES = 50;
+  @Internal public static final int EXACT_METRES = 50;
 
+  @Internal
   public static boolean isApproximate(FieldRecord record) {
     return of(record) != null
         && record.number("accuracy", BigDecimal.ZERO).doubleValue() > EXACT_METRES;

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import jp.genba.compatibility.Internal;
 import jp.genba.record.Field.Trait;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +91,10 @@ public enum RecordType {
   /** Staff's word that two records which look alike are different things. */
   DISTINCT(FilingTypes.DISTINCT),
   /** A time in which a municipality's warnings may have changed unheard (警報の受信漏れ). */
+  @Internal
   WARNING_GAP(HazardTypes.WARNING_GAP),
   /** A 取消 from JMA. Its {@code serial} tells which telegrams it takes back. */
+  @Internal
   CANCELLATION(HazardTypes.CANCELLATION);
 
   /** Who makes records of a type, and where they are listed. */
@@ -218,6 +221,7 @@ public enum RecordType {
   }
 
   /** The fields that say what was seen, without those that every type has. */
+  @Internal
   public List<Field> ownFields() {
     return declaration.fields();
   }

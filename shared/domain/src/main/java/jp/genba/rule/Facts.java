@@ -97,6 +97,7 @@ public final class Facts {
   }
 
   /** The same series, with values marked as stale where this office may have missed a telegram. */
+  @Internal
   public Series atSite(String site, Signal signal, Office office) {
     return series(
         Query.of(RecordType.SIGNAL).about("site", site), signal, signal.label(), gaps(office));

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * is open, what was heard before it can still meet a criterion but rules none out. It is a record,
  * so headquarters and the devices doubt the same values.
  */
+@Internal
 public record Gap(FieldRecord record) {
   /** The office's gaps that nobody has closed, oldest first. */
   public static List<Gap> open(Office office, Records records, Instant now, boolean drill) {

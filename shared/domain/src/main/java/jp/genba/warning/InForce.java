@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import jp.genba.change.Draft;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.Choice;
 import jp.genba.record.FieldRecord;
@@ -111,6 +112,7 @@ public record InForce(Text place, Signal signal, Observation observation, int le
    * The records which say that it has ended. Each source stands by itself, so each that still gives
    * it needs one.
    */
+  @Internal
   public List<Draft> ending(Records records, Instant now) {
     FieldRecord standing = observation.record();
     String site = standing.text("site");

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.plan.Handbook;
@@ -35,7 +36,7 @@ public record Warnings(
     List<Notice> notices,
     List<Comparison> comparisons,
     List<Observation> unjudged,
-    List<Gap> gaps) {
+    @Internal List<Gap> gaps) {
   public Warnings(
       List<InForce> inForce,
       List<Notice> notices,
@@ -87,6 +88,7 @@ public record Warnings(
   }
 
   /** The warnings on record whose lifting may have been missed. */
+  @Internal
   public List<InForce> unconfirmed() {
     return inForce.stream()
         .filter(each -> each.signal().life() == Signal.Life.STANDS && each.observation().stale())

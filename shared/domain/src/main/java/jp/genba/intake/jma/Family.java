@@ -3,6 +3,7 @@ package jp.genba.intake.jma;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import jp.genba.compatibility.Internal;
 import jp.genba.record.Signal;
 import jp.genba.text.Spelling;
 
@@ -24,6 +25,7 @@ public enum Family {
   VXSE53("震源・震度に関する情報"),
   VTSE41("津波警報・注意報・予報"),
   VFVO50("噴火警報・予報"),
+  @Internal
   VXSU("水位周知河川に関する情報");
 
   private final String title;
@@ -32,6 +34,7 @@ public enum Family {
     this.title = title;
   }
 
+  @Internal
   public String title() {
     return title;
   }
@@ -45,6 +48,7 @@ public enum Family {
   }
 
   /** JMA names a telegram's file for its kind, as in {@code 20260820000000_0_VXKO70_016000.xml}. */
+  @Internal
   public static Optional<Family> ofFile(String address) {
     return Arrays.stream(values())
         .filter(family -> address.contains("_" + family.name()))
@@ -52,6 +56,7 @@ public enum Family {
   }
 
   /** The signals that its telegrams can change. */
+  @Internal
   public List<Signal> signals() {
     return switch (this) {
       case VXWW50 -> List.of(Signal.LANDSLIDE);
@@ -66,6 +71,7 @@ public enum Family {
   }
 
   /** Whether it is about earthquakes, tsunami or volcanoes, which have a feed of their own. */
+  @Internal
   public boolean isEarth() {
     return isQuake() || this == VTSE41 || this == VFVO50;
   }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jp.genba.compatibility.Internal;
 import jp.genba.text.JapanTime;
 
 /**
@@ -69,6 +70,7 @@ public record Notice(Family family, String thread, Instant sent, Act act, String
    * Those that this one corrects or cancels: the last before it with its number. For an earthquake
    * it is all before it, since each repeats the whole picture, and a tsunami is cancelled whole.
    */
+  @Internal
   public List<Notice> voids(Collection<Notice> thread) {
     if (act == Act.ISSUE) {
       return List.of();

@@ -1,6 +1,7 @@
 package jp.genba.intake.jma;
 
 import java.util.List;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Municipality;
 import jp.genba.text.Text;
 
@@ -10,4 +11,5 @@ import jp.genba.text.Text;
  * @param towns those that it concerns; empty where that is not known
  * @param outdates whether earlier telegrams of the kind may no longer hold
  */
+@Internal
 public record Omission(List<Municipality> towns, Text why, boolean outdates) {}

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jp.genba.change.Draft;
+import jp.genba.compatibility.Internal;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.Options;
 import jp.genba.intake.Reading;
@@ -60,6 +61,7 @@ public final class Telegram {
   }
 
   /** What a real telegram, which was fetched for its kind, leaves for a person to read. */
+  @Internal
   public static List<Omission> omissions(InputFile file, Plans plans) {
     Telegram telegram =
         new Telegram(new Reading(file, new Options(), plans, row -> {}), Xml.parse(file));
