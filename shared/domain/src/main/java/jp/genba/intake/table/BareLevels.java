@@ -49,10 +49,11 @@ final class BareLevels {
     DoubleSummaryStatistics range = marks.computeIfAbsent(gauge, key -> marksOf(name, town));
     boolean decimal = bare.group(2) != null;
     boolean plain = decimal || level < LEAST_DOUBTFUL;
-    boolean metres =
+    boolean unmarked =
         range.getCount() == 0
-                || (decimal
-                    && !surelyMeant.computeIfAbsent(gauge, key -> isSurelyMeant(name, town)))
+            || (decimal && !surelyMeant.computeIfAbsent(gauge, key -> isSurelyMeant(name, town)));
+    boolean metres =
+        unmarked
             ? plain
             : level < range.getMax() + (decimal ? METRES_APART : LEAST_DOUBTFUL / 2)
                 && (plain || level > range.getMin() - METRES_APART);
