@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import jp.genba.plan.GaugeCatalogue;
 import jp.genba.record.Amount;
 import jp.genba.rule.Gauge;
@@ -56,7 +55,7 @@ public final class Marks {
                     marks.remove(name);
                   } else {
                     marks.put(name, metres(name, written));
-                    if (!Objects.equals(marks.get(name), before.get(name))) {
+                    if (!same(marks.get(name), before.get(name))) {
                       changed.put(name, Spelling.key(written));
                     }
                   }
@@ -154,7 +153,11 @@ public final class Marks {
   static boolean isCatalogued(String gauge, String mark, @Nullable BigDecimal metres) {
     return GaugeCatalogue.find(gauge)
         .map(station -> of(station.gauge()).get(mark))
-        .filter(listed -> listed.equals(metres))
+        .filter(listed -> same(listed, metres))
         .isPresent();
+  }
+
+  static boolean same(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+    return one != null && other != null && one.compareTo(other) == 0;
   }
 }

@@ -213,7 +213,7 @@ public final class RiverEdits {
     before.keySet().stream().filter(name -> !marks.containsKey(name)).forEach(node::remove);
     marks.forEach(
         (name, metres) -> {
-          if (!metres.equals(before.get(name))) {
+          if (!Marks.same(metres, before.get(name))) {
             node.set(name, metres.toPlainString());
           }
         });
