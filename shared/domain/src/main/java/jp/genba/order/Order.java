@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import jp.genba.compatibility.Internal;
 import jp.genba.flood.AlertLevel;
@@ -106,6 +107,12 @@ public record Order(
     return place.site() == null
         ? place.key().equals(Json.string(evidenceJson(), "place"))
         : place.key().equals(site);
+  }
+
+  /** The grade of the tsunami warning or advisory that stood when this was decided, if one did. */
+  @Internal
+  public Optional<String> tsunamiGrade() {
+    return Optional.ofNullable(Json.string(evidenceJson(), "tsunami"));
   }
 
   private JsonObject evidenceJson() {

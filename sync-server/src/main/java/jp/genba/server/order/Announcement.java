@@ -1,5 +1,6 @@
 package jp.genba.server.order;
 
+import com.google.gson.JsonPrimitive;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import jp.genba.order.Orders;
 import jp.genba.plan.Hazard;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
+import jp.genba.record.Signal;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
@@ -166,7 +168,14 @@ public record Announcement(Order order, Plans plans, List<Order> others) {
       return Text.of("announce.river." + stage, spoken(order));
     }
     Text danger = Text.of("announce.danger." + order.hazard());
-    return Text.of("announce.hazard." + stage, danger.exists() ? danger : spoken(order));
+    Text cause = Text.of("announce.hazard." + stage, danger.exists() ? danger : spoken(order));
+    return order
+        .tsunamiGrade()
+        .map(
+            grade ->
+                Text.of(
+                    "announce.warned", Signal.TSUNAMI.kind().show(new JsonPrimitive(grade)), cause))
+        .orElse(cause);
   }
 
   /** A site is named by its river and then its gauge, and residents know the river. */

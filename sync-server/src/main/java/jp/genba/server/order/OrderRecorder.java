@@ -12,10 +12,12 @@ import java.util.Map;
 import jp.genba.change.Draft;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
+import jp.genba.flood.SiteAdvice;
 import jp.genba.flood.TownAdvice;
 import jp.genba.office.Municipality;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
@@ -68,6 +70,7 @@ public record OrderRecorder(Recorder recorder, Municipality town, boolean drill)
     String place = requireNonNullElse(Json.string(fields, "about"), "");
     JsonObject evidence = evidence(place, order.record().at()).toJson();
     evidence.addProperty("place", place);
+    order.tsunamiGrade().ifPresent(grade -> evidence.addProperty("tsunami", grade));
     whole.addProperty("evidence", evidence.toString());
     return Order.of(recorder.save(new Draft(id, RecordType.ORDER, whole, null)).record());
   }
@@ -98,7 +101,23 @@ public record OrderRecorder(Recorder recorder, Municipality town, boolean drill)
     if (requireNonNullElse(Json.string(all, "about"), "").matches("(finding|hazard):.*")) {
       all.remove("about");
     }
-    return Order.of(new FieldRecord("", RecordType.ORDER.id(), all, "", town.id(), "", Map.of()));
+    Order order = unsaved(all);
+    if (!order.isTsunami()) {
+      return order;
+    }
+    new TownAdvice(Plans.in(recorder.ledger()), town, recorder.ledger(), order.record().at(), drill)
+        .find(Hazard.TSUNAMI.key())
+        .map(SiteAdvice::onset)
+        .ifPresent(
+            onset ->
+                all.addProperty(
+                    "evidence", Json.of("tsunami", onset.record().text("value")).toString()));
+    return unsaved(all);
+  }
+
+  private Order unsaved(JsonObject fields) {
+    return Order.of(
+        new FieldRecord("", RecordType.ORDER.id(), fields, "", town.id(), "", Map.of()));
   }
 
   /** The districts that this order would give 緊急安全確保 for a second time, for whatever hazard. */

@@ -36,11 +36,41 @@ class HazardOrdersTest extends ConsoleTestBase {
     assertThat(order.text("hazard")).isEqualTo("tsunami");
     assertThat(order.text("evidence")).contains("津波警報", "標準の基準");
     assertThat(staff.get("/order?id=" + order.id()).text())
-        .contains("「避難指示」を出しました", "高台")
+        .contains("「避難指示」を出しました", "高台", "理由：津波警報が発表されました")
         .doesNotContain("警戒レベル4 避難指示", "警戒レベル4、");
     assertThat(staff.get("/").text())
         .doesNotContain("石狩市 津波: 基準に該当していますが")
         .contains("石狩市 土砂災害: 基準に該当していますが");
+  }
+
+  @Test
+  void theDraftsNameTheGradeThatStoodWhenTheOrderWasMade() {
+    ConsoleClient staff = as(Role.MUNICIPAL, "01235");
+    signal("tsunami", "advisory");
+    staff.fill(
+        "/order/new?town=01235&site=hazard%3Atsunami",
+        "decision", "issued", "level", "4", "other", "海岸");
+    signal("tsunami", "emergency");
+
+    assertThat(staff.get("/order?id=" + all(RecordType.ORDER).get(0).id()).text())
+        .contains("津波注意報が発表されました");
+    assertThat(
+            staff
+                .post(
+                    "/order/preview?town=01235&site=hazard%3Atsunami",
+                    "decision", "issued", "level", "4", "other", "本町")
+                .text())
+        .contains("大津波警報が発表されました");
+  }
+
+  @Test
+  void theFormOffersOnlyRealTsunamiGradesAndNumbersTheOthers() {
+    ConsoleClient staff = as(Role.MUNICIPAL, "01235");
+    assertThat(staff.get("/entry?type=signal&signal=tsunami").text())
+        .contains("大津波警報")
+        .doesNotContain("危険警報");
+    assertThat(staff.get("/entry?type=signal&signal=landslide").text())
+        .contains("注意報（レベル2）", "危険警報（レベル4）");
   }
 
   @Test

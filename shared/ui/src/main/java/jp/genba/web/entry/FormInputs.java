@@ -19,6 +19,7 @@ import jp.genba.record.FormRow;
 import jp.genba.record.Kind;
 import jp.genba.record.Reference;
 import jp.genba.record.Several;
+import jp.genba.record.Signal;
 import jp.genba.record.Token;
 import jp.genba.record.Words;
 import jp.genba.text.Json;
@@ -149,13 +150,28 @@ final class FormInputs {
     return own.exists() ? own : usual;
   }
 
-  private static Input choices(Input.Type type, Field field, Choice choice) {
+  private Input choices(Input.Type type, Field field, Choice choice) {
     List<String> ids = new ArrayList<>(choice.ids());
     // Scales run from the mildest, but a dwelling is recorded most, and setting up comes first.
     if (Set.of("use", "state", "progress").contains(field.name())) {
       Collections.reverse(ids);
     }
-    return Input.of(type, field.name(), field.label()).<String>among(ids, id -> id, choice::label);
+    Signal signal =
+        field.name().equals("value") ? Signal.find(Json.string(form.context(), "signal")) : null;
+    // Stored records may have this grade, but JMA issues no such warning for a tsunami.
+    if (signal == Signal.TSUNAMI && form.base() == null) {
+      ids.remove("danger");
+    }
+    boolean levelled =
+        signal == Signal.RAIN || signal == Signal.LANDSLIDE || signal == Signal.SURGE;
+    return Input.of(type, field.name(), field.label())
+        .<String>among(
+            ids,
+            id -> id,
+            id ->
+                levelled && !id.equals("none")
+                    ? Text.of("entry.with-level", choice.ids().indexOf(id) + 1, choice.label(id))
+                    : choice.label(id));
   }
 
   private Text withUnit(Field field, Amount amount) {

@@ -122,7 +122,13 @@ public final class OrderForm {
                                 Order.Action::id,
                                 action -> Text.of("choice.action." + action.id()))
                             .with(Order.Action.ISSUED.id()),
-                        Input.of(Input.Type.RADIO, "level", Text.of("field.alertLevel"))
+                        Input.of(
+                                Input.Type.RADIO,
+                                "level",
+                                Text.of(
+                                    hazard.equals(Hazard.TSUNAMI.ofOrders())
+                                        ? "orders.kind"
+                                        : "field.alertLevel"))
                             .<Integer>among(
                                 List.of(3, 4, 5),
                                 String::valueOf,

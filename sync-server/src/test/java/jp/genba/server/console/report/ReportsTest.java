@@ -192,12 +192,12 @@ class ReportsTest extends ConsoleTestBase {
     List<String> rows = List.of(as(Role.VIEWER, "ishikari").get("/").text().split("<tr"));
 
     assertThat(rows)
-        .filteredOn(row -> row.contains("town=01235"))
+        .filteredOn(row -> row.contains("/reports?town=01235"))
         .singleElement()
         .asString()
         .contains("通信あり、被害の記録はまだありません");
     assertThat(rows)
-        .filteredOn(row -> row.contains("town=01303"))
+        .filteredOn(row -> row.contains("/reports?town=01303"))
         .singleElement()
         .asString()
         .contains("情報なし");
