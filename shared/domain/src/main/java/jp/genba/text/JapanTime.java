@@ -58,8 +58,27 @@ public final class JapanTime {
     }
   }
 
-  /** A short cut for the stored form in whole seconds, which every sorting of records reads. */
+  /** A short cut for the stored form, which every sorting of records reads. */
   private static @Nullable Instant stored(String written) {
+    int point = STORED.indexOf('+');
+    int digits = written.length() - STORED.length() - 1;
+    if (digits < 1 || digits > 3 || written.charAt(point) != '.') {
+      return inWholeSeconds(written);
+    }
+    int millis = 0;
+    for (int i = 1; i <= 3; i++) {
+      char each = i <= digits ? written.charAt(point + i) : '0';
+      if (each < '0' || each > '9') {
+        return null;
+      }
+      millis = millis * 10 + each - '0';
+    }
+    Instant whole =
+        inWholeSeconds(written.substring(0, point) + written.substring(point + 1 + digits));
+    return whole == null ? null : whole.plusMillis(millis);
+  }
+
+  private static @Nullable Instant inWholeSeconds(String written) {
     if (written.length() != STORED.length() || !written.startsWith("20")) {
       return null;
     }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.Options;
 import jp.genba.text.Language;
@@ -59,19 +60,23 @@ class DamagedFilesTest {
       })
   void damageIsRefusedAndNeverCrashes(String name) {
     Random random = new Random(name.hashCode());
-    int refused = 0;
-    for (int round = 0; round < Integer.getInteger("genba.rounds", 400); round++) {
-      InputFile file = new InputFile(name, damage(fixture(name), random));
-      Options options = name.endsWith(".dat") ? new Options().gauge("篠路") : new Options();
-      try {
-        INTAKE.save(file, options, new Desk("01235").recorder).summary().forEach(Text::toJson);
-        INTAKE.read(file, options);
-      } catch (Refusal refusal) {
-        assertThat(refusal.in(Language.JA)).isNotBlank().isNotEqualTo(refusal.in(Language.EN));
-        refused++;
-      }
+    List<InputFile> files =
+        Stream.generate(() -> new InputFile(name, damage(fixture(name), random)))
+            .limit(Integer.getInteger("genba.rounds", 400))
+            .toList();
+    assertThat(files.parallelStream().filter(DamagedFilesTest::isRefused).count()).isPositive();
+  }
+
+  private static boolean isRefused(InputFile file) {
+    Options options = file.name().endsWith(".dat") ? new Options().gauge("篠路") : new Options();
+    try {
+      INTAKE.save(file, options, new Desk("01235").recorder).summary().forEach(Text::toJson);
+      INTAKE.read(file, options);
+      return false;
+    } catch (Refusal refusal) {
+      assertThat(refusal.in(Language.JA)).isNotBlank().isNotEqualTo(refusal.in(Language.EN));
+      return true;
     }
-    assertThat(refused).isPositive();
   }
 
   private static byte[] damage(String sound, Random random) {
