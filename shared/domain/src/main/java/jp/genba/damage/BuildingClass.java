@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import jp.genba.record.Building;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
+import jp.genba.survey.Assessment;
+import jp.genba.survey.Grade;
 import jp.genba.text.Resources;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +38,33 @@ public enum BuildingClass {
     return requireNonNull(FormRow.find("dwelling." + id())).label();
   }
 
-  /** The first class that holds; null when the record shows no damage. */
+  /**
+   * The class that the survey gives or, until one is settled, the first that holds. Null when the
+   * record shows no damage.
+   */
   public static @Nullable BuildingClass of(FieldRecord building) {
+    return of(building, Assessment.of(building));
+  }
+
+  static @Nullable BuildingClass of(FieldRecord building, Assessment assessment) {
+    if (!assessment.isSettled()) {
+      return estimated(building);
+    }
+    Grade grade = assessment.grade();
+    String row = grade == null ? "" : grade.row();
+    String flooding = new Building(building).flooding();
+    return Stream.of(values())
+        .filter(
+            each ->
+                each.id.equals(row)
+                    || each.id.equals(flooding)
+                    || (each == PARTIAL && grade != null))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The class by the quick estimate alone. */
+  static @Nullable BuildingClass estimated(FieldRecord building) {
     for (BuildingClass each : values()) {
       if (each.holds(new Building(building))) {
         return each;

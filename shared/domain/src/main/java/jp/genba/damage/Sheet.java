@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jp.genba.compatibility.Internal;
 import jp.genba.record.FormRow;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
@@ -21,17 +22,28 @@ import jp.genba.text.Text;
  * @param unclassified buildings with a loss but no class, which stand on no row
  */
 public record Sheet(
-    Map<String, Figure> rows, long publicFacilityMunicipalities, long unclassified) {
+    Map<String, Figure> rows,
+    long publicFacilityMunicipalities,
+    long unclassified,
+    @Internal Breakdown breakdown) {
   public static final Sheet EMPTY = new Sheet(Map.of(), 0, 0);
 
   /** The rows whose households and persons are り災世帯 and り災者. */
   public static final List<String> AFFECTED =
       List.of("dwelling.destroyed", "dwelling.half", "dwelling.above-floor");
 
+  public Sheet(Map<String, Figure> rows, long publicFacilityMunicipalities, long unclassified) {
+    this(rows, publicFacilityMunicipalities, unclassified, Breakdown.NONE);
+  }
+
   /** The sheet of one municipality. */
   public static Sheet of(Collection<Entry> entries) {
     Map<String, Entry> sums = new HashMap<>();
-    entries.forEach(entry -> sums.merge(entry.slot(), entry, Entry::plus));
+    Map<String, Long> tagged = new HashMap<>();
+    for (Entry entry : entries) {
+      sums.merge(entry.untagged().slot(), entry.untagged(), Entry::plus);
+      entry.tags().forEach(tag -> tagged.merge(tag, entry.hundredths() / 100, Long::sum));
+    }
     Map<String, List<Outage>> outages = new HashMap<>();
     Map<String, Figure> rows = new HashMap<>();
     for (Entry sum : sums.values()) {
@@ -53,7 +65,7 @@ public record Sheet(
                 row ->
                     row.publicFacility()
                         && rows.getOrDefault(row.key(), Figure.NONE).count().signum() > 0);
-    return new Sheet(rows, publicDamage ? 1 : 0, unclassified);
+    return new Sheet(rows, publicDamage ? 1 : 0, unclassified, new Breakdown(tagged));
   }
 
   public Sheet plus(Sheet other) {
@@ -62,7 +74,8 @@ public record Sheet(
     return new Sheet(
         sum,
         publicFacilityMunicipalities + other.publicFacilityMunicipalities,
-        unclassified + other.unclassified);
+        unclassified + other.unclassified,
+        breakdown.plus(other.breakdown));
   }
 
   /** The counts alone, as 速報 has them. */
@@ -79,7 +92,13 @@ public record Sheet(
                     0,
                     0,
                     figure.incomplete())));
-    return new Sheet(counts, publicFacilityMunicipalities, unclassified);
+    return new Sheet(counts, publicFacilityMunicipalities, unclassified, breakdown);
+  }
+
+  /** Whether nothing at all is counted, on a row or beside the rows. */
+  @Internal
+  public boolean isBlank() {
+    return rows.isEmpty() && breakdown.count(Breakdown.UNKNOWN_DEGREE) == 0;
   }
 
   public Figure row(String key) {
@@ -116,6 +135,7 @@ public record Sheet(
     if (unclassified > 0) {
       caveats.add(Text.of("damage.note.unclassified", unclassified));
     }
+    caveats.addAll(breakdown.notes());
     return caveats;
   }
 
@@ -138,6 +158,7 @@ public record Sheet(
     json.addProperty("unpriced", all().unpriced());
     json.addProperty("incompleteDwellings", all().incomplete());
     json.addProperty("unclassifiedBuildings", unclassified);
+    breakdown.addTo(json);
     return json;
   }
 
@@ -149,6 +170,7 @@ public record Sheet(
     return new Sheet(
         rows,
         Json.requiredLong(json, "publicFacilityMunicipalities"),
-        Json.requiredLong(json, "unclassifiedBuildings"));
+        Json.requiredLong(json, "unclassifiedBuildings"),
+        Breakdown.in(json));
   }
 }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import jp.genba.compatibility.Internal;
 import jp.genba.record.Amount;
+import jp.genba.survey.Grade;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +81,13 @@ public record TableLine(
   }
 
   public boolean isTotal() {
-    return line == null || line.isTotal();
+    return line == null ? !isOfBreakdown() : line.isTotal();
+  }
+
+  /** Whether it is one of the counts beside the form's rows. Its key is then their tag. */
+  @Internal
+  public boolean isOfBreakdown() {
+    return line == null && key.contains(".");
   }
 
   private static List<TableLine> layOut() {
@@ -112,7 +120,30 @@ public record TableLine(
             sheet ->
                 new Figure(
                     BigDecimal.valueOf(sheet.publicFacilityMunicipalities()), 0, 0, 0, 0, 0)));
+    for (String tag : List.of(Breakdown.UNKNOWN_DEGREE, Breakdown.RELATED_DEATHS)) {
+      lines.add(beside(tag, "damage.of-casualties", Text.of("damage." + tag), "form.unit.persons"));
+    }
+    Grade.gravestFirst()
+        .forEach(
+            grade ->
+                lines.add(
+                    beside(
+                        Breakdown.tag(grade),
+                        "damage.of-grades",
+                        grade.label(),
+                        "form.unit.dwellings")));
     return List.copyOf(lines);
+  }
+
+  private static TableLine beside(String tag, String section, Text label, String unit) {
+    return new TableLine(
+        tag,
+        Text.of(section),
+        label,
+        Measure.COUNT,
+        Text.of(unit),
+        null,
+        sheet -> BigDecimal.valueOf(sheet.breakdown().count(tag)));
   }
 
   private static TableLine derived(String key, Measure measure, Function<Sheet, Figure> figure) {

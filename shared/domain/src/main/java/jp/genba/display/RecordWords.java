@@ -19,6 +19,7 @@ import jp.genba.office.Office;
 import jp.genba.order.Order;
 import jp.genba.plan.Duty;
 import jp.genba.plan.Plans;
+import jp.genba.record.Casualty;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
@@ -28,6 +29,7 @@ import jp.genba.record.Position;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.record.Reference;
+import jp.genba.survey.Assessment;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -53,16 +55,26 @@ public record RecordWords(Plans plans, Incidents incidents) {
     }
     for (String field : type.headline()) {
       if (record.fields().has(field)) {
-        parts.add(value(record, field));
+        boolean hurt = type == RecordType.CASUALTY && field.equals("condition");
+        parts.add(hurt ? new Casualty(record).shownCondition() : value(record, field));
       }
     }
     if (type == RecordType.BUILDING) {
-      BuildingClass grade = BuildingClass.of(record);
-      parts.add(grade == null ? Text.of("display.no-class") : grade.label());
+      parts.add(damage(record));
     }
     return parts.stream()
         .reduce((left, right) -> Text.of("text.pair", left, right))
         .orElse(type.label());
+  }
+
+  /** A building's grade where a survey has settled it, and otherwise its class. */
+  private static Text damage(FieldRecord building) {
+    Assessment assessment = Assessment.of(building);
+    BuildingClass counted = BuildingClass.of(building);
+    if (assessment.grade() != null || (assessment.isSettled() && counted == null)) {
+      return Text.of("display.surveyed", assessment.label());
+    }
+    return counted == null ? Text.of("display.no-class") : counted.label();
   }
 
   /** The title, led by the type's name where the title does not make the type plain. */
@@ -139,6 +151,9 @@ public record RecordWords(Plans plans, Incidents incidents) {
   private static @Nullable Text unit(FieldRecord record, String field) {
     if (!field.equals("count") && !field.equals("quantity")) {
       return null;
+    }
+    if (record.is(RecordType.CASUALTY)) {
+      return Text.of("form.unit.persons");
     }
     Entry entry = Entry.of(record);
     FormRow row = entry == null ? null : entry.row();

@@ -37,7 +37,17 @@ public final class Columns {
   public static String heading(Field field, Language language) {
     String unit =
         field.kind() instanceof Amount amount
-            ? Map.of("metres", "(m)", "yen", "(円)", "percent", "(%)", "hectares", "(ha)")
+            ? Map.of(
+                    "metres",
+                    "(m)",
+                    "yen",
+                    "(円)",
+                    "percent",
+                    "(%)",
+                    "hectares",
+                    "(ha)",
+                    "centimetres",
+                    "(cm)")
                 .getOrDefault(amount.unit(), "")
             : "";
     return field.label().in(language) + unit;

@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import jp.genba.compatibility.Internal;
+import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -82,5 +84,15 @@ public record Incidents(List<Incident> all) {
     List<Incident> covering = covering(municipality, drill, at);
     return new Placement(
         covering.isEmpty() ? null : covering.get(0), covering.size() > 1 || name != null);
+  }
+
+  /** The real incidents, or the drills, that reach into an office. The latest is first. */
+  @Internal
+  public List<Incident> reaching(Office office, boolean drill) {
+    return all.stream()
+        .filter(
+            each ->
+                each.drill() == drill && each.municipalities().stream().anyMatch(office::covers))
+        .collect(toList());
   }
 }

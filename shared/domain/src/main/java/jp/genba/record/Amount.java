@@ -92,8 +92,9 @@ public record Amount(
   }
 
   private Refusal refusal() {
+    String usual = decimals == 0 ? "record.need-whole" : "record.need-number";
     return new Refusal(
-        decimals == 0 ? "record.need-whole" : "record.need-number",
+        Text.of(usual + "." + unit).exists() ? usual + "." + unit : usual,
         show(new JsonPrimitive(least)),
         show(new JsonPrimitive(most)));
   }

@@ -20,8 +20,9 @@ public record Building(FieldRecord record) {
     return record.text("grade");
   }
 
+  /** Any depth above the floor, 0 included, means {@code above-floor}. */
   public @Nullable String flooding() {
-    return record.text("flooding");
+    return record.number("depthCm") != null ? "above-floor" : record.text("flooding");
   }
 
   /** The per cent of the floor area that is lost; 0 if none is given. */

@@ -9,20 +9,34 @@ import jp.genba.text.Text;
 public record Casualty(FieldRecord record) {
   private static final BigDecimal SEVERE_DAYS = BigDecimal.valueOf(30);
 
-  /** The degree that the form counts them in, for someone injured by their days of treatment. */
+  /**
+   * The degree that the form counts them in, for someone injured by their days of treatment. It
+   * stays {@code injured} while those are not known.
+   */
   public String degree() {
     String condition = record.text("condition", "");
-    if (!condition.equals("injured")) {
+    BigDecimal days = record.number("treatmentDays");
+    if (!condition.equals("injured") || days == null) {
       return condition;
     }
-    // Two people's edits can leave the days out, and unknown must not read as slight.
-    return record.number("treatmentDays", SEVERE_DAYS).compareTo(SEVERE_DAYS) >= 0
-        ? "severe"
-        : "minor";
+    return days.compareTo(SEVERE_DAYS) >= 0 ? "severe" : "minor";
+  }
+
+  /** Whether they are hurt, and nobody knows yet how badly (程度不明). */
+  public boolean isOfUnknownDegree() {
+    return degree().equals("injured");
+  }
+
+  /** Whether they died of the disaster's aftermath (災害関連死). */
+  public boolean isRelatedDeath() {
+    return degree().equals("dead") && record.flag("disasterRelated");
   }
 
   public Text shownCondition() {
-    return record.show("condition");
+    if (isOfUnknownDegree()) {
+      return Text.of("record.unknown-degree");
+    }
+    return isRelatedDeath() ? record.label("disasterRelated") : record.show("condition");
   }
 
   /** How many people the record is about. */

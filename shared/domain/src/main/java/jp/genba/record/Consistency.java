@@ -21,6 +21,7 @@ final class Consistency {
       case FINDING -> checkFinding(fields);
       case SIGNAL -> checkSignal(fields);
       case CASUALTY -> checkCasualty(fields);
+      case BUILDING -> SurveyFields.check(fields);
       case DAMAGE -> checkDamage(fields);
       case WEATHER -> checkWeather(fields);
       case PLACARD -> checkPlacard(fields);
@@ -59,8 +60,9 @@ final class Consistency {
   }
 
   private static void checkCasualty(JsonObject fields) {
-    if ("injured".equals(Json.string(fields, "condition")) && !fields.has("treatmentDays")) {
-      throw new Refusal("record.injured-needs-days");
+    if (Json.isTrue(fields.get("disasterRelated"))
+        && !"dead".equals(Json.string(fields, "condition"))) {
+      throw new Refusal("record.related-is-a-death");
     }
   }
 

@@ -2,6 +2,7 @@ package jp.genba.record;
 
 import static jp.genba.record.Declaration.HOUSEHOLDS;
 import static jp.genba.record.Declaration.PERSONS;
+import static jp.genba.record.Field.detail;
 import static jp.genba.record.Field.optional;
 import static jp.genba.record.Field.personal;
 import static jp.genba.record.Field.required;
@@ -19,6 +20,7 @@ final class DamageTypes {
                   Choice.of("condition", "minor", "injured", "severe", "missing", "dead")),
               optional("treatmentDays", Amount.whole(0, 3650, "日")),
               optional("count", Amount.whole(1, 1_000_000, "人", "名")),
+              optional("disasterRelated", new Flag(true)),
               personal("name", Words.LINE),
               personal("sex", Words.LINE),
               personal("age", Amount.whole(0, 130, "歳", "才")),
@@ -29,17 +31,21 @@ final class DamageTypes {
 
   static final Declaration BUILDING =
       Declaration.of(
-          Role.OBSERVATION,
-          required("use", Choice.of("use", "other", "public", "dwelling")),
-          optional("flooding", Choice.of("flooding", "below-floor", "above-floor")),
-          optional("grade", Choice.of("grade", "partial", "half", "destroyed")),
-          optional("floorLossPct", Amount.PERCENT),
-          optional("economicLossPct", Amount.PERCENT),
-          optional("households", HOUSEHOLDS),
-          optional("persons", PERSONS),
-          optional("valueYen", Amount.YEN),
-          optional("lossYen", Amount.YEN),
-          optional("designatedBody", new Flag(false)));
+              Role.OBSERVATION,
+              required("use", Choice.of("use", "other", "public", "dwelling")),
+              optional("flooding", Choice.of("flooding", "below-floor", "above-floor")),
+              optional("grade", Choice.of("grade", "partial", "half", "destroyed")),
+              detail("floorLossPct", Amount.PERCENT),
+              detail("economicLossPct", Amount.PERCENT),
+              optional("households", HOUSEHOLDS),
+              optional("persons", PERSONS),
+              detail("valueYen", Amount.YEN),
+              detail("lossYen", Amount.YEN),
+              detail("designatedBody", new Flag(false)),
+              detail("certifiedGrade", SurveyFields.GRADES),
+              personal("householder", Words.LINE),
+              personal("householderAddress", Words.LINE))
+          .with(SurveyFields.ALL);
 
   static final Declaration DAMAGE =
       Declaration.of(

@@ -31,17 +31,23 @@ record Declaration(Role role, List<Field> fields, List<String> headline, boolean
     return new Declaration(role, fields, List.of(names), officeWide);
   }
 
+  Declaration with(List<Field> more) {
+    List<Field> all = new ArrayList<>(fields);
+    all.addAll(more);
+    return new Declaration(role, all, headline, officeWide);
+  }
+
   Declaration ofAnOffice() {
     return new Declaration(role, fields, headline, true);
   }
 
   /** Adds the boxes of the receipt slip (気象情報受理票). */
   Declaration received() {
-    List<Field> all = new ArrayList<>(fields);
-    all.add(detail("receivedAt", Token.TIME));
-    all.add(detail("sender", Words.LINE));
-    all.add(detail("means", OfficeTypes.MEANS));
-    all.add(detail("handling", Words.PARAGRAPHS));
-    return new Declaration(role, all, headline, officeWide);
+    return with(
+        List.of(
+            detail("receivedAt", Token.TIME),
+            detail("sender", Words.LINE),
+            detail("means", OfficeTypes.MEANS),
+            detail("handling", Words.PARAGRAPHS)));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
@@ -68,6 +69,14 @@ public record FieldRecord(
   public boolean mayBePersonal(String field) {
     RecordType known = RecordType.find(type);
     return known == null || known.mayBePersonal(field);
+  }
+
+  /** Whether showing all of it shows something of a person. Any casualty does. */
+  @Internal
+  public boolean hasPersonalDetails() {
+    RecordType known = RecordType.find(type);
+    return known == RecordType.CASUALTY
+        || (known != null && fields.keySet().stream().anyMatch(known::isPersonal));
   }
 
   public boolean is(RecordType kind) {

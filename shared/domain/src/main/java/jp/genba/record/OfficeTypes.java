@@ -59,7 +59,16 @@ final class OfficeTypes {
   static final Declaration SUBMISSION =
       Declaration.of(
               Role.DECISION,
-              required("form", Choice.of("form", "information", "flash", "interim", "final")),
+              required(
+                  "form",
+                  Choice.of(
+                      "form",
+                      "information",
+                      "flash",
+                      "interim",
+                      "final",
+                      "national-1",
+                      "national-2")),
               required("number", Amount.whole(1, 9999)),
               required("content", Words.DOCUMENT))
           .ofAnOffice()

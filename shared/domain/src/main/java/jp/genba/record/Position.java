@@ -1,7 +1,9 @@
 package jp.genba.record;
 
 import java.math.BigDecimal;
+import java.util.stream.Stream;
 import jp.genba.compatibility.Internal;
+import jp.genba.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A point on the earth, in degrees. */
@@ -27,5 +29,17 @@ public record Position(double lat, double lon) {
   public double metresTo(Position other) {
     double east = (lon - other.lon) * StrictMath.cos(Math.toRadians((lat + other.lat) / 2));
     return StrictMath.hypot(lat - other.lat, east) * METRES_PER_DEGREE;
+  }
+
+  /** Reads {@code 43.17,141.31}; null for anything else. */
+  @Internal
+  public static @Nullable Position parse(String written) {
+    String[] parts = Spelling.narrow(written).trim().split(" *, *", -1);
+    if (parts.length != 2
+        || !Stream.of(parts).allMatch(part -> part.matches("-?[0-9]{1,3}([.][0-9]{1,20})?"))) {
+      return null;
+    }
+    Position position = new Position(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
+    return Math.abs(position.lat) <= 90 && Math.abs(position.lon) <= 180 ? position : null;
   }
 }

@@ -2,6 +2,7 @@ package jp.genba.relief;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import jp.genba.damage.Sheet;
 import jp.genba.office.Municipality;
@@ -16,6 +17,9 @@ import jp.genba.text.Text;
  * @param uncertain dwellings whose households or class are missing, so that the loss may be more
  */
 public record ReliefMeter(Municipality town, long sixths, ReliefScale.Band band, long uncertain) {
+  /** 札幌市, the only municipality in Hokkaido that has wards. */
+  private static final String WITH_WARDS = "01100";
+
   /** Which threshold is reached. */
   public enum State {
     BELOW,
@@ -67,9 +71,14 @@ public record ReliefMeter(Municipality town, long sixths, ReliefScale.Band band,
 
   /** What a reader must know before relying on the meter. */
   public List<Text> caveats() {
-    Text source = ReliefScale.ofHokkaido().note();
-    return uncertain == 0
-        ? List.of(source)
-        : List.of(Text.of("relief.uncertain", uncertain), source);
+    List<Text> caveats = new ArrayList<>();
+    if (uncertain > 0) {
+      caveats.add(Text.of("relief.uncertain", uncertain));
+    }
+    if (town.id().equals(WITH_WARDS)) {
+      caveats.add(Text.of("relief.by-ward", town.name()));
+    }
+    caveats.add(ReliefScale.ofHokkaido().note());
+    return caveats;
   }
 }

@@ -4,6 +4,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Hokkaido;
 import jp.genba.text.Language;
 import jp.genba.text.Spelling;
@@ -19,6 +20,10 @@ public final class Address {
   private static final Pattern SPACED_NUMBERS = Pattern.compile("(?<=[0-9])[ \\t-\\r]+(?=[0-9])");
   private static final Pattern LOOSE_DASH = Pattern.compile("-(?![0-9])");
   private static final Pattern KE = Pattern.compile("[ヶケヵが]");
+  private static final Pattern BLOCK = Pattern.compile("^.*(丁目|[0-9]線)");
+  private static final Pattern HOUSE_NUMBER = Pattern.compile("[0-9]+(番地?|号)?([ ].*)?$");
+  private static final Pattern DISTRICT =
+      Pattern.compile("^(([^0-9 ]*区)?[東西南北]?[0-9]+(条|線)[東西南北]?|[^0-9 ]+)");
   private static final ConcurrentMap<String, Pattern> LEADS = new ConcurrentHashMap<>();
 
   private Address() {}
@@ -26,13 +31,34 @@ public final class Address {
   public static String key(String written, String municipality) {
     String key = Spelling.key(SPACED_NUMBERS.matcher(Spelling.narrow(written)).replaceAll("-"));
     key = LEADS.computeIfAbsent(municipality, Address::lead).matcher(key).replaceFirst("");
+    key = JOINER.matcher(inArabic(key)).replaceAll("-");
+    return KE.matcher(LOOSE_DASH.matcher(key).replaceAll("")).replaceAll("ケ");
+  }
+
+  /** The address without its house number, which the next house shares: 本町1丁目 of 本町1丁目2-3. */
+  @Internal
+  public static String street(String written) {
+    String plain = Spelling.strip(Spelling.narrow(written));
+    Matcher block = BLOCK.matcher(plain);
+    return block.find() ? block.group() : HOUSE_NUMBER.matcher(plain).replaceFirst("");
+  }
+
+  /** The named part of an address, such as 本町 or 北5条西; empty where it has none. */
+  @Internal
+  public static String district(String written, String municipality) {
+    String plain = Spelling.strip(Spelling.narrow(written));
+    plain = LEADS.computeIfAbsent(municipality, Address::lead).matcher(plain).replaceFirst("");
+    Matcher name = DISTRICT.matcher(inArabic(plain).trim());
+    return name.find() ? name.group() : "";
+  }
+
+  private static String inArabic(String address) {
     StringBuffer plain = new StringBuffer();
-    Matcher number = KANJI_NUMBER.matcher(key);
+    Matcher number = KANJI_NUMBER.matcher(address);
     while (number.find()) {
       number.appendReplacement(plain, arabic(number.group()));
     }
-    key = JOINER.matcher(number.appendTail(plain)).replaceAll("-");
-    return KE.matcher(LOOSE_DASH.matcher(key).replaceAll("")).replaceAll("ケ");
+    return number.appendTail(plain).toString();
   }
 
   /** What may stand before the district in this municipality's addresses. */

@@ -152,13 +152,19 @@ public final class Trial {
     return differences;
   }
 
-  /** A result may carry more than is expected, but for the report's rows. They omit zeros. */
+  /**
+   * A result may carry more than is expected, but for the report's rows and grades. They omit
+   * zeros.
+   */
   private void compare(
       List<String> path,
       @Nullable JsonElement expected,
       @Nullable JsonElement actual,
       List<Text> differences) {
-    boolean inRows = path.size() >= 2 && path.subList(0, 2).equals(List.of("report", "rows"));
+    boolean inRows =
+        path.size() >= 2
+            && path.get(0).equals("report")
+            && List.of("rows", "grades").contains(path.get(1));
     if (expected instanceof JsonObject
         || (inRows && actual instanceof JsonObject && expected == null)) {
       JsonObject wanted = expected instanceof JsonObject object ? object : new JsonObject();

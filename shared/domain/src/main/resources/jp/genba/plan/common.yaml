@@ -261,8 +261,8 @@ bureaus:
 # 災害救助法の適用基準。from は人口の下限、ほかは滅失世帯数。
 relief:
   note:
-    ja: 基準の数値は二次資料によるもので、法令の原文とは照合していません。適用は知事が決め、ほかの要件で適用されることもあります。
-    en: The thresholds come from secondary sources and were not checked against the statute. The governor decides, and may apply the Act on other grounds.
+    ja: 災害救助法施行令 第1条第1項の1号と2号（平成25年改正時点）による目安です。3号（全道で 12,000 世帯以上が滅失した場合など）と4号（多数の人の生命や身体に危害が及ぶ場合、そのおそれがある場合）は、ここでは判定できません。基準に達していなくても適用されることがあり、適用は知事が決めます。
+    en: This follows grounds 1 and 2 of Article 1 of the Act's enforcement order, as amended in 2013. It cannot judge ground 3 (such as 12,000 households lost in Hokkaido) or ground 4 (danger to many lives). The Act may apply below the threshold, and the governor decides.
   prefecture: 2500
   bands:
     - {from: 0, alone: 30, with-prefecture: 15}

@@ -22,6 +22,7 @@ class WorkedExamplesTest {
     List<String> lines = new ArrayList<>(Files.readAllLines(cases.resolve("floods.jsonl")));
     lines.addAll(Files.readAllLines(cases.resolve("damage.jsonl")));
     lines.addAll(Files.readAllLines(cases.resolve("standard.jsonl")));
+    lines.addAll(Files.readAllLines(cases.resolve("house-survey.jsonl")));
     return lines.stream().map(Json::object);
   }
 
