@@ -30,6 +30,7 @@ import jp.genba.placard.Placards;
 import jp.genba.plan.Handbook;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.server.report.ReportSeries;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
 import jp.genba.situation.Situation;
@@ -104,7 +105,7 @@ public final class Scenario {
                       transaction,
                       transaction.recorder(new Author("本部", office, true)),
                       Submission.SITUATION,
-                      earlier.nextNumber(office, true),
+                      earlier.nextNumber(office, ReportSeries.SITUATION),
                       content);
                 });
     terminal.print("");

@@ -18,7 +18,7 @@ public record ReportText(Terminal terminal) {
     Sheet total = report.total();
     List<Municipality> towns =
         scope.office() instanceof Bureau ? scope.office().municipalities() : List.of();
-    if (total.rows().isEmpty()) {
+    if (total.isBlank()) {
       terminal.print(Text.of("damage.nothing-recorded"));
     } else {
       terminal.print(table(report, towns));
@@ -37,7 +37,9 @@ public record ReportText(Terminal terminal) {
     TableLine above = null;
     for (TableLine line : TableLine.all()) {
       if (line.value(total).signum() == 0
-          && (line.line() != null || line.measure() == TableLine.Measure.UNPRICED)) {
+          && (line.line() != null
+              || line.isOfBreakdown()
+              || line.measure() == TableLine.Measure.UNPRICED)) {
         continue;
       }
       boolean opensSection = above == null || !above.section().equals(line.section());

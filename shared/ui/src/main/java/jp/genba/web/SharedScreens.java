@@ -15,6 +15,7 @@ import jp.genba.web.record.ListScreen;
 import jp.genba.web.record.RecordScreens;
 import jp.genba.web.river.RiverScreens;
 import jp.genba.web.screen.ScreenContext;
+import jp.genba.web.survey.SurveyScreens;
 
 /** The screens that the field app and the console both have, at the same addresses. */
 public final class SharedScreens {
@@ -23,6 +24,7 @@ public final class SharedScreens {
   public static void addTo(Routes<? extends ScreenContext> routes) {
     Assets.addTo(routes);
     OfficeScreens.addTo(routes);
+    SurveyScreens.addTo(routes);
     routes.get("/rivers", Permission.READING, SharedScreens::situation);
     routes.get("/site", Permission.READING, RiverScreens::site);
     routes.get("/new", Permission.WORKING, ChoiceScreens::menu);

@@ -149,3 +149,17 @@ document.querySelectorAll("[data-map]").forEach((holder) => {
   });
   if (holder.dataset.points) showPoints(holder, map);
 });
+
+document.querySelectorAll("[data-near]").forEach((button) =>
+  button.addEventListener("click", () =>
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => {
+        const address = new URL(button.dataset.near, location.href);
+        address.searchParams.set("near", `${coords.latitude.toFixed(6)},${coords.longitude.toFixed(6)}`);
+        location.replace(address);
+      },
+      () => genba.tell(document.getElementById("problem"), button.dataset.noPosition, "warning"),
+      { enableHighAccuracy: true, timeout: 30000 },
+    ),
+  ),
+);

@@ -35,6 +35,7 @@ import jp.genba.server.console.overview.OverviewScreen;
 import jp.genba.server.console.plan.PlanEditorScreens;
 import jp.genba.server.console.plan.PlanScreens;
 import jp.genba.server.console.replay.ReplayScreens;
+import jp.genba.server.console.report.NationalScreens;
 import jp.genba.server.console.report.PaperScreens;
 import jp.genba.server.console.report.ReportScreens;
 import jp.genba.server.console.report.SituationScreens;
@@ -91,6 +92,7 @@ public final class Console {
     ReportScreens.addTo(routes);
     SubmitScreens.addTo(routes);
     SituationScreens.addTo(routes);
+    NationalScreens.addTo(routes);
     PaperScreens.addTo(routes);
     IntakeScreens.addTo(routes);
     FileImportScreens.addTo(routes);

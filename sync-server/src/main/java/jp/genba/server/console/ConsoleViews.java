@@ -1,18 +1,22 @@
 package jp.genba.server.console;
 
+import jp.genba.damage.Scope;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Municipality;
+import jp.genba.plan.Duty;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.console.order.OrderForm;
 import jp.genba.server.console.report.PaperScreens;
+import jp.genba.server.console.report.ReportDuties;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.screen.HostViews;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
+import jp.genba.web.view.Note;
 import jp.genba.web.view.View;
 
 /** What the console adds to the shared screens: exports, orders and papers. */
@@ -38,6 +42,19 @@ record ConsoleViews(ConsoleContext context) implements HostViews {
   @Override
   public View papers(String name) {
     return PaperScreens.buttons(ChosenScope.address("/paper/" + name, context.scope()));
+  }
+
+  @Override
+  public View certificates(Scope scope) {
+    return Box.card(
+        Text.of("paper.certificates"),
+        Note.of(Text.of("reports.certificates-about")),
+        PaperScreens.buttons(ChosenScope.address("/paper/certificates", scope)));
+  }
+
+  @Override
+  public View dutyForms(Duty duty) {
+    return ReportDuties.forms(context.scope(), duty).onlyIf(context.access().mayRecord());
   }
 
   @Override

@@ -43,11 +43,11 @@ public final class DamagePapers {
                     snapshot,
                     edition,
                     town ->
-                        report.sheet(town).rows().isEmpty()
+                        report.sheet(town).isBlank()
                             ? Text.of("paper.no-records")
                             : Text.plain(""))));
     snapshot.office().municipalities().stream()
-        .filter(town -> !report.sheet(town).rows().isEmpty())
+        .filter(town -> !report.sheet(town).isBlank())
         .forEach(town -> papers.addAll(DamageForm.of(snapshot.part(town), edition, null)));
     return papers;
   }
@@ -117,7 +117,8 @@ public final class DamagePapers {
             .filter(line -> !(snapshot.counted() && line.measure().isMoney()))
             .filter(
                 line ->
-                    line.measure() != TableLine.Measure.UNPRICED || line.value(total).signum() > 0)
+                    (line.measure() != TableLine.Measure.UNPRICED && !line.isOfBreakdown())
+                        || line.value(total).signum() > 0)
             .toList();
     int top = paper.height();
     for (int i = 0; i < lines.size(); i++) {

@@ -2,11 +2,11 @@ package jp.genba.server.report;
 
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
-import java.util.List;
 import jp.genba.record.FieldRecord;
 import jp.genba.situation.Situation;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A report that was submitted: numbered, and frozen in its record. */
 public record Submission(FieldRecord record) {
@@ -14,10 +14,13 @@ public record Submission(FieldRecord record) {
   public static final String SITUATION = "information";
 
   public static final String FLASH = "flash";
-  public static final List<String> DAMAGE_FORMS = List.of(FLASH, "interim", "final");
 
-  public boolean isSituation() {
-    return SITUATION.equals(record.text("form"));
+  public String form() {
+    return record.text("form", "");
+  }
+
+  public @Nullable ReportSeries series() {
+    return ReportSeries.of(form());
   }
 
   public int number() {
@@ -35,6 +38,10 @@ public record Submission(FieldRecord record) {
 
   public Situation situation() {
     return Situation.fromJson(content());
+  }
+
+  public NationalReport national() {
+    return NationalReport.fromJson(content());
   }
 
   private JsonObject content() {

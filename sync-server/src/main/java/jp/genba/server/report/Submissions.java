@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import jp.genba.change.Recorder;
+import jp.genba.damage.FormLine;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;
@@ -19,6 +21,7 @@ import jp.genba.incident.Incidents;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.FormRow;
 import jp.genba.record.Owners;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -34,8 +37,12 @@ import jp.genba.text.Refusal;
  * @param all the oldest first
  */
 public record Submissions(Scope scope, List<Submission> all) {
-  /** A figure that is no longer as it was submitted. */
-  public record Difference(TableLine line, BigDecimal then, BigDecimal now) {}
+  /**
+   * A figure that is no longer as it was submitted.
+   *
+   * @param bySurvey how much of the change came from house surveys
+   */
+  public record Difference(TableLine line, BigDecimal then, BigDecimal now, long bySurvey) {}
 
   /** Reports belong to an incident, so there are none for all records together. */
   public static Submissions of(Records records, Scope scope) {
@@ -54,21 +61,20 @@ public record Submissions(Scope scope, List<Submission> all) {
             .toList());
   }
 
-  /** An office's own damage reports, or its situation reports. */
-  public List<Submission> of(Office office, boolean situation) {
+  /** An office's own reports of one series. */
+  public List<Submission> of(Office office, ReportSeries series) {
     return all.stream()
-        .filter(
-            each -> each.isSituation() == situation && Owners.of(each.record()).equals(office.id()))
+        .filter(each -> each.series() == series && Owners.of(each.record()).equals(office.id()))
         .toList();
   }
 
   /** The office's latest damage report. */
   public Optional<Submission> latest(Office office) {
-    return of(office, false).stream().reduce((earlier, later) -> later);
+    return of(office, ReportSeries.DAMAGE).stream().reduce((earlier, later) -> later);
   }
 
-  public int nextNumber(Office office, boolean situation) {
-    return of(office, situation).stream().mapToInt(Submission::number).max().orElse(0) + 1;
+  public int nextNumber(Office office, ReportSeries series) {
+    return of(office, series).stream().mapToInt(Submission::number).max().orElse(0) + 1;
   }
 
   /** How these figures differ from the office's latest report. 速報 has no amounts to differ from. */
@@ -80,9 +86,22 @@ public record Submissions(Scope scope, List<Submission> all) {
         ? List.of()
         : TableLine.all().stream()
             .filter(line -> !(countsOnly && line.measure().isMoney()))
-            .map(line -> new Difference(line, line.value(then), line.value(now)))
+            .map(
+                line ->
+                    new Difference(
+                        line,
+                        line.value(then),
+                        line.value(now),
+                        bySurvey(line, now) - bySurvey(line, then)))
             .filter(difference -> difference.then().compareTo(difference.now()) != 0)
             .toList();
+  }
+
+  private static long bySurvey(TableLine line, Sheet sheet) {
+    FormLine printed = line.line();
+    return printed == null || line.measure() != TableLine.Measure.COUNT
+        ? 0
+        : sheet.breakdown().movedOnto(printed.rows().stream().map(FormRow::key).toList());
   }
 
   /**
@@ -131,12 +150,12 @@ public record Submissions(Scope scope, List<Submission> all) {
     if (incident == null) {
       throw new Refusal("report.needs-incident");
     }
-    boolean situation = form.equals(Submission.SITUATION);
-    int next = nextNumber(scope.office(), situation);
-    if (number < next || (number > next && !needsConfirming(transaction, situation))) {
+    ReportSeries series = requireNonNull(ReportSeries.of(form));
+    int next = nextNumber(scope.office(), series);
+    if (number < next || (number > next && !needsConfirming(transaction, series))) {
       throw new Refusal("report.number-taken", number, next);
     }
-    new AfterRestore(transaction).numberConfirmed(scope.office(), series(situation));
+    new AfterRestore(transaction).numberConfirmed(scope.office(), key(series));
     String town = scope.office() instanceof Municipality ? scope.office().id() : null;
     return new Submission(
         recorder.create(
@@ -157,12 +176,13 @@ public record Submissions(Scope scope, List<Submission> all) {
   }
 
   /** Whether a report may have gone out that a restore has since lost. */
-  public boolean needsConfirming(ServerTransaction transaction, boolean situation) {
-    return new AfterRestore(transaction).numberNeedsConfirming(scope.office(), series(situation));
+  public boolean needsConfirming(ServerTransaction transaction, ReportSeries series) {
+    return new AfterRestore(transaction).numberNeedsConfirming(scope.office(), key(series));
   }
 
-  private String series(boolean situation) {
+  private String key(ReportSeries series) {
     return (scope.incident() == null ? "" : scope.incident().id())
-        + (situation ? ".situation" : ".damage");
+        + "."
+        + series.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -7,6 +7,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,9 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.GaugeReading;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
+import jp.genba.record.SurveyFields;
+import jp.genba.survey.Assessment;
+import jp.genba.survey.Grade;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +56,10 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
     for (Field field : RecordType.parse(drop.type()).ownFields()) {
       JsonElement value =
           requireNonNullElse(stated(drop).fields().get(field.name()), JsonNull.INSTANCE);
-      if (sameThing && !field.is(Field.Trait.PERSONAL) && field.isGraver(value, stated(keep))) {
+      if (sameThing
+          && !field.is(Field.Trait.PERSONAL)
+          && !isOfSurvey(field)
+          && field.isGraver(value, stated(keep))) {
         graver.add(field.name(), value);
         reasons.add(
             Text.of(
@@ -68,11 +75,36 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
     } else if (!isLower(Entry.of(keep), Entry.of(drop), keep, drop)) {
       reasons.clear();
     }
+    if (drop.is(RecordType.BUILDING) && losesSurvey(Assessment.of(keep), Assessment.of(drop))) {
+      // A survey's answers hold only together, so they are carried whole.
+      RecordType.BUILDING.ownFields().stream()
+          .filter(
+              field ->
+                  isOfSurvey(field)
+                      || (field.name().equals("flooding") && drop.fields().has("flooding")))
+          .filter(field -> drop.fields().has(field.name()) || keep.fields().has(field.name()))
+          .forEach(field -> graver.add(field.name(), drop.fields().get(field.name())));
+      reasons.add(
+          Text.of(
+              "decision.loses-survey", Assessment.of(drop).label(), Assessment.of(keep).label()));
+    }
     Incident incident = words.incidents().place(drop).incident();
     if (incident != null && !incident.id().equals(words.incidents().place(keep).id())) {
       reasons.add(Text.of("decision.other-incident", incident.label()));
     }
     return new MergeLoss(graver, reasons);
+  }
+
+  private static boolean isOfSurvey(Field field) {
+    return SurveyFields.has(field.name()) || field.name().equals("certifiedGrade");
+  }
+
+  private static boolean losesSurvey(Assessment kept, Assessment dropped) {
+    return dropped.isSettled()
+        && (!kept.isSettled()
+            || Comparator.nullsFirst(Comparator.<Grade>naturalOrder())
+                    .compare(dropped.grade(), kept.grade())
+                > 0);
   }
 
   /**
@@ -97,7 +129,10 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
       @Nullable Entry kept, @Nullable Entry dropped, FieldRecord keep, FieldRecord drop) {
     BuildingClass droppedClass = drop.is(RecordType.BUILDING) ? BuildingClass.of(drop) : null;
     BuildingClass keptClass = BuildingClass.of(keep);
-    if (droppedClass != null && (keptClass == null || droppedClass.compareTo(keptClass) < 0)) {
+    // A survey replaces the quick estimate, so a graver estimate that goes is no loss.
+    if (droppedClass != null
+        && !Assessment.of(keep).isSettled()
+        && (keptClass == null || droppedClass.compareTo(keptClass) < 0)) {
       return true;
     }
     if (kept == null || dropped == null) {

@@ -19,6 +19,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
+import jp.genba.store.Settings;
 import jp.genba.store.Sql;
 import jp.genba.store.Where;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ import org.jspecify.annotations.Nullable;
  * whether they count depends on that other record.
  */
 public final class RunningTotals {
+  /** Raise it when the same records come to count differently, so that stored totals are redone. */
+  private static final String RULES = "2";
+
+  private static final String RULES_SETTING = "totals.rules";
+
   private final Sql sql;
   private final Records records;
   private final TotalsChanges changes = new TotalsChanges();
@@ -81,6 +87,20 @@ public final class RunningTotals {
       changes.write(sql);
     }
     toRebuild.clear();
+  }
+
+  /** Whether an earlier version made the stored totals, by rules that have changed since. */
+  boolean areOutdated() {
+    return !new Settings(sql).text(RULES_SETTING).equals(RULES);
+  }
+
+  void renew() {
+    toRebuild.addAll(
+        sql.list(
+            "SELECT DISTINCT municipality FROM record WHERE type IN ('casualty', 'building')",
+            row -> row.getString(1)));
+    toRebuild.removeIf(code -> Hokkaido.find(code) == null);
+    new Settings(sql).set(RULES_SETTING, RULES);
   }
 
   /** Counts an office's records afresh when this transaction ends. */

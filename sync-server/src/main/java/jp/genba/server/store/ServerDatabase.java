@@ -34,12 +34,15 @@ public final class ServerDatabase implements AutoCloseable {
   private final Ids ids;
   private final JdbiHandles handles = new JdbiHandles();
 
-  /** Takes a database that is already open and migrated. */
+  /** Takes a database that is already open and migrated, and brings its totals up to date. */
   public ServerDatabase(Transactions database, Clock clock, Random random) {
     this.database = database;
     this.clock = clock;
     this.random = random;
     this.ids = new Ids(random);
+    if (read(transaction -> transaction.isSetUp() && transaction.totals().areOutdated())) {
+      writeWithoutResult(transaction -> transaction.totals().renew());
+    }
   }
 
   /** Opens the folder, making it if need be. It cannot serve until {@link #setUp}. */
@@ -81,6 +84,7 @@ public final class ServerDatabase implements AutoCloseable {
           transaction.settings().set("bureau", bureau.id());
           transaction.settings().set("key", transaction.token(32));
           transaction.log().begin();
+          transaction.totals().renew();
           rest.accept(transaction);
         });
   }

@@ -14,6 +14,7 @@ import jp.genba.order.Orders;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Sessions;
+import jp.genba.server.report.ReportSeries;
 import jp.genba.server.report.Submission;
 import jp.genba.server.store.ServerDatabase;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +42,7 @@ class StoredDataTest {
       List<Submission> submitted =
           database.read(transaction -> transaction.find(Query.of(RecordType.SUBMISSION))).stream()
               .map(Submission::new)
-              .sorted(comparing(Submission::isSituation))
+              .sorted(comparing(each -> each.series() == ReportSeries.SITUATION))
               .toList();
       assertThat(submitted.get(0).snapshot().report().total().all().amount()).isEqualTo(1_850);
       assertThat(submitted.get(1).situation().affected()).hasSize(1);

@@ -35,6 +35,7 @@ class RolesTest extends ConsoleTestBase {
           GET /records/export, GET /intake/template, GET /map, GET /map/points, GET /tile, GET /review, GET /orders, GET /order,
           GET /order/cap, GET /reports, GET /submission, GET /paper/live, GET /paper/as-submitted, GET /paper/submission,
           GET /paper/diary, GET /paper/warnings, GET /office, GET /pressing, GET /duties, GET /staffing, GET /warnings, GET /shaking,
+          GET /surveys, GET /survey/sheet, GET /paper/national,
           GET /placards, GET /placard, GET /contacts, GET /diary, GET /me, POST /me/password, GET /view, POST /view, POST /sign-out\
           """,
           Role.MUNICIPAL,
@@ -43,6 +44,8 @@ class RolesTest extends ConsoleTestBase {
           GET /entry, POST /entry, POST /entry/preview, POST /entry/discard, GET /saved, POST /record/set,
           POST /record/settle, POST /photo/remove, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
           POST /order/preview, POST /order/channel, POST /order/lift, GET /submit, POST /submit, GET /situation, POST /situation,
+          GET /survey, GET /survey/house, POST /survey/house, POST /survey/draft, GET /survey/saved, GET /paper/certificates,
+          GET /national, POST /national, POST /national/preview,
           POST /situation/preview, GET /paper/supplement, GET /intake, POST /intake/courier, POST /intake/codes, POST /intake/file,
           GET /plan, GET /plan/part, GET /plan/gauges, GET /plan/gauges/points, GET /plan/gauges/template, GET /plan/river/new,
           GET /plan/criterion, GET /plan/contact, GET /plan/review, GET /plan/print, POST /plan/title, POST /plan/gauges/list,

@@ -31,6 +31,7 @@ class LoweringMergeTest extends ServerTestBase {
         "'type':'building','use':'dwelling' | 'type':'building','use':'dwelling','grade':'half' | dwelling.half | 1",
         "'type':'building','use':'dwelling','grade':'half' | 'type':'building','use':'dwelling','floorLossPct':80 | dwelling.destroyed | 1",
         "'type':'building','use':'other','grade':'half' | 'type':'building','use':'dwelling','grade':'half' | dwelling.half | 1",
+        "'type':'building','use':'dwelling','grade':'destroyed' | 'type':'building','use':'dwelling','survey':'flood','force':false,'depthCm':20 | dwelling.half | 1",
         "'type':'casualty','condition':'missing' | 'type':'casualty','condition':'dead' | casualty.dead | 1",
         "'type':'casualty','condition':'injured','treatmentDays':7 | 'type':'casualty','condition':'severe' | casualty.severe | 1",
         "'type':'casualty','condition':'minor' | 'type':'casualty','condition':'minor','count':3 | casualty.minor | 3",

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -102,12 +103,13 @@ class FieldAppTest {
       user.opens("/new")
           .follows("建物被害")
           .taps("住家")
+          .taps("損害割合・金額・日時など")
           .types("floorLossPct", "２５")
           .sees("区分: 半壊")
           .taps("地図で選ぶ");
       user.page().click(".map");
       user.gives("写真を追加", "photo.png", picture(2400, 1200)).sees("外す");
-      user.taps("日時・備考など").types("note", SCRIPT).submits().sees("住家 半壊");
+      user.types("note", SCRIPT).submits().sees("住家 半壊");
 
       quit();
       User again = launch().sees("未送信 7", "警戒レベル4 避難指示の発令基準に該当", "篠路 4.62 m");
@@ -131,9 +133,37 @@ class FieldAppTest {
     }
   }
 
-  static byte[] picture(int width, int height) throws IOException {
+  @Test
+  void aSurveyGoesOneQuestionAtATimeAndSurvivesARestart() throws IOException {
+    User user = launchReady().opens("/survey/house").taps("水害").sees("どこの家ですか");
+    user.types("place", "花畔1丁目2")
+        .taps("次へ")
+        .taps("木造・プレハブ")
+        .taps("どれでもない")
+        .taps("床より上")
+        .taps("片方だけ");
+    user.types("depthCm", "120").taps("次へ").sees("中規模半壊");
+    user.page()
+        .waitForResponse(
+            draft -> String.valueOf(draft.request().postData()).contains("photo=data"),
+            () -> user.gives("写真を追加", "house.png", picture(40, 30)));
+    quit();
+
+    launch().opens("/survey/house").sees("中規模半壊", "外す").submits().follows("次の家").sees("どこの家ですか");
+
+    assertThat(held(RecordType.BUILDING))
+        .extracting(house -> house.text("place"))
+        .containsExactly("花畔1丁目2");
+    assertThat(held(RecordType.PHOTO)).hasSize(1);
+  }
+
+  static byte[] picture(int width, int height) {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    ImageIO.write(new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB), "png", png);
+    try {
+      ImageIO.write(new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB), "png", png);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return png.toByteArray();
   }
 

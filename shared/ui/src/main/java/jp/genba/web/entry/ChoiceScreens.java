@@ -72,7 +72,8 @@ public final class ChoiceScreens {
             gauges.onlyIf(few),
             Note.heading(Text.of("entry.damage-and-signs")),
             Box.tiles(
-                View.each(COMMON, type -> Action.go(type.label(), address(type)).in(Tone.INFO))),
+                View.each(COMMON, type -> Action.go(type.label(), address(type)).in(Tone.INFO)),
+                Action.go(Text.of("survey.tile"), "/survey").in(Tone.INFO)),
             gauges.onlyIf(!few),
             Box.fold(
                 Text.of("entry.other-types"),

@@ -48,18 +48,8 @@ record EntryForm(RecordType type, @Nullable FieldRecord base, Map<String, String
   static EntryForm of(ScreenContext context) {
     Request request = context.request();
     if (request.has("id")) {
-      FieldRecord current = context.access().record(request.text("id"));
-      if (!context.access().mayEdit(current)) {
-        throw new Refusal("screen.cannot-edit");
-      }
-      FieldRecord seen =
-          request.has("version")
-              ? context
-                  .read(ledger -> ledger.history(current.id()))
-                  .asOf(request.text("version"))
-                  .record()
-              : current;
-      return new EntryForm(RecordType.parse(current.type()), seen, Map.of());
+      FieldRecord seen = FormIdentity.edited(context);
+      return new EntryForm(RecordType.parse(seen.type()), seen, Map.of());
     }
     RecordType type = RecordType.parse(request.text("type"));
     if (!isTyped(type)) {

@@ -1,24 +1,15 @@
 package jp.genba.web.entry;
 
-import static java.util.stream.Collectors.toList;
-
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import jp.genba.change.Draft;
 import jp.genba.display.RecordWords;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
-import jp.genba.record.Token;
-import jp.genba.text.Digests;
-import jp.genba.text.Json;
-import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
@@ -28,6 +19,7 @@ import jp.genba.web.view.Action;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
 import jp.genba.web.view.Note;
+import jp.genba.web.view.Picker;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
@@ -35,7 +27,6 @@ import jp.genba.web.view.View;
  * The one form for every type of record, new or edited: showing it, previewing it and saving it.
  */
 public final class EntryScreens {
-  private static final String DATA_ADDRESS = "data:image/jpeg;base64,";
 
   private EntryScreens() {}
 
@@ -53,22 +44,14 @@ public final class EntryScreens {
     }
     Map<String, List<String>> typed = context.drafts().find(form.key());
     FieldRecord base = form.base();
-    if (base != null
-        && form.type().fields().stream().anyMatch(field -> field.is(Field.Trait.PERSONAL))) {
+    if (base != null && base.hasPersonalDetails()) {
       context.access().sawPersonal(base);
     }
     TypedAt typedAt = typed.isEmpty() || base != null ? null : TypedAt.ofDraft(typed, form.type());
     View identity =
         View.of(
-            Input.hidden("page", UUID.randomUUID().toString()),
-            Input.hidden("restored", "").with(typed.getOrDefault("revision", List.of())),
-            Input.hidden(TypedAt.FIELD, typedAt == null ? "" : typedAt.written()),
-            Input.hidden("record", "")
-                .with(typed.getOrDefault("record", List.of(UUID.randomUUID().toString()))),
-            base == null
-                ? View.NONE
-                : Input.hidden("version", "")
-                    .with(typed.getOrDefault("version", List.of(base.version()))));
+            FormIdentity.inputs(typed, base),
+            Input.hidden(TypedAt.FIELD, typedAt == null ? "" : typedAt.written()));
     return context
         .pages()
         .page(
@@ -135,12 +118,7 @@ public final class EntryScreens {
     Request request = context.request();
     EntryForm form = EntryForm.of(context);
     Draft typed = form.draft(context);
-    // The id follows from the form and its values: the same form posted twice is one record, and
-    // posted again with other values it is another, which overwrites nothing.
-    String id =
-        Digests.uuid(
-            Token.RECORD_ID.parse(new JsonPrimitive(request.text("record")))
-                + Json.canonical(typed.given()));
+    String id = FormIdentity.recordId(request, typed);
     boolean repeated = form.base() == null && context.read(records -> records.get(id) != null);
     Optional<View> question =
         repeated || request.text("confirmed").equals(id)
@@ -153,19 +131,9 @@ public final class EntryScreens {
         repeated
             ? Draft.edit(id, new JsonObject())
             : form.base() == null ? form.dated(typed, context).withId(id) : typed;
-    List<byte[]> photos =
-        request.posted("photo").stream().map(EntryScreens::photo).collect(toList());
+    List<byte[]> photos = Picker.photosIn(request.posted("photo"));
     FieldRecord record =
         FormErrors.saying(form.type(), () -> context.access().save(draft, photos, form.key()));
     return context.pages().goTo(request.localAddress("then", Url.of("/saved", "id", record.id())));
-  }
-
-  private static byte[] photo(String address) {
-    try {
-      return Base64.getDecoder()
-          .decode(address.startsWith(DATA_ADDRESS) ? address.substring(DATA_ADDRESS.length()) : "");
-    } catch (IllegalArgumentException e) {
-      throw new Refusal("sync.not-a-photo");
-    }
   }
 }

@@ -23,6 +23,7 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.review.Likeness;
 import jp.genba.rule.Gauge;
+import jp.genba.survey.Assessment;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
@@ -40,7 +41,7 @@ import jp.genba.web.view.View;
  * What a form says while it is filled in: the class, its criterion, a likely typing mistake, a
  * record nearby.
  */
-final class FormGuidance {
+public final class FormGuidance {
   private static final int LOOKED_THROUGH = 2_000;
 
   private FormGuidance() {}
@@ -80,6 +81,7 @@ final class FormGuidance {
                     "entry.class",
                     grade.label(),
                     requireNonNull(FormRow.find("dwelling." + grade.id())).criterion())),
+        Note.quiet(Text.of("entry.survey-stands")).onlyIf(Assessment.of(sketch).isSettled()),
         Note.quiet(Text.of("entry.kept-not-counted")).onlyIf(grade != null && !counted),
         View.of(
                 Note.quiet(Text.of("entry.other-row")),
@@ -87,7 +89,8 @@ final class FormGuidance {
             .onlyIf(!dwelling));
   }
 
-  private static List<FieldRecord> alike(ScreenContext context, FieldRecord sketch) {
+  /** Up to three records that may be of the same thing. */
+  public static List<FieldRecord> alike(ScreenContext context, FieldRecord sketch) {
     Likeness likeness = new Likeness(sketch);
     if (!Entry.SOURCES.matches(sketch)
         || likeness.probes().isEmpty()

@@ -13,15 +13,14 @@ import jp.genba.record.FormRow;
 import jp.genba.record.Measure;
 import jp.genba.record.RecordType;
 import jp.genba.record.Signal;
+import jp.genba.record.SurveyFields;
 import jp.genba.record.Token;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
-import jp.genba.web.map.MapScreens;
 import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
-import jp.genba.web.view.MapView;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Picker;
 import jp.genba.web.view.View;
@@ -32,15 +31,7 @@ import jp.genba.web.view.View;
 final class FormLayout {
   private static final Set<String> WHERE = Set.of("place", "lat", "lon", "accuracy");
   private static final Set<String> RARE =
-      Set.of(
-          "at",
-          "municipality",
-          "note",
-          "incident",
-          "serial",
-          "valueYen",
-          "designatedBody",
-          "source");
+      Set.of("at", "municipality", "note", "incident", "serial", "designatedBody", "source");
   private static final Set<RecordType> WITHOUT_A_PLACE =
       Set.of(
           RecordType.GAUGE,
@@ -87,23 +78,30 @@ final class FormLayout {
                 && !(field.name().equals("municipality") && controls.needsMunicipality())
                 && !(field.name().equals("incident") && needsIncident());
     Predicate<Field> where = field -> WHERE.contains(field.name());
-    View place = place();
+    View place =
+        PlaceInputs.of(
+            context.office(), name -> controls.of(requireNonNull(form.type().field(name))));
     View photos = Picker.photos(typed.getOrDefault("photo", List.of()));
-    return View.of(
-        View.each(open, field -> Input.hidden("shown", field.name())),
-        inputs(open, personal.or(rare).or(where).negate()),
-        View.of(place, photos.onlyIf(form.type().role() == RecordType.Role.OBSERVATION))
-            .onlyIf(placed),
+    View people =
         Box.fold(
                 Text.of("entry.personal"),
                 false,
                 Note.quiet(Text.of("entry.personal-note")),
                 inputs(open, personal))
-            .onlyIf(open.stream().anyMatch(personal)),
+            .onlyIf(open.stream().anyMatch(personal));
+    // A householder's name is asked for in the survey, and seldom with a quick estimate.
+    boolean building = form.type() == RecordType.BUILDING;
+    return View.of(
+        View.each(open, field -> Input.hidden("shown", field.name())),
+        inputs(open, personal.or(rare).or(where).negate()),
+        View.of(place, photos.onlyIf(form.type().role() == RecordType.Role.OBSERVATION))
+            .onlyIf(placed),
+        people.onlyIf(!building),
         Box.fold(
-            Text.of("entry.more"),
+            Text.of(building ? "entry.more-of-a-building" : "entry.more"),
             form.base() != null,
             inputs(open, rare.and(personal.negate())),
+            people.onlyIf(building),
             View.of(place, photos).onlyIf(!placed)));
   }
 
@@ -124,6 +122,11 @@ final class FormLayout {
     String name = field.name();
     if (field.kind() == Token.RECORD_ID || name.equals("occasion")) {
       return false;
+    }
+    if (form.type() == RecordType.BUILDING
+        && (SurveyFields.has(name) || name.equals("certifiedGrade"))) {
+      // The survey has its own form. Here its result can only be corrected or taken back.
+      return Set.of("survey", "certifiedGrade").contains(name) && form.context().has(name);
     }
     Measure measure =
         form.type() == RecordType.WEATHER
@@ -147,24 +150,10 @@ final class FormLayout {
   }
 
   private View inputs(List<Field> fields, Predicate<Field> wanted) {
-    // A building's class appears right under the last figure that decides it.
+    // A building's class appears right under the answers that decide it.
     return View.each(
         fields.stream().filter(wanted).collect(toList()),
         field ->
-            View.of(
-                controls.of(field),
-                Form.previewSlot().onlyIf(field.name().equals("economicLossPct"))));
-  }
-
-  private View place() {
-    return View.of(
-        controls.of(field("place")),
-        new MapView(MapScreens.centre(context.office()), 12, "", false, true),
-        Box.pair(controls.of(field("lat")), controls.of(field("lon"))),
-        Input.hidden("accuracy", "").with(controls.of(field("accuracy")).values()));
-  }
-
-  private Field field(String name) {
-    return requireNonNull(form.type().field(name));
+            View.of(controls.of(field), Form.previewSlot().onlyIf(field.name().equals("grade"))));
   }
 }

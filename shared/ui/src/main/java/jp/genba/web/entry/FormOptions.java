@@ -3,7 +3,6 @@ package jp.genba.web.entry;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +21,7 @@ import jp.genba.web.view.Input;
 /** What a form can offer from the office's plans and records. */
 record FormOptions(ScreenContext context, RecordWords words) {
   Stream<Incident> incidents() {
-    return words.incidents().all().stream()
-        .filter(incident -> incident.drill() == context.drill())
-        .filter(
-            incident -> !Collections.disjoint(incident.municipalities(), context.office().codes()));
+    return words.incidents().reaching(context.office(), context.drill()).stream();
   }
 
   List<Input.Option> of(Reference reference) {

@@ -11,12 +11,14 @@ import jp.genba.record.Building;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
+import jp.genba.survey.Assessment;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
 import jp.genba.web.office.PlacardScreens;
 import jp.genba.web.record.RecordViews;
+import jp.genba.web.record.SurveyCard;
 import jp.genba.web.river.AdviceView;
 import jp.genba.web.river.PlaceStatus;
 import jp.genba.web.river.RiverScreens;
@@ -151,6 +153,8 @@ public final class SavedScreen {
                 Url.of("/entry", "type", record.type()))
             .primary()
             .onlyIf(Entry.SOURCES.matches(record)),
+        Action.go(Text.of("survey.this-house"), SurveyCard.address(record))
+            .onlyIf(dwelling && !Assessment.of(record).isSettled()),
         Action.go(Text.of("entry.also-a-shop"), shop).onlyIf(dwelling));
   }
 }

@@ -118,7 +118,8 @@ final class Layers {
           : List.of(BuildingClass.values()).indexOf(grade));
     }
     if (record.is(RecordType.CASUALTY)) {
-      return List.of("minor", "severe", "missing", "dead").indexOf(new Casualty(record).degree());
+      return List.of("minor", "injured", "severe", "missing", "dead")
+          .indexOf(new Casualty(record).degree());
     }
     return record.flag("resolved") ? 0 : 1;
   }

@@ -194,6 +194,7 @@ public final class DutyScreens {
             .onlyIf(several),
         OfficeScreens.calls(
             tasks.stream().flatMap(each -> each.tell().stream()).distinct().collect(toList())),
+        context.hostViews().dutyForms(task.duty()),
         Action.go(
                 Text.of(several ? "running.tick-off-all" : "running.tick-off"),
                 several ? tick : Url.of(tick, "occasion", task.occasion()))

@@ -91,7 +91,7 @@ public final class PlacardScreens {
         : Text.plain(words);
   }
 
-  private static Optional<Placard> placardOf(ScreenContext context, FieldRecord record) {
+  public static Optional<Placard> placardOf(ScreenContext context, FieldRecord record) {
     Office town = Hokkaido.find(record.municipality());
     return !record.is(RecordType.PLACARD) || town == null
         ? Optional.empty()
@@ -124,6 +124,10 @@ public final class PlacardScreens {
                       Action.go(
                           Text.of("running.print-placard"), Url.of("/placard", "id", record.id())),
                       Action.go(Text.of("running.judge-again"), again)
+                          .onlyIf(context.access().mayEdit(record)),
+                      Action.go(
+                              Text.of("survey.this-house"),
+                              Url.of("/survey/house", "placard", record.id()))
                           .onlyIf(context.access().mayEdit(record))));
             })
         .orElse(View.NONE);

@@ -57,6 +57,7 @@ public final class RecordScreens {
                     : new MapView(
                         position, 14, Url.of("/map/points", "id", record.id()), false, false)),
             PlacardScreens.beside(context, record),
+            SurveyCard.beside(context, record),
             Box.fold(
                 Text.of("records.history", changes.size()),
                 false,

@@ -1,9 +1,11 @@
 package jp.genba.web.record;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +14,7 @@ import jp.genba.damage.Entry;
 import jp.genba.damage.FormLine;
 import jp.genba.damage.Merges;
 import jp.genba.damage.Scope;
+import jp.genba.damage.TableLine;
 import jp.genba.diary.Happenings;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Bureau;
@@ -36,7 +39,8 @@ import org.jspecify.annotations.Nullable;
  * A search of the records, newest first.
  *
  * @param type empty for any that inspectors record
- * @param rows rows of the damage form; if there are any, only the records that they count
+ * @param rows rows of the damage form, or counts beside them; if there are any, only the records
+ *     that they count
  * @param personal whether the words are also sought in personal details
  */
 public record Search(
@@ -63,7 +67,12 @@ public record Search(
         FormLine.all().stream()
             .filter(line -> request.all("row").contains(line.key()))
             .flatMap(line -> line.rows().stream().map(FormRow::key))
-            .collect(toSet());
+            .collect(toCollection(HashSet::new));
+    TableLine.all().stream()
+        .filter(TableLine::isOfBreakdown)
+        .map(TableLine::key)
+        .filter(request.all("row")::contains)
+        .forEach(rows::add);
     State state =
         Arrays.stream(State.values())
             .filter(each -> each.name().equals(request.text("state")))
@@ -130,7 +139,10 @@ public record Search(
   private boolean isCounted(FieldRecord record, Records records) {
     Entry entry = Entry.of(record);
     FormRow row = entry == null ? null : entry.row();
-    return row != null && rows.contains(row.key()) && !Merges.isCovered(record, records);
+    boolean sought =
+        (row != null && rows.contains(row.key()))
+            || (entry != null && !Collections.disjoint(rows, entry.tags()));
+    return sought && !Merges.isCovered(record, records);
   }
 
   private boolean mentions(FieldRecord record, Set<String> phrases) {

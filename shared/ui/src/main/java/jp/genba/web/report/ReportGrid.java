@@ -83,7 +83,7 @@ public final class ReportGrid {
   }
 
   private static List<String> rowsBehind(TableLine line) {
-    if (line.line() != null) {
+    if (line.line() != null || line.isOfBreakdown()) {
       return List.of(line.key());
     }
     Predicate<FormRow> behind =

@@ -1,7 +1,9 @@
 package jp.genba.web.screen;
 
+import jp.genba.damage.Scope;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Municipality;
+import jp.genba.plan.Duty;
 import jp.genba.record.FieldRecord;
 import jp.genba.web.http.Url;
 import jp.genba.web.view.View;
@@ -34,5 +36,15 @@ public interface HostViews {
   /** The page that shows this record best. */
   default String addressOf(FieldRecord record) {
     return Url.record(record.id());
+  }
+
+  /** The list of surveyed houses for the office that issues 罹災証明書. */
+  default View certificates(Scope scope) {
+    return View.NONE;
+  }
+
+  /** Buttons for the forms that fulfil a duty. */
+  default View dutyForms(Duty duty) {
+    return View.NONE;
   }
 }

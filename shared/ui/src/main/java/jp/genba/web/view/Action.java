@@ -16,7 +16,9 @@ public record Action(Kind kind, Text label, String address, String look, @Nullab
     DOWNLOAD,
     POST,
     PRINT,
-    BACK
+    BACK,
+    /** Opens the address with the user's position as {@code near}. */
+    NEAR
   }
 
   /** A link within a sentence or a table. */
@@ -35,6 +37,10 @@ public record Action(Kind kind, Text label, String address, String look, @Nullab
 
   public static Action post(Text label, String address) {
     return new Action(Kind.POST, label, address, "button", null);
+  }
+
+  public static Action near(String address) {
+    return new Action(Kind.NEAR, Text.of("view.nearest-first"), address, "button", null);
   }
 
   public static Action print() {

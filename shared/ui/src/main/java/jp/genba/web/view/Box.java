@@ -21,7 +21,9 @@ public record Box(Shape shape, @Nullable Text title, View body) implements View 
     /** Buttons or badges in a line. */
     LINE,
     /** Large buttons in a grid. */
-    TILES
+    TILES,
+    /** A drawing, and beside it what it explains. */
+    FIGURE
   }
 
   public static Box card(@Nullable Text title, View... body) {

@@ -1,8 +1,12 @@
 package jp.genba.web.view;
 
+import static java.util.stream.Collectors.toList;
+
 import gg.jte.generated.web.JteAgainGenerated;
 import gg.jte.generated.web.JtePickerGenerated;
+import java.util.Base64;
 import java.util.List;
+import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 
 /**
@@ -33,6 +37,21 @@ public record Picker(Kind kind, Text label, String target, List<String> held) im
   /** Takes the photos already in the draft, as data addresses. */
   public static Picker photos(List<String> held) {
     return new Picker(Kind.PHOTOS, Text.of("view.add-photo"), "photo", held);
+  }
+
+  /** The pictures that a form with {@link #photos} has posted. */
+  public static List<byte[]> photosIn(List<String> posted) {
+    return posted.stream().map(Picker::decode).collect(toList());
+  }
+
+  private static byte[] decode(String address) {
+    String lead = "data:image/jpeg;base64,";
+    try {
+      return Base64.getDecoder()
+          .decode(address.startsWith(lead) ? address.substring(lead.length()) : "");
+    } catch (IllegalArgumentException e) {
+      throw new Refusal("sync.not-a-photo");
+    }
   }
 
   public static Picker scan(String field) {

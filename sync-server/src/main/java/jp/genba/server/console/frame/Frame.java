@@ -32,10 +32,12 @@ public record Frame(Text brand, Text title, List<Tab> tabs, View tools, boolean 
               "/staffing",
               "/warnings",
               "/placards",
+              "/surveys",
+              "/survey",
               "/diary",
               "/contacts",
               "/shaking"),
-          List.of("reports", "/reports", "/submit", "/situation", "/submission"),
+          List.of("reports", "/reports", "/submit", "/situation", "/national", "/submission"),
           List.of("admin", "/admin", "/plan"));
 
   static Frame bare(Text title, View body) {

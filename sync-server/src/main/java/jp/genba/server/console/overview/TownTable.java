@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import jp.genba.damage.Breakdown;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;
@@ -44,6 +45,7 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
               "casualty.missing",
               "casualty.severe",
               "casualty.minor",
+              Breakdown.UNKNOWN_DEGREE,
               "dwelling.destroyed",
               "dwelling.half",
               "dwelling.above-floor",
@@ -58,7 +60,7 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
     COLUMNS.forEach(
         line ->
             headings.add(
-                line.line() == null
+                line.measure().isMoney()
                     ? Text.of("text.aside", line.label(), line.unit())
                     : line.label()));
     headings.add(Text.of("overview.relief"));
@@ -91,7 +93,7 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
             List.of(
                 Action.link(town.name(), ChosenScope.address("/reports", scope)),
                 heard(heard, transaction.now())));
-    if (sheet.rows().isEmpty()) {
+    if (sheet.isBlank()) {
       cells.add(withoutFigures(town, sheet, heard));
       return cells;
     }

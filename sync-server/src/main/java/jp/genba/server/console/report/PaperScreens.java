@@ -15,11 +15,14 @@ import jp.genba.server.access.Audit;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.paper.DamagePapers;
 import jp.genba.server.paper.Dates;
+import jp.genba.server.paper.NationalForm;
 import jp.genba.server.paper.PrintPage;
 import jp.genba.server.paper.SituationForm;
+import jp.genba.server.report.ReportSeries;
 import jp.genba.server.report.ReportSnapshot;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
+import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
@@ -53,6 +56,8 @@ public final class PaperScreens {
     routes.get("/paper/as-submitted", Permission.READING, PaperScreens::asSubmitted);
     routes.get("/paper/submission", Permission.READING, PaperScreens::submission);
     routes.get("/paper/supplement", Permission.WORKING, PaperScreens::supplement);
+    routes.get("/paper/certificates", Permission.WORKING, CertificateList::send);
+    routes.get("/paper/national", Permission.READING, NationalScreens::paper);
     routes.get("/paper/diary", Permission.READING, PaperScreens::diary);
     routes.get("/paper/warnings", Permission.READING, PaperScreens::warnings);
   }
@@ -98,13 +103,18 @@ public final class PaperScreens {
   }
 
   static List<Paper> papers(Submission submission) {
-    return submission.isSituation()
-        ? List.of(
-            SituationForm.of(
-                submission.situation(),
-                Text.of("reports.number", submission.number()),
-                submission.record().at()))
-        : DamagePapers.submitted(submission);
+    ReportSeries series = submission.series();
+    Text edition = Text.of("reports.number", submission.number());
+    if (series == null) {
+      throw new Refusal("change.later-type", submission.form());
+    }
+    return switch (series) {
+      case SITUATION ->
+          List.of(SituationForm.of(submission.situation(), edition, submission.record().at()));
+      case DAMAGE -> DamagePapers.submitted(submission);
+      case NATIONAL_1, NATIONAL_2 ->
+          List.of(NationalForm.of(submission.national(), edition, submission.record().at()));
+    };
   }
 
   private static Reply supplement(ConsoleContext context) {
@@ -170,7 +180,7 @@ public final class PaperScreens {
                 lines)));
   }
 
-  private static Text aside(ConsoleContext context, Scope scope) {
+  static Text aside(ConsoleContext context, Scope scope) {
     List<Object> parts =
         new ArrayList<>(scope.drill() ? List.of(Text.of("display.drill")) : List.of());
     parts.addAll(
@@ -178,7 +188,7 @@ public final class PaperScreens {
     return Text.plain(parts);
   }
 
-  private static Reply send(ConsoleContext context, Text title, List<Paper> papers) {
+  static Reply send(ConsoleContext context, Text title, List<Paper> papers) {
     String name = title.in(context.language());
     if (context.request().text("format").equals("xlsx")) {
       return context

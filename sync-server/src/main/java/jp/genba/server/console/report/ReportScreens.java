@@ -24,6 +24,7 @@ import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.paper.PrintPage;
 import jp.genba.server.report.LiveReport;
+import jp.genba.server.report.ReportSeries;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
 import jp.genba.server.review.PairFinder;
@@ -58,8 +59,8 @@ public final class ReportScreens {
     LiveReport live = context.database().read(transaction -> LiveReport.of(transaction, scope));
     Submissions submissions = context.read(records -> Submissions.of(records, scope));
     List<Submission> own =
-        Stream.of(false, true)
-            .flatMap(situation -> submissions.of(office, situation).stream())
+        Stream.of(ReportSeries.values())
+            .flatMap(series -> submissions.of(office, series).stream())
             .sorted(comparing((Submission each) -> each.record().at()).reversed())
             .toList();
     View submit =
@@ -72,7 +73,7 @@ public final class ReportScreens {
                     Text.of("reports.prepare", Text.of("choice.form.information")),
                     ChosenScope.address("/situation", scope)),
                 View.each(
-                    Submission.DAMAGE_FORMS,
+                    ReportSeries.DAMAGE.forms(),
                     form ->
                         Action.go(
                                 Text.of("reports.prepare", Text.of("choice.form." + form)),
@@ -88,6 +89,7 @@ public final class ReportScreens {
             Box.card(
                 Text.of(office instanceof Bureau ? "reports.to-prefecture" : "reports.to-bureau"),
                 submit.onlyIf(context.access().mayRecord()),
+                NationalScreens.buttons(scope).onlyIf(context.access().mayRecord()),
                 Rows.of(
                         own,
                         each ->
@@ -104,6 +106,10 @@ public final class ReportScreens {
                 ReportGrid.of(live.report(), true)),
             Box.columns(
                 relief(live.report()),
+                Box.card(
+                    Text.of("running.surveys"),
+                    Action.go(
+                        Text.of("running.surveys-about"), ChosenScope.address("/surveys", scope))),
                 Box.card(
                         Text.of("paper.supplement"),
                         Note.of(Text.of("reports.supplement-about")),
@@ -126,7 +132,7 @@ public final class ReportScreens {
           submissions.latest(town).<Object>map(last -> last.record().at()).orElse(""),
           Box.line(
               View.each(
-                  submissions.of(town, true),
+                  submissions.of(town, ReportSeries.SITUATION),
                   each ->
                       Action.link(
                           Text.of("reports.number", each.number()),
@@ -162,7 +168,12 @@ public final class ReportScreens {
     }
     Grid grid =
         Grid.headed(
-                "damage.item", "damage.unit", "reports.then", "reports.now", "reports.difference")
+                "damage.item",
+                "damage.unit",
+                "reports.then",
+                "reports.now",
+                "reports.difference",
+                "")
             .numeric(2, 4);
     for (Submissions.Difference each : submissions.changes(office, now)) {
       TableLine line = each.line();
@@ -172,11 +183,18 @@ public final class ReportScreens {
           line.unit(),
           Amount.grouped(each.then(), line.decimals()),
           Amount.grouped(each.now(), line.decimals()),
-          (difference.signum() > 0 ? "+" : "") + Amount.grouped(difference, line.decimals()));
+          signed(difference, line.decimals()),
+          each.bySurvey() == 0
+              ? ""
+              : Text.of("reports.by-survey", signed(BigDecimal.valueOf(each.bySurvey()), 0)));
     }
     return View.of(
         Note.heading(Text.of("reports.since", last.get().label())),
         grid.orElse(Text.of("reports.unchanged")));
+  }
+
+  private static String signed(BigDecimal number, int decimals) {
+    return (number.signum() > 0 ? "+" : "") + Amount.grouped(number, decimals);
   }
 
   private static View relief(Report report) {
@@ -217,6 +235,7 @@ public final class ReportScreens {
             title(submission),
             Note.notice(Tone.GOOD, Text.of("reports.frozen", record.at(), record.by())),
             PaperScreens.buttons(Url.of("/paper/submission", "id", record.id())),
+            ReportDuties.offer(context, submission),
             Box.scrolling(new PrintPage(title(submission), PaperScreens.papers(submission))));
   }
 }

@@ -11,6 +11,7 @@ import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.paper.PrintPage;
 import jp.genba.server.paper.SituationForm;
+import jp.genba.server.report.ReportSeries;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
 import jp.genba.situation.Item;
@@ -79,7 +80,9 @@ public final class SituationScreens {
                                     .with(Objects.toString(situation.turnout().get(crew), "")))),
                     Box.scrolling(Form.previewSlot()),
                     SubmitScreens.number(
-                        context, context.read(records -> Submissions.of(records, scope)), true))
+                        context,
+                        context.read(records -> Submissions.of(records, scope)),
+                        ReportSeries.SITUATION))
                 .previewedAt(ChosenScope.address("/situation/preview", scope)));
   }
 

@@ -19,6 +19,7 @@ import jp.genba.server.paper.DamageForm;
 import jp.genba.server.paper.DamagePapers;
 import jp.genba.server.paper.PrintPage;
 import jp.genba.server.report.LiveReport;
+import jp.genba.server.report.ReportSeries;
 import jp.genba.server.report.ReportSnapshot;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
@@ -54,7 +55,7 @@ public final class SubmitScreens {
 
   private static String form(ConsoleContext context) {
     String form = context.request().text("form");
-    if (!Submission.DAMAGE_FORMS.contains(form)) {
+    if (!ReportSeries.DAMAGE.forms().contains(form)) {
       throw new Denied(404, "view.no-such-page");
     }
     return form;
@@ -109,7 +110,7 @@ public final class SubmitScreens {
                                     box,
                                     DamageForm.label(box))
                                 .with(earlier.getOrDefault(box, snapshot.word(box)))),
-                    number(context, submissions, false))));
+                    number(context, submissions, ReportSeries.DAMAGE))));
   }
 
   private static Reply submit(ConsoleContext context) {
@@ -149,14 +150,12 @@ public final class SubmitScreens {
   }
 
   /** The next number, which the submitter must type after a restore. */
-  static View number(ConsoleContext context, Submissions submissions, boolean situation) {
+  static View number(ConsoleContext context, Submissions submissions, ReportSeries series) {
     if (submissions.scope().incident() == null) {
       throw new Refusal("report.needs-incident");
     }
-    int next = submissions.nextNumber(submissions.scope().office(), situation);
-    return context
-            .database()
-            .read(transaction -> submissions.needsConfirming(transaction, situation))
+    int next = submissions.nextNumber(submissions.scope().office(), series);
+    return context.database().read(transaction -> submissions.needsConfirming(transaction, series))
         ? View.of(
             Note.notice(Tone.WARNING, Text.of("reports.confirm-number", next)),
             Input.of(Input.Type.WHOLE, "number", Text.of("field.number")))
