@@ -149,7 +149,9 @@ class AssessmentTest {
   private static int rank(JsonObject fields) {
     Assessment assessment = Assessment.of(house(fields));
     assertThat(assessment.isSettled()).isTrue();
-    return assessment.grade() == null ? -1 : assessment.grade().ordinal();
+    return assessment.grade() == null
+        ? -1
+        : SurveyFields.GRADES.ids().indexOf(assessment.grade().id());
   }
 
   private static JsonObject flooded(Random random) {

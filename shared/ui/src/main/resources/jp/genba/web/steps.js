@@ -30,6 +30,7 @@ document.querySelectorAll("form[data-steps]").forEach((form) => {
     const outcome = current().querySelector(".outcome");
     const fields = new URLSearchParams(new FormData(form));
     fields.set("turn", way);
+    if (way !== "stop" && current() !== sections[sections.length - 1]) fields.delete("photo");
     try {
       const answer = await genba.post(form.getAttribute("action"), fields.toString(), "application/x-www-form-urlencoded");
       const next = answer.getResponseHeader("X-Step");

@@ -57,7 +57,7 @@ public final class NationalForm {
         TWO_BOXES,
         Text.of("national.sent"),
         Dates.official(sent),
-        Text.of("situation.as-of"),
+        Text.of("national.as-of"),
         Dates.asOf(report.asOf()));
     paper.boxes(
         3,
@@ -93,7 +93,7 @@ public final class NationalForm {
     paper.put(row, 0, 1, 2, Text.of("damage.total"), Paper.Style.HEADING);
     paper.put(row, 2, 1, 1, casualties(), Paper.Style.TOTAL);
     paper.put(row, 3, 1, 1, Text.of("form.unit.persons"), Paper.Style.LABEL);
-    column(top, HALF, Set.of("dwellings"));
+    level(row + 1, column(top, HALF, Set.of("dwellings")));
     paragraphs("headquarters");
     paragraphs("measures");
   }
@@ -120,8 +120,21 @@ public final class NationalForm {
     paper.put(
         row, 2, 1, 1, amount == null ? Text.of("national.left-out") : amount, Paper.Style.NUMBER);
     paper.put(row, 3, 1, 1, Text.of("form.unit.thousand-yen"), Paper.Style.LABEL);
-    column(top, HALF, Set.of("other", "fires", "turnout"));
+    level(row + 1, column(top, HALF, Set.of("other", "fires", "turnout")));
     List.of("headquarters", "relief", "remarks").forEach(this::paragraphs);
+  }
+
+  /** Takes the row below each half of the page, and fills the shorter half with an empty box. */
+  private void level(int left, int right) {
+    if (left != right) {
+      paper.put(
+          Math.min(left, right),
+          left < right ? 0 : HALF,
+          Math.abs(left - right),
+          HALF,
+          "",
+          Paper.Style.WORDS);
+    }
   }
 
   /** Lays out the boxes of these groups from a row down, and gives the row below them. */

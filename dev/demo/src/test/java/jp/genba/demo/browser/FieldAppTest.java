@@ -139,17 +139,18 @@ class FieldAppTest {
     user.types("place", "花畔1丁目2")
         .taps("次へ")
         .taps("木造・プレハブ")
-        .taps("どれでもない")
-        .taps("床より上")
-        .taps("片方だけ");
-    user.types("depthCm", "120").taps("次へ").sees("中規模半壊");
+        .gives("写真を追加", "house.png", picture(40, 30))
+        .sees("外す");
+    user.taps("次へ").taps("どれでもない").taps("床より上").taps("片方だけ").types("depthCm", "120");
     user.page()
         .waitForResponse(
-            draft -> String.valueOf(draft.request().postData()).contains("photo=data"),
-            () -> user.gives("写真を追加", "house.png", picture(40, 30)));
+            draft ->
+                draft.url().endsWith("/draft")
+                    && String.valueOf(draft.request().postData()).contains("step=result"),
+            () -> user.taps("次へ"));
     quit();
 
-    launch().opens("/survey/house").sees("中規模半壊", "外す").submits().follows("次の家").sees("どこの家ですか");
+    launch().opens("/survey/house").sees("中規模半壊").submits().follows("次の家").sees("どこの家ですか");
 
     assertThat(held(RecordType.BUILDING))
         .extracting(house -> house.text("place"))

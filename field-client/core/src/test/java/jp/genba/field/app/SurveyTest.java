@@ -67,6 +67,7 @@ class SurveyTest extends AppTestBase {
         .answer("method", method)
         .answer("place", "花畔1丁目2-3")
         .answer("houseType", "detached")
+        .answer()
         .answer("collapsed", "false");
   }
 
@@ -166,6 +167,7 @@ class SurveyTest extends AppTestBase {
 
     new Survey("?method=flood&instead=true&id=" + id)
         .answer("houseType", "detached")
+        .answer()
         .answer("collapsed", "false")
         .answer("flooding", "below-floor")
         .turn("next");
@@ -220,6 +222,7 @@ class SurveyTest extends AppTestBase {
         .answer()
         .answer()
         .answer("houseType", "detached")
+        .answer()
         .answer("collapsed", "true")
         .turn("next");
 

@@ -13,6 +13,8 @@ enum Question {
   METHOD(List.of()),
   PLACE(List.of("municipality", "place", "lat", "lon", "accuracy", "incident")),
   HOUSE(List.of("houseType")),
+  /** The guide has the house photographed before it is judged. */
+  PHOTOS(List.of()),
   COLLAPSED(List.of("collapsed")),
   WATER(List.of("flooding")),
   FORCE(List.of("force")),

@@ -38,6 +38,9 @@ record QuestionViews(SurveyForm form) {
       case PLACE -> place();
       case HOUSE ->
           choices("houseType", SurveyFields.HOUSE_TYPES.ids(), SurveyFields.HOUSE_TYPES::label);
+      case PHOTOS ->
+          View.of(
+              explanation(question), Picker.photos(form.typed().getOrDefault("photo", List.of())));
       case COLLAPSED, FORCE -> explained(question, List.of("false", "true"));
       case WATER -> explained(question, List.of("above-floor", "below-floor"));
       case DEPTH, FOUNDATION ->
@@ -129,9 +132,6 @@ record QuestionViews(SurveyForm form) {
 
   private View closing() {
     return View.of(
-        Note.heading(Text.of("records.photo")),
-        Note.quiet(Text.of("survey.about.photos")),
-        Picker.photos(form.typed().getOrDefault("photo", List.of())),
         Box.pair(whole("households"), whole("persons")),
         Box.fold(
             Text.of("survey.householder"),

@@ -55,6 +55,7 @@ record SurveyForm(
     if (isOnPaper()) {
       path.add(Question.CERTIFIED);
     } else {
+      path.add(Question.PHOTOS);
       for (Question next : measurements()) {
         if (!isSettledBy(path)) {
           path.add(next);
@@ -94,7 +95,7 @@ record SurveyForm(
           case PLACE -> given.has("place") || given.has("lat");
           case WALLS, ROOF -> !given.isEmpty();
           case CERTIFIED -> given.has("certifiedGrade");
-          case RESULT -> true;
+          case PHOTOS, RESULT -> true;
           default -> given.size() == question.fields().size();
         };
     if (!answered) {
