@@ -1,12 +1,12 @@
 package jp.genba.text;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import jp.genba.compatibility.Internal;
 
 /**
@@ -49,7 +49,25 @@ public final class Spelling {
 
   /** A form in which two spellings of one name are equal. */
   public static String key(String name) {
-    return SPACE.matcher(narrow(name)).replaceAll("").toLowerCase(Locale.ROOT);
+    return (isPlain(name) ? name : SPACE.matcher(narrow(name)).replaceAll(""))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Whether it has only ASCII, kana and common kanji, and no space. Normalising those is wasted.
+   */
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char each = name.charAt(i);
+      if (!((each > ' ' && each <= '~')
+          || (each >= '一' && each <= '\u9fa5')
+          || (each >= 'ぁ' && each <= 'ん')
+          || (each >= 'ァ' && each <= 'ヶ')
+          || each == 'ー')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The known name that a mistyped one most likely stands for, if any is close. */
@@ -84,7 +102,8 @@ public final class Spelling {
   }
 
   private static int distance(String from, String to) {
-    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    int[] row = new int[to.length() + 1];
+    Arrays.setAll(row, index -> index);
     for (int i = 0; i < from.length(); i++) {
       int diagonal = row[0]++;
       for (int j = 0; j < to.length(); j++) {

@@ -43,6 +43,10 @@ public final class Passwords {
 
   /** With no hash it takes just as long, so that the time does not tell which names exist. */
   static boolean matches(String password, @Nullable String hash) {
+    if (password.isEmpty()) {
+      // No account has this password, so the quick answer tells nothing.
+      return false;
+    }
     if (hash == null) {
       hash(generate());
       return false;
