@@ -121,7 +121,9 @@ public final class Recorder {
   }
 
   private JsonObject parseNew(RecordType type, JsonObject given) {
-    JsonObject set = Validation.parse(type, given, new JsonObject(), names);
+    JsonObject whole =
+        type == RecordType.TASK_REPORT ? TaskReports.completed(given, ledger) : given;
+    JsonObject set = Validation.parse(type, whole, new JsonObject(), names);
     set.asMap().values().removeIf(JsonElement::isJsonNull);
     if (type.isLocal()
         && !set.has("municipality")

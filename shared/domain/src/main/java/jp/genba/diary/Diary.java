@@ -34,7 +34,11 @@ public record Diary(Scope scope, List<Line> lines) {
           RecordType.DISTINCT,
           RecordType.SHELTER,
           RecordType.GAUGE_POSITION,
-          RecordType.CANCELLATION);
+          RecordType.CANCELLATION,
+          RecordType.ROSTER,
+          RecordType.WHEREABOUTS,
+          RecordType.ALL_WELL,
+          RecordType.ACKNOWLEDGEMENT);
 
   /** The three strands of the diary. */
   public enum Strand {
@@ -47,7 +51,8 @@ public record Diary(Scope scope, List<Line> lines) {
         return OBSERVATION;
       }
       return switch (type) {
-        case INCIDENT, ORDER, TIER, HEADQUARTERS, MEASURES_ENDED, HELP_REQUEST -> DECISION;
+        case INCIDENT, ORDER, TIER, HEADQUARTERS, MEASURES_ENDED, HELP_REQUEST, TASK, RECALL ->
+            DECISION;
         case SUBMISSION, DUTY_DONE -> REPORT;
         default -> OBSERVATION;
       };

@@ -47,6 +47,10 @@ public final class Choice implements Kind {
     return new Choice(scale, List.of(ids), of(scale, ids).labels, true);
   }
 
+  String scale() {
+    return scale;
+  }
+
   public List<String> ids() {
     return ids;
   }

@@ -24,6 +24,9 @@ final class Consistency {
       case DAMAGE -> checkDamage(fields);
       case WEATHER -> checkWeather(fields);
       case PLACARD -> checkPlacard(fields);
+      case NO_DAMAGE -> checkLookedAt(fields);
+      case TASK -> checkTask(fields);
+      case TASK_REPORT -> checkTaskReport(fields);
       case INCIDENT -> checkPeriod(fields);
       default -> {}
     }
@@ -78,6 +81,24 @@ final class Consistency {
         && JapanTime.parse(until).isBefore(JapanTime.parse(Json.requiredString(fields, "at")))) {
       throw new Refusal("record.ends-before-start")
           .at(Validation.naming("until", fields.get("until")));
+    }
+  }
+
+  private static void checkLookedAt(JsonObject fields) {
+    if (Stream.of("site", "place", "lat").noneMatch(fields::has)) {
+      throw new Refusal("field.no-damage-needs-place");
+    }
+  }
+
+  private static void checkTask(JsonObject fields) {
+    if (fields.has("gate") && !"gate".equals(Json.string(fields, "kind"))) {
+      throw new Refusal("field.gate-needs-kind");
+    }
+  }
+
+  private static void checkTaskReport(JsonObject fields) {
+    if (fields.has("result") && !"done".equals(Json.string(fields, "state"))) {
+      throw new Refusal("field.result-needs-done");
     }
   }
 }

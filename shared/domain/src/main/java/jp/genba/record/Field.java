@@ -43,7 +43,10 @@ public record Field(String name, Kind kind, Set<Trait> traits) {
   }
 
   public Text label() {
-    return Text.of("field." + name);
+    // One name may serve two scales, which then need a label each.
+    Text own =
+        kind instanceof Choice choice ? Text.of("field." + name + "." + choice.scale()) : null;
+    return own != null && own.exists() ? own : Text.of("field." + name);
   }
 
   /** Whether this value says something worse than the record does. Absent says the least. */

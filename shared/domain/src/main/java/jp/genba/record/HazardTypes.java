@@ -36,7 +36,8 @@ final class HazardTypes {
               required("signal", Signal.NAMES),
               required("value", new Dependent("signal", Signal::kindOf)),
               optional("source", Words.LINE),
-              Field.detail("occurred", new Flag(true)))
+              Field.detail("occurred", new Flag(true)),
+              optional("arrival", Token.TIME))
           .received()
           .headedBy("site", "signal", "value");
 

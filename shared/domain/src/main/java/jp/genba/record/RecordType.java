@@ -95,7 +95,46 @@ public enum RecordType {
   WARNING_GAP(HazardTypes.WARNING_GAP),
   /** A 取消 from JMA. Its {@code serial} tells which telegrams it takes back. */
   @Internal
-  CANCELLATION(HazardTypes.CANCELLATION);
+  CANCELLATION(HazardTypes.CANCELLATION),
+  /** Someone looked at a place and saw no damage (異常なし). It resolves no finding. */
+  @Internal
+  NO_DAMAGE(DispatchTypes.NO_DAMAGE),
+  /** How a gate (水門・陸閘・樋門) stood when someone looked. */
+  @Internal
+  GATE_STATE(DispatchTypes.GATE_STATE),
+  /** What a resident rang in (住民からの通報). It never feeds a report. */
+  @Internal
+  RESIDENT_CALL(DispatchTypes.RESIDENT_CALL),
+  /** Whether a shelter is open, full or closed (避難所開設状況). The latest stands. */
+  @Internal
+  SHELTER_STATE(DispatchTypes.SHELTER_STATE),
+  /** One member of staff on the roster (職員名簿). */
+  @Internal
+  ROSTER(DispatchTypes.ROSTER),
+  /** Something that headquarters asks of a person or a section (任務). */
+  @Internal
+  TASK(DispatchTypes.TASK),
+  /** An answer to a task: accepted, declined or done. */
+  @Internal
+  TASK_REPORT(DispatchTypes.TASK_REPORT),
+  /** A task, a recall or a call for help has reached a device, or a person has read it. */
+  @Internal
+  ACKNOWLEDGEMENT(DispatchTypes.ACKNOWLEDGEMENT),
+  /** One trip into the field (出動). Coming back is an edit, so that no clock decides who is out. */
+  @Internal
+  OUTING(DispatchTypes.OUTING),
+  /** Word that someone who is out is well (定時連絡). */
+  @Internal
+  ALL_WELL(DispatchTypes.ALL_WELL),
+  /** Where a phone was while its user was out. It says nothing of how they are. */
+  @Internal
+  WHEREABOUTS(DispatchTypes.WHEREABOUTS),
+  /** A call for help (救助要請). It stands until someone resolves it. */
+  @Internal
+  SOS(DispatchTypes.SOS),
+  /** An order to withdraw (退避指示), for everyone or for an area. */
+  @Internal
+  RECALL(DispatchTypes.RECALL);
 
   /** Who makes records of a type, and where they are listed. */
   public enum Role {
@@ -141,7 +180,8 @@ public enum RecordType {
             optional("timeDoubtful", new Flag(true)),
             optional("accepted", new Flag(false)),
             optional("accuracy", Amount.DISTANCE)));
-    all.forEach(field -> fields.put(field.name(), field));
+    // A type may declare a common field itself, to make it personal.
+    all.forEach(field -> fields.putIfAbsent(field.name(), field));
   }
 
   /** Null for a type that only a later version knows. */

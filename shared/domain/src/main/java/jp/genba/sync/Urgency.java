@@ -3,6 +3,7 @@ package jp.genba.sync;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import jp.genba.compatibility.Internal;
 import jp.genba.plan.Hazard;
 import jp.genba.plan.Plans;
 import jp.genba.plan.StandardCriteria;
@@ -17,6 +18,9 @@ public final class Urgency {
   /** From here up, a record is worth a QR code or a radio call. */
   public static final int URGENT = 3;
 
+  /** A call for help, which travels by itself ahead of everything else. */
+  @Internal public static final int HELP = 6;
+
   private static final int LIFE = 5;
   private static final int SIGNAL = 2;
   private static final int READING = 1;
@@ -30,6 +34,9 @@ public final class Urgency {
       return 0;
     }
     return switch (type) {
+      case SOS -> HELP;
+      case OUTING, ALL_WELL, ACKNOWLEDGEMENT, TASK_REPORT, GATE_STATE, RESIDENT_CALL -> URGENT;
+      case WHEREABOUTS, SHELTER_STATE, NO_DAMAGE -> SIGNAL;
       case CASUALTY, FINDING, ISOLATION, ABNORMAL_SIGN -> LIFE;
       case CHECK_IN -> "not-safe".equals(record.text("safety")) ? LIFE : READING;
       case FLOOD_CALL, DAM_RELEASE, HELP_REQUEST -> URGENT;

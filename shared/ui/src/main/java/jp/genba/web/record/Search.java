@@ -109,10 +109,17 @@ public record Search(
     return placed.drill(scope.drill()).only(state.among);
   }
 
-  /** Shelters are left out, since there are many and they say nothing about the disaster. */
+  /**
+   * Shelters and the roster are left out, since there are many and they say nothing about the
+   * disaster.
+   */
   private static RecordType[] listedTypes() {
     return Arrays.stream(RecordType.values())
-        .filter(each -> each.role() == RecordType.Role.OBSERVATION && each != RecordType.SHELTER)
+        .filter(
+            each ->
+                each.role() == RecordType.Role.OBSERVATION
+                    && each != RecordType.SHELTER
+                    && each != RecordType.ROSTER)
         .toArray(RecordType[]::new);
   }
 
@@ -121,7 +128,9 @@ public record Search(
     Set<String> phrases = phrases(Plans.in(records));
     return record ->
         record.withdrawn() == (state == State.WITHDRAWN)
-            && (record.is(RecordType.SHELTER) || Happenings.takes(scope, record, incidents))
+            && (record.is(RecordType.SHELTER)
+                || record.is(RecordType.ROSTER)
+                || Happenings.takes(scope, record, incidents))
             && scope.office().covers(Owners.of(record))
             && (rows.isEmpty() || isCounted(record, records))
             && (phrases.isEmpty() || mentions(record, phrases));
