@@ -15,6 +15,7 @@
   @if(shell.drill())
   <p class="drill">${out.say("view.drill")}</p>
   @endif
+  <div class="strip">${out.show(shell.strip())}</div>
 </header>
 <main class="stack">${out.show(shell.body())}</main>
 @if(shell.link() != null)

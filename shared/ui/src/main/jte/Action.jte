@@ -2,7 +2,7 @@
 @param Out out
 @param Action action
 @if(action.kind() == Action.Kind.POST)
-<button type="button" class="${action.look()}" hx-post="${action.address()}" hx-params="none" hx-target="#problem" hx-disabled-elt="this" hx-confirm="${action.question() == null ? null : out.say(action.question())}">${out.say(action.label())}</button>
+<button type="button" class="${action.look()}" hx-post="${action.address()}" hx-trigger="${action.isHeld() ? "held" : null}" hx-params="none" hx-target="#problem" hx-disabled-elt="this" hx-confirm="${action.question() == null ? null : out.say(action.question())}">${out.say(action.label())}</button>
 @elseif(action.address().isEmpty())
 <button type="button" class="${action.look()}" data-print="${action.kind() == Action.Kind.PRINT}" data-back="${action.kind() == Action.Kind.BACK}">${out.say(action.label())}</button>
 @else

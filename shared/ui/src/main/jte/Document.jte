@@ -17,6 +17,7 @@
 <script defer src="/assets/htmx.js"></script>
 <script defer src="/assets/page.js"></script>
 <script defer src="/assets/files.js"></script>
+<script defer src="/assets/safety.js"></script>
 <script defer src="/assets/leaflet.js"></script>
 <script defer src="/assets/map.js"></script>
 </head>

@@ -20,6 +20,7 @@ import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.Records;
 import jp.genba.staffing.Muster;
+import jp.genba.staffing.Roster;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -82,14 +83,23 @@ public record OfficeCommands(Terminal terminal, Supplier<? extends Replica> repl
     Instant now = view.time(replica.get());
     Handbook handbook = handbook(view.office(replica.get()));
     Muster muster = replica.get().read(records -> Muster.of(handbook, records, now, view.drill));
+    Roster roster =
+        replica.get().read(records -> Roster.of(handbook.office(), records, view.drill));
     if (handbook.sections().isEmpty()) {
       terminal.say("staffing.no-sections", handbook.office().name());
     }
     view.banner(terminal);
     if (view.json) {
-      terminal.print(muster.toJson(terminal.language()));
+      JsonObject json = muster.toJson(terminal.language());
+      json.add(
+          "unanswered",
+          Json.array(
+              roster.unanswered(muster),
+              entry -> Json.of("name", entry.text("member"), "section", entry.text("section"))));
+      terminal.print(json);
     } else {
       new OfficeText(terminal).muster(muster);
+      new OfficeText(terminal).unanswered(muster, roster);
     }
   }
 

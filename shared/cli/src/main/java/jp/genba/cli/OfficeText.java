@@ -4,8 +4,10 @@ import java.time.Instant;
 import java.util.List;
 import jp.genba.duty.Task;
 import jp.genba.plan.Plan;
+import jp.genba.record.FieldRecord;
 import jp.genba.rule.Gap;
 import jp.genba.staffing.Muster;
+import jp.genba.staffing.Roster;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
 import jp.genba.warning.Comparison;
@@ -130,6 +132,17 @@ public final class OfficeText {
     terminal.print("");
     terminal.print(people);
     terminal.print(Text.of("staffing.absent"));
+  }
+
+  /** Those on the roster who have not checked in; nothing if there is no roster. */
+  public void unanswered(Muster muster, Roster roster) {
+    if (!roster.entries().isEmpty()) {
+      List<FieldRecord> silent = roster.unanswered(muster);
+      terminal.print(Text.of("safety.unanswered", silent.size(), roster.entries().size()));
+      Table table = new Table();
+      silent.forEach(entry -> table.row("", entry.text("section", ""), entry.text("member", "")));
+      terminal.print(table);
+    }
   }
 
   private List<String> words(List<Text> cells) {

@@ -56,6 +56,9 @@ public record RecordWords(Plans plans, Incidents incidents) {
         parts.add(value(record, field));
       }
     }
+    if (type == RecordType.OUTING) {
+      parts.add(Text.of(record.time("backAt") == null ? "safety.state.out" : "safety.came-back"));
+    }
     if (type == RecordType.BUILDING) {
       BuildingClass grade = BuildingClass.of(record);
       parts.add(grade == null ? Text.of("display.no-class") : grade.label());

@@ -151,7 +151,8 @@ public final class Handbook {
         offered.put(Plan.NO_TIER, plan.tierName(Plan.NO_TIER));
       }
       case "duty-done.duty" -> duties().forEach(duty -> offered.put(duty.id(), duty.name()));
-      case "check-in.section" ->
+      case "gate-state.gate" -> plan.safety().gates().forEach(gate -> plain.accept(gate.name()));
+      case "check-in.section", "roster.section" ->
           sections()
               .forEach(section -> offered.put(section.name().in(Language.JA), section.name()));
       case "flood-call.river" -> rivers().forEach(river -> plain.accept(river.name()));

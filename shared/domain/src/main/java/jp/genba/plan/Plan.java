@@ -42,7 +42,34 @@ public record Plan(
     List<Tier> tiers,
     Chapter chapter,
     Map<String, Chapter> towns,
-    List<Site> hazards) {
+    List<Site> hazards,
+    @Internal Safety safety) {
+
+  /** A plan with no gates, and the usual times for safety. */
+  public Plan(
+      Office office,
+      Text title,
+      Timing timing,
+      List<Gauge> gauges,
+      List<Site> sites,
+      List<Clause> elsewhere,
+      List<Tier> tiers,
+      Chapter chapter,
+      Map<String, Chapter> towns,
+      List<Site> hazards) {
+    this(
+        office,
+        title,
+        timing,
+        gauges,
+        sites,
+        elsewhere,
+        tiers,
+        chapter,
+        towns,
+        hazards,
+        Safety.USUAL);
+  }
 
   /** A plan that leaves the other hazards to the standard criteria. */
   public Plan(

@@ -74,7 +74,9 @@ public final class PlanReader {
             "elsewhere",
             "hazards",
             "tiers",
-            "towns");
+            "towns",
+            "safety",
+            "gates");
     Office office = root.get("office").as(Hokkaido::office);
     RiverReader rivers = new RiverReader(root, parts);
     List<Gauge> gauges = rivers.gauges();
@@ -95,7 +97,8 @@ public final class PlanReader {
             tiers,
             chapter,
             chapters.towns(root, office),
-            rivers.hazards());
+            rivers.hazards(),
+            Safety.read(root, parts));
     parts.faults.throwIfAny();
     rivers.refuseUnused(plan);
     return plan;

@@ -18,6 +18,7 @@ import jp.genba.rule.Clause;
 import jp.genba.rule.Gauge;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the gauges, the sites and their evacuation criteria from a plan file. */
 record RiverReader(PlanNode root, Parts parts) {
@@ -116,11 +117,13 @@ record RiverReader(PlanNode root, Parts parts) {
               }
               marks.add(mark(name, metres));
             });
-    Position position =
-        node.find("lat").isPresent() || node.find("lon").isPresent()
-            ? new Position(degrees(node, "lat"), degrees(node, "lon"))
-            : null;
-    return new Gauge(id, node.get("name").words(), node.texts("also"), marks, position);
+    return new Gauge(id, node.get("name").words(), node.texts("also"), marks, position(node));
+  }
+
+  static @Nullable Position position(PlanNode node) {
+    return node.find("lat").isPresent() || node.find("lon").isPresent()
+        ? new Position(degrees(node, "lat"), degrees(node, "lon"))
+        : null;
   }
 
   private static double degrees(PlanNode node, String axis) {

@@ -102,9 +102,11 @@ public record Muster(Office office, List<Section> sections) {
     Map<String, List<FieldRecord>> byPerson =
         Owners.own(handbook.office(), records, query).stream()
             .collect(groupingBy(record -> Spelling.key(nameOf(record)), TreeMap::new, toList()));
+    Roster roster = Roster.of(handbook.office(), records, drill);
     for (List<FieldRecord> said : byPerson.values()) {
       FieldRecord last = Latest.each(said, record -> "", "attendance").get(0);
-      String section = lastStated(said, "section");
+      String stated = lastStated(said, "section");
+      String section = stated.isEmpty() ? roster.sectionOf(nameOf(last)) : stated;
       Text name = section.isEmpty() ? Text.of("staffing.no-section") : Text.plain(section);
       sections
           .computeIfAbsent(

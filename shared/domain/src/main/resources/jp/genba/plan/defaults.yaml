@@ -1,4 +1,4 @@
-# どの計画にも当てはまる既定値。timing と elsewhere は各計画で上書きできる。
+# どの計画にも当てはまる既定値。timing、safety、elsewhere は各計画で上書きできる。
 
 timing:
   fresh: 90分
@@ -6,6 +6,13 @@ timing:
   trend-from: 10分
   trend-to: 3時間
   quake: 72時間
+
+# 出動する人の安全のための時間。どの計画にも定めがないので Genba が置いた値で、各計画で見直す。
+safety:
+  contact: 60分
+  position: 5分
+  withdraw: 20分
+  gate: 15分
 
 # 全国共通の水位の名称と、そこから始まる水位危険度レベル（0 はレベルなし）。
 marks:

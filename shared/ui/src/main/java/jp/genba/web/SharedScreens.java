@@ -1,5 +1,6 @@
 package jp.genba.web;
 
+import jp.genba.web.dispatch.DispatchScreens;
 import jp.genba.web.entry.ChoiceScreens;
 import jp.genba.web.entry.EntryScreens;
 import jp.genba.web.entry.NewGaugeScreen;
@@ -23,6 +24,7 @@ public final class SharedScreens {
   public static void addTo(Routes<? extends ScreenContext> routes) {
     Assets.addTo(routes);
     OfficeScreens.addTo(routes);
+    DispatchScreens.addTo(routes);
     routes.get("/rivers", Permission.READING, SharedScreens::situation);
     routes.get("/site", Permission.READING, RiverScreens::site);
     routes.get("/new", Permission.WORKING, ChoiceScreens::menu);

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.record.Words;
+import jp.genba.safety.Person;
+import jp.genba.safety.Team;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.sync.SyncRequest;
 import jp.genba.text.Digests;
@@ -160,6 +162,21 @@ public record Devices(ServerTransaction transaction) {
     return all().stream()
         .filter(device -> office.covers(device.office().id()) && device.givesOldAdvice())
         .toList();
+  }
+
+  /** An office's inspectors, among them everyone whose device is not revoked. */
+  public Team team(Office office, Instant now, boolean drill) {
+    return Team.of(
+        office,
+        all().stream()
+            .filter(device -> device.revokedAt() == null)
+            .map(
+                device ->
+                    new Team.Enrolled(new Person(device.office(), device.name()), device.heardAt()))
+            .toList(),
+        transaction,
+        now,
+        drill);
   }
 
   public List<EnrolledDevice> all() {

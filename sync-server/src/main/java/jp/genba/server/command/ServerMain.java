@@ -1,5 +1,7 @@
 package jp.genba.server.command;
 
+import java.util.Optional;
+import jp.genba.cli.DispatchCommands;
 import jp.genba.cli.EntryCommands;
 import jp.genba.cli.ExportCommands;
 import jp.genba.cli.OfficeCommands;
@@ -28,6 +30,8 @@ public final class ServerMain {
               new ReportCommands(terminal, folder),
               new ReviewCommands(terminal, folder),
               new OfficeCommands(terminal, folder::replica),
+              new DispatchCommands(terminal, folder::replica, Optional::empty),
+              new TeamCommands(terminal, folder),
               new EntryCommands(terminal, folder::replica),
               new ExportCommands(terminal, folder::replica),
               new ReadingCommands(terminal, folder::replica))

@@ -21,6 +21,8 @@ import jp.genba.server.console.admin.AdminScreens;
 import jp.genba.server.console.admin.DeviceScreens;
 import jp.genba.server.console.admin.IncidentScreens;
 import jp.genba.server.console.admin.MapPackScreens;
+import jp.genba.server.console.dispatch.TaskScreens;
+import jp.genba.server.console.dispatch.TeamScreens;
 import jp.genba.server.console.files.ExportScreens;
 import jp.genba.server.console.files.FileImportScreens;
 import jp.genba.server.console.files.IntakeScreens;
@@ -83,6 +85,8 @@ public final class Console {
     SharedScreens.addTo(routes);
     SignInScreens.addTo(routes);
     OverviewScreen.addTo(routes);
+    TaskScreens.addTo(routes);
+    TeamScreens.addTo(routes);
     ReviewScreen.addTo(routes);
     OrderScreens.addTo(routes);
     OrderForm.addTo(routes);

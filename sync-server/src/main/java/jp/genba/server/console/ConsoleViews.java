@@ -1,13 +1,18 @@
 package jp.genba.server.console;
 
+import com.google.gson.JsonObject;
+import java.util.List;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Municipality;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
+import jp.genba.server.console.dispatch.TaskForm;
+import jp.genba.server.console.dispatch.TaskScreens;
 import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.console.order.OrderForm;
 import jp.genba.server.console.report.PaperScreens;
+import jp.genba.task.FieldTask;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.screen.HostViews;
@@ -15,7 +20,7 @@ import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.View;
 
-/** What the console adds to the shared screens: exports, orders and papers. */
+/** What the console adds to the shared screens: exports, orders, tasks and papers. */
 record ConsoleViews(ConsoleContext context) implements HostViews {
   @Override
   public View listActions(String query) {
@@ -30,9 +35,31 @@ record ConsoleViews(ConsoleContext context) implements HostViews {
 
   @Override
   public View siteActions(Municipality town, SiteAdvice site) {
-    return Action.go(Text.of("orders.decide"), OrderForm.address(town, site))
-        .primary()
+    TaskForm form = new TaskForm(context);
+    return View.of(
+            Action.go(Text.of("orders.decide"), OrderForm.address(town, site)).primary(),
+            Box.columns(View.each(form.wantedAt(town, site), form::offer)))
         .onlyIf(context.access().mayRecord() && context.account().covers(town.id()));
+  }
+
+  @Override
+  public List<String> dispatchPages() {
+    return List.of("tasks", "team", "coverage", "gates", "shelters", "calls");
+  }
+
+  @Override
+  public List<FieldTask> tasksOnMap() {
+    return TaskScreens.all(context).stream().filter(task -> !task.isOver()).toList();
+  }
+
+  @Override
+  public View taskOffer(JsonObject task) {
+    return new TaskForm(context).offer(task);
+  }
+
+  @Override
+  public View taskLink(JsonObject task) {
+    return Action.go(Text.of("tasking.new"), TaskForm.address(task));
   }
 
   @Override

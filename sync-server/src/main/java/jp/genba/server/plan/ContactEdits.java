@@ -80,12 +80,7 @@ public record ContactEdits(PlanFile file) {
     contact.set("name", Typed.required(entry.name(), "planning.contact-name"));
     String phone = Typed.words(entry.phone());
     if (!phone.equals(contact.text("phone"))) {
-      phone = Spelling.narrow(phone).replaceAll("(?<=[0-9])[ー−‐―–](?=[0-9])", "-");
-      // A spreadsheet drops the first 0 of a number that has no hyphens.
-      if (!phone.isEmpty() && (!phone.matches(".*[0-9].*") || phone.matches("[1-9][0-9]{8,9}"))) {
-        throw new Refusal("planning.bad-phone", Refusal.quote(phone));
-      }
-      contact.set("phone", phone);
+      contact.set("phone", phone(phone));
     }
     contact.set("about", Typed.words(entry.about()));
     String id = contact.text("id");
@@ -96,6 +91,17 @@ public record ContactEdits(PlanFile file) {
       }
       contact.set("id", role);
     }
+  }
+
+  /** A typed number in plain digits; empty for none. */
+  static String phone(String typed) {
+    String phone =
+        Spelling.narrow(Typed.words(typed)).replaceAll("(?<=[0-9])[ー−‐―–](?=[0-9])", "-");
+    // A spreadsheet drops the first 0 of a number that has no hyphens.
+    if (!phone.isEmpty() && (!phone.matches(".*[0-9].*") || phone.matches("[1-9][0-9]{8,9}"))) {
+      throw new Refusal("planning.bad-phone", Refusal.quote(phone));
+    }
+    return phone;
   }
 
   private List<YamlMapping> contacts() {

@@ -68,8 +68,8 @@ public final class PlanFile {
     root.set("title", Typed.required(title, "planning.title"));
   }
 
-  /** Whether it speaks of other hazards, which the first release cannot read. */
+  /** Whether it speaks of other hazards, gates or safety, which the first release cannot read. */
   public boolean needsNewDevices() {
-    return root.has("hazards");
+    return root.has("hazards") || root.has("safety") || root.has("gates");
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import jp.genba.plan.GaugeCatalogue;
 import jp.genba.plan.Hazard;
 import jp.genba.plan.Plan;
+import jp.genba.plan.Safety;
 import jp.genba.plan.StandardCriteria;
 import jp.genba.record.Amount;
 import jp.genba.record.Position;
@@ -34,7 +35,7 @@ public final class PlanOutline {
     }
   }
 
-  /** A river, a hazard, a tier or the contacts. */
+  /** A river, a hazard, a tier, the contacts, or the gates and safety. */
   public record Part(String key, Text title, List<Fact> facts) {}
 
   private static final String STANDARD = "standard ";
@@ -56,7 +57,40 @@ public final class PlanOutline {
             ":contacts",
             Text.of("planning.contacts"),
             plan.contacts().stream().map(PlanOutline::contact).toList()));
+    parts.add(safety(plan.safety()));
     return parts;
+  }
+
+  private static Part safety(Safety safety) {
+    List<Fact> facts = new ArrayList<>();
+    SafetyEdits.TIMES.forEach(
+        key ->
+            facts.add(
+                new Fact(
+                    key,
+                    Text.of("tasking.safety." + key),
+                    Text.plain(SafetyEdits.time(safety, key).toMinutes()))));
+    if (!safety.phone().isEmpty()) {
+      facts.add(new Fact("phone", Text.of("tasking.safety.phone"), Text.plain(safety.phone())));
+    }
+    safety
+        .gates()
+        .forEach(
+            gate ->
+                facts.add(
+                    new Fact("gate " + gate.name(), Text.plain(gate.name()), describe(gate))));
+    return new Part(":safety", Text.of("tasking.safety"), facts);
+  }
+
+  /** A gate's kind, the time that it takes, and its position. */
+  public static Text describe(Safety.Gate gate) {
+    Text words =
+        Text.of(
+            "tasking.gate-takes", Safety.GATE_KINDS.label(gate.kind()), gate.takes().toMinutes());
+    Position position = gate.position();
+    return position == null
+        ? words
+        : Text.of("planning.gauge-at", words, position.lat(), position.lon());
   }
 
   private static Part site(Plan.Site site) {

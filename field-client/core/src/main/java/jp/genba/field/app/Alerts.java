@@ -25,8 +25,9 @@ import jp.genba.web.river.PlaceStatus;
 import jp.genba.web.view.Note;
 
 /**
- * What the user is notified of: a criterion that is newly met, and an order that has newly come
- * into force. Each is told once, across restarts, and again if it ends and returns.
+ * What the user is notified of: a criterion that is newly met, an order that has newly come into
+ * force, and what {@link SafetyAlerts} adds. Each is told once, across restarts, and again if it
+ * ends and returns.
  */
 public record Alerts(Device device) {
   private static final String TOLD = "alerts.told";
@@ -48,8 +49,10 @@ public record Alerts(Device device) {
     }
     // Real alerts are still given while the device is in drill mode.
     List<Alert> standing = standing(false);
+    standing.addAll(new SafetyAlerts(device, false).standing());
     if (Preferences.of(device).drill()) {
       standing.addAll(standing(true));
+      new SafetyAlerts(device, true).standing().forEach(alert -> standing.add(asDrill(alert)));
     }
     JsonObject told =
         device

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.stream.Stream;
+import jp.genba.change.Draft;
 import jp.genba.damage.Scope;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.Outbox;
@@ -11,7 +12,9 @@ import jp.genba.incident.Incidents;
 import jp.genba.office.Office;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
+import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
+import jp.genba.web.http.Url;
 import jp.genba.web.screen.DraftStore;
 import jp.genba.web.screen.HostViews;
 import jp.genba.web.screen.Pages;
@@ -19,6 +22,7 @@ import jp.genba.web.screen.RecordAccess;
 import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.tile.Tiles;
 import jp.genba.web.view.Document;
+import jp.genba.web.view.Live;
 import jp.genba.web.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +106,13 @@ final class AppContext implements ScreenContext {
     return rejections;
   }
 
+  /** Saves these together, starts a sync, and shows the same page anew. */
+  Reply saveAll(List<Draft> drafts) {
+    device.write(recorder -> drafts.stream().map(recorder::save).collect(toList()));
+    sync.nudge();
+    return Reply.refresh();
+  }
+
   @Override
   public Pages pages() {
     return new Pages(request, language(), this::frame);
@@ -115,6 +126,11 @@ final class AppContext implements ScreenContext {
             request.path(),
             ready ? SyncScreens.linkState(this) : null,
             preferences.drill(),
+            ready
+                ? new Live(
+                    Url.of("/outing/strip", "help", request.path().equals("/help") ? true : null),
+                    OutingScreens.strip(this))
+                : View.NONE,
             View.of(ClockScreens.warning(this).onlyIf(ready), body));
     return new Document(title, "app " + preferences.theme(), "", shell);
   }

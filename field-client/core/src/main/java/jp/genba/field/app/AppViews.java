@@ -1,9 +1,11 @@
 package jp.genba.field.app;
 
+import java.util.List;
 import java.util.Optional;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.Outbox;
 import jp.genba.record.FieldRecord;
+import jp.genba.task.FieldTask;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.screen.HostViews;
@@ -55,5 +57,20 @@ record AppViews(AppContext context, Device device) implements HostViews {
   public View listActions(String query) {
     return Action.go(Text.of("app.totals", context.office().name()), "/totals")
         .onlyIf(query.isEmpty());
+  }
+
+  @Override
+  public View aboveAdvice() {
+    return OwnTaskScreens.first(context);
+  }
+
+  @Override
+  public View belowAdvice() {
+    return OutingScreens.beforeGoing(context);
+  }
+
+  @Override
+  public List<FieldTask> tasksOnMap() {
+    return OwnTaskScreens.toDo(context);
   }
 }

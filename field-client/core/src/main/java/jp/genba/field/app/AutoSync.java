@@ -22,11 +22,16 @@ final class AutoSync implements AutoCloseable {
   private static final Duration EVERY = Duration.ofSeconds(20);
   private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(5);
 
+  private static final Duration HELP_AGAIN = Duration.ofSeconds(2);
+
   private final Device device;
   private final Runnable afterNews;
   private final Semaphore wanted = new Semaphore(0);
   private final Thread thread = new Thread(this::loop, "sync");
   private volatile boolean online;
+  private volatile @Nullable HttpLink inUse;
+  private final Semaphore helpWanted = new Semaphore(0);
+  private final Thread helpThread = new Thread(this::sendHelp, "call for help");
   private volatile boolean refused;
   private volatile boolean closed;
   private volatile @Nullable Text trouble;
@@ -39,6 +44,48 @@ final class AutoSync implements AutoCloseable {
   void start() {
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** Sends a call for help now, whatever the ordinary sync is sending or waiting for. */
+  void hurry() {
+    helpWanted.release();
+    synchronized (helpThread) {
+      if (helpThread.getState() == Thread.State.NEW) {
+        helpThread.setDaemon(true);
+        helpThread.start();
+      }
+    }
+    HttpLink busy = inUse;
+    if (busy != null) {
+      busy.breakOff();
+    }
+  }
+
+  private void sendHelp() {
+    try {
+      while (!closed) {
+        helpWanted.acquire();
+        if (!trySendingHelp()) {
+          helpWanted.release();
+          Thread.sleep(HELP_AGAIN.toMillis());
+        }
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Returns false if another try soon may help. Otherwise the ordinary sync carries on. */
+  private boolean trySendingHelp() {
+    try (HttpLink link = Enrolment.link(device, null)) {
+      new SyncClient(device, link, RetryTimer.REAL).sendCallsForHelp();
+    } catch (RuntimeException failure) {
+      if (failure instanceof LinkFailure answer && answer.mayPass()) {
+        return false;
+      }
+    }
+    nudge();
+    return true;
   }
 
   void nudge() {
@@ -105,6 +152,7 @@ final class AutoSync implements AutoCloseable {
       return;
     }
     try (HttpLink link = Enrolment.link(device, null)) {
+      inUse = link;
       new SyncClient(device, link, RetryTimer.REAL)
           .run(online ? AFTER_A_FAILURE : Duration.ZERO, progress -> heard());
       Duration until = RetryTimer.REAL.elapsed().plus(EVERY);
@@ -129,8 +177,10 @@ final class AutoSync implements AutoCloseable {
   public void close() {
     closed = true;
     thread.interrupt();
+    helpThread.interrupt();
     try {
       thread.join(2_000);
+      helpThread.join(2_000);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

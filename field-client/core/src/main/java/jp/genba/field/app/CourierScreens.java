@@ -1,5 +1,6 @@
 package jp.genba.field.app;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
@@ -10,7 +11,10 @@ import java.util.stream.Stream;
 import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.SyncResult;
+import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
 import jp.genba.sync.Urgency;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
@@ -34,6 +38,12 @@ import jp.genba.web.view.View;
  */
 final class CourierScreens {
   private static final int MOST_READ_OUT = 10;
+
+  /** Positions and receipts wait in the outbox too, and must not crowd out what is read out. */
+  private static final int MOST_LOOKED_AT = 500;
+
+  private static final Query SPOKEN =
+      Query.of(RecordType.SOS, RecordType.TASK_REPORT, RecordType.OUTING, RecordType.ALL_WELL);
 
   private CourierScreens() {}
 
@@ -101,7 +111,10 @@ final class CourierScreens {
       if (record.text("place") != null) {
         parts.add(record.show("place"));
       }
-      parts.add(views.words().title(record));
+      parts.add(
+          SPOKEN.matches(record) || record.is(RecordType.NO_DAMAGE)
+              ? views.words().summary(record)
+              : views.words().title(record));
       lines.add(Text.of("app.radio-item", lines.size(), parts));
     }
     lines.add(Text.of("app.radio-closing"));
@@ -130,16 +143,25 @@ final class CourierScreens {
   }
 
   private static List<FieldRecord> unsent(AppContext context, int leastUrgency) {
+    Plans plans = context.read(Plans::in);
     return context
         .replica()
         .database()
-        .read(transaction -> transaction.outbox().next(MOST_READ_OUT, leastUrgency))
+        .read(transaction -> transaction.outbox().next(MOST_LOOKED_AT, leastUrgency))
         .changes()
         .stream()
         .map(change -> Json.requiredString(change, "record"))
         .distinct()
         .map(context.access()::record)
-        .filter(FieldRecord::isObservation)
+        .filter(record -> record.isObservation() || SPOKEN.matches(record))
+        .sorted(
+            comparing((FieldRecord record) -> Urgency.of(record, () -> plans))
+                .thenComparing(Query.BY_TIME)
+                .reversed())
+        .limit(MOST_READ_OUT)
+        .sorted(
+            comparing((FieldRecord record) -> !record.is(RecordType.SOS))
+                .thenComparing(FieldRecord::at))
         .collect(toList());
   }
 

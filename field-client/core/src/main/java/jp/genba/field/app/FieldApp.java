@@ -46,6 +46,9 @@ public final class FieldApp implements AutoCloseable {
     routes.get("/", Permission.READING, SharedScreens::situation);
     FirstRun.addTo(routes);
     MoreScreens.addTo(routes);
+    OwnTaskScreens.addTo(routes);
+    OutingScreens.addTo(routes);
+    HelpScreens.addTo(routes);
     ClockScreens.addTo(routes);
     SyncScreens.addTo(routes);
     CourierScreens.addTo(routes);

@@ -7,6 +7,7 @@ import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
+import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
@@ -109,6 +110,11 @@ final class MoreScreens {
 
   private static Reply saveSettings(AppContext context) {
     Request request = context.request();
+    // Under another name the user could neither come back nor cancel their call for help.
+    if (!context.replica().person().isCalled(request.text("inspector"))
+        && new Tracking(context.replica()).isOn()) {
+      throw new Refusal("outing.keep-name");
+    }
     context.replica().setUp(context.office(), request.text("inspector"));
     String theme =
         List.of("light", "dark").contains(request.text("theme")) ? request.text("theme") : "";

@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
  * The app's frame: the top bar, the state of the link, and the bottom navigation.
  *
  * @param link null before the first run, when there is nowhere else to go
+ * @param strip what must stay in view for the user's safety
  */
-public record Shell(Text title, String path, @Nullable View link, boolean drill, View body)
+public record Shell(
+    Text title, String path, @Nullable View link, boolean drill, View strip, View body)
     implements View {
   /** A place in the bottom navigation, with the outline of its icon. */
   public record Tab(String key, String path, String icon) {}

@@ -18,6 +18,7 @@ import jp.genba.importing.ImportTarget;
 import jp.genba.importing.PreparedFile;
 import jp.genba.office.Office;
 import jp.genba.record.Words;
+import jp.genba.safety.Person;
 import jp.genba.store.Settings;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.StepwiseStore;
@@ -107,6 +108,11 @@ public final class Device implements ImportTarget, AutoCloseable {
 
   public String inspector() {
     return database.read(transaction -> transaction.settings().text("inspector"));
+  }
+
+  /** Whose device this is. */
+  public Person person() {
+    return new Person(office(), inspector());
   }
 
   @Override

@@ -122,10 +122,10 @@ public final class Outbox {
         "SELECT count(*) FROM change WHERE " + QUEUED + " AND urgency >= ?", leastUrgency);
   }
 
-  /** How many records have such a change, photos aside. */
+  /** How many records have such a change, leaving out those that are never read out. */
   public long unsentObservations(int leastUrgency) {
     return sql.number(
-        "SELECT count(*) FROM record WHERE type NOT IN ('photo', 'gauge-position') AND id IN"
+        "SELECT count(*) FROM record WHERE type NOT IN ('photo', 'gauge-position', 'whereabouts', 'acknowledgement') AND id IN"
             + " (SELECT record FROM change WHERE "
             + QUEUED
             + " AND urgency >= ?)",
@@ -134,6 +134,15 @@ public final class Outbox {
 
   public boolean isUnsent(String record) {
     return sql.number("SELECT 1 FROM change WHERE record = ? AND +" + QUEUED, record) > 0;
+  }
+
+  /** Whether the server has acknowledged every change that this device holds of the record. */
+  public boolean hasArrived(String record) {
+    return sql.list(
+            "SELECT DISTINCT state FROM change WHERE record = ? AND state <> 'aside'",
+            row -> row.getString(1),
+            record)
+        .equals(List.of("held"));
   }
 
   /** Whether this device has every one of these changes. */

@@ -64,21 +64,24 @@ public final class Courier {
     if (!file.isAnswer()) {
       throw new Refusal("device.not-an-answer");
     }
-    return device
-        .database()
-        .write(
-            transaction -> {
-              Settings settings = Enrolment.enrolled(transaction);
-              if (!file.device().equals(settings.text("device"))) {
-                throw new Refusal("device.answer-for-other");
-              }
-              SyncAnswer answer = SyncAnswer.fromJson(file.open(settings.text("key")));
+    SyncResult result =
+        device
+            .database()
+            .write(
+                transaction -> {
+                  Settings settings = Enrolment.enrolled(transaction);
+                  if (!file.device().equals(settings.text("device"))) {
+                    throw new Refusal("device.answer-for-other");
+                  }
+                  SyncAnswer answer = SyncAnswer.fromJson(file.open(settings.text("key")));
 
-              if (settings.time("lastSync").orElse(Instant.MIN).isBefore(answer.time())) {
-                transaction.clock().setByCourier(answer.time());
-                settings.set("lastSync", answer.time());
-              }
-              return new DeviceExchange(transaction).apply(answer, true);
-            });
+                  if (settings.time("lastSync").orElse(Instant.MIN).isBefore(answer.time())) {
+                    transaction.clock().setByCourier(answer.time());
+                    settings.set("lastSync", answer.time());
+                  }
+                  return new DeviceExchange(transaction).apply(answer, true);
+                });
+    Receipts.write(device);
+    return result;
   }
 }

@@ -199,6 +199,11 @@ public final class HttpLink implements Link, AutoCloseable {
     return Collections.min(List.of(wait, LONGEST_WAIT));
   }
 
+  /** Breaks off the requests that are under way, to free a narrow link. Each is safe to repeat. */
+  public void breakOff() {
+    client.dispatcher().cancelAll();
+  }
+
   @Override
   public void close() {
     client.connectionPool().evictAll();

@@ -20,10 +20,11 @@ import jp.genba.sync.Anchor;
 import jp.genba.sync.FileReceipt;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
+import jp.genba.sync.Urgency;
 import jp.genba.text.Refusal;
 
 /**
- * Syncs a device until nothing is left: urgent records, then the rest, then photos.
+ * Syncs a device until nothing is left: calls for help, urgent records, the rest, and then photos.
  *
  * <p>The device changes only when a whole, genuine answer has arrived, and then in one transaction.
  * So it can be stopped or cut off anywhere, and the next run carries on.
@@ -66,6 +67,10 @@ public final class SyncClient {
     SyncResult total = SyncResult.NOTHING;
 
     while (true) {
+      if (!total.more()) {
+        // Only now is it certain that a task has not since gone to someone else.
+        Receipts.write(device);
+      }
       boolean recordsLeft = !device.database().read(transaction -> transaction.outbox().isEmpty());
       Optional<PhotoStore.Queued> photo =
           device.database().read(transaction -> transaction.photos().next());
@@ -78,6 +83,21 @@ public final class SyncClient {
       }
       progress.accept(total);
     }
+  }
+
+  /**
+   * Sends the calls for help that wait, and nothing else, with one try. It may run beside another
+   * sync of this device.
+   */
+  public void sendCallsForHelp() {
+    while (isHelpWaiting(device)) {
+      exchange();
+    }
+  }
+
+  /** Whether a call for help, or its cancellation, has yet to be acknowledged. */
+  public static boolean isHelpWaiting(Device device) {
+    return device.database().read(transaction -> transaction.outbox().queued(Urgency.HELP) > 0);
   }
 
   private SyncResult retrying(Duration patience, Supplier<SyncResult> step) {
@@ -118,9 +138,13 @@ public final class SyncClient {
             .read(
                 transaction -> {
                   checkEnrolment(transaction);
-                  Outbox.Batch batch = transaction.outbox().next(batches.changes(), 0);
+                  // A call for help goes alone and asks for nothing, so both request and answer are
+                  // short.
+                  boolean help = transaction.outbox().queued(Urgency.HELP) > 0;
+                  Outbox.Batch batch =
+                      transaction.outbox().next(batches.changes(), help ? Urgency.HELP : 0);
                   return new DeviceExchange(transaction)
-                      .request(device.clock().instant(), batch, batches.changes());
+                      .request(device.clock().instant(), batch, help ? 0 : batches.changes());
                 });
     SyncAnswer answer = link.exchange(request);
     SyncResult result =
@@ -137,7 +161,7 @@ public final class SyncClient {
     if (ignored && answer.lost().isEmpty()) {
       throw LinkFailure.passing("device.no-progress");
     }
-    return result;
+    return request.limit() > 0 ? result : result.then(SyncResult.NOTHING);
   }
 
   private SyncResult upload(PhotoStore.Queued photo) {

@@ -1,5 +1,7 @@
 package jp.genba.field.desktop;
 
+import java.util.Optional;
+import jp.genba.cli.DispatchCommands;
 import jp.genba.cli.EntryCommands;
 import jp.genba.cli.ExportCommands;
 import jp.genba.cli.FileCommands;
@@ -28,6 +30,8 @@ public final class FieldMain {
               new ExportCommands(terminal, folder),
               new ReadingCommands(terminal, folder),
               new OfficeCommands(terminal, folder),
+              new DispatchCommands(terminal, folder, () -> Optional.of(folder.get().person())),
+              new SafetyCommands(terminal, folder),
               new SyncCommands(terminal, folder),
               new FileCommands(terminal))
           .run(arguments);

@@ -2,6 +2,7 @@ package jp.genba.intake.jma;
 
 import static java.util.stream.Collectors.toList;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,11 @@ import java.util.stream.Stream;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.record.Signal;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Refusal;
 import jp.genba.text.Resources;
 import jp.genba.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Reads earthquakes, tsunami and volcanoes. */
 final class Earth {
@@ -61,12 +64,29 @@ final class Earth {
       for (List<String> coast : coasts) {
         if (coast.get(0).equals(item.text("Area/Code"))) {
           String value = tsunamiOf(item.text("Category/Kind/Code"));
+          Instant arrival = value.equals("none") ? null : arrivalOf(item, report);
           for (String town : coast.get(2).split(" ")) {
             signals.add(Hokkaido.municipality(town), Signal.TSUNAMI, value);
+            if (arrival != null) {
+              signals.expect(Hokkaido.municipality(town), arrival);
+            }
           }
         }
       }
     }
+  }
+
+  /**
+   * Each condition that JMA gives means that the wave is imminent or has come. A time that cannot
+   * be read stays unknown, since it must not cost the warning itself.
+   */
+  private static @Nullable Instant arrivalOf(Xml item, Xml report) {
+    Instant stated = JapanTime.tryParse(item.text("FirstHeight/ArrivalTime"));
+    Instant issued = JapanTime.tryParse(report.text("Head/ReportDateTime"));
+    boolean imminent = !item.text("FirstHeight/Condition").isEmpty();
+    return imminent && issued != null && (stated == null || issued.isBefore(stated))
+        ? issued
+        : stated;
   }
 
   private static String tsunamiOf(String code) {

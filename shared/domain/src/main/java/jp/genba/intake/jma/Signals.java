@@ -3,6 +3,9 @@ package jp.genba.intake.jma;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
@@ -11,6 +14,7 @@ import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.record.Signal;
 import jp.genba.record.Validation;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,7 @@ final class Signals {
   private record Subject(String municipality, Signal signal, String source) {}
 
   private final Map<Subject, JsonElement> values = new LinkedHashMap<>();
+  private final Map<String, Instant> arrivals = new HashMap<>();
   private final String source;
 
   Signals(String source) {
@@ -59,18 +64,29 @@ final class Signals {
     }
   }
 
+  /** Notes when a tsunami is due. Of several coasts of one municipality, the earliest counts. */
+  void expect(Municipality town, Instant arrival) {
+    arrivals.merge(town.id(), arrival, BinaryOperator.minBy(Comparator.naturalOrder()));
+  }
+
   void each(Consumer<JsonObject> reader) {
     values.forEach(
-        (subject, value) ->
-            reader.accept(
-                Json.of(
-                    "municipality",
-                    subject.municipality,
-                    "signal",
-                    subject.signal.id(),
-                    "value",
-                    value,
-                    "source",
-                    subject.source)));
+        (subject, value) -> {
+          JsonObject fields =
+              Json.of(
+                  "municipality",
+                  subject.municipality,
+                  "signal",
+                  subject.signal.id(),
+                  "value",
+                  value,
+                  "source",
+                  subject.source);
+          Instant arrival = arrivals.get(subject.municipality);
+          if (arrival != null) {
+            fields.addProperty("arrival", JapanTime.iso(arrival));
+          }
+          reader.accept(fields);
+        });
   }
 }

@@ -183,9 +183,11 @@ public final class Telegram {
     if (drill) {
       fields.addProperty("drill", true);
     }
-    // Versions that do not read whether a flood is confirmed must still arrive at the same id.
+    // Versions that read neither a flood's confirmation nor a tsunami's arrival must get the same
+    // id.
     JsonObject identity = fields.deepCopy();
     identity.remove("occurred");
+    identity.remove("arrival");
     String id = Digests.uuid(Json.canonical(identity));
     reading.give(new Row(Integer.toString(++given), place, new Draft(id, type, fields, null)));
   }

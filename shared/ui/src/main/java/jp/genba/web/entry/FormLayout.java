@@ -47,7 +47,9 @@ final class FormLayout {
           RecordType.SIGNAL,
           RecordType.OUTAGE,
           RecordType.WEATHER,
-          RecordType.HEADCOUNT);
+          RecordType.HEADCOUNT,
+          RecordType.GATE_STATE,
+          RecordType.SHELTER_STATE);
 
   private static final Set<RecordType> REPORTED =
       Set.of(
@@ -136,6 +138,9 @@ final class FormLayout {
         form.type() == RecordType.SIGNAL
             ? Signal.find(Json.string(form.context(), "signal"))
             : null;
+    if (name.equals("arrival")) {
+      return signal == Signal.TSUNAMI;
+    }
     if (name.equals("site") && signal != null) {
       return signal.about() == Signal.About.SITE;
     }

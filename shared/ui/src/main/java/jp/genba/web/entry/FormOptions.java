@@ -57,10 +57,20 @@ record FormOptions(ScreenContext context, RecordWords words) {
 
   /** Offering the names in use keeps one area from being counted under two. */
   List<Input.Option> inUse(RecordType type, String field) {
-    return context
-        .read(records -> records.find(context.scope().narrow(Query.of(type)).newest(500)))
-        .stream()
-        .map(record -> record.text(field, ""))
+    Stream<String> listed =
+        field.equals("shelter")
+            ? context
+                .read(records -> records.find(Query.of(RecordType.SHELTER).in(context.office())))
+                .stream()
+                .map(shelter -> shelter.text("title", ""))
+                .sorted()
+            : Stream.empty();
+    return Stream.concat(
+            context
+                .read(records -> records.find(context.scope().narrow(Query.of(type)).newest(500)))
+                .stream()
+                .map(record -> record.text(field, "")),
+            listed)
         .filter(area -> !area.isEmpty())
         .distinct()
         .map(area -> new Input.Option(area, Text.plain(area)))

@@ -26,6 +26,7 @@ public final class Assets {
           "print.css",
           "page.js",
           "files.js",
+          "safety.js",
           "map.js",
           "icon.svg");
   private static final Map<String, String> TYPES =

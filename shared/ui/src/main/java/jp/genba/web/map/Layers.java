@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import jp.genba.damage.BuildingClass;
 import jp.genba.damage.Merges;
@@ -24,8 +25,10 @@ import jp.genba.record.Position;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
+import jp.genba.shelter.ShelterStatus;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
+import jp.genba.web.dispatch.ShelterScreen;
 import jp.genba.web.http.Url;
 import jp.genba.web.office.PlacardScreens;
 import jp.genba.web.record.RecordViews;
@@ -36,8 +39,22 @@ import jp.genba.web.view.Tone;
 /** What the map shows: gauges, shelters, and a layer for each type of record that has positions. */
 final class Layers {
   private static final int MOST_RECORDS = 3_000;
+
+  /** These are drawn by how their gauge, place or gate now stands, and not one by one. */
+  private static final Set<RecordType> DRAWN_OTHERWISE =
+      Set.of(
+          RecordType.GAUGE,
+          RecordType.NO_DAMAGE,
+          RecordType.GATE_STATE,
+          RecordType.SHELTER_STATE,
+          RecordType.RESIDENT_CALL,
+          RecordType.ROSTER);
+
   private static final List<Tone> BY_GRAVITY =
       List.of(
+          Tone.GOOD,
+          Tone.INFO,
+          Tone.UNKNOWN,
           Tone.PLAIN,
           Tone.WARNING,
           Tone.PENDING,
@@ -74,15 +91,50 @@ final class Layers {
             Query query = Query.of(RecordType.parse(type));
             if (type.equals(RecordType.SHELTER.id())) {
               // The list of shelters is the same in a drill.
-              records.each(query.in(context.office()), this::add);
+              List<ShelterStatus> reported = ShelterScreen.of(context);
+              records.each(query.in(context.office()), shelter -> shelter(shelter, reported));
             } else if (type.equals(RecordType.PLACARD.id())) {
               Placards.of(records, context.scope()).all().forEach(this::placard);
-            } else if (!type.equals(RecordType.GAUGE.id())) {
+            } else if (!DRAWN_OTHERWISE.contains(RecordType.parse(type))) {
               gravest(context.scope().narrow(query), records);
             }
           }
+          new DispatchPins(context).all().forEach(this::pin);
           return this;
         });
+  }
+
+  /** Everyone who is out or calling, where the user may see their positions. */
+  Layers withTeam() {
+    new DispatchPins(context).team().forEach(this::pin);
+    return this;
+  }
+
+  private void pin(DispatchPins.Pin pin) {
+    JsonArray links = new JsonArray();
+    links.add(link(pin.words(), pin.address()));
+    point(pin.layer(), pin.position(), pin.sign(), pin.tone(), links);
+  }
+
+  private void shelter(FieldRecord shelter, List<ShelterStatus> reported) {
+    Position position = Position.of(shelter);
+    Optional<ShelterStatus> status =
+        ShelterStatus.find(reported, shelter.municipality(), shelter.text("title", ""));
+    if (position == null || !status.isPresent()) {
+      add(shelter);
+      return;
+    }
+    pin(
+        new DispatchPins.Pin(
+            shelter.typeLabel(),
+            position,
+            initial(status.get().label()),
+            ShelterScreen.tone(status.get()),
+            Text.of(
+                "text.at",
+                Text.of("text.aside", shelter.show("title"), shelter.show("hazards")),
+                status.get().label()),
+            Url.record(shelter.id())));
   }
 
   /** Where there are too many to draw, the gravest are kept and the layer says so. */

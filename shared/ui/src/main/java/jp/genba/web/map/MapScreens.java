@@ -40,9 +40,12 @@ public final class MapScreens {
         towns.stream().mapToDouble(Municipality::lon).sum() / towns.size());
   }
 
-  /** The records that are named, or else everything. */
+  /** The people who are out, or the records that are named, or else everything. */
   public static Reply points(ScreenContext context) {
     Layers layers = new Layers(context);
+    if (context.request().has("team")) {
+      return Reply.json(layers.withTeam().toJson());
+    }
     List<String> ids = context.request().all("id");
     ids.forEach(id -> layers.add(context.access().record(id)));
     return Reply.json((ids.isEmpty() ? layers.withEverything() : layers).toJson());

@@ -50,7 +50,8 @@ public final class OfficeScreens {
 
   public static View menu() {
     return Rows.of(
-        List.of("duties", "staffing", "warnings", "placards", "contacts", "shaking", "diary"),
+        List.of(
+            "duties", "tasks", "staffing", "warnings", "placards", "contacts", "shaking", "diary"),
         page ->
             Rows.Row.of(
                 Text.of("running." + page), "/" + page, Text.of("running." + page + "-about")));

@@ -4,10 +4,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import jp.genba.plan.Handbook;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.rule.Verdict;
 import jp.genba.staffing.Declared;
 import jp.genba.staffing.Muster;
+import jp.genba.staffing.Roster;
 import jp.genba.staffing.Staffing;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
@@ -31,7 +33,9 @@ final class StaffingScreen {
     Handbook handbook = OfficeScreens.handbook(context);
     Instant now = context.replica().now();
     View muster =
-        muster(context.read(records -> Muster.of(handbook, records, now, context.drill())));
+        muster(
+            context.read(records -> Muster.of(handbook, records, now, context.drill())),
+            context.read(records -> Roster.of(context.office(), records, context.drill())));
     Staffing staffing =
         context.read(records -> Staffing.of(handbook.plan(), records, now, context.drill()));
     View state =
@@ -105,7 +109,31 @@ final class StaffingScreen {
             .onlyIf(context.access().mayRecord()));
   }
 
-  private static View muster(Muster muster) {
+  /** Each leads to their entry, which has their number for those who may see it. */
+  private static View unanswered(Muster muster, Roster roster) {
+    List<FieldRecord> silent = roster.unanswered(muster);
+    return roster.entries().isEmpty()
+        ? Note.quiet(Text.of("dispatch.no-roster"))
+        : Box.fold(
+            Text.of("safety.unanswered", silent.size(), roster.entries().size()),
+            !muster.total().members().isEmpty(),
+            Rows.of(
+                silent,
+                entry ->
+                    new Rows.Row(
+                        Text.of(
+                            "text.aside",
+                            entry.show("member"),
+                            entry.text("section") == null
+                                ? Text.of("staffing.no-section")
+                                : entry.show("section")),
+                        Url.record(entry.id()),
+                        Tone.UNKNOWN,
+                        List.of(),
+                        Note.badge(Tone.UNKNOWN, Text.of("staffing.safety-unknown")))));
+  }
+
+  private static View muster(Muster muster, Roster roster) {
     List<Text> headings = Muster.headings();
     Grid counts = new Grid(headings).numeric(1, headings.size());
     muster.sections().forEach(section -> counts.row(section.cells(), false));
@@ -133,6 +161,7 @@ final class StaffingScreen {
     return Box.card(
         Text.of("running.muster"),
         people.isEmpty() ? Note.of(Text.of("staffing.nobody")) : View.of(counts, new Rows(people)),
+        unanswered(muster, roster),
         Note.quiet(Text.of("staffing.absent")));
   }
 }

@@ -49,12 +49,14 @@ public final class RiverScreens {
         records -> {
           StatusBoard board = StatusBoard.of(context, records, now);
           return View.of(
+              context.hostViews().aboveAdvice(),
               outdated(records, context.office()),
               board.pressing(board::row),
               board.calm(),
               pressing.apply(context),
               board.quietRivers(),
-              board.quietHazards());
+              board.quietHazards(),
+              context.hostViews().belowAdvice());
         });
   }
 

@@ -1,8 +1,11 @@
 package jp.genba.web.screen;
 
+import com.google.gson.JsonObject;
+import java.util.List;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Municipality;
 import jp.genba.record.FieldRecord;
+import jp.genba.task.FieldTask;
 import jp.genba.web.http.Url;
 import jp.genba.web.view.View;
 
@@ -23,6 +26,34 @@ public interface HostViews {
 
   /** What else the user can do about a site. */
   default View siteActions(Municipality town, SiteAdvice site) {
+    return View.NONE;
+  }
+
+  /** What stands at the top of the first screen, above the advice. */
+  default View aboveAdvice() {
+    return View.NONE;
+  }
+
+  /** What stands at the foot of the first screen. */
+  default View belowAdvice() {
+    return View.NONE;
+  }
+
+  /** The pages about work in the field, by their paths. */
+  default List<String> dispatchPages() {
+    return List.of("tasks", "coverage", "gates", "shelters", "calls");
+  }
+
+  /** The tasks that the map shows. */
+  List<FieldTask> tasksOnMap();
+
+  /** A way to give a task with these fields in one click, where the user may give tasks. */
+  default View taskOffer(JsonObject task) {
+    return View.NONE;
+  }
+
+  /** A link to the form for a task with these fields, where the user may give tasks. */
+  default View taskLink(JsonObject task) {
     return View.NONE;
   }
 

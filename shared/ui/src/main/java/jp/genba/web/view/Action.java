@@ -53,6 +53,15 @@ public record Action(Kind kind, Text label, String address, String look, @Nullab
     return new Action(kind, label, address, look + " primary", question);
   }
 
+  /** A button that acts only when it is held down, so that a stray touch does nothing. */
+  public Action held() {
+    return new Action(kind, label, address, look + " hold", question);
+  }
+
+  public boolean isHeld() {
+    return look.contains(" hold");
+  }
+
   public Action in(Tone tone) {
     return new Action(kind, label, address, look + " " + tone.css(), question);
   }

@@ -22,6 +22,16 @@ public record Frame(Text brand, Text title, List<Tab> tabs, View tools, boolean 
       List.of(
           List.of("overview", "/", "/rivers", "/site"),
           List.of("records", "/records", "/record", "/new", "/entry", "/saved", "/intake"),
+          List.of(
+              "dispatch",
+              "/tasks",
+              "/task",
+              "/team",
+              "/coverage",
+              "/gates",
+              "/shelters",
+              "/calls",
+              "/call"),
           List.of("map", "/map"),
           List.of("review", "/review"),
           List.of("orders", "/orders", "/order"),

@@ -34,14 +34,12 @@ import jp.genba.web.river.PlaceStatus;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
-import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
 import jp.genba.web.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The form for an order: from a met criterion, or on the mayor's own judgement. */
 public final class OrderForm {
-  private static final int MOST_SHELTERS_IN_VIEW = 12;
 
   private OrderForm() {}
 
@@ -147,9 +145,7 @@ public final class OrderForm {
                                 Text.of(listed ? "orders.other-districts" : "field.districts"))
                             .with(listed ? "" : place.map(OrderForm::likelyArea).orElse(""))
                             .hinted(Text.of("orders.separate")),
-                        shelters(
-                            context.read(records -> Shelters.fitFor(hazard, town, records)).all(),
-                            hazard),
+                        new ShelterChoice(context, town, hazard).view(place),
                         Input.of(Input.Type.PARAGRAPHS, "reason", Text.of("field.reason"))
                             .hinted(Text.of("orders.reason-about")),
                         incident(context, town, key),
@@ -236,22 +232,5 @@ public final class OrderForm {
                         Text.of("text.at", Text.of("field.districts"), area.name()))
                     .<String>among(area.districts(), name -> name, Text::plain)
                     .with(undecided.isEmpty() ? site.districts() : undecided));
-  }
-
-  private static View shelters(List<Shelters.Shelter> fit, String hazard) {
-    Text title = Text.of("orders.shelters", Order.hazardName(hazard), fit.size());
-    return fit.isEmpty()
-        ? Note.quiet(Text.of("orders.no-shelters"))
-        : Box.fold(
-            title,
-            fit.size() <= MOST_SHELTERS_IN_VIEW,
-            Input.of(Input.Type.CHECKS, "shelter", Text.plain(""))
-                .among(
-                    fit,
-                    Shelters.Shelter::id,
-                    shelter ->
-                        shelter.note().isEmpty()
-                            ? Text.plain(shelter.title())
-                            : Text.of("text.aside", shelter.title(), shelter.note())));
   }
 }

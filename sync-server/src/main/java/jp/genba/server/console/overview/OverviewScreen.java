@@ -11,14 +11,18 @@ import jp.genba.damage.Scope;
 import jp.genba.flood.GaugeState;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Municipality;
+import jp.genba.safety.Withdrawal;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
+import jp.genba.server.console.dispatch.TeamScreens;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.console.order.OrderForm;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.Submissions;
 import jp.genba.server.review.PairFinder;
+import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Text;
+import jp.genba.web.dispatch.SafetyViews;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
@@ -50,6 +54,10 @@ public final class OverviewScreen {
   public static void addTo(Routes<ConsoleContext> routes) {
     routes.get("/", Permission.READING, OverviewScreen::page);
     routes.get(
+        "/overview/field",
+        Permission.READING,
+        context -> context.pages().part(new FieldSummary(context).view()));
+    routes.get(
         "/overview/state", Permission.READING, context -> context.pages().part(state(context)));
     routes.get(
         "/overview/devices", Permission.READING, context -> context.pages().part(devices(context)));
@@ -63,12 +71,15 @@ public final class OverviewScreen {
             new Live("/overview/state", state(context)),
             Box.columns(
                 Box.card(Text.of("map.map"), MapScreens.of(context.office(), false)),
-                new Live("/overview/devices", devices(context))));
+                Box.stack(
+                    new Live("/overview/field", Live.SLOWLY, new FieldSummary(context).view()),
+                    new Live("/overview/devices", devices(context)))));
   }
 
   private static View state(ConsoleContext context) {
     PairFinder.catchUpIfNear(context.wholeDatabase());
     Scope scope = context.scope();
+    View alarms = TeamScreens.alarms(context);
     return context
         .database()
         .read(
@@ -79,6 +90,8 @@ public final class OverviewScreen {
               LiveReport live = LiveReport.of(transaction, scope);
               Submissions submissions = Submissions.of(transaction, scope);
               return View.of(
+                  alarms,
+                  countdowns(context, board, transaction),
                   RiverScreens.outdated(transaction, scope.office()),
                   Box.card(Text.of("overview.advice"), pressing, board.calm()),
                   Box.card(
@@ -95,6 +108,21 @@ public final class OverviewScreen {
                       View.each(live.warnings(), Note::quiet)),
                   rivers(context, board, transaction.now()));
             });
+  }
+
+  private static View countdowns(
+      ConsoleContext context, StatusBoard board, ServerTransaction transaction) {
+    return View.each(
+        board.places().stream()
+            .filter(place -> place.advice().isTsunami() && !place.isQuiet())
+            .flatMap(
+                place ->
+                    Withdrawal.of(
+                        place.town(), place.plan(), transaction, transaction.now(), context.drill())
+                        .stream())
+            .filter(withdrawal -> withdrawal.arrival() != null)
+            .toList(),
+        withdrawal -> SafetyViews.countdown(context, withdrawal, transaction.now()));
   }
 
   /** A criterion that nobody has decided on leads straight to the order's form. */

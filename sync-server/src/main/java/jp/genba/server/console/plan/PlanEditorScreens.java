@@ -33,15 +33,26 @@ public final class PlanEditorScreens {
   public static void addTo(Routes<ConsoleContext> routes) {
     routes.get("/plan", Permission.WORKING, PlanEditorScreens::first);
     Map.<String, Function<PlanEditor, Reply>>of(
-            "/plan/part", PlanEditorScreens::part,
-            "/plan/gauges", GaugePickScreens::choices,
-            "/plan/gauges/points", GaugePickScreens::points,
-            "/plan/gauges/template", GaugePickScreens::template,
-            "/plan/river/new", PlanRiverScreens::newRiver,
-            "/plan/criterion", CriterionScreens::form,
-            "/plan/contact", PlanContactScreens::form,
-            "/plan/review", PlanReviewScreens::review,
-            "/plan/print", PlanPrintScreen::print)
+            "/plan/part",
+            PlanEditorScreens::part,
+            "/plan/gauges",
+            GaugePickScreens::choices,
+            "/plan/gauges/points",
+            GaugePickScreens::points,
+            "/plan/gauges/template",
+            GaugePickScreens::template,
+            "/plan/river/new",
+            PlanRiverScreens::newRiver,
+            "/plan/criterion",
+            CriterionScreens::form,
+            "/plan/contact",
+            PlanContactScreens::form,
+            "/plan/gate",
+            PlanSafetyScreens::form,
+            "/plan/review",
+            PlanReviewScreens::review,
+            "/plan/print",
+            PlanPrintScreen::print)
         .forEach(
             (path, screen) -> routes.get(path, Permission.WORKING, PlanEditor.showing(screen)));
     post(routes, "/plan/title", PlanEditorScreens::setTitle);
@@ -56,6 +67,9 @@ public final class PlanEditorScreens {
     post(routes, "/plan/contact", PlanContactScreens::save);
     post(routes, "/plan/contact/paste", PlanContactScreens::paste);
     post(routes, "/plan/contact/remove", PlanContactScreens::remove);
+    post(routes, "/plan/gate", PlanSafetyScreens::save);
+    post(routes, "/plan/gate/remove", PlanSafetyScreens::remove);
+    post(routes, "/plan/safety", PlanSafetyScreens::setTimes);
     post(routes, "/plan/tier", PlanTierScreens::change);
     post(routes, "/plan/tier/template", PlanTierScreens::useTemplate);
     post(routes, "/plan/tier/remove", PlanTierScreens::remove);
@@ -124,6 +138,7 @@ public final class PlanEditorScreens {
                     PlanReviewScreens.confirmation(editor),
                     PlanTierScreens.list(editor),
                     PlanContactScreens.list(editor),
+                    PlanSafetyScreens.list(editor),
                     Box.fold(
                         Text.of("text.at", Text.of("planning.document"), plan.title()),
                         false,

@@ -1,0 +1,185 @@
+package jp.genba.field.app;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonPrimitive;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import jp.genba.change.Draft;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Position;
+import jp.genba.record.RecordType;
+import jp.genba.safety.Acknowledgements;
+import jp.genba.safety.Inspector;
+import jp.genba.safety.Person;
+import jp.genba.safety.Recall;
+import jp.genba.safety.Withdrawal;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Text;
+import jp.genba.web.dispatch.SafetyViews;
+import jp.genba.web.http.Permission;
+import jp.genba.web.http.Reply;
+import jp.genba.web.http.Request;
+import jp.genba.web.http.Routes;
+import jp.genba.web.http.Url;
+import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
+import jp.genba.web.view.Note;
+import jp.genba.web.view.Tone;
+import jp.genba.web.view.View;
+
+/** Going out and coming back, and the strip that every page has while there is something to say. */
+final class OutingScreens {
+  private OutingScreens() {}
+
+  static void addTo(Routes<AppContext> routes) {
+    routes.get(
+        "/outing/strip", Permission.READING, context -> context.pages().part(strip(context)));
+    routes.post(
+        "/outing/out",
+        Permission.WORKING,
+        context -> context.saveAll(List.of(inspector(context).goOut())));
+    routes.post(
+        "/outing/well",
+        Permission.WORKING,
+        context -> context.saveAll(List.of(inspector(context).allWell())));
+    routes.post(
+        "/outing/back",
+        Permission.WORKING,
+        context -> context.saveAll(inspector(context).comeBack(context.replica().now())));
+    routes.post("/outing/position", Permission.WORKING, OutingScreens::position);
+    routes.post("/acknowledge", Permission.WORKING, OutingScreens::acknowledge);
+  }
+
+  /** The user, in the app's mode unless the request says that it is no drill. */
+  static Inspector inspector(AppContext context) {
+    return inspector(context, context.drill() && !context.request().has("real"));
+  }
+
+  static Inspector inspector(AppContext context, boolean drill) {
+    Person person = context.replica().person();
+    Instant now = context.replica().now();
+    return context.read(records -> Inspector.of(person, records, now, drill));
+  }
+
+  static String address(String path, Inspector inspector) {
+    return Url.of(path, "real", inspector.drill() ? null : true);
+  }
+
+  private static Reply position(AppContext context) {
+    Request request = context.request();
+    Function<String, Double> degrees =
+        axis ->
+            requireNonNull(RecordType.WHEREABOUTS.field(axis))
+                .kind()
+                .parse(new JsonPrimitive(request.text(axis)))
+                .getAsDouble();
+    new Tracking(context.replica())
+        .note(new Position(degrees.apply("lat"), degrees.apply("lon")), request.number("accuracy"));
+    context.sync().nudge();
+    return Reply.html("");
+  }
+
+  static Action acknowledging(FieldRecord record) {
+    return Action.post(
+            Text.of("outing.understood"),
+            Url.of("/acknowledge", "id", record.id(), "edition", record.version()))
+        .primary();
+  }
+
+  /** Nobody acknowledges words that changed after they read them. */
+  private static Reply acknowledge(AppContext context) {
+    FieldRecord record = context.access().record(context.request().text("id"));
+    Draft read =
+        context
+            .read(records -> Acknowledgements.of(record, records))
+            .draft(context.replica().inspector(), Acknowledgements.READ);
+    return context.saveAll(
+        record.version().equals(context.request().text("edition")) ? List.of(read) : List.of());
+  }
+
+  /** Empty unless the user is out, is calling for help, or has a recall to acknowledge. */
+  static View strip(AppContext context) {
+    return View.each(
+        new Tracking(context.replica()).inspectors(), inspector -> strip(context, inspector));
+  }
+
+  private static View strip(AppContext context, Inspector inspector) {
+    Instant now = context.replica().now();
+    boolean drill = inspector.drill();
+    List<View> lines = new ArrayList<>();
+    BiConsumer<Note, View> line =
+        (note, button) ->
+            lines.add(
+                Box.line(
+                    Note.notice(note.tone(), SafetyViews.marked(context, drill, note.text())),
+                    button));
+    boolean onHelp = context.request().path().equals("/help") || context.request().has("help");
+    if (inspector.isCalling() && !onHelp) {
+      line.accept(
+          HelpScreens.progress(context, inspector), Action.go(Text.of("records.open"), "/help"));
+    }
+    for (Recall recall :
+        context.read(records -> Recall.inForce(context.office(), records, drill))) {
+      boolean read = recall.isReadBy(inspector.person().name());
+      if (!read || inspector.isOut()) {
+        Text reason = recall.record().show("reason");
+        line.accept(
+            Note.notice(
+                Tone.ERROR,
+                read ? recall.headline() : Text.of("text.pair", recall.headline(), reason)),
+            acknowledging(recall.record()).onlyIf(!read));
+      }
+    }
+    if (inspector.isOut()) {
+      context
+          .read(records -> Withdrawal.in(context.office(), records, now, drill))
+          .forEach(
+              withdrawal ->
+                  line.accept(Note.notice(Tone.ERROR, withdrawal.headline(now)), View.NONE));
+      if (inspector.state(now) == Inspector.State.OVERDUE) {
+        line.accept(
+            Note.notice(Tone.WARNING, Text.of("outing.word-due")),
+            Action.post(Text.of("outing.well"), address("/outing/well", inspector)).primary());
+      }
+      line.accept(
+          Note.notice(
+              Tone.INFO,
+              Text.of(inspector.fix() == null ? "outing.out-no-position" : "outing.out")),
+          HelpScreens.link().onlyIf(!inspector.isCalling() && !onHelp));
+    }
+    if (inspector.wantsPosition(now)) {
+      lines.add(out -> out.html().writeContent("<i data-wants-position hidden></i>"));
+    }
+    return View.of(lines);
+  }
+
+  /** For someone who is out: the way back, and when they must next be heard from. */
+  static View whileOut(AppContext context, Inspector inspector) {
+    return inspector
+        .wordDue()
+        .<View>map(
+            due ->
+                Box.card(
+                    null,
+                    Note.of(
+                        SafetyViews.marked(
+                            context,
+                            inspector.drill(),
+                            Text.of("outing.next-word", JapanTime.clock(due)))),
+                    Box.line(
+                        Action.post(Text.of("outing.well"), address("/outing/well", inspector)),
+                        Action.post(Text.of("outing.back"), address("/outing/back", inspector))
+                            .primary())))
+        .orElse(View.NONE);
+  }
+
+  /** All that the first screen has of this for someone with no task. */
+  static View beforeGoing(AppContext context) {
+    return Box.line(Action.post(Text.of("outing.go"), "/outing/out"), HelpScreens.link())
+        .onlyIf(!inspector(context, context.drill()).isOut());
+  }
+}

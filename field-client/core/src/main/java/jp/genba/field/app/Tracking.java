@@ -1,0 +1,42 @@
+package jp.genba.field.app;
+
+import static java.util.stream.Collectors.toList;
+
+import java.time.Instant;
+import java.util.List;
+import jp.genba.field.store.Device;
+import jp.genba.record.Position;
+import jp.genba.safety.Inspector;
+import jp.genba.safety.Person;
+import jp.genba.web.dispatch.SafetyViews;
+
+/** Notes where this device is, only while its user is out or calling for help. */
+public record Tracking(Device device) {
+  /** The device's user, in real life and also in a drill while the app is in drill mode. */
+  List<Inspector> inspectors() {
+    if (!device.isSetUp()) {
+      return List.of();
+    }
+    Person person = device.person();
+    Instant now = device.now();
+    return SafetyViews.watched(Preferences.of(device).drill()).stream()
+        .map(drill -> device.read(records -> Inspector.of(person, records, now, drill)))
+        .collect(toList());
+  }
+
+  /** Whether a host should keep the app syncing, and give it positions. */
+  public boolean isOn() {
+    return inspectors().stream().anyMatch(Inspector::isTracked);
+  }
+
+  /** Keeps this position if one is due, and otherwise forgets it. */
+  public void note(Position position, long accuracy) {
+    Instant now = device.now();
+    inspectors()
+        .forEach(
+            inspector ->
+                inspector
+                    .notePosition(position, accuracy, now)
+                    .ifPresent(draft -> device.write(recorder -> recorder.save(draft))));
+  }
+}
