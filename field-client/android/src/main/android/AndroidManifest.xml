@@ -6,6 +6,11 @@
   <uses-permission android:name="android.permission.ACCESS_NETWORK_STATE"/>
   <uses-permission android:name="android.permission.RECEIVE_BOOT_COMPLETED"/>
   <uses-permission android:name="android.permission.VIBRATE"/>
+  <!-- Used only while the user is out or calling for help. -->
+  <uses-permission android:name="android.permission.FOREGROUND_SERVICE"/>
+  <uses-permission android:name="android.permission.FOREGROUND_SERVICE_DATA_SYNC"/>
+  <uses-permission android:name="android.permission.FOREGROUND_SERVICE_LOCATION"/>
+  <uses-permission android:name="android.permission.WAKE_LOCK"/>
   <!-- Asked for when first needed. The app works without each of these. -->
   <uses-permission android:name="android.permission.CAMERA"/>
   <uses-permission android:name="android.permission.ACCESS_FINE_LOCATION"/>
@@ -45,6 +50,11 @@
         android:name=".SyncJob"
         android:exported="false"
         android:permission="android.permission.BIND_JOB_SERVICE"/>
+
+    <service
+        android:name=".OutingService"
+        android:exported="false"
+        android:foregroundServiceType="location|dataSync"/>
 
     <provider
         android:name=".SharedFiles"

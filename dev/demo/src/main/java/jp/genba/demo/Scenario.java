@@ -11,6 +11,7 @@ import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.change.Replica;
 import jp.genba.cli.AdviceText;
+import jp.genba.cli.DispatchText;
 import jp.genba.cli.OfficeText;
 import jp.genba.cli.Terminal;
 import jp.genba.damage.Scope;
@@ -30,11 +31,20 @@ import jp.genba.placard.Placards;
 import jp.genba.plan.Handbook;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.safety.Acknowledgements;
+import jp.genba.safety.GateStatus;
+import jp.genba.safety.Person;
+import jp.genba.safety.Recall;
+import jp.genba.safety.Team;
+import jp.genba.safety.Withdrawal;
+import jp.genba.server.plan.PlanUpload;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
 import jp.genba.situation.Situation;
 import jp.genba.staffing.Muster;
+import jp.genba.staffing.Roster;
 import jp.genba.staffing.Staffing;
+import jp.genba.task.Tasks;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
@@ -76,6 +86,10 @@ public final class Scenario {
       show(step);
     } else if (step.has("situation")) {
       submitSituation(Hokkaido.office(Json.requiredString(step, "situation")));
+    } else if (step.has("plan")) {
+      extendPlan(step);
+    } else if (step.has("acknowledge")) {
+      acknowledgeRecalls(installation.device(Json.requiredString(step, "acknowledge")), time(step));
     } else if (step.has("sync")) {
       syncAll();
     } else if ("up".equals(Json.string(step, "server"))) {
@@ -84,6 +98,23 @@ public final class Scenario {
       installation.serverDown();
     } else {
       record(step);
+    }
+  }
+
+  /** Puts a town's bundled plan in force with these lines added. */
+  private void extendPlan(JsonObject step) {
+    String yaml =
+        Plans.bundledFile(Hokkaido.office(Json.requiredString(step, "plan")))
+            + String.join("\n", Json.strings(step, "add"));
+    installation.headquarters().write(recorder -> PlanUpload.save("plan", yaml, "", recorder));
+  }
+
+  private static void acknowledgeRecalls(Device device, Instant at) {
+    Person person = device.person();
+    for (Recall recall : device.read(records -> Recall.inForce(person.office(), records, true))) {
+      Draft read = recall.heard().draft(person.name(), Acknowledgements.READ);
+      read.given().addProperty("at", JapanTime.iso(at));
+      device.write(recorder -> recorder.save(read));
     }
   }
 
@@ -143,8 +174,25 @@ public final class Scenario {
                         .staffing(Staffing.of(handbook.plan(), records, now, true));
                 case "duties" ->
                     new OfficeText(terminal).duties(Duties.of(handbook, records, now, true), now);
-                case "muster" ->
-                    new OfficeText(terminal).muster(Muster.of(handbook, records, now, true));
+                case "muster" -> {
+                  Muster muster = Muster.of(handbook, records, now, true);
+                  new OfficeText(terminal).muster(muster);
+                  new OfficeText(terminal).unanswered(muster, Roster.of(office, records, true));
+                }
+                case "tasks" -> {
+                  Withdrawal.in(office, records, now, true)
+                      .forEach(each -> terminal.print(each.headline(now)));
+                  new DispatchText(terminal).tasks(new Tasks(office, records, now, true).all());
+                }
+                case "team" -> {
+                  // The devices synced at the real time, which is not the script's, so those times
+                  // are left out.
+                  Team team = Team.of(office, List.of(), records, now, true);
+                  new DispatchText(terminal).team(team);
+                  new DispatchText(terminal).recalls(Recall.inForce(office, records, true), team);
+                }
+                case "gates" ->
+                    new DispatchText(terminal).gates(GateStatus.in(office, records, now, true));
                 case "placards" ->
                     terminal.print(Placards.of(records, new Scope(office, true, null)).tally());
                 default -> throw new Refusal("text.bad-member", "show");
@@ -172,6 +220,14 @@ public final class Scenario {
     if (step.has("minute")) {
       fields.addProperty("at", JapanTime.iso(time(step)));
       fields.addProperty("drill", true);
+    }
+    if (step.get("minutes") instanceof JsonObject others) {
+      others
+          .asMap()
+          .forEach(
+              (field, minute) ->
+                  fields.addProperty(
+                      field, JapanTime.iso(end.plus(Duration.ofMinutes(minute.getAsLong())))));
     }
     FieldRecord record = replica.write(recorder -> recorder.save(Draft.fromJson(fields))).record();
     if (step.has("advise")) {

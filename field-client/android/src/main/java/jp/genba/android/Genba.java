@@ -12,9 +12,11 @@ import java.io.File;
 import jp.genba.field.app.Alerts;
 import jp.genba.field.app.FieldApp;
 import jp.genba.field.app.Preferences;
+import jp.genba.field.app.Tracking;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.Networks;
+import jp.genba.record.Position;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +70,22 @@ public final class Genba extends Application {
   boolean isEnrolled() {
     Device opened = device;
     return opened != null && Enrolment.isEnrolled(opened);
+  }
+
+  /**
+   * Whether the user is out or calling for help. Also false while the database has not been opened
+   * yet.
+   */
+  boolean isTracking() {
+    Device opened = device;
+    return opened != null && new Tracking(opened).isOn();
+  }
+
+  void notePosition(Position position, long accuracy) {
+    Device opened = device;
+    if (opened != null) {
+      new Tracking(opened).note(position, accuracy);
+    }
   }
 
   /** The words in the language that the user chose in the app. */

@@ -109,6 +109,7 @@ public final class MainActivity extends Activity implements Bridge.Phone {
     if (Bridge.isOwn(url)) {
       page = url;
     }
+    OutingService.follow(Genba.of(this));
     // Notifications are of no use before enrolment, since no records arrive from anyone else.
     if (!Genba.of(this).isEnrolled()) {
       return;
@@ -147,6 +148,7 @@ public final class MainActivity extends Activity implements Bridge.Phone {
     super.onStart();
     view.onResume();
     view.resumeTimers();
+    OutingService.follow(Genba.of(this));
   }
 
   @Override
@@ -177,6 +179,7 @@ public final class MainActivity extends Activity implements Bridge.Phone {
   @Override
   public void onRequestPermissionsResult(int request, String[] names, int[] results) {
     permissions.answered(request);
+    OutingService.follow(Genba.of(this));
   }
 
   @Override

@@ -22,23 +22,26 @@ record Notices(Genba genba) {
     channel.setVibrationPattern(new long[] {0, 700, 250, 700, 250, 700});
     manager.createNotificationChannel(channel);
 
-    Intent open =
-        new Intent(genba, MainActivity.class).setData(Uri.parse(Bridge.ORIGIN + alert.address()));
     String detail = genba.say(alert.detail());
     manager.notify(
         alert.key(),
         0,
-        new Notification.Builder(genba, CHANNEL)
-            .setSmallIcon(
-                genba.getResources().getIdentifier("staff", "drawable", genba.getPackageName()))
+        builder(CHANNEL, alert.address())
             .setContentTitle(genba.say(alert.title()))
             .setContentText(detail)
             .setStyle(new Notification.BigTextStyle().bigText(detail))
             .setCategory(Notification.CATEGORY_ALARM)
             .setShowWhen(true)
             .setAutoCancel(true)
-            .setContentIntent(
-                PendingIntent.getActivity(genba, 0, open, PendingIntent.FLAG_IMMUTABLE))
             .build());
+  }
+
+  /** A notification with the app's icon, which leads to this page. */
+  Notification.Builder builder(String channel, String address) {
+    Intent open = new Intent(genba, MainActivity.class).setData(Uri.parse(Bridge.ORIGIN + address));
+    return new Notification.Builder(genba, channel)
+        .setSmallIcon(
+            genba.getResources().getIdentifier("staff", "drawable", genba.getPackageName()))
+        .setContentIntent(PendingIntent.getActivity(genba, 0, open, PendingIntent.FLAG_IMMUTABLE));
   }
 }

@@ -1,5 +1,6 @@
 package jp.genba.android;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.robolectric.Shadows.shadowOf;
 
@@ -9,11 +10,14 @@ import android.app.NotificationManager;
 import android.app.job.JobInfo;
 import android.app.job.JobParameters;
 import android.app.job.JobScheduler;
+import android.location.Location;
+import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.util.List;
 import jp.genba.android.bridge.Bridge;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
+import jp.genba.web.http.Request;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -21,8 +25,11 @@ import org.junit.rules.TemporaryFolder;
 import org.junit.runner.RunWith;
 import org.robolectric.Robolectric;
 import org.robolectric.RobolectricTestRunner;
+import org.robolectric.android.controller.ServiceController;
 import org.robolectric.annotation.Config;
 import org.robolectric.shadow.api.Shadow;
+import org.robolectric.shadows.ShadowLooper;
+import org.robolectric.shadows.ShadowPowerManager;
 import org.robolectric.util.ReflectionHelpers;
 
 /** What the phone does while nobody looks at it. */
@@ -63,6 +70,56 @@ public class BackgroundTest {
         .allMatch(job -> job.isPersisted() && job.getNetworkType() != JobInfo.NETWORK_TYPE_NONE)
         .extracting(JobInfo::isPeriodic)
         .containsExactlyInAnyOrder(false, true);
+  }
+
+  @Test
+  public void whileOutAForegroundServiceKeepsThePhoneAwakeAndNotesItsPosition() throws Exception {
+    phone.read("3.21");
+    Genba genba = Genba.of(phone.activity());
+    Runnable pageShown =
+        () ->
+            shadowOf(phone.view())
+                .getWebViewClient()
+                .onPageFinished(phone.view(), Bridge.ORIGIN + "/");
+    pageShown.run();
+    assertThat(shadowOf(genba).getNextStartedService()).isNull();
+
+    phone.post("/outing/out", "");
+    pageShown.run();
+    assertThat(shadowOf(genba).getNextStartedService().getComponent().getClassName())
+        .isEqualTo(OutingService.class.getName());
+
+    shadowOf(genba).grantPermissions(Manifest.permission.ACCESS_FINE_LOCATION);
+    ServiceController<OutingService> service =
+        Robolectric.buildService(OutingService.class).create().startCommand(0, 1);
+    assertThat(
+            shadowOf(service.get())
+                .getLastForegroundNotification()
+                .extras
+                .getString(Notification.EXTRA_TEXT))
+        .contains("位置を記録し");
+    ShadowLooper.getAllLoopers().stream()
+        .filter(looper -> looper.getThread().getName().equals("outing"))
+        .forEach(looper -> shadowOf(looper).idle());
+    assertThat(ShadowPowerManager.getLatestWakeLock().isHeld()).isTrue();
+    Location here = new Location("gps");
+    here.setLatitude(43.17);
+    here.setLongitude(141.31);
+    service.get().onLocationChanged(here);
+    Request strip =
+        new Request(
+            "GET", "/outing/strip", null, name -> null, new ByteArrayInputStream(new byte[0]));
+    assertThat(new String(genba.app().answer(strip).body(), UTF_8)).contains("位置を記録しています");
+
+    shadowOf(genba).clearStartedServices();
+    while (shadowOf(genba).getNextStoppedService() != null) {
+      // Pages that were shown before the outing also asked for it to stop.
+    }
+    phone.post("/outing/back", "");
+    pageShown.run();
+    assertThat(shadowOf(genba).getNextStartedService()).isNull();
+    assertThat(shadowOf(genba).getNextStoppedService()).isNotNull();
+    service.destroy();
   }
 
   @Test

@@ -43,7 +43,14 @@ class PackageTest {
   void theDexFilesVerifyAndHoldEveryComponent() throws Exception {
     assertThat(Command.run("dexdump", "-c", APK)).contains("Checksum verified");
     assertThat(Command.run("dexdump", "-l", "xml", APK))
-        .contains("Genba", "MainActivity", "SyncJob", "SharedFiles", "FieldApp", "NativeDB")
+        .contains(
+            "Genba",
+            "MainActivity",
+            "SyncJob",
+            "OutingService",
+            "SharedFiles",
+            "FieldApp",
+            "NativeDB")
         .doesNotContain("PatternPatch", "extends=\"java.lang.Record\"");
   }
 

@@ -35,7 +35,9 @@ class RolesTest extends ConsoleTestBase {
           GET /records/export, GET /intake/template, GET /map, GET /map/points, GET /tile, GET /review, GET /orders, GET /order,
           GET /order/cap, GET /reports, GET /submission, GET /paper/live, GET /paper/as-submitted, GET /paper/submission,
           GET /paper/diary, GET /paper/warnings, GET /office, GET /pressing, GET /duties, GET /staffing, GET /warnings, GET /shaking,
-          GET /placards, GET /placard, GET /contacts, GET /diary, GET /me, POST /me/password, GET /view, POST /view, POST /sign-out\
+          GET /placards, GET /placard, GET /contacts, GET /diary, GET /overview/field, GET /tasks, GET /task, GET /team, GET /coverage, GET /gates,
+          GET /shelters, GET /calls, GET /call,
+          GET /me, POST /me/password, GET /view, POST /view, POST /sign-out\
           """,
           Role.MUNICIPAL,
           """
@@ -49,7 +51,11 @@ class RolesTest extends ConsoleTestBase {
           POST /plan/river/new, POST /plan/river, POST /plan/river/remove, POST /plan/hazard, POST /plan/hazard/standard,
           POST /plan/criterion, POST /plan/criterion/remove, POST /plan/contact, POST /plan/contact/paste, POST /plan/contact/remove,
           POST /plan/tier, POST /plan/tier/template, POST /plan/tier/remove, POST /plan/try, POST /plan/save, POST /plan/discard,
-          POST /plan/confirm, GET /replay, POST /replay,
+          POST /plan/confirm, GET /plan/gate, POST /plan/gate, POST /plan/gate/remove, POST /plan/safety,
+          GET /task/new, POST /task/new, POST /task/assign, POST /task/report, POST /task/withdraw,
+          GET /team/member, POST /team/member, POST /team/recall, POST /team/recall/heard,
+          POST /team/recall/lift, POST /gates, POST /calls, POST /call,
+          GET /replay, POST /replay,
           POST /scan, POST /warnings, GET /admin, GET /admin/incidents, POST /admin/incidents\
           """,
           Role.ADMINISTRATOR,

@@ -21,6 +21,9 @@ import jp.genba.placard.Placard;
 import jp.genba.placard.Placards;
 import jp.genba.plan.Handbook;
 import jp.genba.plan.Plans;
+import jp.genba.safety.Recall;
+import jp.genba.safety.Team;
+import jp.genba.server.access.Devices;
 import jp.genba.situation.Situation;
 import jp.genba.staffing.Muster;
 import jp.genba.text.Language;
@@ -41,6 +44,36 @@ class EarthquakeDrillTest {
       assertThat(out.toString(UTF_8))
           .containsSubsequence(
               "第2非常配備（災害対策本部）の基準に該当", "残り 28分", "第3非常配備（災害対策本部）の基準に該当", "サーバーにつながりません");
+      assertThat(out.toString(UTF_8))
+          .containsSubsequence(
+              "退避まで あと14分",
+              "未達",
+              "港の水門を閉鎖",
+              "作業をやめて退避",
+              "退避時刻に間に合いません",
+              "退避指示（浜中町）",
+              "未回答 2人",
+              "連絡途絶",
+              "水門班員G");
+      Team team =
+          installation
+              .database()
+              .read(
+                  transaction ->
+                      new Devices(transaction)
+                          .team(Hokkaido.office("浜中町"), transaction.now(), true));
+      assertThat(team.alarming())
+          .extracting(each -> each.inspector().person().name())
+          .containsExactly("水門班員G");
+      Recall recall =
+          installation
+              .headquarters()
+              .read(records -> Recall.inForce(Hokkaido.office("浜中町"), records, true))
+              .get(0);
+      assertThat(recall.addressees(team))
+          .contains("水門班員G")
+          .filteredOn(recall::isReadBy)
+          .containsExactly("水門班員B");
       assertThat(installation.devices()).allMatch(device -> device.status().unsent() == 0);
 
       Office hamanaka = Hokkaido.office("浜中町");

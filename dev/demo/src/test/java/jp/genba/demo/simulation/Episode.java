@@ -73,6 +73,10 @@ final class Episode {
         3,
         "reset the cut-off device's clock",
         node -> new CutOffDevice(world, promises, chance).resetAndReadHigh());
+    event(
+        1,
+        "reassign a task that is being finished",
+        node -> new Reassignment(world, promises).play());
     event(1, "clone", this::copy);
     event(2, "back up the device", node -> node.backups.add(snapshot(node)));
     event(2, "restore the device", this::restore);
@@ -82,8 +86,10 @@ final class Episode {
     event(2, "enrol again", world::enrol);
   }
 
-  /** Fails with the seed and the steps that led there. */
-  static void play(long seed, Templates templates, Path parent) {
+  /**
+   * Fails with the seed and the steps that led there. Returns what {@link Reassignment#check} does.
+   */
+  static long play(long seed, Templates templates, Path parent) {
     try (ScratchFolder folder = ScratchFolder.in(parent);
         World world = new World(folder.path(), templates, seed)) {
       Episode episode = new Episode(world);
@@ -91,6 +97,7 @@ final class Episode {
         episode.suffer();
         episode.recover();
         new Audit(world, episode.promises).check();
+        return new Reassignment(world, episode.promises).check();
       } catch (AssertionError | RuntimeException failure) {
         throw new AssertionError(
             "History %d failed. Replay it with -Dgenba.seed=%d -Dgenba.histories=1. Its steps: %s"
@@ -131,7 +138,10 @@ final class Episode {
   private void recover() {
     network.failIn(0);
     world.crashIn(0);
-    for (int round = 0; round < 2; round++) {
+    // A task that comes back in the first round gets its receipt in the second, which must also go
+    // round.
+    int rounds = story.stream().anyMatch(step -> step.contains("task")) ? 3 : 2;
+    for (int round = 0; round < rounds; round++) {
       for (World.Node node : world.nodes) {
         try {
           network.sync(node.device, () -> {});

@@ -1,5 +1,7 @@
 package jp.genba.demo.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import jp.genba.demo.local.ScratchFolder;
@@ -19,9 +21,13 @@ class SimulationTest {
     try (ScratchFolder folder =
         Files.isWritable(MEMORY) ? ScratchFolder.in(MEMORY) : ScratchFolder.create()) {
       Templates templates = Templates.in(folder.path());
+      long reassigned = 0;
       for (long seed = first; seed < first + histories; seed++) {
-        Episode.play(seed, templates, folder.path());
+        reassigned += Episode.play(seed, templates, folder.path());
       }
+      assertThat(reassigned)
+          .as("tasks that were finished offline after being given to another")
+          .isGreaterThanOrEqualTo(histories / 10);
     }
   }
 }
