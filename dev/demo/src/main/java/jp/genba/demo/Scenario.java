@@ -38,6 +38,7 @@ import jp.genba.safety.Recall;
 import jp.genba.safety.Team;
 import jp.genba.safety.Withdrawal;
 import jp.genba.server.plan.PlanUpload;
+import jp.genba.server.report.ReportSeries;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
 import jp.genba.situation.Situation;
@@ -135,7 +136,7 @@ public final class Scenario {
                       transaction,
                       transaction.recorder(new Author("本部", office, true)),
                       Submission.SITUATION,
-                      earlier.nextNumber(office, true),
+                      earlier.nextNumber(office, ReportSeries.SITUATION),
                       content);
                 });
     terminal.print("");

@@ -16,6 +16,7 @@ import jp.genba.web.record.ListScreen;
 import jp.genba.web.record.RecordScreens;
 import jp.genba.web.river.RiverScreens;
 import jp.genba.web.screen.ScreenContext;
+import jp.genba.web.survey.SurveyScreens;
 
 /** The screens that the field app and the console both have, at the same addresses. */
 public final class SharedScreens {
@@ -25,6 +26,7 @@ public final class SharedScreens {
     Assets.addTo(routes);
     OfficeScreens.addTo(routes);
     DispatchScreens.addTo(routes);
+    SurveyScreens.addTo(routes);
     routes.get("/rivers", Permission.READING, SharedScreens::situation);
     routes.get("/site", Permission.READING, RiverScreens::site);
     routes.get("/new", Permission.WORKING, ChoiceScreens::menu);

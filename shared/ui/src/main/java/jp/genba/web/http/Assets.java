@@ -27,6 +27,7 @@ public final class Assets {
           "page.js",
           "files.js",
           "safety.js",
+          "steps.js",
           "map.js",
           "icon.svg");
   private static final Map<String, String> TYPES =

@@ -51,7 +51,15 @@ public final class OfficeScreens {
   public static View menu() {
     return Rows.of(
         List.of(
-            "duties", "tasks", "staffing", "warnings", "placards", "contacts", "shaking", "diary"),
+            "duties",
+            "tasks",
+            "staffing",
+            "warnings",
+            "placards",
+            "surveys",
+            "contacts",
+            "shaking",
+            "diary"),
         page ->
             Rows.Row.of(
                 Text.of("running." + page), "/" + page, Text.of("running." + page + "-about")));
