@@ -107,7 +107,9 @@ public final class Scenario {
     String yaml =
         Plans.bundledFile(Hokkaido.office(Json.requiredString(step, "plan")))
             + String.join("\n", Json.strings(step, "add"));
-    installation.headquarters().write(recorder -> PlanUpload.save("plan", yaml, "", recorder));
+    installation
+        .headquarters()
+        .write(recorder -> PlanUpload.save(new InputFile("plan", yaml.getBytes(UTF_8)), recorder));
   }
 
   private static void acknowledgeRecalls(Device device, Instant at) {

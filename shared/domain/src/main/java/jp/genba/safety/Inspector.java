@@ -134,7 +134,8 @@ public record Inspector(
         && !Acknowledgements.DELIVERED.equals(record.text("stage"))
         && !record.is(RecordType.ROSTER)
         && ((record.office().equals(person.office().id()) && person.isCalled(record.by()))
-            || Person.of(record).key().equals(person.key()));
+            // A colleague may check someone in precisely because they are missing.
+            || (!record.is(RecordType.CHECK_IN) && Person.of(record).key().equals(person.key())));
   }
 
   private static Optional<FieldRecord> latest(

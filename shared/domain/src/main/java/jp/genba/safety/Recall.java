@@ -1,5 +1,6 @@
 package jp.genba.safety;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -34,12 +35,31 @@ public record Recall(FieldRecord record, Acknowledgements heard) {
         .collect(toList());
   }
 
+  /** Gathers those that say the same, as a bureau's recall of all its towns does. */
+  public static Collection<List<Recall>> alike(List<Recall> recalls) {
+    return recalls.stream()
+        .collect(
+            groupingBy(
+                each -> List.of(each.record.text("area", ""), each.record.text("reason", "")),
+                LinkedHashMap::new,
+                toList()))
+        .values();
+  }
+
   public Text headline() {
-    String area = record.text("area");
+    return headline(List.of(this));
+  }
+
+  /** One headline for recalls that are {@link #alike}. */
+  public static Text headline(List<Recall> alike) {
+    FieldRecord first = alike.get(0).record;
+    List<Text> towns =
+        alike.stream().map(each -> each.record.show("municipality")).distinct().collect(toList());
+    String area = first.text("area");
     return (area == null
-            ? Text.of("safety.recall-all", record.show("municipality"))
-            : Text.of("safety.recall-area", record.show("municipality"), area))
-        .drilled(record.drill());
+            ? Text.of("safety.recall-all", towns)
+            : Text.of("safety.recall-area", towns, area))
+        .drilled(first.drill());
   }
 
   /** Whether it is for everyone, or for an area that one of these names lies in. */

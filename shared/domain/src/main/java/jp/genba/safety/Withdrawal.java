@@ -1,9 +1,12 @@
 package jp.genba.safety;
 
+import static java.util.Comparator.comparing;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import jp.genba.compatibility.Internal;
@@ -29,6 +32,10 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record Withdrawal(
     Municipality town, @Nullable Instant arrival, Duration margin, boolean timed, boolean drill) {
+  /** An unknown arrival may be the soonest of all. */
+  public static final Comparator<Withdrawal> SOONEST_FIRST =
+      comparing(each -> each.arrival == null ? Instant.MIN : each.arrival.minus(each.margin));
+
   public static List<Withdrawal> in(Office office, Records records, Instant now, boolean drill) {
     Plans plans = Plans.in(records);
     List<Withdrawal> all = new ArrayList<>();

@@ -1,6 +1,7 @@
 package jp.genba.field.app;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonPrimitive;
 import java.time.Instant;
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import jp.genba.change.Draft;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
 import jp.genba.record.RecordType;
@@ -83,22 +83,29 @@ final class OutingScreens {
     return Reply.html("");
   }
 
-  static Action acknowledging(FieldRecord record) {
-    return Action.post(
-            Text.of("outing.understood"),
-            Url.of("/acknowledge", "id", record.id(), "edition", record.version()))
-        .primary();
+  static Action acknowledging(List<FieldRecord> records) {
+    String address = "/acknowledge";
+    for (FieldRecord record : records) {
+      address = Url.of(address, "id", record.id(), "edition", record.id() + " " + record.version());
+    }
+    return Action.post(Text.of("outing.understood"), address).primary();
   }
 
   /** Nobody acknowledges words that changed after they read them. */
   private static Reply acknowledge(AppContext context) {
-    FieldRecord record = context.access().record(context.request().text("id"));
-    Draft read =
-        context
-            .read(records -> Acknowledgements.of(record, records))
-            .draft(context.replica().inspector(), Acknowledgements.READ);
+    String name = context.replica().inspector();
     return context.saveAll(
-        record.version().equals(context.request().text("edition")) ? List.of(read) : List.of());
+        context.request().all("id").stream()
+            .map(context.access()::record)
+            .filter(
+                record ->
+                    context.request().all("edition").contains(record.id() + " " + record.version()))
+            .map(
+                record ->
+                    context
+                        .read(records -> Acknowledgements.of(record, records))
+                        .draft(name, Acknowledgements.READ))
+            .collect(toList()));
   }
 
   /** Empty unless the user is out, is calling for help, or has a recall to acknowledge. */
@@ -122,22 +129,27 @@ final class OutingScreens {
       line.accept(
           HelpScreens.progress(context, inspector), Action.go(Text.of("records.open"), "/help"));
     }
-    for (Recall recall :
-        context.read(records -> Recall.inForce(context.office(), records, drill))) {
-      boolean read = recall.isReadBy(inspector.person().name());
-      if (!read || inspector.isOut()) {
-        Text reason = recall.record().show("reason");
+    for (List<Recall> alike :
+        Recall.alike(context.read(records -> Recall.inForce(context.office(), records, drill)))) {
+      List<FieldRecord> unread =
+          alike.stream()
+              .filter(recall -> !recall.isReadBy(inspector.person().name()))
+              .map(Recall::record)
+              .collect(toList());
+      if (!unread.isEmpty()) {
         line.accept(
             Note.notice(
                 Tone.ERROR,
-                read ? recall.headline() : Text.of("text.pair", recall.headline(), reason)),
-            acknowledging(recall.record()).onlyIf(!read));
+                Text.of("text.pair", Recall.headline(alike), unread.get(0).show("reason"))),
+            acknowledging(unread));
+      } else if (inspector.isOut()) {
+        line.accept(Note.notice(Tone.ERROR, Recall.headline(alike)), View.NONE);
       }
     }
     if (inspector.isOut()) {
-      context
-          .read(records -> Withdrawal.in(context.office(), records, now, drill))
-          .forEach(
+      context.read(records -> Withdrawal.in(context.office(), records, now, drill)).stream()
+          .min(Withdrawal.SOONEST_FIRST)
+          .ifPresent(
               withdrawal ->
                   line.accept(Note.notice(Tone.ERROR, withdrawal.headline(now)), View.NONE));
       if (inspector.state(now) == Inspector.State.OVERDUE) {

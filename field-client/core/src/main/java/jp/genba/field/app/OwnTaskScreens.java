@@ -112,7 +112,7 @@ final class OwnTaskScreens {
                 Box.card(
                     null,
                     Note.notice(Tone.WARNING, taken(task)),
-                    Box.line(OutingScreens.acknowledging(task.record())))),
+                    Box.line(OutingScreens.acknowledging(List.of(task.record()))))),
         rows(context, toDo),
         View.each(inspectors, inspector -> OutingScreens.whileOut(context, inspector)));
   }
@@ -122,10 +122,10 @@ final class OwnTaskScreens {
     String name = context.replica().inspector();
     return View.of(
         View.each(
-            context.read(records -> Recall.inForce(context.office(), records, drill)),
-            recall ->
-                Note.notice(Tone.ERROR, SafetyViews.marked(context, drill, recall.headline()))
-                    .onlyIf(recall.isReadBy(name))),
+            Recall.alike(context.read(records -> Recall.inForce(context.office(), records, drill))),
+            alike ->
+                Note.notice(Tone.ERROR, SafetyViews.marked(context, drill, Recall.headline(alike)))
+                    .onlyIf(alike.stream().allMatch(recall -> recall.isReadBy(name)))),
         View.each(
             context.read(records -> Withdrawal.in(context.office(), records, now, drill)),
             withdrawal ->
@@ -254,6 +254,9 @@ final class OwnTaskScreens {
                                         "municipality",
                                         record.municipality()))
                                 .primary())),
+                Action.go(Text.of("survey.title"), "/survey")
+                    .primary()
+                    .onlyIf("survey".equals(record.text("kind"))),
                 Box.fold(
                         Text.of("outing.found-damage"),
                         false,

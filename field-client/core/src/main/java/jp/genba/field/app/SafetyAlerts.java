@@ -27,13 +27,13 @@ record SafetyAlerts(Device device, boolean drill) {
     return device.read(
         ledger -> {
           List<Alerts.Alert> alerts = new ArrayList<>();
-          for (Recall recall : Recall.inForce(person.office(), ledger, drill)) {
+          for (List<Recall> alike : Recall.alike(Recall.inForce(person.office(), ledger, drill))) {
             alerts.add(
                 new Alerts.Alert(
-                    edition(recall.record()),
+                    edition(alike.get(alike.size() - 1).record()),
                     1,
                     RecordType.RECALL.label(),
-                    recall.headline(),
+                    Recall.headline(alike),
                     "/"));
           }
           Tasks tasks = new Tasks(person.office(), ledger, now, drill);

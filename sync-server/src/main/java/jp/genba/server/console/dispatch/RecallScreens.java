@@ -20,6 +20,7 @@ import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import jp.genba.web.dispatch.DispatchScreens;
 import jp.genba.web.dispatch.SafetyViews;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
@@ -43,10 +44,7 @@ final class RecallScreens {
   static void addTo(Routes<ConsoleContext> routes) {
     routes.post("/team/recall", Permission.WORKING, RecallScreens::recall);
     routes.post("/team/recall/heard", Permission.WORKING, RecallScreens::heard);
-    routes.post(
-        "/team/recall/lift",
-        Permission.WORKING,
-        context -> save(context, Draft.edit(requested(context).id(), Json.of("resolved", true))));
+    routes.post("/team/recall/lift", Permission.WORKING, RecallScreens::lift);
   }
 
   private static List<Recall> inForce(ConsoleContext context, boolean drill) {
@@ -54,13 +52,23 @@ final class RecallScreens {
   }
 
   static List<Rows.Row> rows(ConsoleContext context, Team team, boolean drill) {
-    return inForce(context, drill).stream()
+    return Recall.alike(inForce(context, drill)).stream()
         .map(
-            recall -> {
-              List<String> all = recall.addressees(team);
-              List<String> silent = all.stream().filter(name -> !recall.isReadBy(name)).toList();
+            alike -> {
+              int all = alike.stream().mapToInt(recall -> recall.addressees(team).size()).sum();
+              List<Text> silent =
+                  alike.stream()
+                      .flatMap(
+                          recall ->
+                              recall.addressees(team).stream()
+                                  .filter(name -> !recall.isReadBy(name))
+                                  .map(
+                                      name ->
+                                          DispatchScreens.named(
+                                              context, recall.record().municipality(), name)))
+                      .toList();
               return new Rows.Row(
-                  SafetyViews.marked(context, drill, recall.headline()),
+                  SafetyViews.marked(context, drill, Recall.headline(alike)),
                   "/team",
                   Tone.ERROR,
                   silent.isEmpty()
@@ -68,41 +76,43 @@ final class RecallScreens {
                       : List.of(Text.of("tasking.not-acknowledged", silent)),
                   Note.badge(
                       silent.isEmpty() ? Tone.PLAIN : Tone.PENDING,
-                      Text.of("tasking.acknowledged", all.size() - silent.size(), all.size())));
+                      Text.of("tasking.acknowledged", all - silent.size(), all)));
             })
         .toList();
   }
 
   static View cards(ConsoleContext context, Team team, boolean drill) {
     boolean mayRecord = context.access().mayRecord();
-    return View.each(
-        inForce(context, drill),
-        recall -> {
-          String id = recall.record().id();
-          Grid grid = Grid.headed("field.member", "field.stage", "");
-          recall.addressees(team).stream()
-              .sorted(comparing(recall::isReadBy))
-              .forEach(
-                  name ->
-                      grid.row(
-                          name,
-                          Note.badge(
-                              recall.isReadBy(name) ? Tone.GOOD : Tone.PENDING,
-                              recall.progressOf(name)),
-                          Action.post(
-                                  Text.of("tasking.heard-by-radio"),
-                                  Url.of("/team/recall/heard", "id", id, "name", name))
-                              .onlyIf(mayRecord && !recall.isReadBy(name))));
-          return Box.card(
-              SafetyViews.marked(context, drill, recall.headline()),
-              Note.quiet(
-                  Text.of("text.pair", recall.record().at(), recall.record().show("reason"))),
-              grid,
-              Box.line(
-                      Action.post(Text.of("tasking.lift"), Url.of("/team/recall/lift", "id", id))
-                          .asking(Text.of("tasking.sure-to-lift")))
-                  .onlyIf(mayRecord));
-        });
+    List<Recall> recalls = inForce(context, drill);
+    View cards =
+        View.each(
+            recalls,
+            recall -> {
+              String id = recall.record().id();
+              Grid grid = Grid.headed("field.member", "field.stage", "");
+              recall.addressees(team).stream()
+                  .sorted(comparing(recall::isReadBy))
+                  .forEach(
+                      name ->
+                          grid.row(
+                              name,
+                              Note.badge(
+                                  recall.isReadBy(name) ? Tone.GOOD : Tone.PENDING,
+                                  recall.progressOf(name)),
+                              Action.post(
+                                      Text.of("tasking.heard-by-radio"),
+                                      Url.of("/team/recall/heard", "id", id, "name", name))
+                                  .onlyIf(mayRecord && !recall.isReadBy(name))));
+              return Box.card(
+                  SafetyViews.marked(context, drill, recall.headline()),
+                  Note.quiet(
+                      Text.of("text.pair", recall.record().at(), recall.record().show("reason"))),
+                  grid,
+                  Box.line(lifting("tasking.lift", List.of(recall))).onlyIf(mayRecord));
+            });
+    return View.of(
+        cards,
+        Box.line(lifting("tasking.lift-all", recalls)).onlyIf(mayRecord && recalls.size() > 1));
   }
 
   static View form(ConsoleContext context) {
@@ -155,8 +165,24 @@ final class RecallScreens {
     return context.pages().goTo("/team");
   }
 
-  private static FieldRecord requested(ConsoleContext context) {
-    FieldRecord record = context.access().record(context.request().text("id"));
+  private static Action lifting(String label, List<Recall> recalls) {
+    String address = "/team/recall/lift";
+    for (Recall recall : recalls) {
+      address = Url.of(address, "id", recall.record().id());
+    }
+    return Action.post(Text.of(label), address).asking(Text.of("tasking.sure-to-lift"));
+  }
+
+  private static Reply lift(ConsoleContext context) {
+    context.request().all("id").stream()
+        .map(id -> requested(context, id))
+        .toList()
+        .forEach(recall -> save(context, Draft.edit(recall.id(), Json.of("resolved", true))));
+    return Reply.refresh();
+  }
+
+  private static FieldRecord requested(ConsoleContext context, String id) {
+    FieldRecord record = context.access().record(id);
     if (!record.is(RecordType.RECALL)) {
       throw new Refusal("view.no-such-page");
     }
@@ -164,7 +190,7 @@ final class RecallScreens {
   }
 
   private static Reply heard(ConsoleContext context) {
-    FieldRecord recall = requested(context);
+    FieldRecord recall = requested(context, context.request().text("id"));
     return save(
         context,
         context

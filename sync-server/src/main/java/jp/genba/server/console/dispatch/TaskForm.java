@@ -39,15 +39,14 @@ import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 import jp.genba.web.dispatch.DispatchScreens;
 import jp.genba.web.dispatch.TaskViews;
+import jp.genba.web.entry.PlaceInputs;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
-import jp.genba.web.map.MapScreens;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
-import jp.genba.web.view.MapView;
 import jp.genba.web.view.Rows;
 import jp.genba.web.view.View;
 
@@ -292,11 +291,8 @@ public record TaskForm(ConsoleContext context) {
                                 Safety.Gate::name,
                                 gate -> Text.plain(gate.name()))
                             .onlyIf(
-                                !plan.safety().gates().isEmpty() || context.request().has("gate")),
-                        input(Input.Type.TEXT, "place")),
-                    new MapView(MapScreens.centre(town), 12, "", false, true),
-                    Box.pair(input(Input.Type.DECIMAL, "lat"), input(Input.Type.DECIMAL, "lon")),
-                    Input.hidden("accuracy", ""),
+                                !plan.safety().gates().isEmpty() || context.request().has("gate"))),
+                    PlaceInputs.of(town, field -> input(Input.Type.TEXT, field)),
                     Box.pair(input(Input.Type.TIME, "due"), input(Input.Type.WHOLE, "every")),
                     input(Input.Type.PARAGRAPHS, "note"))));
   }
