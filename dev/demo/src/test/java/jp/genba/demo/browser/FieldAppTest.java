@@ -134,6 +134,20 @@ class FieldAppTest {
   }
 
   @Test
+  void aCallForHelpTakesAHoldAndNotATap() {
+    User user = launchReady().opens("/help");
+    user.page().click(".hold");
+    user.awaitingAPage(
+            () -> {
+              user.page().hover(".hold");
+              assertThat(held(RecordType.SOS)).isEmpty();
+              user.page().mouse().down();
+            })
+        .sees("まだ本部に届いていません", "至急、至急");
+    assertThat(held(RecordType.SOS)).hasSize(1);
+  }
+
+  @Test
   void aSurveyGoesOneQuestionAtATimeAndSurvivesARestart() throws IOException {
     User user = launchReady().opens("/survey/house").taps("水害").sees("どこの家ですか");
     user.types("place", "花畔1丁目2")

@@ -146,8 +146,13 @@ final class HelpScreens {
     return View.of(
         Note.banner(
             progress.tone(),
-            SafetyViews.marked(
-                context, inspector.drill(), progress.text().drilled(inspector.drill()))),
+            Note.lines(
+                List.of(
+                    SafetyViews.marked(
+                        context,
+                        inspector.drill(),
+                        RecordType.SOS.label().drilled(inspector.drill())),
+                    progress.text()))),
         arrived && seen(context, inspector).isPresent() ? telephones(inspector) : otherWays,
         Action.post(Text.of("outing.cancel"), OutingScreens.address("/help/cancel", inspector))
             .asking(Text.of("outing.sure-to-cancel")));

@@ -126,8 +126,10 @@ final class OutingScreens {
                     button));
     boolean onHelp = context.request().path().equals("/help") || context.request().has("help");
     if (inspector.isCalling() && !onHelp) {
+      Note progress = HelpScreens.progress(context, inspector);
       line.accept(
-          HelpScreens.progress(context, inspector), Action.go(Text.of("records.open"), "/help"));
+          Note.notice(progress.tone(), progress.text().drilled(drill)),
+          Action.go(Text.of("outing.open"), "/help"));
     }
     for (List<Recall> alike :
         Recall.alike(context.read(records -> Recall.inForce(context.office(), records, drill)))) {
