@@ -59,6 +59,9 @@ public record RecordWords(Plans plans, Incidents incidents) {
         parts.add(hurt ? new Casualty(record).shownCondition() : value(record, field));
       }
     }
+    if (type == RecordType.OUTING) {
+      parts.add(Text.of(record.time("backAt") == null ? "safety.state.out" : "safety.came-back"));
+    }
     if (type == RecordType.BUILDING) {
       parts.add(damage(record));
     }

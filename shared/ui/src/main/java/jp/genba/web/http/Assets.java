@@ -26,6 +26,7 @@ public final class Assets {
           "print.css",
           "page.js",
           "files.js",
+          "safety.js",
           "steps.js",
           "map.js",
           "icon.svg");

@@ -52,6 +52,7 @@ public final class OfficeScreens {
     return Rows.of(
         List.of(
             "duties",
+            "tasks",
             "staffing",
             "warnings",
             "placards",
