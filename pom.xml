@@ -10,6 +10,7 @@
   <modules>
     <module>shared/domain</module>
     <module>shared/store</module>
+    <module>shared/client</module>
     <module>shared/ui</module>
     <module>shared/files</module>
     <module>shared/cli</module>

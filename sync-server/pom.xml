@@ -28,7 +28,7 @@
     </dependency>
     <dependency>
       <groupId>jp.genba</groupId>
-      <artifactId>genba-store</artifactId>
+      <artifactId>genba-client</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>genba-field-core</artifactId>
-  <description>The field app: store and sync client. Runs on Android.</description>
+  <description>The field app: its store and its screens. Runs on Android.</description>
 
   <properties>
     <templates.package>gg.jte.generated.core</templates.package>
@@ -22,13 +22,8 @@
     </dependency>
     <dependency>
       <groupId>jp.genba</groupId>
-      <artifactId>genba-store</artifactId>
+      <artifactId>genba-client</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.squareup.okhttp3</groupId>
-      <artifactId>okhttp</artifactId>
-      <version>${okhttp.version}</version>
     </dependency>
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>

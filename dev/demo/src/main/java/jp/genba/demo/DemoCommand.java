@@ -76,7 +76,7 @@ record DemoCommand(Terminal terminal) {
     new Preferences(terminal.language(), "", true).saveTo(device);
     String console =
         installation.consoleLink(
-            "管理者", Role.ADMINISTRATOR, installation.database().bureau(), scope);
+            "管理者", Role.ADMINISTRATOR, installation.database().office(), scope);
     try (LoopbackHost app = new LoopbackHost(device, 0)) {
       terminal.print("");
       terminal.print(Text.of("demo.app", device.inspector(), app.address()));

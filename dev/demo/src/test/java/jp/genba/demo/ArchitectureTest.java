@@ -31,10 +31,11 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ui, store files cli field-client/core field-client/desktop sync-server demo",
-    "domain, ui store files cli field-client/core field-client/desktop sync-server demo",
-    "store, ui files cli field-client/core field-client/desktop sync-server demo",
-    "files, ui store cli field-client/core field-client/desktop sync-server demo",
+    "ui, shared/client store files cli field-client/core field-client/desktop sync-server demo",
+    "domain, shared/client ui store files cli field-client/core field-client/desktop sync-server demo",
+    "shared/client, ui files cli field-client/core field-client/desktop sync-server demo",
+    "store, shared/client ui files cli field-client/core field-client/desktop sync-server demo",
+    "files, shared/client ui store cli field-client/core field-client/desktop sync-server demo",
     "cli, field-client/core field-client/desktop sync-server demo",
     "field-client/core, files cli field-client/desktop sync-server demo",
     "field-client/desktop, sync-server demo",
@@ -89,7 +90,7 @@ class ArchitectureTest {
   @Test
   void whatRunsOnAndroidUsesNeitherJavalinNorAwtNorJdbi() {
     noClasses()
-        .that(in("field-client/core").or(in("store")).or(in("ui")))
+        .that(in("field-client/core").or(in("shared/client")).or(in("store")).or(in("ui")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.javalin..", "java.awt..", "javax.imageio..", "org.jdbi..")

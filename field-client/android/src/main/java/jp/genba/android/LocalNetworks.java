@@ -6,7 +6,7 @@ import android.net.NetworkCapabilities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import jp.genba.field.sync.Networks;
+import jp.genba.client.Networks;
 
 /** The Wi-Fi and wired networks that the phone has joined but does not route over. */
 record LocalNetworks(ConnectivityManager manager) {

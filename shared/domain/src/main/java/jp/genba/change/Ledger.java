@@ -1,6 +1,8 @@
 package jp.genba.change;
 
+import com.google.gson.JsonObject;
 import java.util.List;
+import jp.genba.compatibility.Internal;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Records;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,12 @@ public interface Ledger extends Records {
   /** This record's changes that the server refused. The next edit takes their place. */
   default List<Change> refused(String record) {
     return List.of();
+  }
+
+  /** The fields of its {@link jp.genba.record.Lineage} that a new decision is to have. */
+  @Internal
+  default JsonObject lineageOf(FieldRecord decision) {
+    return new JsonObject();
   }
 
   /** What an earlier import noted under this key, so that a file or a row is known again. */

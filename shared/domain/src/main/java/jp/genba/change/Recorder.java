@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import jp.genba.office.Municipality;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
@@ -113,6 +114,13 @@ public final class Recorder {
       set = timed;
     }
     Validation.check(type, set);
+    if (type.role() == RecordType.Role.DECISION
+        && type.field("madeOn") != null
+        && !set.has("madeOn")) {
+      set.asMap()
+          .putAll(
+              ledger.lineageOf(new FieldRecord(id, type.id(), set, "", "", "", Map.of())).asMap());
+    }
     JsonObject change = envelope(id, type, set, List.of());
     if (clocked) {
       change.addProperty("clocked", moment.correction().toMillis() / 1000);

@@ -3,13 +3,16 @@ package jp.genba.damage;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import jp.genba.compatibility.Internal;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Records;
 
@@ -69,5 +72,15 @@ public record Report(Scope scope, Map<String, Sheet> sheets) {
       json.add("municipalities", towns);
     }
     return json;
+  }
+
+  /** The columns of a bureau's table. A municipality's report has none beside its total. */
+  @Internal
+  public Map<Office, Sheet> columns() {
+    Map<Office, Sheet> columns = new LinkedHashMap<>();
+    if (scope.office() instanceof Bureau) {
+      scope.office().municipalities().forEach(town -> columns.put(town, sheet(town)));
+    }
+    return columns;
   }
 }

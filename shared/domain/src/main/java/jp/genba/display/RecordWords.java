@@ -101,6 +101,7 @@ public record RecordWords(Plans plans, Incidents incidents) {
       type.fields().forEach(field -> names.add(field.name()));
     }
     names.addAll(values.keySet());
+    names.remove("follows");
     return names.stream()
         .filter(values::has)
         .map(name -> new Detail(name, record.label(name), value(record, name, values.get(name))))
@@ -140,6 +141,9 @@ public record RecordWords(Plans plans, Incidents incidents) {
     }
     if (field.equals("persons") || field.equals("households")) {
       return Text.of("display." + field, record.show(field, value));
+    }
+    if (field.equals("madeOn")) {
+      return Hokkaido.nameOf(written);
     }
     if (field.equals("hazard")) {
       return Order.hazardName(written);

@@ -1,6 +1,7 @@
 package jp.genba.order;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -8,14 +9,17 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import jp.genba.compatibility.Internal;
 import jp.genba.flood.SiteAdvice;
 import jp.genba.office.Office;
 import jp.genba.plan.Hazard;
+import jp.genba.record.Lineage;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
@@ -47,22 +51,91 @@ public record Orders(List<Order> all) {
         .collect(toList());
   }
 
-  /** Each order with the districts where it still stands, the gravest first. */
-  public List<Order> inForce() {
-    Set<List<String>> decided = new HashSet<>();
-    List<Order> standing = new ArrayList<>();
+  /**
+   * Two decisions that were made apart and differ. Until a later one knows of both, the graver
+   * stands.
+   *
+   * @param standing with only the districts that are in dispute; so is {@code other}
+   */
+  @Internal
+  public record Dispute(Order standing, Order other) {}
+
+  /**
+   * By subject and district, the decisions that no later one has replaced. The gravest is first.
+   */
+  private Map<List<String>, List<Order>> unreplaced() {
+    Lineage lineage = new Lineage(all.stream().map(Order::record).collect(toList()));
+    Map<List<String>, List<Order>> later = new HashMap<>();
+    Map<List<String>, List<Order>> unreplaced = new LinkedHashMap<>();
     for (int i = all.size() - 1; i >= 0; i--) {
       Order order = all.get(i);
       if (order.action() == Order.Action.DECLINED) {
         continue;
       }
-      List<String> latest = new ArrayList<>(order.districts());
-      Function<String, List<String>> key =
-          district -> List.of(order.subject(), Order.identity(district));
-      latest.removeIf(district -> decided.contains(key.apply(district)));
-      latest.forEach(district -> decided.add(key.apply(district)));
-      if (order.action() == Order.Action.ISSUED && !latest.isEmpty()) {
-        standing.add(order.only(latest));
+      for (String district : order.districts()) {
+        List<Order> after = later.computeIfAbsent(key(order, district), key -> new ArrayList<>());
+        if (after.stream().allMatch(each -> lineage.wereApart(each.record(), order.record()))) {
+          unreplaced.computeIfAbsent(key(order, district), key -> new ArrayList<>()).add(order);
+        }
+        after.add(order);
+      }
+    }
+    unreplaced.values().forEach(orders -> orders.sort(comparingInt(order -> -gravity(order))));
+    return unreplaced;
+  }
+
+  private static List<String> key(Order order, String district) {
+    return List.of(order.subject(), Order.identity(district));
+  }
+
+  private static int gravity(Order order) {
+    return order.action() == Order.Action.ISSUED ? order.level() : 0;
+  }
+
+  @Internal
+  public List<Dispute> disputes() {
+    Map<List<Order>, List<String>> districts = new LinkedHashMap<>();
+    unreplaced()
+        .forEach(
+            (key, orders) ->
+                orders.stream()
+                    .filter(other -> gravity(other) < gravity(orders.get(0)))
+                    .forEach(
+                        other ->
+                            districts
+                                .computeIfAbsent(
+                                    List.of(orders.get(0), other), pair -> new ArrayList<>())
+                                .addAll(
+                                    other.districts().stream()
+                                        .filter(district -> key(other, district).equals(key))
+                                        .collect(toList()))));
+    return districts.entrySet().stream()
+        .map(
+            each ->
+                new Dispute(
+                    each.getKey().get(0).only(each.getValue()),
+                    each.getKey().get(1).only(each.getValue())))
+        .collect(toList());
+  }
+
+  /** Each order with the districts where it still stands, the gravest first. */
+  public List<Order> inForce() {
+    Map<List<String>, List<Order>> unreplaced = unreplaced();
+    List<Order> standing = new ArrayList<>();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      Order order = all.get(i);
+      if (order.action() == Order.Action.ISSUED) {
+        List<String> latest = new ArrayList<>(order.districts());
+        latest.removeIf(
+            district ->
+                !requireNonNull(unreplaced.get(key(order, district)))
+                    .get(0)
+                    .record()
+                    .id()
+                    .equals(order.record().id()));
+        if (!latest.isEmpty()) {
+          standing.add(order.only(latest));
+        }
       }
     }
     standing.sort(comparingInt(order -> -order.level()));

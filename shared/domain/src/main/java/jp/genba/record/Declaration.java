@@ -37,6 +37,12 @@ record Declaration(Role role, List<Field> fields, List<String> headline, boolean
     return new Declaration(role, all, headline, officeWide);
   }
 
+  /** Adds the fields of a decision's {@link Lineage}. */
+  Declaration withLineage() {
+    return with(
+        List.of(detail("madeOn", Words.LINE), detail("follows", new Several(Token.RECORD_ID))));
+  }
+
   Declaration ofAnOffice() {
     return new Declaration(role, fields, headline, true);
   }

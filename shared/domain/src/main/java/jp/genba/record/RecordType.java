@@ -79,13 +79,13 @@ public enum RecordType {
   /** A photo of another record. Each is a record, so that two people's photos never conflict. */
   PHOTO(FilingTypes.PHOTO),
   /** A disaster (災害) that reports are made for. It begins {@code at}. */
-  INCIDENT(OfficeTypes.INCIDENT),
+  INCIDENT(OfficeTypes.INCIDENT.withLineage()),
   /** An office's own plan file. Of several, the latest is in force. */
-  PLAN(FilingTypes.PLAN),
+  PLAN(FilingTypes.PLAN.withLineage()),
   /** The mayor's decision on an evacuation order (避難情報) for some districts. */
-  ORDER(ResponseTypes.ORDER),
+  ORDER(ResponseTypes.ORDER.withLineage()),
   /** A report as it was submitted (第n報). Its content is JSON, and never changes. */
-  SUBMISSION(OfficeTypes.SUBMISSION),
+  SUBMISSION(OfficeTypes.SUBMISSION.withLineage()),
   /** A map file for the devices to fetch. */
   MAP(FilingTypes.MAP),
   /** Staff's word that two records which look alike are different things. */

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import jp.genba.change.Change;
+import jp.genba.compatibility.Internal;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,13 @@ public record ClockCheck(Instant now, @Nullable Duration offset, Instant earlies
   /** For changes that a server once had. They may be years old, and from any device's clock. */
   public static ClockCheck refill(Instant now) {
     return new ClockCheck(now, null, BEFORE_ANY_RECORD);
+  }
+
+  /** Whether the change sets a time that no right clock can have given. */
+  @Internal
+  public boolean isImpossible(Change change) {
+    Instant at = JapanTime.tryParse(Json.string(change.set(), "at"));
+    return at != null && !isPossible(at);
   }
 
   /** The time that the change should have set; null if it is right as it stands. */

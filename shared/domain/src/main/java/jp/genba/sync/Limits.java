@@ -1,5 +1,7 @@
 package jp.genba.sync;
 
+import jp.genba.compatibility.Internal;
+
 /** The protocol's limits. Each sits well above real use; {@code docs/protocol.md} states them. */
 public final class Limits {
   public static final int BODY_BYTES = 16 << 20;
@@ -13,6 +15,11 @@ public final class Limits {
    * Where a sender stops filling a message: a third of the limit, as a character may be 3 bytes.
    */
   public static final int BATCH_CHARACTERS = 8 << 20;
+
+  /**
+   * The most that the photos in a courier file may take. In base64 they then fit in one message.
+   */
+  @Internal public static final int ENCLOSED_MEGABYTES = 20;
 
   private Limits() {}
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jp.genba.change.Change;
+import jp.genba.compatibility.Internal;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
 
@@ -17,6 +18,7 @@ import jp.genba.text.Text;
  *
  * @param head the state of the log that holds all that was accepted and all that is handed out
  * @param lost the request's anchors that the log does not have
+ * @param photos the hashes of the enclosed photos that the server now has
  */
 public record SyncAnswer(
     Instant time,
@@ -25,7 +27,20 @@ public record SyncAnswer(
     List<Anchor> lost,
     List<ChangeKey> accepted,
     Map<ChangeKey, Text> rejected,
-    Page page) {
+    Page page,
+    @Internal List<String> photos) {
+
+  /** The answer to a request that enclosed no photo. */
+  public SyncAnswer(
+      Instant time,
+      String tag,
+      Anchor head,
+      List<Anchor> lost,
+      List<ChangeKey> accepted,
+      Map<ChangeKey, Text> rejected,
+      Page page) {
+    this(time, tag, head, lost, accepted, rejected, page, List.of());
+  }
 
   /** The changes handed out, and where the next page begins. */
   public record Page(List<Change> changes, long cursor, String scope, boolean more) {}
@@ -44,6 +59,9 @@ public record SyncAnswer(
     json.addProperty("cursor", page.cursor());
     json.addProperty("scope", page.scope());
     json.addProperty("more", page.more());
+    if (!photos.isEmpty()) {
+      json.add("photos", Json.array(photos));
+    }
     return json;
   }
 
@@ -64,6 +82,7 @@ public record SyncAnswer(
             Json.objects(json, "changes").stream().map(Change::new).collect(toList()),
             Json.requiredLong(json, "cursor"),
             Json.requiredString(json, "scope"),
-            Json.isTrue(json.get("more"))));
+            Json.isTrue(json.get("more"))),
+        Json.strings(json, "photos"));
   }
 }

@@ -1,6 +1,7 @@
 package jp.genba.sync;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
 import java.time.Instant;
@@ -19,6 +20,9 @@ import jp.genba.text.Refusal;
  * @param changes unchecked, so that one bad change blocks no other
  * @param refill changes that a server had acknowledged and then lost
  * @param advice which edition of the advice the device gives
+ * @param relayed changes that another server of the installation has accepted, and whose times it
+ *     has checked
+ * @param photos the content of photos, in a courier file
  */
 public record SyncRequest(
     Instant clock,
@@ -29,7 +33,9 @@ public record SyncRequest(
     int limit,
     List<JsonObject> changes,
     List<JsonObject> refill,
-    int advice) {
+    int advice,
+    @Internal List<JsonObject> relayed,
+    @Internal List<EnclosedPhoto> photos) {
   /** The edition of a device that names none: it advises only on the rivers of a written plan. */
   @Internal public static final int FIRST_ADVICE = 1;
 
@@ -49,6 +55,26 @@ public record SyncRequest(
     this(clock, cursor, scope, anchors, tag, limit, changes, refill, FIRST_ADVICE);
   }
 
+  /** A request that relays nothing and encloses no photo. */
+  public SyncRequest(
+      Instant clock,
+      long cursor,
+      String scope,
+      List<Anchor> anchors,
+      String tag,
+      int limit,
+      List<JsonObject> changes,
+      List<JsonObject> refill,
+      int advice) {
+    this(clock, cursor, scope, anchors, tag, limit, changes, refill, advice, List.of(), List.of());
+  }
+
+  @Internal
+  public SyncRequest enclosing(List<EnclosedPhoto> enclosed) {
+    return new SyncRequest(
+        clock, cursor, scope, anchors, tag, limit, changes, refill, advice, relayed, enclosed);
+  }
+
   public JsonObject toJson() {
     JsonObject json = new JsonObject();
     json.addProperty("clock", clock.toEpochMilli());
@@ -61,6 +87,12 @@ public record SyncRequest(
     json.add("refill", Json.array(refill, change -> change));
     if (advice != FIRST_ADVICE) {
       json.addProperty("advice", advice);
+    }
+    if (!relayed.isEmpty()) {
+      json.add("relayed", Json.array(relayed, change -> change));
+    }
+    if (!photos.isEmpty()) {
+      json.add("photos", Json.array(photos, EnclosedPhoto::toJson));
     }
     return json;
   }
@@ -76,7 +108,9 @@ public record SyncRequest(
             (int) Math.max(0, Math.min(Limits.CHANGES, Json.requiredLong(json, "limit"))),
             Json.objects(json, "changes"),
             Json.objects(json, "refill"),
-            adviceIn(json));
+            adviceIn(json),
+            Json.objects(json, "relayed"),
+            Json.objects(json, "photos").stream().map(EnclosedPhoto::fromJson).collect(toList()));
     if (request.size() > Limits.CHANGES || request.anchors.size() > Limits.ANCHORS) {
       throw new TooLarge("sync.too-many", Limits.CHANGES, Limits.ANCHORS);
     }
@@ -90,6 +124,6 @@ public record SyncRequest(
   }
 
   public int size() {
-    return changes.size() + refill.size();
+    return changes.size() + refill.size() + relayed.size();
   }
 }

@@ -1,11 +1,13 @@
 package jp.genba.store;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -15,6 +17,7 @@ import jp.genba.change.Ledger;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.Token;
+import jp.genba.sync.ChangeKey;
 import jp.genba.text.Json;
 import jp.genba.text.JsonText;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +85,16 @@ public abstract class SqlLedger implements Ledger {
         .collect(groupingBy(Change::record))
         .forEach((record, changes) -> histories.put(record, History.of(changes)));
     return histories;
+  }
+
+  /** Whether the log has every one of these changes. */
+  public boolean holdsAll(List<ChangeKey> keys) {
+    return new HashSet<>(
+            sql.listIn(
+                "SELECT record, id FROM change WHERE record IN",
+                row -> new ChangeKey(row.getString(1), row.getString(2)),
+                keys.stream().map(ChangeKey::record).collect(toSet())))
+        .containsAll(keys);
   }
 
   protected void remove(String id) {

@@ -22,7 +22,12 @@ public record Accounts(ServerTransaction transaction) {
     if (name.isEmpty() || find(name).isPresent()) {
       throw new Refusal("access.name-taken", name);
     }
-    if (role != Role.VIEWER && (role == Role.MUNICIPAL) != (office instanceof Municipality)) {
+    boolean ofATown = transaction.office() instanceof Municipality;
+    if (ofATown && !transaction.office().equals(office)) {
+      throw new Refusal("access.town-only", transaction.office().name());
+    }
+    boolean municipal = role == Role.MUNICIPAL || (role == Role.ADMINISTRATOR && ofATown);
+    if (role != Role.VIEWER && municipal != (office instanceof Municipality)) {
       throw new Refusal("access.role-and-office", role.label(), office.name());
     }
     transaction

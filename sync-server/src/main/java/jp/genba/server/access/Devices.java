@@ -1,15 +1,23 @@
 package jp.genba.server.access;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.Words;
 import jp.genba.safety.Person;
@@ -35,37 +43,52 @@ public record Devices(ServerTransaction transaction) {
   private static final String SELECT =
       "SELECT id, office, name, enrolled_at, heard_at, revoked_at,"
           + (" (SELECT value FROM setting WHERE setting.name = '" + ADVICE + "' || device.id)")
-          + " FROM device";
+          + ", is_server FROM device";
 
   /** Returns the one-time secret of a new enrolment code. */
   public String invite(Office office, Duration life) {
+    return invite(office, life, false);
+  }
+
+  /** The same, for a device or for an office's own server. */
+  public String invite(Office office, Duration life, boolean server) {
+    if (transaction.office() instanceof Municipality town && (server || !town.equals(office))) {
+      throw new Refusal("access.town-only", town.name());
+    }
     String secret = transaction.token(16);
     transaction
         .sql()
         .update(
-            "INSERT INTO invitation (secret_hash, office, expires_at) VALUES (?, ?, ?)",
+            "INSERT INTO invitation (secret_hash, office, expires_at, is_server) VALUES (?, ?, ?, ?)",
             Digests.sha256(secret),
             office.id(),
-            transaction.now().plus(life).toEpochMilli());
+            transaction.now().plus(life).toEpochMilli(),
+            server);
     return secret;
   }
 
   /** Takes an invitation. The same token may ask again, in case the answer was lost. */
   public JsonObject enrol(String token, JsonObject request) {
-    record Invitation(String office, long expiresAt, @Nullable String device) {}
+    record Invitation(String office, long expiresAt, @Nullable String device, boolean isServer) {}
     String secretHash = Digests.sha256(Json.requiredString(request, "secret"));
     Invitation invitation =
         transaction
             .sql()
             .first(
-                "SELECT office, expires_at, device FROM invitation WHERE secret_hash = ?",
-                row -> new Invitation(row.getString(1), row.getLong(2), row.getString(3)),
+                "SELECT office, expires_at, device, is_server FROM invitation WHERE secret_hash = ?",
+                row ->
+                    new Invitation(
+                        row.getString(1), row.getLong(2), row.getString(3), row.getInt(4) != 0),
                 secretHash)
             .filter(
                 found ->
                     found.office().equals(Json.string(request, "office"))
                         && TOKEN.matcher(token).matches())
             .orElseThrow(() -> new Denied(401, "access.unknown-code"));
+    if (invitation.isServer() != Json.isTrue(request.get("server"))) {
+      throw new Refusal(
+          invitation.isServer() ? "access.code-for-a-server" : "access.code-for-a-device");
+    }
     Optional<EnrolledDevice> holder = byToken(token);
     if (invitation.device() != null || holder.isPresent()) {
       return holder
@@ -82,12 +105,13 @@ public record Devices(ServerTransaction transaction) {
     transaction
         .sql()
         .update(
-            "INSERT INTO device (id, token_hash, office, name, enrolled_at) VALUES (?, ?, ?, ?, ?)",
+            "INSERT INTO device (id, token_hash, office, name, enrolled_at, is_server) VALUES (?, ?, ?, ?, ?, ?)",
             id,
             Digests.sha256(token),
             invitation.office(),
             name,
-            transaction.now().toEpochMilli());
+            transaction.now().toEpochMilli(),
+            invitation.isServer());
     transaction
         .sql()
         .update("UPDATE invitation SET device = ? WHERE secret_hash = ?", id, secretHash);
@@ -96,7 +120,19 @@ public record Devices(ServerTransaction transaction) {
 
   /** A device that was enrolled before is given proof of whether this is the same installation. */
   private JsonObject welcome(String id, JsonObject request) {
-    JsonObject answer = Json.of("device", id, "key", courierKey(id));
+    JsonObject answer =
+        Json.of(
+            "device",
+            id,
+            "key",
+            courierKey(id),
+            "server",
+            transaction.office().id(),
+            "installation",
+            transaction.installation());
+    if (transaction.upstream().exists()) {
+      answer.addProperty("upstream", transaction.upstream().text("installation"));
+    }
     String previous = Json.string(request, "previous");
     if (previous != null && !previous.isEmpty()) {
       answer.addProperty("previous", Digests.sha256("previous:" + courierKey(previous)));
@@ -139,15 +175,26 @@ public record Devices(ServerTransaction transaction) {
         || Duration.between(device.heardAt(), now).abs().compareTo(HEARD_WITHIN) > 0;
   }
 
-  public void heard(EnrolledDevice device) {
-    if (isNews(device, transaction.now())) {
+  /** Notes that there is news of the device as of this time. */
+  public void heard(EnrolledDevice device, Instant time) {
+    if (isNews(device, time)) {
       transaction
           .sql()
-          .defer(
-              "UPDATE device SET heard_at = ? WHERE id = ?",
-              transaction.now().toEpochMilli(),
-              device.id());
+          .defer("UPDATE device SET heard_at = ? WHERE id = ?", time.toEpochMilli(), device.id());
     }
+  }
+
+  /** By office, the servers below this one that are not revoked. Of two, the one last heard. */
+  public Map<Office, EnrolledDevice> servers() {
+    return all().stream()
+        .filter(device -> device.isServer() && device.revokedAt() == null)
+        .collect(
+            toMap(
+                EnrolledDevice::office,
+                device -> device,
+                BinaryOperator.maxBy(
+                    comparing(device -> requireNonNullElse(device.heardAt(), Instant.EPOCH))),
+                LinkedHashMap::new));
   }
 
   /** Notes which edition of the advice a device has, if that has changed. */
@@ -157,19 +204,12 @@ public record Devices(ServerTransaction transaction) {
     }
   }
 
-  /** The devices within an office that were too old for this version's advice when last heard. */
-  public List<EnrolledDevice> withOldAdvice(Office office) {
-    return all().stream()
-        .filter(device -> office.covers(device.office().id()) && device.givesOldAdvice())
-        .toList();
-  }
-
   /** An office's inspectors, among them everyone whose device is not revoked. */
   public Team team(Office office, Instant now, boolean drill) {
     return Team.of(
         office,
         all().stream()
-            .filter(device -> device.revokedAt() == null)
+            .filter(device -> device.revokedAt() == null && !device.isServer())
             .map(
                 device ->
                     new Team.Enrolled(new Person(device.office(), device.name()), device.heardAt()))
@@ -206,7 +246,8 @@ public record Devices(ServerTransaction transaction) {
         Instant.ofEpochMilli(row.getLong(4)),
         time(row, 5),
         time(row, 6),
-        advice == null ? SyncRequest.FIRST_ADVICE : Integer.parseInt(advice));
+        advice == null ? SyncRequest.FIRST_ADVICE : Integer.parseInt(advice),
+        row.getInt(8) != 0);
   }
 
   private static @Nullable Instant time(ResultSet row, int column) throws SQLException {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A device as the server knows it.
  *
  * @param heardAt its last exchange, to within a minute
+ * @param isServer whether it is an office's own server, which may decide and read personal details
  * @param advice the edition of the advice that it had then
  */
 public record EnrolledDevice(
@@ -21,7 +22,8 @@ public record EnrolledDevice(
     Instant enrolledAt,
     @Nullable Instant heardAt,
     @Nullable Instant revokedAt,
-    int advice) {
+    int advice,
+    boolean isServer) {
   /** Whether it lacked some of this version's advice when last heard. False if it never was. */
   public boolean givesOldAdvice() {
     return revokedAt == null && heardAt != null && advice < SyncRequest.CURRENT_ADVICE;
@@ -36,18 +38,23 @@ public record EnrolledDevice(
   }
 
   public JsonObject toJson() {
-    return Json.of(
-        "id",
-        id,
-        "office",
-        office.id(),
-        "name",
-        name,
-        "enrolledAt",
-        enrolledAt,
-        "heardAt",
-        heardAt,
-        "revokedAt",
-        revokedAt);
+    JsonObject json =
+        Json.of(
+            "id",
+            id,
+            "office",
+            office.id(),
+            "name",
+            name,
+            "enrolledAt",
+            enrolledAt,
+            "heardAt",
+            heardAt,
+            "revokedAt",
+            revokedAt);
+    if (isServer) {
+      json.addProperty("server", true);
+    }
+    return json;
   }
 }

@@ -30,7 +30,8 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
               required = true)
           String written,
       @Option(names = "--url", paramLabel = "URL", required = true) String url,
-      @Option(names = "--hours", paramLabel = "N") @Nullable Integer hours) {
+      @Option(names = "--hours", paramLabel = "N") @Nullable Integer hours,
+      @Option(names = "--server") boolean server) {
     Office office = Hokkaido.office(written);
     if (hours != null && (hours < 1 || hours > LONGEST_HOURS)) {
       throw new WrongUsage("record.need-whole", 1, LONGEST_HOURS);
@@ -39,9 +40,12 @@ record AccessCommands(Terminal terminal, ServerFolder folder) {
     terminal.print(
         folder
             .database()
-            .write(transaction -> Tls.invite(transaction, office, url, life))
+            .write(transaction -> Tls.invite(transaction, office, url, life, server))
             .encode());
-    terminal.say("command.invited", office.name(), folder.database().now().plus(life));
+    terminal.say(
+        server ? "command.invited-server" : "command.invited",
+        office.name(),
+        folder.database().now().plus(life));
   }
 
   @Command(name = "devices")

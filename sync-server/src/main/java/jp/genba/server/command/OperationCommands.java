@@ -1,5 +1,6 @@
 package jp.genba.server.command;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -8,9 +9,9 @@ import java.util.Optional;
 import jp.genba.cli.Terminal;
 import jp.genba.cli.WrongUsage;
 import jp.genba.intake.InputFile;
-import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.server.access.Accounts;
 import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
@@ -24,6 +25,7 @@ import jp.genba.server.sync.Exchange;
 import jp.genba.store.WholeFile;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,21 +34,29 @@ import picocli.CommandLine.Parameters;
 record OperationCommands(Terminal terminal, ServerFolder folder) {
   @Command(name = "init")
   void init(
-      @Option(names = "--bureau", paramLabel = "NAME", required = true) String written,
+      @Option(names = "--bureau", paramLabel = "NAME") @Nullable String bureau,
+      @Option(names = "--municipality", paramLabel = "CODE") @Nullable String town,
       @Option(names = "--admin", paramLabel = "NAME", defaultValue = "admin") String name) {
-    Bureau bureau = Hokkaido.bureau(written);
+    if (bureau != null && town != null) {
+      throw new WrongUsage("command.bureau-or-town");
+    }
+    if (bureau == null && town == null) {
+      throw new WrongUsage("cli.missing", "--bureau NAME | --municipality CODE");
+    }
+    Office office =
+        bureau == null ? Hokkaido.municipality(requireNonNull(town)) : Hokkaido.bureau(bureau);
     String given = System.getenv("GENBA_ADMIN_PASSWORD");
     String password = requireNonNullElse(given, Passwords.generate());
     String hash = Passwords.hash(password);
     try (ServerDatabase database = folder.opening(Storage::create)) {
       database.setUp(
-          bureau,
+          office,
           transaction -> {
-            new Accounts(transaction).add(name, Role.ADMINISTRATOR, bureau, hash);
+            new Accounts(transaction).add(name, Role.ADMINISTRATOR, office, hash);
             Tls.own(transaction);
           });
     }
-    terminal.say("command.initialised", bureau.name(), folder.storage().place());
+    terminal.say("command.initialised", office.name(), folder.storage().place());
     if (given == null) {
       terminal.print(Text.of("command.password", name, password));
     }

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import jp.genba.cli.ReportText;
 import jp.genba.cli.Table;
 import jp.genba.cli.Terminal;
@@ -24,6 +25,7 @@ import jp.genba.server.paper.DamagePapers;
 import jp.genba.server.paper.PrintPage;
 import jp.genba.server.plan.PlanUpload;
 import jp.genba.server.report.LiveReport;
+import jp.genba.server.report.PrefectureReport;
 import jp.genba.server.report.ReportCsv;
 import jp.genba.server.report.ReportSnapshot;
 import jp.genba.store.WholeFile;
@@ -48,17 +50,24 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
   void report(
       @Mixin ScopeOptions scope,
       @Option(names = "--format", paramLabel = "FORMAT", defaultValue = "text") Format format,
-      @Option(names = "--out", paramLabel = "FILE") @Nullable Path out) {
+      @Option(names = "--out", paramLabel = "FILE") @Nullable Path out,
+      @Option(names = "--prefecture") boolean prefecture) {
     if (format == Format.XLSX && out == null) {
       throw new WrongUsage("cli.missing", "--out FILE");
     }
-    LiveReport live = LiveReport.of(folder.database(), folder.database().read(scope::in));
-    byte[] bytes = render(live, format);
-    if (out == null) {
-      terminal.write(new String(bytes, UTF_8));
-    } else {
-      WholeFile.write(out, bytes);
+    if (prefecture) {
+      write(
+          render(
+              folder
+                  .database()
+                  .<PrefectureReport>read(
+                      transaction -> PrefectureReport.of(transaction, scope.in(transaction))),
+              format),
+          out);
+      return;
     }
+    LiveReport live = LiveReport.of(folder.database(), folder.database().read(scope::in));
+    write(render(live, format), out);
     if (format != Format.TEXT && format != Format.JSON) {
       live.warnings().forEach(terminal::say);
     }
@@ -73,15 +82,49 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
               .standalone(terminal.language())
               .getBytes(UTF_8);
       case XLSX -> PaperWorkbook.of(papers(live), terminal.language());
-      case TEXT -> {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        Terminal page = new Terminal(text, text, terminal.language());
-        new ReportText(page).print(live.report());
-        live.warnings().forEach(page::print);
-        page.flush();
-        yield text.toByteArray();
-      }
+      case TEXT ->
+          text(
+              page -> {
+                new ReportText(page).print(live.report());
+                live.warnings().forEach(page::print);
+              });
     };
+  }
+
+  private byte[] render(PrefectureReport report, Format format) {
+    List<Paper> papers = List.of(DamagePapers.of(report, folder.database().now()));
+    return switch (format) {
+      case JSON -> (report.toJson() + "\n").getBytes(UTF_8);
+      case CSV ->
+          ReportCsv.of(report.columns(), report.total(), report.drill(), terminal.language())
+              .getBytes(UTF_8);
+      case HTML ->
+          new PrintPage(report.title(), papers).standalone(terminal.language()).getBytes(UTF_8);
+      case XLSX -> PaperWorkbook.of(papers, terminal.language());
+      case TEXT ->
+          text(
+              page -> {
+                new ReportText(page)
+                    .print(report.title(), report.period(), report.columns(), report.total());
+                report.notes().forEach(page::print);
+              });
+    };
+  }
+
+  private byte[] text(Consumer<Terminal> writer) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    Terminal page = new Terminal(text, text, terminal.language());
+    writer.accept(page);
+    page.flush();
+    return text.toByteArray();
+  }
+
+  private void write(byte[] bytes, @Nullable Path out) {
+    if (out == null) {
+      terminal.write(new String(bytes, UTF_8));
+    } else {
+      WholeFile.write(out, bytes);
+    }
   }
 
   private List<Paper> papers(LiveReport live) {
@@ -101,7 +144,7 @@ record ReportCommands(Terminal terminal, ServerFolder folder) {
       @Option(names = "--drill") boolean drill) {
     List<String> codes =
         towns == null
-            ? folder.database().bureau().codes()
+            ? folder.database().office().codes()
             : towns.stream().flatMap(each -> Hokkaido.office(each).codes().stream()).toList();
     JsonObject fields =
         Json.of(

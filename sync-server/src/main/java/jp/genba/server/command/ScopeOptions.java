@@ -24,7 +24,7 @@ final class ScopeOptions {
   private boolean drill;
 
   Scope in(ServerTransaction transaction) {
-    Office chosen = office == null ? transaction.bureau() : Hokkaido.office(office);
+    Office chosen = office == null ? transaction.office() : Hokkaido.office(office);
     if (incident == null) {
       return new Scope(chosen, drill, null);
     }

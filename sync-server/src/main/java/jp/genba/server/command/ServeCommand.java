@@ -18,6 +18,7 @@ import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.Tls;
 import jp.genba.server.http.WebServer;
 import jp.genba.server.store.ServerDatabase;
+import jp.genba.server.upstream.UpstreamTimer;
 import jp.genba.sync.EnrolmentCode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,8 +96,10 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
                   ? null
                   : new BackupSchedule(
                       folder.storage(), database, backups, Duration.ofHours(hours), kept);
+          UpstreamTimer upstream = new UpstreamTimer(database);
           WebServer server = Console.serve(database, listening)) {
         writes.start(terminal);
+        upstream.start();
         if (schedule != null) {
           schedule.start();
         }
@@ -104,9 +107,10 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
           terminal.say("command.fingerprint", tls.fingerprint());
         }
         terminal.print(server.url());
-        terminal.say("command.serving", database.bureau().name());
+        terminal.say("command.serving", database.office().name());
         Interruption.await(
             server::close,
+            upstream::close,
             writes::close,
             database::close,
             serving::close,

@@ -46,9 +46,9 @@ final class ServerFolder implements AutoCloseable {
         : opener.apply(storage);
   }
 
-  /** The records, as the bureau works on them. */
+  /** The records, as headquarters works on them. */
   Replica replica() {
-    return database().as(new Author("本部", database().bureau(), true));
+    return database().as(new Author("本部", database().office(), true));
   }
 
   void write(Consumer<Recorder> work) {

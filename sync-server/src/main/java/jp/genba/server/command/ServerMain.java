@@ -27,6 +27,7 @@ public final class ServerMain {
               new ServeCommand(terminal, folder),
               new OperationCommands(terminal, folder),
               new AccessCommands(terminal, folder),
+              new UpstreamCommands(terminal, folder),
               new ReportCommands(terminal, folder),
               new ReviewCommands(terminal, folder),
               new OfficeCommands(terminal, folder::replica),

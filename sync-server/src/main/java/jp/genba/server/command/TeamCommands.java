@@ -24,7 +24,7 @@ record TeamCommands(Terminal terminal, ServerFolder folder) {
       @Option(names = "--drill") boolean drill,
       @Option(names = "--json") boolean json) {
     ServerDatabase database = folder.database();
-    Office office = municipality == null ? database.bureau() : Hokkaido.office(municipality);
+    Office office = municipality == null ? database.office() : Hokkaido.office(municipality);
     Instant now = at == null ? database.now() : JapanTime.parse(at);
     Team team = database.read(transaction -> new Devices(transaction).team(office, now, drill));
     if (json) {

@@ -21,6 +21,7 @@ import jp.genba.server.console.admin.AdminScreens;
 import jp.genba.server.console.admin.DeviceScreens;
 import jp.genba.server.console.admin.IncidentScreens;
 import jp.genba.server.console.admin.MapPackScreens;
+import jp.genba.server.console.admin.UpstreamScreens;
 import jp.genba.server.console.dispatch.TaskScreens;
 import jp.genba.server.console.dispatch.TeamScreens;
 import jp.genba.server.console.files.ExportScreens;
@@ -105,6 +106,7 @@ public final class Console {
     ReplayScreens.addTo(routes);
     AccountScreens.addTo(routes);
     DeviceScreens.addTo(routes);
+    UpstreamScreens.addTo(routes);
     AdminScreens.addTo(routes);
     PlanScreens.addTo(routes);
     PlanEditorScreens.addTo(routes);

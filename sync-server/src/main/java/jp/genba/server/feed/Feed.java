@@ -186,7 +186,7 @@ public final class Feed {
   }
 
   static Recorder recorder(ServerTransaction transaction) {
-    return transaction.recorder(new Author("気象庁", transaction.bureau(), true));
+    return transaction.recorder(new Author("気象庁", transaction.office(), true));
   }
 
   private void fetch(Atom.Entry entry) {

@@ -111,7 +111,7 @@ record FeedGaps(String url, ServerTransaction transaction) {
 
   /** Notes that a telegram was taken in, but for these omissions. */
   void take(Atom.Entry entry, List<Omission> omissions) {
-    for (Municipality town : transaction.bureau().municipalities()) {
+    for (Municipality town : transaction.office().municipalities()) {
       FieldRecord failure = transaction.get(id(entry.link(), town));
       if (failure != null) {
         edit(new Gap(failure), "cause", "filled", "resolved", true);
@@ -164,7 +164,7 @@ record FeedGaps(String url, ServerTransaction transaction) {
             record ->
                 cause.equals(record.text("cause"))
                     && line(url).equals(record.text("source"))
-                    && record.office().equals(transaction.bureau().id()))
+                    && record.office().equals(transaction.office().id()))
         .map(Gap::new)
         .toList();
   }
@@ -178,7 +178,7 @@ record FeedGaps(String url, ServerTransaction transaction) {
   /** Makes the gap for those of the towns that are the bureau's, or for all if none is named. */
   private boolean keep(JsonObject fields, List<Municipality> towns, String event) {
     boolean made = false;
-    for (Municipality town : transaction.bureau().municipalities()) {
+    for (Municipality town : transaction.office().municipalities()) {
       if ((towns.isEmpty() || towns.contains(town)) && transaction.get(id(event, town)) == null) {
         JsonObject own = fields.deepCopy();
         own.addProperty("municipality", town.id());

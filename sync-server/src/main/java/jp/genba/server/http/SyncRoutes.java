@@ -39,6 +39,7 @@ record SyncRoutes(ServerDatabase database, ListenOptions listening, ExchangeLimi
     routes.get("/health", this::health);
     routes.post(PREFIX + "enrol", this::enrol);
     routes.post(PREFIX + "sync", this::sync);
+    routes.post(PREFIX + "courier", this::courier);
     routes.put(PREFIX + "files/{hash}", this::upload);
     routes.get(PREFIX + "files/{hash}", this::download);
   }
@@ -72,6 +73,21 @@ record SyncRoutes(ServerDatabase database, ListenOptions listening, ExchangeLimi
                 new Exchange(database)
                     .live(device, SyncRequest.fromJson(Wire.read(body, compressed)), arrived)
                     .toJson()));
+  }
+
+  /**
+   * The file does only what its own sender may. The token only shows that the carrier is one of
+   * ours.
+   */
+  private void courier(Context context) {
+    device(context);
+    byte[] file = body(context, Limits.INFLATED_BYTES);
+    limiter.within(
+        () ->
+            context
+                .contentType("application/octet-stream")
+                .disableCompression()
+                .result(new Exchange(database).carried(file)));
   }
 
   private void upload(Context context) {

@@ -86,13 +86,19 @@ public record Tls(List<X509Certificate> chain, PrivateKey key) {
   /** An enrolment code for the server at this address. */
   public static EnrolmentCode invite(
       ServerTransaction transaction, Office office, String written, Duration life) {
+    return invite(transaction, office, written, life, false);
+  }
+
+  /** The same, for a device or for an office's own server. */
+  public static EnrolmentCode invite(
+      ServerTransaction transaction, Office office, String written, Duration life, boolean server) {
     String url = EnrolmentCode.checkUrl(written);
     String fingerprint =
         url.startsWith("https:")
             ? transaction.settings().find(SERVED).orElseGet(() -> own(transaction).fingerprint())
             : "";
     return new EnrolmentCode(
-        url, new Devices(transaction).invite(office, life), fingerprint, office);
+        url, new Devices(transaction).invite(office, life, server), fingerprint, office);
   }
 
   public String fingerprint() {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import jp.genba.change.Author;
 import jp.genba.change.Replica;
 import jp.genba.damage.Scope;
-import jp.genba.office.Bureau;
 import jp.genba.office.Office;
 import jp.genba.server.access.Account;
 import jp.genba.server.access.Accounts;
@@ -34,12 +33,12 @@ public class LocalServer implements AutoCloseable {
   private int port;
 
   /** Sets the server up in the storage and starts it. Port 0 picks a free one. */
-  public LocalServer(Path folder, Storage storage, Bureau bureau, int port) {
+  public LocalServer(Path folder, Storage storage, Office office, int port) {
     this.folder = folder;
     this.storage = storage;
     this.port = port;
     this.database = storage.create();
-    database.setUp(bureau, transaction -> {});
+    database.setUp(office, transaction -> {});
     serverUp();
   }
 
@@ -55,9 +54,9 @@ public class LocalServer implements AutoCloseable {
     return database;
   }
 
-  /** The records, as the bureau works on them. */
+  /** The records, as headquarters works on them. */
   public Replica headquarters() {
-    return database.as(new Author("本部", database.bureau(), true));
+    return database.as(new Author("本部", database.office(), true));
   }
 
   public String url() {

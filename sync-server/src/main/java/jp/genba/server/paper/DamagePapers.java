@@ -1,9 +1,13 @@
 package jp.genba.server.paper;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import jp.genba.damage.Report;
@@ -11,6 +15,8 @@ import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
 import jp.genba.files.Paper;
 import jp.genba.office.Municipality;
+import jp.genba.office.Office;
+import jp.genba.server.report.PrefectureReport;
 import jp.genba.server.report.ReportSnapshot;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
@@ -78,43 +84,63 @@ public final class DamagePapers {
 
   private static Paper table(
       ReportSnapshot snapshot, Text edition, Function<Municipality, Text> state) {
-    List<Municipality> towns = snapshot.office().municipalities();
-    List<Integer> widths = new ArrayList<>(List.of(14, 23, 8));
-    widths.addAll(Collections.nCopies(towns.size() + 1, 10));
-    Paper paper = new Paper(Text.of("paper.table-name"), widths);
-    paper.line(
+    return table(
         Text.of("text.aside", Text.of("damage.table-title", snapshot.office().name()), edition)
             .drilled(snapshot.drill()),
-        Paper.Style.TITLE);
-    paper.line(
         Text.of("text.pair", snapshot.word("cause"), Dates.asOf(snapshot.asOf())),
-        Paper.Style.PLAIN_RIGHT);
+        snapshot.report().columns(),
+        office -> state.apply((Municipality) office),
+        snapshot.counted());
+  }
+
+  /** The table for all Hokkaido, with a column for each bureau. */
+  public static Paper of(PrefectureReport report, Instant asOf) {
+    Paper paper =
+        table(
+            report.title(),
+            Text.of("text.pair", report.period(), Dates.asOf(asOf)),
+            report.columns(),
+            office ->
+                requireNonNull(report.columns().get(office)).isBlank()
+                    ? Text.of("paper.no-records")
+                    : Text.plain(""),
+            false);
+    report.notes().forEach(note -> paper.line(Text.of("paper.note", note), Paper.Style.PLAIN));
+    return paper;
+  }
+
+  private static Paper table(
+      Text title,
+      Text aside,
+      Map<Office, Sheet> columns,
+      Function<Office, Text> state,
+      boolean countsOnly) {
+    List<Office> offices = List.copyOf(columns.keySet());
+    Sheet total = columns.values().stream().reduce(Sheet.EMPTY, Sheet::plus);
+    List<Integer> widths = new ArrayList<>(List.of(14, 23, 8));
+    widths.addAll(Collections.nCopies(offices.size() + 1, 10));
+    Paper paper = new Paper(Text.of("paper.table-name"), widths);
+    paper.line(title, Paper.Style.TITLE).line(aside, Paper.Style.PLAIN_RIGHT);
     List<Text> fixed =
         Stream.of("damage.section", "damage.item", "damage.unit").map(Text::of).toList();
     for (int i = 0; i < fixed.size(); i++) {
       paper.put(2, i, 2, 1, fixed.get(i), Paper.Style.HEADING);
     }
-    for (int i = 0; i < towns.size(); i++) {
-      paper.put(2, 3 + i, 1, 1, towns.get(i).name(), Paper.Style.HEADING);
-      paper.put(3, 3 + i, 1, 1, state.apply(towns.get(i)), Paper.Style.HEADING);
+    for (int i = 0; i < offices.size(); i++) {
+      paper.put(2, 3 + i, 1, 1, offices.get(i).name(), Paper.Style.HEADING);
+      paper.put(3, 3 + i, 1, 1, state.apply(offices.get(i)), Paper.Style.HEADING);
     }
-    paper.put(2, 3 + towns.size(), 2, 1, Text.of("damage.sum"), Paper.Style.HEADING);
+    paper.put(2, 3 + offices.size(), 2, 1, Text.of("damage.sum"), Paper.Style.HEADING);
     paper.repeatRowsSoFar();
-    body(paper, snapshot);
-    snapshot
-        .report()
-        .total()
-        .caveats()
-        .forEach(caveat -> paper.line(Text.of("paper.note", caveat), Paper.Style.PLAIN));
+    body(paper, columns.values(), total, countsOnly);
+    total.caveats().forEach(caveat -> paper.line(Text.of("paper.note", caveat), Paper.Style.PLAIN));
     return paper;
   }
 
-  private static void body(Paper paper, ReportSnapshot snapshot) {
-    Report report = snapshot.report();
-    Sheet total = report.total();
+  private static void body(Paper paper, Collection<Sheet> sheets, Sheet total, boolean countsOnly) {
     List<TableLine> lines =
         TableLine.all().stream()
-            .filter(line -> !(snapshot.counted() && line.measure().isMoney()))
+            .filter(line -> !(countsOnly && line.measure().isMoney()))
             .filter(
                 line ->
                     (line.measure() != TableLine.Measure.UNPRICED && !line.isOfBreakdown())
@@ -145,13 +171,13 @@ public final class DamagePapers {
           line.measure() == TableLine.Measure.UNPRICED ? Text.of("paper.unpriced") : line.unit(),
           Paper.Style.LABEL);
       int column = 3;
-      for (Municipality town : snapshot.office().municipalities()) {
+      for (Sheet sheet : sheets) {
         paper.put(
             top + i,
             column++,
             1,
             1,
-            DamageForm.figure(line, report.sheet(town)),
+            DamageForm.figure(line, sheet),
             line.isTotal() ? Paper.Style.TOTAL : Paper.Style.NUMBER);
       }
       paper.put(top + i, column, 1, 1, DamageForm.figure(line, total), Paper.Style.TOTAL);

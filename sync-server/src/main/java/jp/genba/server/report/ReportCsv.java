@@ -2,13 +2,12 @@ package jp.genba.server.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import jp.genba.damage.Report;
-import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
 import jp.genba.files.CsvWriter;
-import jp.genba.office.Bureau;
-import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
 
@@ -17,9 +16,11 @@ public final class ReportCsv {
   private ReportCsv() {}
 
   public static String of(Report report, Language language) {
-    Scope scope = report.scope();
-    List<Municipality> towns =
-        scope.office() instanceof Bureau ? scope.office().municipalities() : List.of();
+    return of(report.columns(), report.total(), report.scope().drill(), language);
+  }
+
+  public static String of(
+      Map<Office, Sheet> columns, Sheet total, boolean drill, Language language) {
     CsvWriter csv = new CsvWriter(language);
     List<Object> heading =
         new ArrayList<>(
@@ -29,15 +30,14 @@ public final class ReportCsv {
                 Text.of("damage.section"),
                 Text.of("damage.item"),
                 Text.of("damage.unit")));
-    towns.forEach(town -> heading.add(town.name()));
-    heading.add(Text.of("damage.sum").drilled(scope.drill()));
+    columns.keySet().forEach(office -> heading.add(office.name()));
+    heading.add(Text.of("damage.sum").drilled(drill));
     csv.row(heading);
-    Sheet total = report.total();
     for (TableLine line : TableLine.all()) {
       List<Object> cells =
           new ArrayList<>(
               List.of(line.key(), line.measure().id(), line.section(), line.label(), line.unit()));
-      towns.forEach(town -> cells.add(line.value(report.sheet(town))));
+      columns.values().forEach(sheet -> cells.add(line.value(sheet)));
       cells.add(line.value(total));
       csv.row(cells);
     }

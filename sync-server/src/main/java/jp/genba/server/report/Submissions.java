@@ -46,6 +46,7 @@ public record Submissions(Scope scope, List<Submission> all) {
 
   /** Reports belong to an incident, so there are none for all records together. */
   public static Submissions of(Records records, Scope scope) {
+    Incidents incidents = Incidents.in(records);
     Incident incident = scope.incident();
     List<FieldRecord> found =
         incident == null
@@ -55,7 +56,12 @@ public record Submissions(Scope scope, List<Submission> all) {
     return new Submissions(
         scope,
         found.stream()
-            .filter(record -> requireNonNull(incident).id().equals(record.text("incident")))
+            .filter(
+                record ->
+                    incidents
+                        .find(record.text("incident", ""))
+                        .filter(its -> its.id().equals(requireNonNull(incident).id()))
+                        .isPresent())
             .map(Submission::new)
             .sorted(comparingInt(Submission::number))
             .toList());

@@ -110,7 +110,7 @@ public record DuplicateDecisions(Recorder recorder) {
     distinct(Areas.id(pair.name(), code), Areas.id(pair.variant(), code), code, drill);
   }
 
-  private void distinct(String one, String other, String municipality, boolean drill) {
+  void distinct(String one, String other, String municipality, boolean drill) {
     JsonObject fields =
         Json.of(
             "pair",

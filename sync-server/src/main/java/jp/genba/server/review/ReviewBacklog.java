@@ -30,6 +30,10 @@ public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
 
   private record Candidate(String one, String other, Likeness.Reason reason) {}
 
+  public MadeApart madeApart() {
+    return new MadeApart(transaction, scope.office(), scope.drill());
+  }
+
   public List<FieldRecord> conflicts() {
     return flagged(record -> !record.conflicts().isEmpty());
   }

@@ -14,7 +14,7 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
  * most of a second to start, so it runs only when there is something to do.
  */
 public final class Migrations {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final Map<String, String> SQLITE =
       Map.of("text", "TEXT", "long", "INTEGER", "blob", "BLOB", "keyed", "WITHOUT ROWID");
   // Ids must sort as they do in Java and in SQLite, whatever the database's locale.

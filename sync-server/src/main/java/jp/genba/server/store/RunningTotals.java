@@ -14,6 +14,7 @@ import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
@@ -106,6 +107,14 @@ public final class RunningTotals {
   /** Counts an office's records afresh when this transaction ends. */
   public void rebuild(Office office) {
     toRebuild.addAll(office.codes());
+  }
+
+  /** The municipalities that have any figure, of whatever incident or drill. */
+  public List<Municipality> municipalities() {
+    finish();
+    return sql.list(
+        "SELECT DISTINCT municipality FROM tally WHERE hundredths > 0",
+        row -> Hokkaido.municipality(row.getString(1)));
   }
 
   /** The same figures as {@link Report#count}. */

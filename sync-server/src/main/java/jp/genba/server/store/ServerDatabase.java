@@ -12,7 +12,7 @@ import java.util.function.Function;
 import jp.genba.change.Author;
 import jp.genba.change.Ids;
 import jp.genba.change.Replica;
-import jp.genba.office.Bureau;
+import jp.genba.office.Office;
 import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
 import jp.genba.store.StepwiseStore;
@@ -74,14 +74,14 @@ public final class ServerDatabase implements AutoCloseable {
     return folder.resolve(FILE);
   }
 
-  /** Makes this a bureau's server, together with whatever else a new one needs. */
-  public void setUp(Bureau bureau, Consumer<ServerTransaction> rest) {
+  /** Makes this a bureau's server or a town's own, together with whatever else a new one needs. */
+  public void setUp(Office office, Consumer<ServerTransaction> rest) {
     writeWithoutResult(
         transaction -> {
           if (transaction.isSetUp()) {
-            throw new Refusal("server.already-set-up", transaction.bureau().name());
+            throw new Refusal("server.already-set-up", transaction.office().name());
           }
-          transaction.settings().set("bureau", bureau.id());
+          transaction.settings().set(ServerTransaction.OFFICE, office.id());
           transaction.settings().set("key", transaction.token(32));
           transaction.log().begin();
           transaction.totals().renew();
@@ -89,8 +89,17 @@ public final class ServerDatabase implements AutoCloseable {
         });
   }
 
-  public Bureau bureau() {
-    return read(ServerTransaction::bureau);
+  /** Whose server this is. */
+  public Office office() {
+    return read(ServerTransaction::office);
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  public Random random() {
+    return random;
   }
 
   public Instant now() {

@@ -3,6 +3,7 @@ package jp.genba.server.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.JsonObject;
 import java.sql.Connection;
 import java.time.Instant;
 import java.util.List;
@@ -15,8 +16,10 @@ import jp.genba.change.History;
 import jp.genba.change.Ids;
 import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
-import jp.genba.office.Bureau;
+import jp.genba.client.Membership;
 import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.store.Sql;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The server's change log and all that is kept in step with it, within one transaction. */
 public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTransaction {
+  /** The setting has this name because format 1 had only bureaus' servers. */
+  static final String OFFICE = "bureau";
+
   private final JdbiHandles handles;
   private final Instant now;
   private final Random random;
@@ -35,6 +41,7 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
   private final LogNumbering log;
   private final RunningTotals totals;
   private @Nullable Handle handle;
+  private @Nullable Office office;
   private byte @Nullable [] key;
   private @Nullable StagedNumbersAndTotals heldBack;
 
@@ -105,11 +112,30 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
   }
 
   boolean isSetUp() {
-    return settings().find("bureau").isPresent();
+    return settings().find(OFFICE).isPresent();
   }
 
-  public Bureau bureau() {
-    return Hokkaido.bureau(settings().text("bureau"));
+  /** Whose server this is: a bureau's, which may hold all of Hokkaido, or a town's own. */
+  public Office office() {
+    if (office == null) {
+      office = Hokkaido.office(settings().text(OFFICE));
+    }
+    return office;
+  }
+
+  /** Names this installation, restored or not, and tells nothing of its key. */
+  public String installation() {
+    return sign("installation").substring(0, 16);
+  }
+
+  /** This server's enrolment with the one above it, if it has one. */
+  public Membership upstream() {
+    return new Membership(sql, "upstream.", "anchor");
+  }
+
+  @Override
+  public JsonObject lineageOf(FieldRecord decision) {
+    return new Provenance(this).of(decision);
   }
 
   /** So many random bytes, in hexadecimal. */
@@ -136,6 +162,10 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
 
   @Override
   public FieldRecord append(Change change, History before) {
+    if (office() instanceof Municipality town) {
+      // The bureau would refuse it, and the two servers would then disagree for good.
+      Authority.checkServer(town, change, before.record());
+    }
     History after = before.with(change);
     store(change, before, after, null);
     return requireNonNull(after.record());
@@ -160,12 +190,19 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
       boolean whole = before.record() != null && !earlier.contains(audience);
       sql.defer("INSERT INTO feed (audience, seq, whole) VALUES (?, ?, ?)", audience, seq, whole);
     }
+    if (before.record() != null && change.set().has("municipality")) {
+      resend(seq, change.record());
+    }
     replace(before, after);
   }
 
   /** Puts the personal details back into a change that another device had restored without them. */
   public void complete(Change change, History before, History after) {
-    log.advance();
+    resend(log.advance(), change.record());
+    sql.update(
+        "UPDATE upstream SET state = 'unsent' WHERE record = ? AND id = ?",
+        change.record(),
+        change.id());
     long seq =
         sql.number(
             "SELECT seq FROM change WHERE record = ? AND id = ?", change.record(), change.id());
@@ -173,6 +210,14 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
     // Equal names suggest a duplicate, so the search for duplicates starts again from this change.
     settings().set("reviewed", Math.min(settings().number("reviewed"), seq - 1));
     replace(before, after);
+  }
+
+  /** A server below may hold this record without personal details that are now there for it. */
+  private void resend(long seq, String record) {
+    sql.defer(
+        "INSERT INTO resend (seq, record) VALUES (?, ?) ON CONFLICT (seq) DO UPDATE SET record = excluded.record",
+        seq,
+        record);
   }
 
   /** Those of the matching records that entered the log after the given one. */

@@ -14,13 +14,23 @@ import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Validation;
+import jp.genba.server.access.EnrolledDevice;
+import jp.genba.server.store.Authority;
 import jp.genba.text.Faults;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a device may add a change to a record, and whether the change is valid. */
-record ChangeValidator(Office office) {
+/**
+ * Decides whether a device may add a change to a record, and whether the change is valid.
+ *
+ * @param isServer whether it is the office's own server, which may also make its decisions
+ */
+record ChangeValidator(Office office, boolean isServer) {
+  ChangeValidator(EnrolledDevice device) {
+    this(device.office(), device.isServer());
+  }
+
   /** Checks what needs no other change: the envelope and the size. */
   static Change open(JsonObject json) {
     Change change = new Change(json);
@@ -51,7 +61,10 @@ record ChangeValidator(Office office) {
   void check(Change change, History history) {
     RecordType type = RecordType.find(change.type());
     History past = history.before(change);
-    if (type != null && type.role() == RecordType.Role.DECISION) {
+    if (isServer) {
+      Authority.checkDecision(
+          office, change, past.record() == null ? history.record() : past.record());
+    } else if (type != null && type.role() == RecordType.Role.DECISION) {
       throw new Refusal("change.server-only", type.label());
     }
     checkAuthority(change, history, past);

@@ -1,9 +1,14 @@
 package jp.genba.server.sync;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import jp.genba.server.access.Denied;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.store.ServerDatabase;
@@ -12,6 +17,7 @@ import jp.genba.sync.Anchor;
 import jp.genba.sync.ChangeKey;
 import jp.genba.sync.ClockCheck;
 import jp.genba.sync.CourierFile;
+import jp.genba.sync.EnclosedPhoto;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
 import jp.genba.text.Refusal;
@@ -25,14 +31,17 @@ public record Exchange(ServerDatabase database) {
   /** An exchange over a live link, where the device's clock can be compared with the server's. */
   public SyncAnswer live(EnrolledDevice device, SyncRequest request, Instant arrived) {
     Duration offset = Duration.between(request.clock(), arrived);
-    return run(device, request, request.advice(), ClockCheck.live(database.now(), offset));
+    return run(
+        device, request, request.advice(), ClockCheck.live(database.now(), offset), database.now());
   }
 
   /** What came of a courier file, and the sealed answer to carry back. */
-  public record Receipt(EnrolledDevice device, int accepted, int rejected, byte[] answer) {
+  public record Receipt(
+      EnrolledDevice device, int accepted, int rejected, int photos, byte[] answer) {
     public Text summary() {
-      return Text.of(
-          "exchange.received", device.office().name(), device.name(), accepted, rejected);
+      Text changes =
+          Text.of("exchange.received", device.office().name(), device.name(), accepted, rejected);
+      return photos == 0 ? changes : Text.of("exchange.with-photos", changes, photos);
     }
   }
 
@@ -48,33 +57,56 @@ public record Exchange(ServerDatabase database) {
     SyncRequest request = SyncRequest.fromJson(file.open(key));
     // The file may have been written before the device was updated.
     int advice = Math.max(device.advice(), request.advice());
-    SyncAnswer answer = run(device, request, advice, ClockCheck.carried(database.now()));
+    SyncAnswer answer =
+        run(device, request, advice, ClockCheck.carried(database.now()), packedAt(device, request));
     return new Receipt(
         device,
         answer.accepted().size(),
         answer.rejected().size(),
+        answer.photos().size(),
         CourierFile.seal(true, device.id(), key, answer.toJson()));
   }
 
-  private SyncAnswer run(EnrolledDevice device, SyncRequest request, int advice, ClockCheck clock) {
-    Push.Opened opened = Push.Opened.of(request, clock, device.office());
-    if (opened.offers().isEmpty()) {
-      if (Devices.isNews(device, clock.now()) || advice != device.advice()) {
-        database.writeWithoutResult(transaction -> heard(transaction, device, advice));
+  /**
+   * The answer to a file that a colleague's device delivers. Its carrier is not the one turned
+   * away.
+   */
+  public byte[] carried(byte[] bytes) {
+    try {
+      return courier(bytes).answer();
+    } catch (Denied notItsSender) {
+      throw new Denied(403, "exchange.unknown-sender");
+    }
+  }
+
+  /** News of a town is only as fresh as its file, however lately that was brought in. */
+  private Instant packedAt(EnrolledDevice device, SyncRequest request) {
+    if (!device.isServer() || request.clock().isAfter(database.now())) {
+      return database.now();
+    }
+    return Collections.max(
+        List.of(request.clock(), requireNonNullElse(device.heardAt(), device.enrolledAt())));
+  }
+
+  private SyncAnswer run(
+      EnrolledDevice device, SyncRequest request, int advice, ClockCheck clock, Instant heardAt) {
+    Push.Opened opened = Push.Opened.of(request, clock, device);
+    Consumer<ServerTransaction> heard =
+        transaction -> {
+          new Devices(transaction).heard(device, heardAt);
+          new Devices(transaction).noteAdvice(device, advice);
+        };
+    if (opened.offers().isEmpty() && request.photos().isEmpty()) {
+      if (Devices.isNews(device, heardAt) || advice != device.advice()) {
+        database.writeWithoutResult(heard);
       }
       return database.read(transaction -> answer(transaction, device, request, opened));
     }
     return database.write(
         transaction -> {
-          heard(transaction, device, advice);
+          heard.accept(transaction);
           return answer(transaction, device, request, opened);
         });
-  }
-
-  private static void heard(ServerTransaction transaction, EnrolledDevice device, int advice) {
-    Devices devices = new Devices(transaction);
-    devices.heard(device);
-    devices.noteAdvice(device, advice);
   }
 
   private SyncAnswer answer(
@@ -86,14 +118,19 @@ public record Exchange(ServerDatabase database) {
     long pushedAfter = transaction.log().head().seq();
     Push push = new Push(transaction, device, opened);
     push.run(!lost.isEmpty());
+    List<String> photos =
+        request.photos().stream()
+            .filter(photo -> FileExchange.take(transaction, device, photo))
+            .map(EnclosedPhoto::hash)
+            .toList();
     Anchor head = transaction.log().head();
     // After a restore an edit may only seem wrong, because what it edits has yet to come back.
     Map<ChangeKey, Text> rejected = lost.isEmpty() ? push.rejected() : Map.of();
     SyncAnswer.Page page =
         lost.isEmpty() && request.limit() > 0
-            ? new Pull(transaction, device.office()).next(request, pushedAfter, head.seq())
+            ? new Pull(transaction, device).next(request, pushedAfter, head.seq())
             : new SyncAnswer.Page(List.of(), request.cursor(), request.scope(), !lost.isEmpty());
     return new SyncAnswer(
-        database.now(), request.tag(), head, lost, push.accepted(), rejected, page);
+        database.now(), request.tag(), head, lost, push.accepted(), rejected, page, photos);
   }
 }

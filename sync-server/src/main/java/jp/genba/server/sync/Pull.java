@@ -8,6 +8,10 @@ import java.util.stream.Stream;
 import jp.genba.change.Change;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Owners;
+import jp.genba.record.RecordType;
+import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.store.Audiences;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.store.Where;
@@ -17,21 +21,26 @@ import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
 import jp.genba.text.Digests;
 
-/** Hands a device the changes for its office that it has not seen, without personal details. */
+/**
+ * Hands a device the changes for its office that it has not seen, without personal details. An
+ * office's own server gets those of the records that lie in its office.
+ */
 final class Pull {
   private record Row(long seq, String body, boolean byServer, boolean whole) {}
 
   private final ServerTransaction transaction;
   private final Office office;
+  private final boolean toAServer;
   private final Set<String> audiences;
   private final Seals seals;
   private final Map<ChangeKey, Change> page = new LinkedHashMap<>();
   private long characters;
   private long stoppedAt = -1;
 
-  Pull(ServerTransaction transaction, Office office) {
+  Pull(ServerTransaction transaction, EnrolledDevice device) {
     this.transaction = transaction;
-    this.office = office;
+    this.office = device.office();
+    this.toAServer = device.isServer();
     this.audiences = Audiences.of(office, Plans.in(transaction));
     this.seals = new Seals(transaction);
   }
@@ -68,6 +77,18 @@ final class Pull {
             this::add,
             with(rows, pushedAfter));
     long reached = stoppedAt < 0 ? end : stoppedAt;
+    if (toAServer) {
+      transaction
+          .sql()
+          .list(
+              "SELECT DISTINCT record FROM resend WHERE seq > ? AND seq <= ?",
+              row -> row.getString(1),
+              cursor,
+              reached)
+          .stream()
+          .filter(this::liesInTheOffice)
+          .forEach(this::handWhole);
+    }
     return new SyncAnswer.Page(List.copyOf(page.values()), reached, scope, reached < head);
   }
 
@@ -86,10 +107,7 @@ final class Pull {
     Change change = Change.parse(row.body());
     characters += row.body().length();
     if (row.whole()) {
-      for (Change earlier : transaction.history(change.record()).changes()) {
-        characters += earlier.toString().length();
-        hand(earlier, true);
-      }
+      handWhole(change.record());
     } else {
       hand(change, row.byServer());
     }
@@ -98,8 +116,27 @@ final class Pull {
     }
   }
 
+  private void handWhole(String record) {
+    for (Change change : transaction.history(record).changes()) {
+      characters += change.toString().length();
+      hand(change, true);
+    }
+  }
+
   private void hand(Change change, boolean seal) {
     Change bare = change.withoutPersonal();
-    page.put(ChangeKey.of(change), seal || !office.covers(change.from()) ? seals.seal(bare) : bare);
+    Change copy =
+        toAServer && !bare.set().equals(change.set()) && liesInTheOffice(change.record())
+            ? change
+            : bare;
+    RecordType type = RecordType.find(change.type());
+    boolean beyondADevice =
+        !office.covers(change.from()) || (type != null && type.role() == RecordType.Role.DECISION);
+    page.put(ChangeKey.of(change), seal || beyondADevice ? seals.seal(copy) : copy);
+  }
+
+  private boolean liesInTheOffice(String id) {
+    FieldRecord record = transaction.get(id);
+    return record != null && office.covers(Owners.of(record));
   }
 }

@@ -19,7 +19,7 @@ import jp.genba.change.Author;
 import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.importing.Amendments;
-import jp.genba.office.Office;
+import jp.genba.office.Municipality;
 import jp.genba.record.FieldRecord;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.store.ServerTransaction;
@@ -40,32 +40,42 @@ final class Push {
    * @param alone the history that it makes if its record is new here; null if it cannot be admitted
    *     so
    */
-  record Offer(Change change, ClockCheck clock, @Nullable History alone) {}
+  record Offer(Change change, ClockCheck clock, boolean relayed, @Nullable History alone) {
+    /**
+     * Another server has checked a relayed time against its author's clock, which this one cannot.
+     */
+    @Nullable Instant correctedTime() {
+      return relayed && !clock.isImpossible(change) ? null : clock.corrected(change);
+    }
+  }
 
   /**
    * A request's changes, parsed before the write lock is taken, and those that could not be parsed.
    */
   record Opened(List<Offer> offers, Map<ChangeKey, Text> rejected) {
-    static Opened of(SyncRequest request, ClockCheck clock, Office office) {
+    static Opened of(SyncRequest request, ClockCheck clock, EnrolledDevice device) {
       Opened opened = new Opened(new ArrayList<>(), new ConcurrentHashMap<>());
-      ChangeValidator validator = new ChangeValidator(office);
-      opened.addAll(request.changes(), clock, validator);
-      opened.addAll(request.refill(), ClockCheck.refill(clock.now()), validator);
+      ChangeValidator validator = new ChangeValidator(device);
+      opened.addAll(request.changes(), clock, false, validator);
+      opened.addAll(request.refill(), ClockCheck.refill(clock.now()), false, validator);
+      opened.addAll(request.relayed(), ClockCheck.refill(clock.now()), true, validator);
       // This sorts each change after those that its author had seen, whose lists of seen changes
       // are always shorter.
       opened.offers.sort(comparingInt(offer -> offer.change().after().size()));
       return opened;
     }
 
-    private void addAll(List<JsonObject> changes, ClockCheck clock, ChangeValidator validator) {
+    private void addAll(
+        List<JsonObject> changes, ClockCheck clock, boolean relayed, ChangeValidator validator) {
       offers.addAll(
-          changes.parallelStream().flatMap(json -> open(json, clock, validator)).toList());
+          changes.parallelStream().flatMap(json -> open(json, clock, relayed, validator)).toList());
     }
 
-    private Stream<Offer> open(JsonObject json, ClockCheck clock, ChangeValidator validator) {
+    private Stream<Offer> open(
+        JsonObject json, ClockCheck clock, boolean relayed, ChangeValidator validator) {
       try {
         Change change = ChangeValidator.open(json);
-        return Stream.of(new Offer(change, clock, validator.alone(change.sealed(null))));
+        return Stream.of(new Offer(change, clock, relayed, validator.alone(change.sealed(null))));
       } catch (Refusal refusal) {
         rejected.put(new ChangeKey(member(json, "record"), member(json, "id")), refusal.text());
         return Stream.empty();
@@ -90,7 +100,7 @@ final class Push {
     this.offers = opened.offers();
     this.transaction = transaction;
     this.device = device;
-    this.validator = new ChangeValidator(device.office());
+    this.validator = new ChangeValidator(device);
     this.rejected = new LinkedHashMap<>(opened.rejected());
   }
 
@@ -126,7 +136,7 @@ final class Push {
       Amendments.applySent(
           tagged,
           device.office(),
-          transaction.recorder(new Author("気象庁", transaction.bureau(), true)));
+          transaction.recorder(new Author("気象庁", transaction.office(), true)));
     }
   }
 
@@ -159,10 +169,10 @@ final class Push {
     History before = histories.getOrDefault(change.record(), History.NONE);
     Change held = before.find(change.id());
     if (held != null) {
-      repeat(change, held, before);
+      repeat(offer.change(), held, before);
       return;
     }
-    Optional<Change> sealed = new Seals(transaction).vouched(offer.change());
+    Optional<Change> sealed = new Seals(transaction).vouched(offer.change(), device.isServer());
     boolean vouched = sealed.isPresent();
     History alone = vouched || before.record() != null ? null : offer.alone();
     if (vouched) {
@@ -178,12 +188,18 @@ final class Push {
     histories.put(change.record(), after);
   }
 
-  private void repeat(Change change, Change held, History before) {
+  private void repeat(Change offered, Change held, History before) {
+    Change change = offered.sealed(held.seal());
     if (!held.essence().equals(change.essence())) {
       throw new Refusal("exchange.id-reused");
     }
     if (held.isWithheld() && !change.isWithheld()) {
-      validator.check(change, before);
+      if (new Seals(transaction)
+          .vouched(offered, device.isServer())
+          .filter(copy -> !copy.isWithheld())
+          .isEmpty()) {
+        validator.check(change, before);
+      }
       History after = before.with(change);
       transaction.complete(change, before, after);
       histories.put(change.record(), after);
@@ -193,7 +209,7 @@ final class Push {
   /** Corrects a time from a wrong clock by an ordinary change, unless someone has since set it. */
   private void correctTime(Offer offer) {
     Change change = offer.change();
-    Instant corrected = offer.clock().corrected(change);
+    Instant corrected = offer.correctedTime();
     History history = requireNonNull(histories.get(change.record()));
     boolean stands =
         corrected != null
@@ -209,7 +225,8 @@ final class Push {
                 "record", change.record(),
                 "type", change.type(),
                 "by", "Genba",
-                "from", change.from(),
+                "from",
+                    transaction.office() instanceof Municipality town ? town.id() : change.from(),
                 "time", transaction.now(),
                 "set", Json.of("at", corrected, "timeDoubtful", true),
                 "after",

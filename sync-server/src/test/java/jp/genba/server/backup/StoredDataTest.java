@@ -48,7 +48,7 @@ class StoredDataTest {
       assertThat(submitted.get(1).situation().affected()).hasSize(1);
       assertThat(
               database.<List<Order>>read(
-                  transaction -> Orders.inForceIn(transaction, database.bureau(), false)))
+                  transaction -> Orders.inForceIn(transaction, database.office(), false)))
           .hasSize(1);
     }
   }

@@ -81,7 +81,7 @@ class FileImportTest {
   void aPreviewOffersEachCorrectionAndTheImportTakesTheChoice() {
     run(0, "init", "--bureau", "ishikari");
     try (ServerDatabase database = ServerDatabase.open(folder.resolve("data"))) {
-      Replica replica = database.as(new Author("職員A", database.bureau(), true));
+      Replica replica = database.as(new Author("職員A", database.office(), true));
       Intake intake = new Intake(new ExcelWorkbooks());
       intake.save(new InputFile("first", LEDGER.getBytes(UTF_8)), new Options(), replica);
       InputFile second = new InputFile("second", LEDGER.replace("半壊", "全壊").getBytes(UTF_8));

@@ -28,6 +28,6 @@ public abstract class RunningServer {
 
   /** The records, as the bureau works on them. */
   protected final Replica bureauRecords() {
-    return serverDatabase().as(new Author("本部", serverDatabase().bureau(), true));
+    return serverDatabase().as(new Author("本部", serverDatabase().office(), true));
   }
 }

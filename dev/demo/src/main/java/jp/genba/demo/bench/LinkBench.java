@@ -8,15 +8,14 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import jp.genba.client.HttpLink;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
+import jp.genba.client.SyncResult;
 import jp.genba.damage.Entry;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.demo.local.ScratchFolder;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.SyncResult;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.record.Query;
@@ -81,12 +80,12 @@ record LinkBench(Path folder, int records, Relay.Quality quality) {
    */
   private double firstRequest(Device device, LocalInstallation installation) {
     try (Relay relay = new Relay(installation.server().port(), quality);
-        HttpLink link = Enrolment.link(device, relay.url())) {
+        HttpLink link = device.server().link(relay.url())) {
       long start = System.nanoTime();
       CompletableFuture<?> sync =
           CompletableFuture.runAsync(
               () ->
-                  new SyncClient(device, link, RetryTimer.REAL)
+                  new SyncClient(device.server(), link, RetryTimer.REAL)
                       .run(
                           SyncClient.PATIENCE,
                           progress -> {
@@ -106,10 +105,10 @@ record LinkBench(Path folder, int records, Relay.Quality quality) {
     long start = System.nanoTime();
     callForHelp(device);
     busy.breakOff();
-    try (HttpLink link = Enrolment.link(device, relay.url())) {
+    try (HttpLink link = device.server().link(relay.url())) {
       CompletableFuture<?> sending =
           CompletableFuture.runAsync(
-              () -> new SyncClient(device, link, RetryTimer.REAL).sendCallsForHelp());
+              () -> new SyncClient(device.server(), link, RetryTimer.REAL).sendCallsForHelp());
       await(installation, Query.of(RecordType.SOS), 2, sending);
       double millis = Measures.since(start);
       sending.join();
@@ -119,12 +118,12 @@ record LinkBench(Path folder, int records, Relay.Quality quality) {
 
   private JsonObject sync(Device device, LocalInstallation installation) {
     try (Relay relay = new Relay(installation.server().port(), quality);
-        HttpLink link = Enrolment.link(device, relay.url())) {
+        HttpLink link = device.server().link(relay.url())) {
       long start = System.nanoTime();
       CompletableFuture<SyncResult> sync =
           CompletableFuture.supplyAsync(
               () ->
-                  new SyncClient(device, link, RetryTimer.REAL)
+                  new SyncClient(device.server(), link, RetryTimer.REAL)
                       .run(SyncClient.PATIENCE, progress -> {}));
       await(installation, Query.of(RecordType.CASUALTY), 1, sync);
       double urgent = Measures.since(start);

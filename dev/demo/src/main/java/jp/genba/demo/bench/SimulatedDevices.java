@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import jp.genba.change.Ids;
-import jp.genba.field.sync.HttpLink;
+import jp.genba.client.HttpLink;
 import jp.genba.office.Municipality;
 import jp.genba.server.access.Devices;
 import jp.genba.sync.SyncAnswer;

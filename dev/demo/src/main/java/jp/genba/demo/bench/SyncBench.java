@@ -13,14 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import jp.genba.client.HttpLink;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
 import jp.genba.damage.Entry;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.demo.local.ScratchFolder;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.record.Query;
@@ -129,8 +128,8 @@ final class SyncBench {
   }
 
   private void sync(Device device, Relay relay) {
-    try (HttpLink link = Enrolment.link(device, relay.url())) {
-      new SyncClient(device, link, RetryTimer.REAL)
+    try (HttpLink link = device.server().link(relay.url())) {
+      new SyncClient(device.server(), link, RetryTimer.REAL)
           .run(Duration.ZERO, afterRequest -> requests.incrementAndGet());
     }
   }

@@ -7,13 +7,12 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jp.genba.client.HttpLink;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
+import jp.genba.client.SyncResult;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.SyncResult;
-import jp.genba.office.Bureau;
 import jp.genba.office.Office;
 import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.backup.Storage;
@@ -26,13 +25,13 @@ public final class LocalInstallation extends LocalServer {
   private final Map<String, Device> devices = new LinkedHashMap<>();
 
   /** Sets the server up and starts it. Port 0 picks a free one. */
-  public LocalInstallation(Path folder, Bureau bureau, int port) {
-    this(folder, new FolderStorage(folder.resolve("server")), bureau, port);
+  public LocalInstallation(Path folder, Office office, int port) {
+    this(folder, new FolderStorage(folder.resolve("server")), office, port);
   }
 
   /** With the server's data in the given storage. */
-  public LocalInstallation(Path folder, Storage storage, Bureau bureau, int port) {
-    super(folder, storage, bureau, port);
+  public LocalInstallation(Path folder, Storage storage, Office office, int port) {
+    super(folder, storage, office, port);
     this.folder = folder;
   }
 
@@ -55,8 +54,9 @@ public final class LocalInstallation extends LocalServer {
 
   /** Syncs to the end, with no second try. */
   public static SyncResult sync(Device device) {
-    try (HttpLink link = Enrolment.link(device, null)) {
-      return new SyncClient(device, link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
+    try (HttpLink link = device.server().link(null)) {
+      return new SyncClient(device.server(), link, RetryTimer.REAL)
+          .run(Duration.ZERO, progress -> {});
     }
   }
 

@@ -19,7 +19,6 @@ import jp.genba.field.app.Preferences;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
-import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
@@ -253,7 +252,7 @@ class FieldAppTest {
   void withNoNetworkRecordsTravelByQrCodeAndCourierFile() throws IOException {
     try (LocalInstallation installation =
         new LocalInstallation(folder, Hokkaido.bureau("ishikari"), 0)) {
-      Bureau bureau = installation.database().bureau();
+      Office bureau = installation.database().office();
       User clerk =
           new User(CHROMIUM.desk())
               .opens(

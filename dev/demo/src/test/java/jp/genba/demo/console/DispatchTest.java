@@ -14,15 +14,14 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jp.genba.cli.testing.CommandResult;
+import jp.genba.client.Courier;
+import jp.genba.client.HttpLink;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.app.FieldApp;
 import jp.genba.field.desktop.FieldMain;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Courier;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
@@ -138,8 +137,8 @@ class DispatchTest extends ConsoleTestBase {
               return sos;
             });
     List<Integer> sent = new ArrayList<>();
-    try (HttpLink link = Enrolment.link(device, null)) {
-      new SyncClient(device, link, RetryTimer.REAL)
+    try (HttpLink link = device.server().link(null)) {
+      new SyncClient(device.server(), link, RetryTimer.REAL)
           .run(Duration.ZERO, progress -> sent.add(progress.sent()));
     }
     assertThat(sent).containsExactly(1, 5);
@@ -199,14 +198,16 @@ class DispatchTest extends ConsoleTestBase {
   void aCallThatWasCarriedHasArrivedOnlyOnceTheAnswerIsBack() {
     FieldRecord call = device.write(recorder -> recorder.create(RecordType.SOS, new JsonObject()));
     byte[] answer =
-        new Exchange(installation.database()).courier(Courier.packUrgent(device).bytes()).answer();
+        new Exchange(installation.database())
+            .courier(Courier.packUrgent(device.server()).bytes())
+            .answer();
     assertThat(all(RecordType.SOS)).hasSize(1);
     assertThat(
             device
                 .database()
                 .<Boolean>read(transaction -> transaction.outbox().hasArrived(call.id())))
         .isFalse();
-    Courier.unpack(device, answer);
+    Courier.unpack(device.servers(), answer);
     assertThat(
             device
                 .database()

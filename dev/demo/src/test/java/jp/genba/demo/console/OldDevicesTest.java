@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.util.List;
+import jp.genba.client.Courier;
 import jp.genba.demo.local.LocalInstallation;
-import jp.genba.field.sync.Courier;
 import jp.genba.office.Hokkaido;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 
 class OldDevicesTest extends ConsoleTestBase {
   private List<String> old(String office) {
-    return installation
-        .database()
-        .read(transaction -> new Devices(transaction).withOldAdvice(Hokkaido.office(office)))
-        .stream()
+    return installation.database().read(transaction -> new Devices(transaction).all()).stream()
+        .filter(
+            device ->
+                device.givesOldAdvice() && Hokkaido.office(office).covers(device.office().id()))
         .map(EnrolledDevice::name)
         .toList();
   }
@@ -55,7 +55,7 @@ class OldDevicesTest extends ConsoleTestBase {
   @Test
   void aCourierFileTellsOfTheUpdateToo() {
     syncAsTheFirstVersion();
-    new Exchange(installation.database()).courier(Courier.pack(device).bytes());
+    new Exchange(installation.database()).courier(Courier.pack(device.server()).bytes());
     assertThat(old("ishikari")).isEmpty();
   }
 }

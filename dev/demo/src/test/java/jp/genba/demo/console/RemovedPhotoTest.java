@@ -3,10 +3,9 @@ package jp.genba.demo.console;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import jp.genba.client.HttpLink;
+import jp.genba.client.LinkFailure;
 import jp.genba.demo.local.LocalInstallation;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.LinkFailure;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
@@ -35,7 +34,7 @@ class RemovedPhotoTest extends ConsoleTestBase {
   }
 
   private byte[] download() {
-    try (HttpLink link = Enrolment.link(installation.enrol("巡視員B", ISHIKARI), null)) {
+    try (HttpLink link = installation.enrol("巡視員B", ISHIKARI).server().link(null)) {
       return link.download(HASH, 0, 100);
     }
   }

@@ -7,11 +7,10 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import jp.genba.change.Draft;
+import jp.genba.client.Courier;
 import jp.genba.demo.sync.RandomRecords;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Courier;
 import jp.genba.record.RecordType;
-import jp.genba.server.sync.Exchange;
 import jp.genba.text.Json;
 
 /**
@@ -51,7 +50,7 @@ record CutOffDevice(World world, Promises promises, RandomRecords chance) {
     if (world.chance(30)) {
       device.setTime(world.now());
     }
-    byte[] answer = new Exchange(world.server).courier(Courier.pack(device).bytes()).answer();
+    byte[] answer = world.bureau.receive(Courier.pack(device.server()).bytes());
     // Another device's clock may be fast, which nobody can know.
     boolean outdated =
         Rivers.readings(world).stream()
@@ -66,7 +65,7 @@ record CutOffDevice(World world, Promises promises, RandomRecords chance) {
           .isGreaterThanOrEqualTo(4);
     }
     if (world.chance(50)) {
-      Courier.unpack(device, answer);
+      Courier.unpack(device.servers(), answer);
     }
   }
 

@@ -6,21 +6,21 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import jp.genba.client.LinkFailure;
+import jp.genba.client.Sender;
 import jp.genba.demo.local.ScratchFolder;
 import jp.genba.demo.sync.RandomRecords;
 import jp.genba.field.store.Device;
+import jp.genba.field.store.DeviceSender;
 import jp.genba.field.store.DeviceTransaction;
 import jp.genba.field.store.Outbox;
-import jp.genba.field.sync.Courier;
-import jp.genba.field.sync.LinkFailure;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.Devices;
 import jp.genba.server.backup.FolderStorage;
-import jp.genba.server.sync.Exchange;
-import jp.genba.sync.CourierFile;
 import jp.genba.text.Language;
 
 /** One history: people work while everything goes wrong, then all is mended and checked. */
@@ -47,9 +47,12 @@ final class Episode {
   private final Work work;
   private final List<Event> events = new ArrayList<>();
   private final List<String> story = new ArrayList<>();
-  private final List<Path> serverBackups = new ArrayList<>();
-  private final List<byte[]> requestFiles = new ArrayList<>();
-  private final List<byte[]> answerFiles = new ArrayList<>();
+  private final Couriers couriers;
+
+  /** The servers that nobody can reach now, and whether the line between them is down. */
+  private final Set<Server> outOfReach = new HashSet<>();
+
+  private boolean partitioned;
 
   private Episode(World world) {
     this.world = world;
@@ -57,17 +60,19 @@ final class Episode {
     this.promises = new Promises(world);
     this.chance = new RandomRecords(world.random);
     this.work = new Work(world, promises, chance);
+    this.couriers = new Couriers(world, chance);
     event(10, "record", node -> work.create(node.device));
     event(14, "edit", node -> work.edit(node.device));
     event(2, "photograph", node -> work.photograph(node.device));
-    event(1, "headquarters records", node -> work.create(world.headquarters()));
-    event(2, "headquarters edits", node -> work.edit(world.headquarters()));
-    event(1, "open an incident", node -> work.openIncident());
-    event(18, "sync", node -> network.sync(node.device, () -> meanwhile(node)));
+    event(1, "headquarters records", node -> work.create(world.anyServer().headquarters()));
+    event(2, "headquarters edits", node -> work.edit(world.anyServer().headquarters()));
+    event(1, "open an incident", node -> work.openIncident(world.anyServer().headquarters()));
+    event(18, "sync", node -> sync(node, () -> meanwhile(node)));
     event(2, "late message", node -> network.deliverADelayedMessage());
-    event(4, "pack", this::pack);
-    event(4, "receive", node -> receive());
-    event(5, "unpack", this::unpack);
+    event(4, "pack", node -> couriers.pack(chance.oneOf(node.device.servers())));
+    event(4, "receive", node -> couriers.receive());
+    event(5, "unpack", node -> couriers.unpack(chance.oneOf(node.device.servers()), node.device));
+    event(2, "carry", node -> couriers.carry(node.device));
     event(2, "clock jump", node -> node.machine.setClockOffBy(chance.oneOf(CLOCK_ERRORS)));
     event(
         3,
@@ -79,11 +84,32 @@ final class Episode {
         node -> new Reassignment(world, promises).play());
     event(1, "clone", this::copy);
     event(2, "back up the device", node -> node.backups.add(snapshot(node)));
-    event(2, "restore the device", this::restore);
-    event(3, "back up the server", node -> backUpServer());
-    event(3, "restore the server", node -> restoreServer());
-    event(1, "revoke", this::revoke);
-    event(2, "enrol again", world::enrol);
+    event(2, "restore the device", node -> restore(node));
+    event(3, "back up a server", node -> backUp(world.anyServer()));
+    event(3, "restore a server", node -> restore(world.anyServer()));
+    event(1, "revoke", node -> revoke(chance.oneOf(node.device.servers())));
+    event(
+        2,
+        "enrol again",
+        node -> world.enrol(node, world.serverOf(chance.oneOf(node.device.servers()))));
+    if (!world.halls.isEmpty()) {
+      eventsOfTheHall();
+    }
+  }
+
+  private void eventsOfTheHall() {
+    event(10, "sync upstream", node -> syncUpstream(chance.oneOf(world.halls)));
+    event(2, "the line between the servers goes or comes", node -> partitioned = !partitioned);
+    event(2, "a server goes out of reach, or comes back", node -> toggle(world.anyServer()));
+    event(3, "the hall packs", node -> couriers.pack(chance.oneOf(world.halls).upstream()));
+    event(3, "the hall unpacks", node -> unpack(chance.oneOf(world.halls)));
+    event(2, "the hall edits", node -> work.edit(chance.oneOf(world.halls).headquarters()));
+    event(3, "decide on an order", node -> work.order(world.anyServer().headquarters()));
+    event(1, "open a second incident", node -> work.openIncident(world.anyServer().headquarters()));
+    event(2, "review", node -> work.review(world.anyServer().headquarters()));
+    event(2, "back up the hall", node -> backUp(chance.oneOf(world.halls)));
+    event(2, "restore the hall", node -> restore(chance.oneOf(world.halls)));
+    event(1, "clone, revoke or rejoin the hall", node -> upset(chance.oneOf(world.halls)));
   }
 
   /**
@@ -141,17 +167,28 @@ final class Episode {
     // A task that comes back in the first round gets its receipt in the second, which must also go
     // round.
     int rounds = story.stream().anyMatch(step -> step.contains("task")) ? 3 : 2;
+    // What one of a hall's devices holds may have to go up to the bureau, and down again.
+    rounds += world.halls.isEmpty() ? 0 : 2;
     for (int round = 0; round < rounds; round++) {
+      world.halls.forEach(
+          hall -> syncAtLast(hall.upstream(), world.bureau, () -> world.join(hall)));
       for (World.Node node : world.nodes) {
-        try {
-          network.sync(node.device, () -> {});
-        } catch (LinkFailure shutOut) {
-          assertThat(shutOut.status()).as(shutOut.getMessage()).isEqualTo(401);
-          world.enrol(node);
-          network.sync(node.device, () -> {});
+        for (DeviceSender sender : node.device.servers()) {
+          Server server = world.serverOf(sender);
+          syncAtLast(sender, server, () -> world.enrol(node, server));
         }
         node.device.database().writeWithoutResult(Episode::giveUpWhatWasRightlyRefused);
       }
+    }
+  }
+
+  private void syncAtLast(Sender sender, Server server, Runnable enrol) {
+    try {
+      network.sync(sender, server, () -> {});
+    } catch (LinkFailure shutOut) {
+      assertThat(shutOut.status()).as(shutOut.getMessage()).isEqualTo(401);
+      enrol.run();
+      network.sync(sender, server, () -> {});
     }
   }
 
@@ -169,42 +206,50 @@ final class Episode {
     if (world.chance(5)) {
       work.edit(node.device);
     } else if (world.chance(3)) {
-      network.sync(node.device, () -> {});
+      sync(node, () -> {});
     }
   }
 
-  private void pack(World.Node node) {
-    requestFiles.add(
-        (world.chance(20) ? Courier.packUrgent(node.device) : Courier.pack(node.device)).bytes());
-    if (world.chance(40)) {
-      answerFiles.add(answerTo(requestFiles.get(requestFiles.size() - 1)));
+  private void sync(World.Node node, Runnable meanwhile) {
+    DeviceSender sender = chance.oneOf(node.device.servers());
+    Server server = world.serverOf(sender);
+    if (!outOfReach.contains(server)) {
+      network.sync(sender, server, meanwhile);
     }
   }
 
-  /** Files are never thrown away, so they arrive late, twice and out of turn. */
-  private void receive() {
-    if (!requestFiles.isEmpty()) {
-      answerFiles.add(answerTo(chance.oneOf(requestFiles)));
+  private void syncUpstream(Server hall) {
+    if (!partitioned) {
+      network.sync(
+          hall.upstream(),
+          world.bureau,
+          () -> {
+            if (world.chance(5)) {
+              work.edit(hall.headquarters());
+            }
+          });
     }
   }
 
-  private byte[] answerTo(byte[] request) {
-    return new Exchange(world.server).courier(request).answer();
-  }
-
-  private void unpack(World.Node node) {
-    List<byte[]> own =
-        answerFiles.stream()
-            .filter(file -> CourierFile.parse(file).device().equals(idOf(node)))
-            .toList();
-    if (!own.isEmpty()) {
-      Courier.unpack(node.device, world.chance(50) ? own.get(own.size() - 1) : chance.oneOf(own));
-      Audit.noHalfRecord(node.device);
+  private void toggle(Server server) {
+    if (!outOfReach.remove(server)) {
+      outOfReach.add(server);
     }
   }
 
-  private static String idOf(World.Node node) {
-    return node.device.database().read(transaction -> transaction.settings().text("device"));
+  private void unpack(Server hall) {
+    couriers.unpack(hall.upstream(), hall.headquarters());
+  }
+
+  private void upset(Server hall) {
+    if (world.chance(25) && world.halls.size() < 2) {
+      backUp(hall);
+      world.addHall(hall.backups.get(hall.backups.size() - 1));
+    } else if (world.chance(30)) {
+      revoke(hall.upstream());
+    } else {
+      world.join(hall);
+    }
   }
 
   private Path snapshot(World.Node node) {
@@ -227,23 +272,26 @@ final class Episode {
     }
   }
 
-  private void backUpServer() {
+  private void backUp(Server server) {
     Path file = world.newFile();
-    new FolderStorage(world.serverFolder()).backUp(file);
-    serverBackups.add(file);
+    new FolderStorage(server.folder).backUp(file);
+    server.backups.add(file);
   }
 
-  private void restoreServer() {
-    if (!serverBackups.isEmpty()) {
-      Path backup = chance.oneOf(serverBackups);
-      promises.overwrite(
-          world.serverMachine, () -> new FolderStorage(world.serverFolder()).restore(backup));
+  private void restore(Server server) {
+    if (!server.backups.isEmpty()) {
+      Path backup = chance.oneOf(server.backups);
+      promises.overwrite(server.machine, () -> new FolderStorage(server.folder).restore(backup));
     }
   }
 
-  private void revoke(World.Node node) {
-    String id = idOf(node);
-    world.server.writeWithoutResult(
-        transaction -> new Devices(transaction).revoke(new Devices(transaction).standing(id).id()));
+  private void revoke(Sender sender) {
+    String id = sender.inspect(state -> state.membership().id());
+    world
+        .serverOf(sender)
+        .database
+        .writeWithoutResult(
+            transaction ->
+                new Devices(transaction).revoke(new Devices(transaction).standing(id).id()));
   }
 }

@@ -8,16 +8,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import jp.genba.field.store.Device;
-import jp.genba.field.sync.Link;
-import jp.genba.field.sync.LinkFailure;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
+import jp.genba.client.Link;
+import jp.genba.client.LinkFailure;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.Sender;
+import jp.genba.client.SyncClient;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.sync.Exchange;
 import jp.genba.server.sync.FileExchange;
+import jp.genba.server.upstream.Upstream;
 import jp.genba.sync.FileReceipt;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
@@ -43,13 +44,15 @@ final class Network {
    *
    * @param meanwhile what else happens while an answer is on its way
    */
-  void sync(Device device, Runnable meanwhile) {
-    String token = device.database().read(transaction -> transaction.settings().text("token"));
-    int[] steps = {0};
-    new SyncClient(device, new Line(token, meanwhile), new Pauses())
-        .run(
-            Duration.ofSeconds(world.random.nextInt(8)),
-            progress -> assertThat(++steps[0]).as("steps of one sync").isLessThan(2_000));
+  void sync(Sender sender, Server server, Runnable meanwhile) {
+    Line line =
+        new Line(server, sender.inspect(state -> state.membership().text("token")), meanwhile);
+    Duration patience = Duration.ofSeconds(world.random.nextInt(8));
+    if (sender instanceof Upstream upstream) {
+      upstream.sync(line, new Pauses(), patience);
+    } else {
+      new SyncClient(sender, line, new Pauses()).run(patience, progress -> {});
+    }
   }
 
   void deliverADelayedMessage() {
@@ -58,28 +61,30 @@ final class Network {
     }
   }
 
-  private <T> T carry(String token, Function<EnrolledDevice, T> request) {
+  private <T> T send(Line line, Function<EnrolledDevice, T> request) {
+    assertThat(++line.requests).as("requests of one sync").isLessThan(5_000);
     // A slow answer makes the client ask for less, so that pages break everywhere.
     elapsed = elapsed.plusMillis(world.chance(faultPercent * 2) ? 60_000 : 500);
     if (!world.chance(faultPercent)) {
-      return serve(token, request);
+      return serve(line, request);
     }
     switch (world.random.nextInt(4)) {
-      case 0 -> serve(token, request);
-      case 1 -> delayed.add(() -> serve(token, request));
+      case 0 -> serve(line, request);
+      case 1 -> delayed.add(() -> serve(line, request));
       case 2 -> {
-        serve(token, request);
-        return serve(token, request);
+        serve(line, request);
+        return serve(line, request);
       }
       default -> {}
     }
     throw LinkFailure.passing("device.no-progress");
   }
 
-  private <T> T serve(String token, Function<EnrolledDevice, T> request) {
+  private <T> T serve(Line line, Function<EnrolledDevice, T> request) {
     try {
       return request.apply(
-          world.server.read(transaction -> new Devices(transaction).authenticate(token)));
+          line.server.database.read(
+              transaction -> new Devices(transaction).authenticate(line.token)));
     } catch (Machine.Crash crash) {
       throw LinkFailure.passing("device.no-progress");
     } catch (Denied denied) {
@@ -92,10 +97,13 @@ final class Network {
   }
 
   private final class Line implements Link {
+    private final Server server;
     private final String token;
     private final Runnable meanwhile;
+    private int requests;
 
-    Line(String token, Runnable meanwhile) {
+    Line(Server server, String token, Runnable meanwhile) {
+      this.server = server;
       this.token = token;
       this.meanwhile = meanwhile;
     }
@@ -103,10 +111,10 @@ final class Network {
     @Override
     public SyncAnswer exchange(SyncRequest request) {
       SyncAnswer answer =
-          carry(
-              token,
+          send(
+              this,
               device ->
-                  new Exchange(world.server)
+                  new Exchange(server.database)
                       .live(
                           device,
                           SyncRequest.fromJson(overTheWire(request.toJson())),
@@ -117,15 +125,20 @@ final class Network {
 
     @Override
     public FileReceipt upload(String hash, String record, long offset, byte[] part) {
-      return carry(
-          token,
-          device -> new FileExchange(world.server).upload(device, hash, record, offset, part));
+      return send(
+          this,
+          device -> new FileExchange(server.database).upload(device, hash, record, offset, part));
     }
 
     @Override
     public byte[] download(String hash, long offset, int length) {
-      return carry(
-          token, device -> new FileExchange(world.server).download(device, hash, offset, length));
+      return send(
+          this, device -> new FileExchange(server.database).download(device, hash, offset, length));
+    }
+
+    @Override
+    public byte[] carry(byte[] file) {
+      return send(this, device -> new Exchange(server.database).carried(file));
     }
   }
 

@@ -53,14 +53,13 @@ final class Promises {
   void overwrite(Machine machine, Runnable restore) {
     Set<String> gone = heldBy(machine);
     machine.whileOff(restore);
-    gone.removeAll(heldBy(world.serverMachine));
-    world.nodes.forEach(node -> gone.removeAll(heldBy(node.machine)));
+    world.machines().forEach(other -> gone.removeAll(heldBy(other)));
     owed.removeAll(gone);
   }
 
   Set<String> missingAtTheServer() {
     Set<String> missing = new TreeSet<>(owed);
-    missing.removeAll(heldBy(world.serverMachine));
+    missing.removeAll(heldBy(world.bureau.machine));
     return missing;
   }
 
@@ -68,7 +67,7 @@ final class Promises {
     Set<String> held = new HashSet<>();
     log(machine).forEach(change -> held.addAll(of(change)));
     String photos =
-        machine.equals(world.serverMachine)
+        world.servers().stream().anyMatch(server -> server.machine.equals(machine))
             ? "SELECT hash FROM file WHERE received = size"
             : "SELECT hash FROM photo";
     held.addAll(machine.read(sql -> sql.list(photos, row -> "photo " + row.getString(1))));

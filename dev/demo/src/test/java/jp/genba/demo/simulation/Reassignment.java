@@ -9,13 +9,12 @@ import java.util.Set;
 import java.util.UUID;
 import jp.genba.change.Draft;
 import jp.genba.change.Replica;
+import jp.genba.client.Courier;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Courier;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
-import jp.genba.server.sync.Exchange;
 import jp.genba.task.FieldTask;
 import jp.genba.task.Tasks;
 import jp.genba.text.Json;
@@ -44,7 +43,7 @@ record Reassignment(World world, Promises promises) {
                     "to",
                     first.inspector()))
             .withId(id));
-    Courier.unpack(first, new Exchange(world.server).courier(Courier.pack(first).bytes()).answer());
+    Courier.unpack(first.servers(), world.bureau.receive(Courier.pack(first.server()).bytes()));
     promises.save(
         world.headquarters(), Draft.edit(id, Json.of("to", world.nodes.get(1).device.inspector())));
     if (first.read(records -> records.get(id)) != null) {

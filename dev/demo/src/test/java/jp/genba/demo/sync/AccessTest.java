@@ -10,13 +10,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
+import jp.genba.client.HttpLink;
+import jp.genba.client.LinkFailure;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.LinkFailure;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
 import jp.genba.office.Office;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
@@ -144,8 +144,8 @@ class AccessTest extends SyncTestBase {
   }
 
   private static void syncAt(Device device, String url) {
-    try (HttpLink link = Enrolment.link(device, url)) {
-      new SyncClient(device, link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
+    try (HttpLink link = device.server().link(url)) {
+      new SyncClient(device.server(), link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
     }
   }
 }

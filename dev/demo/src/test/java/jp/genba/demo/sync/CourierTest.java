@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import jp.genba.client.Courier;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Courier;
 import jp.genba.server.sync.Exchange;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,24 +27,24 @@ class CourierTest extends SyncTestBase {
   void nothingCountsAsDeliveredBeforeTheAnswerReturns() {
     String fromHeadquarters = save(server(), HOUSE, "{'municipality':'01235'}");
 
-    byte[] answer = receive(Courier.pack(device).bytes());
+    byte[] answer = receive(Courier.pack(device.server()).bytes());
     assertThat(count("dwelling.below-floor")).isEqualTo(2);
     assertThat(device.status().unsent()).isEqualTo(1);
 
-    Courier.unpack(device, answer);
+    Courier.unpack(device.servers(), answer);
     assertThat(device.status().unsent()).isZero();
     assertThat(ids(device)).contains(fromHeadquarters);
   }
 
   @Test
   void repeatsAndOldAnswersAreHarmless() {
-    byte[] request = Courier.pack(device).bytes();
+    byte[] request = Courier.pack(device.server()).bytes();
     byte[] answer = receive(request);
-    Courier.unpack(device, answer);
+    Courier.unpack(device.servers(), answer);
     save(device, HOUSE);
 
-    Courier.unpack(device, receive(request));
-    Courier.unpack(device, answer);
+    Courier.unpack(device.servers(), receive(request));
+    Courier.unpack(device.servers(), answer);
     assertThat(device.status().unsent()).isEqualTo(1);
 
     byCourier(device);
@@ -54,12 +54,13 @@ class CourierTest extends SyncTestBase {
 
   @Test
   void alteredFilesAreRefusedBothWays() {
-    byte[] request = Courier.pack(device).bytes();
+    byte[] request = Courier.pack(device.server()).bytes();
     assertThatThrownBy(() -> receive(altered(request))).hasMessageContaining("altered");
     assertThat(ids(server())).isEmpty();
 
     byte[] answer = altered(receive(request));
-    assertThatThrownBy(() -> Courier.unpack(device, answer)).hasMessageContaining("altered");
+    assertThatThrownBy(() -> Courier.unpack(device.servers(), answer))
+        .hasMessageContaining("altered");
     assertThat(device.status().unsent()).isEqualTo(1);
   }
 
@@ -72,11 +73,12 @@ class CourierTest extends SyncTestBase {
   @Test
   void aFileInTheWrongHandsSaysWhereItBelongs() {
     Device carrier = installation.enrol("巡視員B", ISHIKARI);
-    byte[] request = Courier.pack(device).bytes();
+    byte[] request = Courier.pack(device.server()).bytes();
     byte[] answer = receive(request);
 
-    assertThatThrownBy(() -> Courier.unpack(carrier, request)).hasMessageContaining("headquarters");
-    assertThatThrownBy(() -> Courier.unpack(carrier, answer))
+    assertThatThrownBy(() -> Courier.unpack(carrier.servers(), request))
+        .hasMessageContaining("headquarters");
+    assertThatThrownBy(() -> Courier.unpack(carrier.servers(), answer))
         .hasMessageContaining("another device");
     assertThatThrownBy(() -> receive(answer)).hasMessageContaining("Unpack it on the device");
   }
@@ -86,7 +88,7 @@ class CourierTest extends SyncTestBase {
     Device clone = copyOf(device);
     String ofTheClone = save(clone, HOUSE);
 
-    Courier.unpack(device, receive(Courier.pack(clone).bytes()));
+    Courier.unpack(device.servers(), receive(Courier.pack(clone.server()).bytes()));
     byCourier(device);
 
     assertThat(ids(device)).contains(ofTheClone);
@@ -99,7 +101,7 @@ class CourierTest extends SyncTestBase {
     byCourier(clone);
     edit(server(), id, "{'persons':5}");
 
-    Courier.unpack(device, receive(Courier.pack(clone).bytes()));
+    Courier.unpack(device.servers(), receive(Courier.pack(clone.server()).bytes()));
     assertThat(get(device, id)).isNull();
 
     byCourier(device);
@@ -122,7 +124,7 @@ class CourierTest extends SyncTestBase {
   void theUrgentFileHoldsDangerToLifeAlone() {
     String casualty = save(device, "{'type':'casualty','condition':'missing'}");
 
-    receive(Courier.packUrgent(device).bytes());
+    receive(Courier.packUrgent(device.server()).bytes());
 
     assertThat(ids(server())).containsExactly(casualty);
   }

@@ -22,14 +22,14 @@ import java.util.stream.Stream;
 import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.change.Replica;
+import jp.genba.client.HttpLink;
+import jp.genba.client.LinkFailure;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.Outbox;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.LinkFailure;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
+import jp.genba.field.store.Slot;
 import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
 import jp.genba.server.store.ServerDatabase;
@@ -161,8 +161,8 @@ class DeliveryTest extends SyncTestBase {
     FullDisk disk = new FullDisk(ServerDatabase.file(installation.serverFolder()));
     try (ServerDatabase full = new ServerDatabase(disk, Clock.systemUTC(), new Random());
         WebServer server = new WebServer(full, ListenOptions.loopback(0), config -> {});
-        HttpLink link = Enrolment.link(device, server.url())) {
-      SyncClient client = new SyncClient(device, link, RetryTimer.REAL);
+        HttpLink link = device.server().link(server.url())) {
+      SyncClient client = new SyncClient(device.server(), link, RetryTimer.REAL);
 
       assertThatThrownBy(() -> client.run(Duration.ZERO, progress -> {}))
           .hasMessageContaining("cannot store")
@@ -212,7 +212,7 @@ class DeliveryTest extends SyncTestBase {
   private static JsonObject[] queued(Device device) {
     return device
         .database()
-        .read(transaction -> transaction.outbox().next(100, 0))
+        .read(transaction -> transaction.queue(Slot.FIRST).next(100, 0))
         .changes()
         .toArray(JsonObject[]::new);
   }

@@ -6,12 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import jp.genba.client.HttpLink;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -91,8 +90,8 @@ class OtherInstallationTest extends SyncTestBase {
 
   @Test
   void aSyncThatBeganBeforeTheMoveBringsNothingBack() {
-    try (HttpLink trial = Enrolment.link(device, null)) {
-      SyncClient begun = new SyncClient(device, trial, RetryTimer.REAL);
+    try (HttpLink trial = device.server().link(null)) {
+      SyncClient begun = new SyncClient(device.server(), trial, RetryTimer.REAL);
       enrol("--bring", "none").ok();
 
       assertThatThrownBy(() -> begun.run(Duration.ZERO, progress -> {}))

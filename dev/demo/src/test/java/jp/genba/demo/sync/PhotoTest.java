@@ -13,15 +13,14 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import jp.genba.client.HttpLink;
+import jp.genba.client.Link;
+import jp.genba.client.LinkFailure;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.Link;
-import jp.genba.field.sync.LinkFailure;
 import jp.genba.field.sync.PhotoFetch;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
 import jp.genba.record.FieldRecord;
 import jp.genba.server.file.FileStore;
 import jp.genba.sync.FileReceipt;
@@ -181,7 +180,7 @@ class PhotoTest extends SyncTestBase {
 
   /** Syncs over the real link, with each part of a photo passed through the given hands. */
   private static void syncAltering(Device device, BiFunction<Long, byte[], byte[]> hands) {
-    try (HttpLink real = Enrolment.link(device, null)) {
+    try (HttpLink real = device.server().link(null)) {
       Link link =
           new Link() {
             @Override
@@ -198,8 +197,13 @@ class PhotoTest extends SyncTestBase {
             public byte[] download(String hash, long offset, int length) {
               return real.download(hash, offset, length);
             }
+
+            @Override
+            public byte[] carry(byte[] file) {
+              return real.carry(file);
+            }
           };
-      new SyncClient(device, link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
+      new SyncClient(device.server(), link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
     }
   }
 }

@@ -11,13 +11,12 @@ import java.util.stream.IntStream;
 import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.cli.testing.Processes;
+import jp.genba.client.HttpLink;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
+import jp.genba.client.SyncResult;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.SyncResult;
 import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.backup.Storage;
 import jp.genba.server.command.ServerMain;
@@ -180,10 +179,11 @@ class PostgresTest {
       Run.server(installation.serverFolder(), "records").failed(1, "There is no server");
       try (ServerDatabase moved = target.open();
           WebServer server = Console.serve(moved, ListenOptions.loopback(0));
-          HttpLink link = Enrolment.link(device, server.url())) {
+          HttpLink link = device.server().link(server.url())) {
         save(device, HOUSE);
         SyncResult result =
-            new SyncClient(device, link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
+            new SyncClient(device.server(), link, RetryTimer.REAL)
+                .run(Duration.ZERO, progress -> {});
         assertThat(List.of(result.sent(), result.received(), result.restored()))
             .containsExactly(1, 0, false);
         assertThat(link.download(Digests.sha256(photo), 1_400_000, 200_000)).hasSize(100_004);

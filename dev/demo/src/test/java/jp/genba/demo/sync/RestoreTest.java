@@ -13,11 +13,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import jp.genba.change.Replica;
+import jp.genba.client.Courier;
+import jp.genba.client.SyncResult;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.SyncResult;
 import jp.genba.server.access.Devices;
 import jp.genba.server.backup.AfterRestore;
 import jp.genba.server.sync.Exchange;
@@ -118,14 +118,15 @@ class RestoreTest extends SyncTestBase {
     Device colleague = installation.enrol("巡視員B", ISHIKARI);
     Path empty = backup();
     Exchange before = new Exchange(installation.database());
-    byte[] olderRequest = Courier.pack(author).bytes();
+    byte[] olderRequest = Courier.pack(author.server()).bytes();
     String id = save(author, "{'type':'casualty','condition':'severe','name':'住民甲'}");
-    before.courier(Courier.pack(author).bytes());
+    before.courier(Courier.pack(author.server()).bytes());
     LocalInstallation.sync(colleague);
     installation.restore(empty);
     LocalInstallation.sync(colleague);
 
-    Courier.unpack(author, new Exchange(installation.database()).courier(olderRequest).answer());
+    Courier.unpack(
+        author.servers(), new Exchange(installation.database()).courier(olderRequest).answer());
     LocalInstallation.sync(author);
 
     assertThat(get(server(), id).text("name")).isEqualTo("住民甲");
@@ -135,15 +136,18 @@ class RestoreTest extends SyncTestBase {
   void anAcknowledgementFromBeforeARestoreThatArrivesAfterItLosesNothing() {
     Device device = installation.enrol("巡視員A", ISHIKARI);
     Path empty = backup();
-    byte[] olderRequest = Courier.pack(device).bytes();
+    byte[] olderRequest = Courier.pack(device.server()).bytes();
     String id = save(device, HOUSE);
     byte[] lateAnswer =
-        new Exchange(installation.database()).courier(Courier.pack(device).bytes()).answer();
+        new Exchange(installation.database())
+            .courier(Courier.pack(device.server()).bytes())
+            .answer();
     installation.restore(empty);
     IntStream.range(0, 3).forEach(i -> save(server(), HOUSE, "{'municipality':'01235'}"));
-    Courier.unpack(device, new Exchange(installation.database()).courier(olderRequest).answer());
+    Courier.unpack(
+        device.servers(), new Exchange(installation.database()).courier(olderRequest).answer());
 
-    Courier.unpack(device, lateAnswer);
+    Courier.unpack(device.servers(), lateAnswer);
     LocalInstallation.sync(device);
 
     assertThat(ids(server())).contains(id);

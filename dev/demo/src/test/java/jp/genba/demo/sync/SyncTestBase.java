@@ -9,12 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import jp.genba.client.Courier;
+import jp.genba.client.HttpLink;
+import jp.genba.client.SyncResult;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Courier;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.SyncResult;
 import jp.genba.server.backup.Storage;
 import jp.genba.server.store.ServerDatabase;
 import jp.genba.server.sync.Exchange;
@@ -85,13 +84,15 @@ abstract class SyncTestBase extends ServerFixture {
 
   SyncResult byCourier(Device device) {
     return Courier.unpack(
-        device,
-        new Exchange(installation.database()).courier(Courier.pack(device).bytes()).answer());
+        device.servers(),
+        new Exchange(installation.database())
+            .courier(Courier.pack(device.server()).bytes())
+            .answer());
   }
 
   /** Sends changes with the device's token, past its store. */
   static SyncAnswer send(Device device, JsonObject... changes) {
-    try (HttpLink link = Enrolment.link(device, null)) {
+    try (HttpLink link = device.server().link(null)) {
       return link.exchange(
           new SyncRequest(Instant.now(), 0, "", List.of(), "t", 100, List.of(changes), List.of()));
     }

@@ -1,188 +1,100 @@
 package jp.genba.field.app;
 
-import java.time.Duration;
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import jp.genba.client.LinkFailure;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.LinkFailure;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
-import jp.genba.text.Refusal;
+import jp.genba.field.store.DeviceSender;
+import jp.genba.field.store.Slot;
 import jp.genba.text.Text;
-import jp.genba.web.view.Note;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Syncs in the background: at once after a save, and every so often otherwise. Map packs come last.
+ * Syncs with each of the device's servers by itself, so that one out of reach never holds up the
+ * other.
  */
 final class AutoSync implements AutoCloseable {
-  private static final Duration EVERY = Duration.ofSeconds(20);
-  private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(5);
-
-  private static final Duration HELP_AGAIN = Duration.ofSeconds(2);
-
   private final Device device;
-  private final Runnable afterNews;
-  private final Semaphore wanted = new Semaphore(0);
-  private final Thread thread = new Thread(this::loop, "sync");
-  private volatile boolean online;
-  private volatile @Nullable HttpLink inUse;
-  private final Semaphore helpWanted = new Semaphore(0);
-  private final Thread helpThread = new Thread(this::sendHelp, "call for help");
-  private volatile boolean refused;
-  private volatile boolean closed;
-  private volatile @Nullable Text trouble;
+  private final Map<Slot, ServerSync> servers = new EnumMap<>(Slot.class);
 
+  /** Takes what to do, one at a time, whenever the records may have changed. */
   AutoSync(Device device, Runnable afterNews) {
-    this.afterNews = afterNews;
     this.device = device;
+    Object turn = new Object();
+    Runnable inTurn =
+        () -> {
+          synchronized (turn) {
+            afterNews.run();
+          }
+        };
+    Semaphore fetching = new Semaphore(1);
+    for (Slot slot : Slot.values()) {
+      servers.put(slot, new ServerSync(new DeviceSender(device, slot), inTurn, fetching));
+    }
   }
 
   void start() {
-    thread.setDaemon(true);
-    thread.start();
+    servers.values().forEach(ServerSync::start);
+  }
+
+  ServerSync with(Slot slot) {
+    return requireNonNull(servers.get(slot));
+  }
+
+  private List<ServerSync> known() {
+    return device.servers().stream().map(server -> with(server.slot())).collect(toList());
   }
 
   /** Sends a call for help now, whatever the ordinary sync is sending or waiting for. */
   void hurry() {
-    helpWanted.release();
-    synchronized (helpThread) {
-      if (helpThread.getState() == Thread.State.NEW) {
-        helpThread.setDaemon(true);
-        helpThread.start();
-      }
-    }
-    HttpLink busy = inUse;
-    if (busy != null) {
-      busy.breakOff();
-    }
-  }
-
-  private void sendHelp() {
-    try {
-      while (!closed) {
-        helpWanted.acquire();
-        if (!trySendingHelp()) {
-          helpWanted.release();
-          Thread.sleep(HELP_AGAIN.toMillis());
-        }
-      }
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  /** Returns false if another try soon may help. Otherwise the ordinary sync carries on. */
-  private boolean trySendingHelp() {
-    try (HttpLink link = Enrolment.link(device, null)) {
-      new SyncClient(device, link, RetryTimer.REAL).sendCallsForHelp();
-    } catch (RuntimeException failure) {
-      if (failure instanceof LinkFailure answer && answer.mayPass()) {
-        return false;
-      }
-    }
-    nudge();
-    return true;
+    known().forEach(ServerSync::hurry);
   }
 
   void nudge() {
-    wanted.release();
+    servers.values().forEach(ServerSync::nudge);
   }
 
-  /** Whether the last request got its answer. */
+  /** Whether some server answered its last request. */
   boolean isOnline() {
-    return online;
+    return servers.values().stream().anyMatch(ServerSync::isOnline);
   }
 
-  /**
-   * Whether the server has turned the device away, or is not trusted. Waiting does not help in
-   * either case.
-   */
+  /** Whether no server answers, and waiting will not help with one of them. */
   boolean isRefused() {
-    return refused;
+    return !isOnline() && servers.values().stream().anyMatch(ServerSync::isRefused);
   }
 
-  /** Why the last attempt failed, if it did. */
+  /** Why no server answered, if none did. A refusal says more than a silence. */
   Optional<Text> trouble() {
-    return Optional.ofNullable(trouble);
+    return servers.values().stream()
+        .filter(server -> !isOnline() && server.trouble().isPresent())
+        .max(comparing(ServerSync::isRefused))
+        .flatMap(ServerSync::trouble);
   }
 
-  private void loop() {
-    int failures = 0;
-    try {
-      while (!closed) {
-        Duration rest = EVERY;
-        try {
-          attempt();
-          failures = 0;
-        } catch (RuntimeException failure) {
-          // Whatever went wrong, the next attempt must still be made.
-          online = false;
-          refused =
-              failure instanceof LinkFailure answer && (!answer.mayPass() || answer.isUntrusted());
-          trouble =
-              failure instanceof Refusal refusal
-                  ? Note.lines(refusal.reasons())
-                  : Text.plain(failure.toString());
-          rest = AFTER_A_FAILURE.multipliedBy(Math.min(6, ++failures));
-          Thread.sleep(
-              failure instanceof LinkFailure link ? Math.max(0, link.retryAfter().toMillis()) : 0);
-        }
-        if (wanted.tryAcquire(
-            rest.toMillis() / 2 + device.random().nextInt((int) rest.toMillis() / 2),
-            TimeUnit.MILLISECONDS)) {
-          wanted.drainPermits();
-        }
-      }
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  /**
-   * Runs one sync to its end. A save also starts one, so the records may have changed even with no
-   * link.
-   */
-  synchronized void attempt() {
-    afterNews.run();
-    if (!Enrolment.isEnrolled(device)) {
-      return;
-    }
-    try (HttpLink link = Enrolment.link(device, null)) {
-      inUse = link;
-      new SyncClient(device, link, RetryTimer.REAL)
-          .run(online ? AFTER_A_FAILURE : Duration.ZERO, progress -> heard());
-      Duration until = RetryTimer.REAL.elapsed().plus(EVERY);
-      MapPacks packs = new MapPacks(device);
-      while (!closed && wanted.availablePermits() == 0 && packs.fetchSome(link)) {
-        if (RetryTimer.REAL.elapsed().compareTo(until) > 0) {
-          nudge();
+  /** Runs a sync with each server to its end. Throws only if none answers. */
+  void attempt() {
+    List<ServerSync> known = known();
+    int failed = 0;
+    for (ServerSync server : known) {
+      try {
+        server.attempt();
+      } catch (LinkFailure failure) {
+        if (++failed == known.size()) {
+          throw failure;
         }
       }
     }
   }
 
-  private void heard() {
-    online = true;
-    refused = false;
-    trouble = null;
-    afterNews.run();
-  }
-
-  /** Does not wait for a request on a dead link: a sync can be cut off anywhere. */
   @Override
   public void close() {
-    closed = true;
-    thread.interrupt();
-    helpThread.interrupt();
-    try {
-      thread.join(2_000);
-      helpThread.join(2_000);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    servers.values().forEach(ServerSync::close);
   }
 }

@@ -8,13 +8,17 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import jp.genba.field.sync.Courier;
+import jp.genba.client.Courier;
+import jp.genba.client.SenderState;
+import jp.genba.client.SyncResult;
+import jp.genba.field.store.DeviceSender;
+import jp.genba.field.store.Slot;
 import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.SyncResult;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.sync.Limits;
 import jp.genba.sync.Urgency;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
@@ -22,6 +26,7 @@ import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
+import jp.genba.web.http.Url;
 import jp.genba.web.qr.QrCode;
 import jp.genba.web.qr.QrParts;
 import jp.genba.web.record.RecordViews;
@@ -56,6 +61,7 @@ final class CourierScreens {
 
   private static Reply show(AppContext context) {
     boolean enrolled = Enrolment.isEnrolled(context.replica());
+    List<DeviceSender> servers = context.replica().servers();
     return context
         .pages()
         .page(
@@ -68,12 +74,55 @@ final class CourierScreens {
                     Box.card(
                         Text.of("app.by-qr"),
                         Note.of(Text.of("app.by-qr-about")),
-                        Action.go(Text.of("app.show-codes"), "/courier/codes")),
+                        View.each(
+                            servers,
+                            server ->
+                                Action.go(
+                                    forServer(Text.of("app.show-codes"), server, servers),
+                                    address("/courier/codes", server)))),
                     Box.card(
                         Text.of("app.by-file"),
                         Note.of(Text.of("app.by-file-about")),
-                        Action.download(Text.of("app.save-file"), "/courier/file"),
-                        Picker.upload(Text.of("app.read-answer"), "/courier/answer"))));
+                        View.each(servers, server -> files(server, servers)),
+                        Picker.upload(Text.of("app.read-answer"), "/courier/answer")),
+                    CarryingScreens.card(context)));
+  }
+
+  /** A file opens on one server only, so with two the button says which. */
+  private static Text forServer(Text label, DeviceSender server, List<DeviceSender> all) {
+    return all.size() == 1 ? label : Text.of("text.aside", label, server.name());
+  }
+
+  private static String address(String path, DeviceSender server) {
+    return Url.of(path, "second", server.slot() == Slot.SECOND ? true : null);
+  }
+
+  private static DeviceSender server(AppContext context) {
+    return new DeviceSender(
+        context.replica(), context.request().has("second") ? Slot.SECOND : Slot.FIRST);
+  }
+
+  /** The usual file and, while photos wait, a smaller and a larger one. */
+  private static View files(DeviceSender server, List<DeviceSender> all) {
+    List<SenderState.QueuedPhoto> photos =
+        server.inspect(state -> state.photos(Integer.MAX_VALUE, false));
+    String address = address("/courier/file", server);
+    long megabytes = (photos.stream().mapToLong(SenderState.QueuedPhoto::size).sum() >> 20) + 1;
+    return View.of(
+        Action.download(forServer(Text.of("app.save-file"), server, all), address),
+        Box.fold(
+                Text.of("carrying.photos", photos.size(), megabytes, Courier.USUAL_MEGABYTES),
+                false,
+                Box.line(
+                    View.each(
+                        List.of(0, 2, Limits.ENCLOSED_MEGABYTES),
+                        size ->
+                            Action.download(
+                                Text.of(
+                                    size == 0 ? "carrying.no-photos" : "carrying.photos-up-to",
+                                    size),
+                                Url.of(address, "photos", size)))))
+            .onlyIf(!photos.isEmpty()));
   }
 
   /**
@@ -147,7 +196,7 @@ final class CourierScreens {
     return context
         .replica()
         .database()
-        .read(transaction -> transaction.outbox().next(MOST_LOOKED_AT, leastUrgency))
+        .read(transaction -> transaction.queue(Slot.FIRST).next(MOST_LOOKED_AT, leastUrgency))
         .changes()
         .stream()
         .map(change -> Json.requiredString(change, "record"))
@@ -170,12 +219,22 @@ final class CourierScreens {
     String name =
         context.office().id() + "-" + context.replica().inspector() + "-" + time + ".genba";
     return Reply.download(
-        name, "application/octet-stream", Courier.pack(context.replica()).bytes());
+        name,
+        "application/octet-stream",
+        Courier.pack(
+                server(context),
+                context.request().has("photos")
+                    ? context.request().number("photos")
+                    : Courier.USUAL_MEGABYTES)
+            .bytes());
   }
 
   private static Reply unpack(AppContext context) {
-    SyncResult result = Courier.unpack(context.replica(), context.request().file().bytes());
-    boolean more = result.more() || context.replica().status().unsent() > 0;
+    SyncResult result =
+        Courier.unpack(context.replica().servers(), context.request().file().bytes());
+    boolean more =
+        result.more()
+            || context.replica().status().unsent() + context.replica().status().unsentPhotos() > 0;
     return context
         .pages()
         .part(
@@ -184,7 +243,7 @@ final class CourierScreens {
   }
 
   private static Reply codes(AppContext context) {
-    Courier.Packed packed = Courier.packUrgent(context.replica());
+    Courier.Packed packed = Courier.packUrgent(server(context));
     if (packed.changes() == 0) {
       return context
           .pages()

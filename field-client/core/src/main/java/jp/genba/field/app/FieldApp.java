@@ -52,6 +52,7 @@ public final class FieldApp implements AutoCloseable {
     ClockScreens.addTo(routes);
     SyncScreens.addTo(routes);
     CourierScreens.addTo(routes);
+    CarryingScreens.addTo(routes);
     MapPackScreens.addTo(routes);
     sync.start();
   }

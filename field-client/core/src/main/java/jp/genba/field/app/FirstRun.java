@@ -115,6 +115,7 @@ final class FirstRun {
                   .<EarlierData.Bring>among(
                       Arrays.stream(EarlierData.Bring.values())
                           .filter(each -> each != EarlierData.Bring.UNSENT || question.unsent() > 0)
+                          .filter(each -> each != EarlierData.Bring.BOTH || question.mayKeepBoth())
                           .collect(toList()),
                       EarlierData.Bring::id,
                       each -> Text.of("moving.bring." + each.id()))

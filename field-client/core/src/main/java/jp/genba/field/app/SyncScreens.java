@@ -1,10 +1,12 @@
 package jp.genba.field.app;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toList;
 
 import gg.jte.generated.core.JteLinkStateGenerated;
 import java.time.Duration;
 import jp.genba.field.store.Device;
+import jp.genba.field.store.DeviceSender;
 import jp.genba.field.store.Status;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
@@ -54,7 +56,7 @@ final class SyncScreens {
     Text last =
         device
             .database()
-            .read(transaction -> transaction.settings().time("lastSync"))
+            .read(transaction -> transaction.lastSync())
             .map(
                 time ->
                     context.isTimeGuessed()
@@ -104,7 +106,13 @@ final class SyncScreens {
                     .row(
                         Text.of("app.last-sync-label"),
                         requireNonNullElse(status.lastSync(), Text.of("app.never-synced")))
-                    .row(Text.of("app.server"), enrolled ? status.server() : "–")));
+                    .row(
+                        Text.of("app.server"),
+                        enrolled
+                            ? status.servers().stream().map(Status.Server::url).collect(toList())
+                            : "–")),
+            View.each(status.servers(), server -> server(context, server))
+                .onlyIf(status.servers().size() > 1));
     if (context.request().isPartial()) {
       return context.pages().part(state);
     }
@@ -132,6 +140,23 @@ final class SyncScreens {
             Rows.of(
                 context.rejections(), each -> views.row(context.access().record(each.record()))))
         .onlyIf(!context.rejections().isEmpty());
+  }
+
+  /** With two servers, how the device stands with each. */
+  private static View server(AppContext context, Status.Server server) {
+    ServerSync sync = context.sync().with(server.slot());
+    return Box.card(
+        new DeviceSender(context.replica(), server.slot()).name(),
+        Note.of(
+            Text.of(
+                "app.of-a-server",
+                Text.of(sync.isOnline() ? "app.online" : "app.offline"),
+                requireNonNullElse(server.lastSync(), Text.of("app.never-synced")),
+                server.queued())),
+        sync.trouble()
+            .filter(reason -> sync.isRefused())
+            .<View>map(reason -> Note.notice(Tone.ERROR, reason))
+            .orElse(View.NONE));
   }
 
   private static View trouble(Text reason, boolean refused) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -108,6 +109,18 @@ public final class Device implements ImportTarget, AutoCloseable {
 
   public String inspector() {
     return database.read(transaction -> transaction.settings().text("inspector"));
+  }
+
+  /** The device in its dealings with its first server, which for most is the only one. */
+  public DeviceSender server() {
+    return new DeviceSender(this, Slot.FIRST);
+  }
+
+  /** The same for each of its servers. Before any enrolment it still has the first. */
+  public List<DeviceSender> servers() {
+    return database.read(DeviceTransaction::hasTwoServers)
+        ? List.of(server(), new DeviceSender(this, Slot.SECOND))
+        : List.of(server());
   }
 
   /** Whose device this is. */

@@ -1,39 +1,36 @@
 package jp.genba.field.store;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Clock;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 import jp.genba.change.Change;
 import jp.genba.change.History;
+import jp.genba.client.Membership;
+import jp.genba.client.SenderState;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.store.Sql;
 import jp.genba.store.SqlLedger;
-import jp.genba.sync.Anchor;
-import jp.genba.sync.ChangeKey;
 import jp.genba.sync.Urgency;
 import org.jspecify.annotations.Nullable;
 
 /** The device's change log and records, within one transaction. */
 public final class DeviceTransaction extends SqlLedger {
   private static final String INSERT =
-      "INSERT INTO change (record, id, body, own, state, urgency, held_at) VALUES (?, ?, ?, ?, ?, ?, ?)";
+      "INSERT INTO change (record, id, body, own, state, urgency, state2) VALUES (?, ?, ?, 1, 'unsent', ?, ?)";
 
   private @Nullable Plans plans;
 
   private final DeviceClock clock;
   private @Nullable Boolean timeGuessed;
+  private @Nullable Boolean twoServers;
 
   DeviceTransaction(Sql sql, Clock machine) {
     super(sql);
@@ -67,6 +64,46 @@ public final class DeviceTransaction extends SqlLedger {
     return new Outbox(this);
   }
 
+  /** What the device owes one of its servers. */
+  public SenderState queue(Slot slot) {
+    return new ServerQueue(this, slot);
+  }
+
+  public Membership membership(Slot slot) {
+    return slot.membership(sql);
+  }
+
+  public boolean hasTwoServers() {
+    if (twoServers == null) {
+      twoServers = membership(Slot.SECOND).exists();
+    }
+    return twoServers;
+  }
+
+  /** When any server last answered. */
+  public Optional<Instant> lastSync() {
+    return Stream.of(Slot.values())
+        .map(slot -> membership(slot).lastSync())
+        .filter(Optional::isPresent)
+        .map(Optional::get)
+        .max(Comparator.naturalOrder());
+  }
+
+  /**
+   * Starts afresh with a new server in this slot, beside the other. It is owed the device's own
+   * changes, and all that the server which it replaces had.
+   */
+  public void replaceServer(Slot slot) {
+    queue(slot).requeueAfter(-1);
+    sql.update(
+        "UPDATE change SET "
+            + slot.of("state")
+            + " = 'unsent' WHERE own = 1 AND "
+            + slot.of("state")
+            + " = 'held'");
+    membership(slot).end();
+  }
+
   public PhotoStore photos() {
     return new PhotoStore(sql);
   }
@@ -94,10 +131,8 @@ public final class DeviceTransaction extends SqlLedger {
         change.record(),
         change.id(),
         change.toString(),
-        true,
-        "unsent",
         Urgency.of(record, this::plans),
-        null);
+        hasTwoServers() ? "unsent" : "held");
     put(record);
     return record;
   }
@@ -118,59 +153,8 @@ public final class DeviceTransaction extends SqlLedger {
     }
   }
 
-  /** The changes whose predecessors are all either stored here or in the same batch. */
-  public List<Change> withoutGaps(List<Change> changes) {
-    Set<ChangeKey> known = new HashSet<>();
-    histories(changes.stream().map(Change::record).collect(toSet()))
-        .values()
-        .forEach(history -> history.changes().forEach(held -> known.add(ChangeKey.of(held))));
-    changes.forEach(change -> known.add(ChangeKey.of(change)));
-    return changes.stream()
-        .filter(
-            change ->
-                change.after().stream()
-                    .allMatch(id -> known.contains(new ChangeKey(change.record(), id))))
-        .collect(toList());
-  }
-
-  /** Stores changes from the server, and returns how many were new. */
-  public int receive(List<Change> changes, Anchor head) {
-    Map<String, List<Change>> byRecord =
-        changes.stream().collect(groupingBy(Change::record, LinkedHashMap::new, toList()));
-    Map<String, History> histories = histories(byRecord.keySet());
-    int fresh = 0;
-    for (Map.Entry<String, List<Change>> each : byRecord.entrySet()) {
-      History before = histories.getOrDefault(each.getKey(), History.NONE);
-      List<Change> all = new ArrayList<>(before.changes());
-      for (Change change : each.getValue()) {
-        Change held = before.find(change.id());
-        if (held == null) {
-          all.add(change);
-          insertPulled(change, head);
-        } else if (held.isWithheld() || !change.isWithheld()) {
-          // A copy without the personal details is no proof that the server has them.
-          outbox().acknowledge(ChangeKey.of(change), head);
-        }
-      }
-      if (all.size() > before.changes().size()) {
-        fresh += all.size() - before.changes().size();
-        put(requireNonNull(History.of(all).record()));
-      }
-    }
-    return fresh;
-  }
-
-  // A change that was set aside here may have reached the server from a clone of this device.
-  private void insertPulled(Change change, Anchor head) {
-    sql.defer(
-        INSERT
-            + " ON CONFLICT (record, id) DO UPDATE SET state = 'held', held_at = excluded.held_at",
-        change.record(),
-        change.id(),
-        change.toString(),
-        false,
-        "held",
-        0,
-        head.seq());
+  /** Stores the record that a history with new changes from a server comes to. */
+  void merged(History history) {
+    put(requireNonNull(history.record()));
   }
 }

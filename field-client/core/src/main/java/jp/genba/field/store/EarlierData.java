@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
@@ -31,7 +32,9 @@ public final class EarlierData {
     /** Those made here that no server has taken. */
     UNSENT,
     /** All that the office may write, for a server that was lost and set up anew. */
-    ALL;
+    ALL,
+    /** Nothing is left: the new server is the town's own or its bureau's, beside the one so far. */
+    BOTH;
 
     public String id() {
       return name().toLowerCase(Locale.ROOT);
@@ -41,12 +44,12 @@ public final class EarlierData {
       return Arrays.stream(values())
           .filter(each -> each.id().equals(written))
           .findFirst()
-          .orElseThrow(() -> new Refusal("text.one-of", List.of("none", "unsent", "all")));
+          .orElseThrow(() -> new Refusal("text.one-of", List.of("none", "unsent", "all", "both")));
     }
   }
 
   private static final String SEEN_BY_A_SERVER =
-      "SELECT record FROM change WHERE own = 0 OR state IN ('held', 'refill')";
+      "SELECT record FROM change WHERE own = 0 OR state IN ('held', 'refill') OR held_at2 IS NOT NULL";
 
   private final DeviceTransaction transaction;
   private final Sql sql;
@@ -91,12 +94,14 @@ public final class EarlierData {
     }
     leftBehind(bring).forEach(this::remove);
     sql.update("DELETE FROM photo WHERE record NOT IN (SELECT id FROM record)");
-    sql.update("DELETE FROM anchor");
+    sql.update("DELETE FROM photo2");
+    sql.update(
+        "UPDATE change SET held_at = coalesce(held_at, 0), state2 = 'held', held_at2 = NULL");
     if (bring != Bring.ALL) {
       sql.update("DELETE FROM imported");
     }
-    transaction.outbox().requeueAfter(-1);
-    List.of("cursor", "scope", "lastSync").forEach(transaction.settings()::remove);
+    transaction.queue(Slot.FIRST).requeueAfter(-1);
+    Stream.of(Slot.values()).forEach(slot -> transaction.membership(slot).end());
     return folder;
   }
 
@@ -106,7 +111,7 @@ public final class EarlierData {
             switch (bring) {
               case NONE -> sql.list("SELECT record FROM change", row -> row.getString(1));
               case UNSENT -> sql.list(SEEN_BY_A_SERVER, row -> row.getString(1));
-              case ALL -> List.<String>of();
+              case ALL, BOTH -> List.<String>of();
             });
     Office office = transaction.office();
     Query every = Query.of().only(Query.Only.STANDING_AND_WITHDRAWN);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import jp.genba.change.Recorder;
+import jp.genba.client.SenderState;
 import jp.genba.record.FieldRecord;
 import jp.genba.store.Sql;
 import jp.genba.sync.Anchor;
@@ -15,10 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The photos on a device, by hash: its own, and those it has fetched. */
 public final class PhotoStore {
-  /** A photo that waits to be sent, with the id of its {@code photo} record. */
-  public record Queued(String hash, String record, long size) {}
-
-  private static final String WAITING = "held_at IS NULL AND reason IS NULL";
+  /** A photo that the second server has needs no more telling of. */
+  private static final String UNSENT =
+      "held_at IS NULL AND hash NOT IN (SELECT hash FROM photo2 WHERE held_at IS NOT NULL)";
 
   /** A record that the photo is still attached to. One that was removed from all is never sent. */
   private static final String ATTACHED =
@@ -51,26 +51,37 @@ public final class PhotoStore {
         photo.id(),
         heldAt,
         bytes);
+    if (heldAt != null) {
+      sql.update(
+          "INSERT INTO photo2 (hash, held_at) VALUES (?, ?) ON CONFLICT DO NOTHING",
+          photo.text("hash"),
+          heldAt);
+    }
   }
 
   public Optional<byte[]> find(String hash) {
     return sql.first("SELECT bytes FROM photo WHERE hash = ?", row -> row.getBytes(1), hash);
   }
 
-  /** The next photo whose record the server has. */
-  public Optional<Queued> next() {
-    return sql.first(
+  List<SenderState.QueuedPhoto> waiting(Slot slot, int most, boolean recordHeld) {
+    String waits =
+        slot == Slot.FIRST
+            ? "held_at IS NULL AND reason IS NULL"
+            : "hash NOT IN (SELECT hash FROM photo2 WHERE coalesce(held_at, reason) IS NOT NULL)";
+    return sql.list(
         "SELECT hash, "
             + ATTACHED
             + ", length(bytes) FROM photo WHERE "
-            + WAITING
+            + waits
             + " AND EXISTS (SELECT 1 FROM change WHERE record = "
             + ATTACHED
-            + " AND state = 'held') LIMIT 1",
-        row -> new Queued(row.getString(1), row.getString(2), row.getLong(3)));
+            + (recordHeld ? " AND " + slot.holds() : "")
+            + ") LIMIT ?",
+        row -> new SenderState.QueuedPhoto(row.getString(1), row.getString(2), row.getLong(3)),
+        most);
   }
 
-  public byte[] part(String hash, long offset, int length) {
+  byte[] part(String hash, long offset, int length) {
     return sql.first(
             "SELECT substr(bytes, ?, ?) FROM photo WHERE hash = ?",
             row -> requireNonNullElse(row.getBytes(1), new byte[0]),
@@ -81,21 +92,32 @@ public final class PhotoStore {
   }
 
   public long unsent() {
-    return sql.number("SELECT count(" + ATTACHED + ") FROM photo WHERE held_at IS NULL");
+    return sql.number("SELECT count(" + ATTACHED + ") FROM photo WHERE " + UNSENT);
   }
 
-  public void acknowledge(String hash, Anchor head) {
-    sql.update("UPDATE photo SET held_at = ? WHERE hash = ?", head.seq(), hash);
+  void acknowledge(Slot slot, String hash, Anchor head) {
+    note(slot, hash, "held_at", head.seq());
   }
 
-  /** Holds back a photo that the server will not take, so that it blocks no other. */
-  public void reject(String hash, Text reason) {
-    sql.update("UPDATE photo SET reason = ? WHERE hash = ?", reason.toJson().toString(), hash);
+  void reject(Slot slot, String hash, Text reason) {
+    note(slot, hash, "reason", reason.toJson().toString());
+  }
+
+  private void note(Slot slot, String hash, String column, Object value) {
+    if (slot == Slot.SECOND) {
+      sql.update(
+          "INSERT INTO photo2 (hash) SELECT hash FROM photo WHERE hash = ? ON CONFLICT DO NOTHING",
+          hash);
+    }
+    sql.update(
+        "UPDATE " + slot.of("photo") + " SET " + column + " = ? WHERE hash = ?", value, hash);
   }
 
   public List<Outbox.Rejection> rejections() {
     return sql.list(
-        "SELECT record, reason FROM photo WHERE held_at IS NULL AND reason IS NOT NULL AND "
+        "SELECT record, reason FROM photo WHERE "
+            + UNSENT
+            + " AND reason IS NOT NULL AND "
             + ATTACHED
             + " IS NOT NULL",
         row ->
@@ -103,12 +125,13 @@ public final class PhotoStore {
   }
 
   int retry() {
+    sql.update("UPDATE photo2 SET reason = NULL");
     return sql.update(
         "UPDATE photo SET reason = NULL WHERE held_at IS NULL AND reason IS NOT NULL");
   }
 
-  void requeueAfter(long seq) {
-    sql.update("UPDATE photo SET held_at = NULL WHERE held_at > ?", seq);
+  void requeueAfter(Slot slot, long seq) {
+    sql.update("UPDATE " + slot.of("photo") + " SET held_at = NULL WHERE held_at > ?", seq);
     retry();
   }
 }

@@ -7,7 +7,7 @@ import jp.genba.text.Resources;
 
 /** Brings a device's database up to this version's format, one numbered script at a time. */
 final class Schema {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private Schema() {}
 

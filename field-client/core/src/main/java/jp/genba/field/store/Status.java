@@ -1,10 +1,13 @@
 package jp.genba.field.store;
 
+import static java.util.stream.Collectors.toList;
+
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import jp.genba.office.Office;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -32,7 +35,11 @@ public record Status(
     long openConflicts,
     String server,
     @Nullable Instant lastSync,
-    boolean timeGuessed) {
+    boolean timeGuessed,
+    List<Server> servers) {
+
+  /** One of the device's servers, and how many changes it has yet to be sent. */
+  public record Server(Slot slot, String url, @Nullable Instant lastSync, long queued) {}
 
   static Status of(DeviceTransaction transaction) {
     Settings settings = transaction.settings();
@@ -48,8 +55,18 @@ public record Status(
         rejections,
         transaction.conflicts(Query.of()).size(),
         settings.text("url"),
-        settings.time("lastSync").orElse(null),
-        transaction.isTimeGuessed());
+        transaction.lastSync().orElse(null),
+        transaction.isTimeGuessed(),
+        Stream.of(Slot.values())
+            .filter(slot -> transaction.membership(slot).exists())
+            .map(
+                slot ->
+                    new Server(
+                        slot,
+                        transaction.membership(slot).url(),
+                        transaction.membership(slot).lastSync().orElse(null),
+                        transaction.queue(slot).queued(0)))
+            .collect(toList()));
   }
 
   private static long observations(DeviceTransaction transaction, boolean drill) {
@@ -74,6 +91,15 @@ public record Status(
     json.addProperty("server", server.isEmpty() ? null : server);
     json.addProperty("lastSync", lastSync == null ? null : JapanTime.iso(lastSync));
     json.addProperty("timeGuessed", timeGuessed);
+    if (servers.size() > 1) {
+      json.add(
+          "servers",
+          Json.array(
+              servers,
+              each ->
+                  Json.of(
+                      "url", each.url(), "lastSync", each.lastSync(), "queued", each.queued())));
+    }
     json.add(
         "rejections",
         Json.array(

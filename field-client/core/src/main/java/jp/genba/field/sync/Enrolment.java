@@ -1,16 +1,20 @@
 package jp.genba.field.sync;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import jp.genba.client.Membership;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.DeviceTransaction;
 import jp.genba.field.store.EarlierData;
-import jp.genba.store.Settings;
+import jp.genba.field.store.Slot;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
@@ -18,9 +22,9 @@ import jp.genba.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A device's membership of a server. Records made before it are kept, and so are those made under
- * an earlier enrolment with the same installation, restored or not. Joining another installation
- * asks first.
+ * Joining a server. A device may have two: its town's own, and the bureau's above that. Records
+ * made before it are kept, and so are those made under an earlier enrolment with the same
+ * installation, restored or not. Joining another installation asks first.
  */
 public final class Enrolment {
   private Enrolment() {}
@@ -37,15 +41,7 @@ public final class Enrolment {
    */
   public static Optional<Path> enrol(
       Device device, EnrolmentCode code, Optional<EarlierData.Bring> bring) {
-    return enrol(
-        device,
-        code,
-        bring,
-        (token, request) -> {
-          try (HttpLink link = new HttpLink(code.url(), token, code.fingerprint())) {
-            return link.enrol(request);
-          }
-        });
+    return enrol(device, code, bring, Membership.overHttp(code));
   }
 
   /**
@@ -62,8 +58,7 @@ public final class Enrolment {
       throw new Refusal("device.code-for-other", code.office().name(), device.office().name());
     }
     String secret = device.database().read(transaction -> transaction.settings().text("secret"));
-    String token =
-        Digests.hex(Digests.hmac(secret.getBytes(UTF_8), code.secret())).substring(0, 40);
+    String token = Membership.tokenFor(code, secret);
     JsonObject answer =
         server.apply(
             token,
@@ -80,16 +75,25 @@ public final class Enrolment {
         .database()
         .write(
             transaction -> {
-              Settings settings = transaction.settings();
-              Optional<Path> aside =
-                  isAnother(settings, code, answer)
-                      ? leave(device, transaction, code, bring)
-                      : Optional.empty();
-              settings.set("url", code.url());
-              settings.set("fingerprint", code.fingerprint());
-              settings.set("token", token);
-              settings.set("device", Json.requiredString(answer, "device"));
-              settings.set("key", Json.requiredString(answer, "key"));
+              Slot slot =
+                  Stream.of(Slot.values())
+                      .filter(each -> isSame(transaction.membership(each), code, answer))
+                      .findFirst()
+                      .orElse(null);
+              Optional<Path> aside = Optional.empty();
+              if (slot == null) {
+                Slot partner = partner(transaction, answer);
+                if (partner != null
+                    && (areLinked(transaction.membership(partner), answer)
+                        || bring.equals(Optional.of(EarlierData.Bring.BOTH)))) {
+                  slot = partner.other();
+                  transaction.replaceServer(slot);
+                } else {
+                  slot = Slot.FIRST;
+                  aside = leave(device, transaction, code, bring, partner != null);
+                }
+              }
+              transaction.membership(slot).join(code, token, answer);
               transaction.outbox().retry();
               return aside;
             });
@@ -99,53 +103,69 @@ public final class Enrolment {
    * Only the same installation can derive the key that it gave this device, since a backup keeps
    * the server's own key. A server of format 1 gives no such proof, and is known by its address.
    */
-  private static boolean isAnother(Settings settings, EnrolmentCode code, JsonObject answer) {
-    if (!settings.find("key").isPresent()) {
+  private static boolean isSame(Membership known, EnrolmentCode code, JsonObject answer) {
+    if (known.text("key").isEmpty()) {
       return false;
+    }
+    if (!known.text("installation").isEmpty()) {
+      return known.text("installation").equals(Json.string(answer, "installation"));
     }
     String proof = Json.string(answer, "previous");
     if (proof != null) {
-      return !proof.equals(Digests.sha256("previous:" + settings.text("key")));
+      return proof.equals(Digests.sha256("previous:" + known.text("key")));
     }
-    return !code.fingerprint().equals(settings.text("fingerprint"))
-        || (code.fingerprint().isEmpty() && !code.url().equals(settings.text("url")));
+    return code.fingerprint().equals(known.text("fingerprint"))
+        && (!code.fingerprint().isEmpty() || code.url().equals(known.url()));
+  }
+
+  /**
+   * The server that the new one could stand beside: a bureau's for a town's, and a town's for a
+   * bureau's.
+   */
+  private static @Nullable Slot partner(DeviceTransaction transaction, JsonObject answer) {
+    Office office = Hokkaido.find(requireNonNullElse(Json.string(answer, "server"), ""));
+    return Stream.of(Slot.values())
+        .filter(slot -> office != null && transaction.membership(slot).exists())
+        .filter(
+            slot ->
+                (transaction.membership(slot).server() instanceof Municipality)
+                    != (office instanceof Municipality))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * Whether one syncs with the other. An enrolment of format 1 did not note its server's
+   * installation.
+   */
+  private static boolean areLinked(Membership known, JsonObject answer) {
+    String above = requireNonNullElse(Json.string(answer, "upstream"), "");
+    return known.server() instanceof Municipality
+        ? known.text("upstream").equals(Json.string(answer, "installation"))
+        : !above.isEmpty()
+            && (above.equals(known.text("installation")) || known.text("installation").isEmpty());
   }
 
   private static Optional<Path> leave(
       Device device,
       DeviceTransaction transaction,
       EnrolmentCode code,
-      Optional<EarlierData.Bring> bring) {
-    EarlierData earlier = new EarlierData(transaction);
-    if (!bring.isPresent() && earlier.records() > 0) {
-      throw new OtherInstallation(
-          transaction.settings().text("url"), code.url(), earlier.records(), earlier.unsent());
+      Optional<EarlierData.Bring> bring,
+      boolean mayKeepBoth) {
+    Membership first = transaction.membership(Slot.FIRST);
+    if (first.text("key").isEmpty()) {
+      return Optional.empty();
     }
-    return Optional.of(earlier.setAside(device.folder(), bring.orElse(EarlierData.Bring.NONE)));
+    EarlierData earlier = new EarlierData(transaction);
+    Optional<EarlierData.Bring> leaving = bring.filter(answer -> answer != EarlierData.Bring.BOTH);
+    if (!leaving.isPresent() && (earlier.records() > 0 || mayKeepBoth)) {
+      throw new OtherInstallation(
+          first.url(), code.url(), earlier.records(), earlier.unsent(), mayKeepBoth);
+    }
+    return Optional.of(earlier.setAside(device.folder(), leaving.orElse(EarlierData.Bring.NONE)));
   }
 
   public static boolean isEnrolled(Device device) {
-    return device.database().read(transaction -> transaction.settings().find("token").isPresent());
-  }
-
-  /** The link to the device's server, or to the same server at another address. */
-  public static HttpLink link(Device device, @Nullable String url) {
-    return device
-        .database()
-        .read(
-            transaction -> {
-              Settings settings = enrolled(transaction);
-              return new HttpLink(
-                  requireNonNullElse(url, settings.text("url")),
-                  settings.text("token"),
-                  settings.text("fingerprint"));
-            });
-  }
-
-  static Settings enrolled(DeviceTransaction transaction) {
-    if (!transaction.settings().find("token").isPresent()) {
-      throw new Refusal("device.not-enrolled");
-    }
-    return transaction.settings();
+    return device.server().isEnrolled();
   }
 }

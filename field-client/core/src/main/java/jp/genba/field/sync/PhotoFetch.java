@@ -3,7 +3,12 @@ package jp.genba.field.sync;
 import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
+import java.util.List;
+import jp.genba.client.HttpLink;
+import jp.genba.client.Link;
+import jp.genba.client.LinkFailure;
 import jp.genba.field.store.Device;
+import jp.genba.field.store.DeviceSender;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Token;
 import jp.genba.sync.Limits;
@@ -20,12 +25,18 @@ public final class PhotoFetch {
     return device
         .database()
         .read(transaction -> transaction.photos().find(hash))
-        .orElseGet(
-            () -> {
-              try (HttpLink link = Enrolment.link(device, null)) {
-                return fetch(photo, device, link);
-              }
-            });
+        .orElseGet(() -> fromAny(device.servers(), photo));
+  }
+
+  private static byte[] fromAny(List<DeviceSender> servers, FieldRecord photo) {
+    try (HttpLink link = servers.get(0).link(null)) {
+      return fetch(photo, servers.get(0).device(), link);
+    } catch (LinkFailure failure) {
+      if (servers.size() == 1) {
+        throw failure;
+      }
+      return fromAny(servers.subList(1, servers.size()), photo);
+    }
   }
 
   private static byte[] fetch(FieldRecord photo, Device device, Link link) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import jp.genba.field.store.Device;
+import jp.genba.field.store.Slot;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
@@ -41,7 +42,7 @@ class RejectedRecordTest {
           .writeWithoutResult(
               transaction ->
                   transaction
-                      .outbox()
+                      .queue(Slot.FIRST)
                       .reject(
                           new ChangeKey(
                               record.id(), transaction.history(record.id()).changes().get(0).id()),

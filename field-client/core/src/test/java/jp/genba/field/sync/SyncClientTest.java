@@ -22,6 +22,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import jp.genba.change.Change;
 import jp.genba.change.Recorder;
+import jp.genba.client.HttpLink;
+import jp.genba.client.LinkFailure;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
+import jp.genba.client.SyncResult;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.Status;
 import jp.genba.office.Hokkaido;
@@ -112,7 +117,7 @@ class SyncClientTest {
           }
         };
     try (HttpLink link = new HttpLink("http://localhost:" + server.getPort(), "token", "")) {
-      return new SyncClient(device, link, timer).run(patience, progress -> {});
+      return new SyncClient(device.server(), link, timer).run(patience, progress -> {});
     }
   }
 

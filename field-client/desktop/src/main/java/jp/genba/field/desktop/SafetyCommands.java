@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import jp.genba.change.Draft;
 import jp.genba.cli.Terminal;
+import jp.genba.client.HttpLink;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
 import jp.genba.field.store.Device;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
+import jp.genba.field.store.DeviceSender;
 import jp.genba.record.FieldRecord;
 import jp.genba.safety.Acknowledgements;
 import jp.genba.safety.Fix;
@@ -74,11 +74,11 @@ record SafetyCommands(Terminal terminal, DeviceFolder folder) {
     call.given().asMap().putAll(Json.of("place", place, "note", note).asMap());
     List<FieldRecord> saved = save(cancel ? inspector.endCalls() : List.of(call));
     Device device = folder.get();
-    try (HttpLink link = Enrolment.link(device, null)) {
-      new SyncClient(device, link, RetryTimer.REAL).sendCallsForHelp();
-    } catch (Refusal notSent) {
-      terminal.say(notSent.text());
-    }
+    // Both servers are tried at once, so that a dead one does not keep the call from the other.
+    device.servers().parallelStream()
+        .flatMap(SafetyCommands::sendCalls)
+        .toList()
+        .forEach(terminal::say);
     boolean arrived =
         device
             .database()
@@ -121,5 +121,15 @@ record SafetyCommands(Terminal terminal, DeviceFolder folder) {
     return folder
         .get()
         .write(recorder -> drafts.stream().map(draft -> recorder.save(draft).record()).toList());
+  }
+
+  /** Gives the reason if they could not be sent. */
+  private static Stream<Text> sendCalls(DeviceSender server) {
+    try (HttpLink link = server.link(null)) {
+      new SyncClient(server, link, RetryTimer.REAL).sendCallsForHelp();
+      return Stream.empty();
+    } catch (Refusal notSent) {
+      return Stream.of(notSent.text());
+    }
   }
 }

@@ -1,24 +1,36 @@
 package jp.genba.field.desktop;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import jp.genba.cli.Table;
 import jp.genba.cli.Terminal;
+import jp.genba.client.Courier;
+import jp.genba.client.HttpLink;
+import jp.genba.client.LinkFailure;
+import jp.genba.client.RetryTimer;
+import jp.genba.client.SyncClient;
+import jp.genba.client.SyncResult;
+import jp.genba.field.store.CarriedFiles;
 import jp.genba.field.store.Device;
+import jp.genba.field.store.DeviceSender;
 import jp.genba.field.store.EarlierData;
-import jp.genba.field.sync.Courier;
 import jp.genba.field.sync.Enrolment;
-import jp.genba.field.sync.HttpLink;
-import jp.genba.field.sync.LinkFailure;
 import jp.genba.field.sync.OtherInstallation;
-import jp.genba.field.sync.RetryTimer;
-import jp.genba.field.sync.SyncClient;
-import jp.genba.field.sync.SyncResult;
 import jp.genba.intake.InputFile;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.store.WholeFile;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import jp.genba.web.qr.QrParts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +42,7 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
   void enrol(
       @Parameters(paramLabel = "CODE") String written,
       @Option(names = "--inspector", paramLabel = "NAME") @Nullable String inspector,
-      @Option(names = "--bring", paramLabel = "none|unsent|all") @Nullable String bring) {
+      @Option(names = "--bring", paramLabel = "none|unsent|all|both") @Nullable String bring) {
     Optional<EarlierData.Bring> answer = Optional.ofNullable(bring).map(EarlierData.Bring::parse);
     EnrolmentCode code = EnrolmentCode.parse(written);
     if (inspector != null) {
@@ -40,7 +52,9 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
       Enrolment.enrol(folder.get(), code, answer)
           .ifPresent(aside -> terminal.say("moving.set-aside", aside));
     } catch (OtherInstallation question) {
-      throw new Refusal(List.of(question.text(), Text.of("moving.how")));
+      throw new Refusal(
+          List.of(
+              question.text(), Text.of(question.mayKeepBoth() ? "moving.how-both" : "moving.how")));
     }
     terminal.say("desktop.enrolled", code.office().name(), code.url());
   }
@@ -48,29 +62,92 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
   @Command(name = "sync")
   int sync(@Option(names = "--url", paramLabel = "URL") @Nullable String url) {
     Device device = folder.get();
-    try (HttpLink link = Enrolment.link(device, url)) {
-      return conclude(
-          new SyncClient(device, link, RetryTimer.REAL).run(SyncClient.PATIENCE, progress -> {}));
-    } catch (LinkFailure failure) {
-      terminal.say(failure.text());
+    List<DeviceSender> servers = url == null ? device.servers() : List.of(device.server());
+    List<SyncResult> results = new ArrayList<>();
+    // Of two servers, one is often out of reach, and is waited for only if the other is too.
+    for (Duration patience :
+        servers.size() == 1
+            ? List.of(SyncClient.PATIENCE)
+            : List.of(Duration.ZERO, SyncClient.PATIENCE.dividedBy(2))) {
+      if (results.isEmpty()) {
+        servers.forEach(server -> syncWith(server, url, patience).ifPresent(results::add));
+      }
+    }
+    if (results.isEmpty()) {
       terminal.say("device.still-queued", device.status().unsent());
       return 1;
     }
+    return conclude(results.stream().reduce(SyncResult::then).orElseThrow());
+  }
+
+  private Optional<SyncResult> syncWith(
+      DeviceSender server, @Nullable String url, Duration patience) {
+    try (HttpLink link = server.link(url)) {
+      return Optional.of(
+          new SyncClient(server, link, RetryTimer.REAL).run(patience, progress -> {}));
+    } catch (LinkFailure failure) {
+      terminal.say(failure.text());
+      return Optional.empty();
+    }
+  }
+
+  /** The server of this office, or else the one that the device joined first. */
+  private DeviceSender serverOf(@Nullable String written) {
+    if (written == null) {
+      return folder.get().server();
+    }
+    Office office = Hokkaido.office(written);
+    return folder.get().servers().stream()
+        .filter(
+            server ->
+                server.inspect(state -> state.membership().server() instanceof Municipality)
+                    == (office instanceof Municipality))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("desktop.no-such-server", office.name()));
+  }
+
+  @Command(name = "carry")
+  void carry(@Parameters(paramLabel = "FILE", arity = "1..*") List<Path> paths) {
+    CarriedFiles files = new CarriedFiles(folder.get());
+    for (Path path : paths) {
+      InputFile file = InputFile.read(path);
+      String name = String.valueOf(path.getFileName());
+      String start = new String(file.bytes(), 0, Math.min(4, file.bytes().length), UTF_8);
+      (start.equals("GQ1:") ? QrParts.join(file.text()) : List.of(file.bytes()))
+          .forEach(each -> files.take(name, each));
+      terminal.say("desktop.carrying", name);
+    }
+  }
+
+  @Command(name = "carried")
+  void carried(@Option(names = "--answers", paramLabel = "DIR") @Nullable Path answers) {
+    CarriedFiles files = new CarriedFiles(folder.get());
+    Table table = new Table();
+    for (CarriedFiles.Parcel parcel : files.all()) {
+      table.row(parcel.id(), parcel.name(), terminal.words(parcel.state()));
+      if (answers != null && parcel.deliveredAt() != null) {
+        WholeFile.write(answers.resolve(parcel.id() + "-answer.genba"), files.answer(parcel.id()));
+        files.remove(parcel.id());
+      }
+    }
+    terminal.list(table);
   }
 
   @Command(name = "pack")
-  void pack(@Parameters(paramLabel = "OUT") Path out) {
-    Courier.Packed packed = Courier.pack(folder.get());
+  void pack(
+      @Parameters(paramLabel = "OUT") Path out,
+      @Option(names = "--photos", paramLabel = "MB") @Nullable Integer megabytes,
+      @Option(names = "--to", paramLabel = "OFFICE") @Nullable String to) {
+    Courier.Packed packed =
+        Courier.pack(serverOf(to), requireNonNullElse(megabytes, Courier.USUAL_MEGABYTES));
     WholeFile.write(out, packed.bytes());
     terminal.say("desktop.packed", out, packed.changes());
-    if (packed.left() > 0) {
-      terminal.say("device.carry-again");
-    }
+    packed.notes().forEach(terminal::say);
   }
 
   @Command(name = "unpack")
   int unpack(@Parameters(paramLabel = "IN") Path in) {
-    SyncResult result = Courier.unpack(folder.get(), InputFile.read(in).bytes());
+    SyncResult result = Courier.unpack(folder.get().servers(), InputFile.read(in).bytes());
     if (result.more() || folder.get().status().unsent() > 0) {
       terminal.say("device.carry-again");
     }

@@ -43,6 +43,12 @@ public final class AdminScreens {
             Text.of("console.tab.admin"),
             Rows.of(Rows.Row.of(Text.of("planning.menu"), "/plan", Text.of("planning.menu-about"))),
             Rows.of(
+                    Rows.Row.of(
+                        Text.of("admin.upstream"),
+                        UpstreamScreens.PATH,
+                        Text.of("admin.upstream-about")))
+                .onlyIf(UpstreamScreens.isInUse(context)),
+            Rows.of(
                 pages,
                 page ->
                     Rows.Row.of(

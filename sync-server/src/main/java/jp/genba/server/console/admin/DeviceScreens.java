@@ -87,7 +87,13 @@ public final class DeviceScreens {
                         .with(
                             (context.isSecure() ? "https://" : "http://")
                                 + context.request().header("Host"))
-                        .hinted(Text.of("admin.address-about")))),
+                        .hinted(Text.of("admin.address-about")),
+                    Box.fold(
+                            Text.of("upstream.other-servers"),
+                            false,
+                            Input.tick("server", Text.of("upstream.invite-a-server")),
+                            Action.link(Text.of("admin.upstream"), UpstreamScreens.PATH))
+                        .onlyIf(context.account().reachesEverything()))),
             Box.card(null, grid.orElse(Text.of("overview.no-devices"))));
   }
 
@@ -104,6 +110,7 @@ public final class DeviceScreens {
       throw new Refusal("entry.instead.record.needs-municipality");
     }
     Office office = Hokkaido.office(context.request().text("office"));
+    boolean server = context.request().has("server");
     String code =
         context
             .wholeDatabase()
@@ -115,18 +122,24 @@ public final class DeviceScreens {
                           Audit.Action.DEVICE,
                           office.name().in(Language.JA));
                   return Tls.invite(
-                          transaction, office, context.request().text("url"), Devices.CODE_LIFE)
+                          transaction,
+                          office,
+                          context.request().text("url"),
+                          Devices.CODE_LIFE,
+                          server)
                       .encode();
                 });
     Text about =
         Text.of(
-            "command.invited",
+            server ? "command.invited-server" : "command.invited",
             office.name(),
             context.wholeDatabase().now().plus(Devices.CODE_LIFE));
     return context
         .pages()
         .part(
-            Note.notice(Tone.GOOD, about), new QrCode(code, about), Note.script(Text.plain(code)));
+            Note.notice(Tone.GOOD, about),
+            new QrCode(code, about).onlyIf(!server),
+            Note.script(Text.plain(code)));
   }
 
   private static Reply revoke(ConsoleContext context) {

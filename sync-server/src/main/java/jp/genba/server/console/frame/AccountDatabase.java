@@ -8,7 +8,6 @@ import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.server.access.Account;
 import jp.genba.server.access.Audit;
-import jp.genba.server.access.Role;
 import jp.genba.server.store.Reach;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.web.http.Reply;
@@ -60,7 +59,7 @@ public record AccountDatabase(ConsoleContext context) {
 
   Reach reach() {
     Account account = context.account();
-    return account.role() == Role.ADMINISTRATOR
+    return account.reachesEverything()
         ? Reach.EVERYTHING
         : new Reach(account.office(), context.access().seesPersonal());
   }

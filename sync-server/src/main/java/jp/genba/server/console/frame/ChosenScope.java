@@ -7,6 +7,7 @@ import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
+import jp.genba.record.Token;
 import jp.genba.server.access.Denied;
 import jp.genba.server.access.Sessions;
 import jp.genba.web.http.Url;
@@ -53,9 +54,9 @@ public final class ChosenScope {
     if (incident.equals(ALL) || incident.equals(ALL_DRILLS)) {
       return Optional.of(new Scope(office, incident.equals(ALL_DRILLS), null));
     }
-    return incidents.all().stream()
-        .filter(each -> each.id().equals(incident))
-        .findFirst()
+    return incidents
+        .find(incident)
+        .filter(found -> Token.isRecordId(incident))
         .map(each -> Scope.of(office, each));
   }
 

@@ -92,6 +92,7 @@ public final class OverviewScreen {
               return View.of(
                   alarms,
                   countdowns(context, board, transaction),
+                  new OtherServers(context, transaction).view(),
                   RiverScreens.outdated(transaction, scope.office()),
                   Box.card(Text.of("overview.advice"), pressing, board.calm()),
                   Box.card(
@@ -180,11 +181,7 @@ public final class OverviewScreen {
                     device.revokedAt() == null && context.office().covers(device.office().id()))
             .sorted(comparing(device -> requireNonNullElse(device.heardAt(), Instant.EPOCH)))
             .toList();
-    int old =
-        context
-            .database()
-            .read(transaction -> new Devices(transaction).withOldAdvice(context.office()))
-            .size();
+    long old = all.stream().filter(EnrolledDevice::givesOldAdvice).count();
     Grid grid = Grid.headed("field.office", "admin.device", "overview.last-heard");
     all.stream()
         .limit(MOST_DEVICES)

@@ -75,7 +75,18 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
                       device.office(), time, BinaryOperator.maxBy(Comparator.naturalOrder())));
     }
     Scope scope = report.scope();
-    scope.office().municipalities().forEach(town -> grid.row(row(town, heard.get(town)), false));
+    Map<Office, EnrolledDevice> servers = new Devices(transaction).servers();
+    scope
+        .office()
+        .municipalities()
+        .forEach(
+            town ->
+                grid.row(
+                    row(
+                        town,
+                        heard.get(town),
+                        servers.getOrDefault(town, servers.get(town.bureau()))),
+                    false));
     if (scope.office() instanceof Bureau) {
       List<Object> cells = new ArrayList<>(List.of(Text.of("damage.sum"), ""));
       COLUMNS.forEach(line -> cells.add(ReportGrid.figure(line, report.total(), scope, true)));
@@ -85,16 +96,27 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
     return View.of(grid, View.each(report.total().caveats(), Note::quiet));
   }
 
-  private List<Object> row(Municipality town, @Nullable Instant heard) {
+  private List<Object> row(
+      Municipality town, @Nullable Instant heard, @Nullable EnrolledDevice server) {
+    // Where a town has its own server, its staff work there, and a device that is heard says
+    // little.
+    boolean cutOff = server != null && OtherServers.isSilent(server.heardAt(), transaction.now());
     Sheet sheet = report.sheet(town);
     Scope scope = report.scope().in(town);
     List<Object> cells =
         new ArrayList<>(
             List.of(
                 Action.link(town.name(), ChosenScope.address("/reports", scope)),
-                heard(heard, transaction.now())));
+                server == null
+                    ? heard(heard, transaction.now())
+                    : Note.badge(
+                        cutOff ? Tone.UNKNOWN : Tone.PLAIN,
+                        OtherServers.news(server, transaction.now()))));
     if (sheet.isBlank()) {
-      cells.add(withoutFigures(town, sheet, heard));
+      cells.add(
+          cutOff
+              ? Note.badge(Tone.UNKNOWN, Text.of("upstream.unknown"))
+              : withoutFigures(town, sheet, server == null ? heard : server.heardAt()));
       return cells;
     }
     COLUMNS.forEach(line -> cells.add(ReportGrid.figure(line, sheet, scope, true)));

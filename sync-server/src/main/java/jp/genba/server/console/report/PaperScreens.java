@@ -12,12 +12,14 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
+import jp.genba.server.access.Denied;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.paper.DamagePapers;
 import jp.genba.server.paper.Dates;
 import jp.genba.server.paper.NationalForm;
 import jp.genba.server.paper.PrintPage;
 import jp.genba.server.paper.SituationForm;
+import jp.genba.server.report.PrefectureReport;
 import jp.genba.server.report.ReportSeries;
 import jp.genba.server.report.ReportSnapshot;
 import jp.genba.server.report.Submission;
@@ -58,6 +60,7 @@ public final class PaperScreens {
     routes.get("/paper/supplement", Permission.WORKING, PaperScreens::supplement);
     routes.get("/paper/certificates", Permission.WORKING, CertificateList::send);
     routes.get("/paper/national", Permission.READING, NationalScreens::paper);
+    routes.get("/paper/prefecture", Permission.ADMINISTERING, PaperScreens::prefecture);
     routes.get("/paper/diary", Permission.READING, PaperScreens::diary);
     routes.get("/paper/warnings", Permission.READING, PaperScreens::warnings);
   }
@@ -95,6 +98,17 @@ public final class PaperScreens {
                       submissions,
                       ReportSnapshot.of(submissions.asSubmitted(), transaction, transaction.now()));
                 }));
+  }
+
+  private static Reply prefecture(ConsoleContext context) {
+    if (!context.account().reachesEverything()) {
+      throw new Denied(404, "view.no-such-page");
+    }
+    Scope scope = context.scope();
+    PrefectureReport report =
+        context.database().read(transaction -> PrefectureReport.of(transaction, scope));
+    return send(
+        context, report.title(), List.of(DamagePapers.of(report, context.wholeDatabase().now())));
   }
 
   private static Reply submission(ConsoleContext context) {

@@ -18,7 +18,6 @@ import jp.genba.record.Amount;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Owners;
 import jp.genba.record.RecordType;
-import jp.genba.relief.ReliefMeter;
 import jp.genba.server.access.Denied;
 import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.frame.ConsoleContext;
@@ -37,7 +36,6 @@ import jp.genba.web.report.ReportGrid;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Grid;
-import jp.genba.web.view.Meter;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
@@ -105,7 +103,7 @@ public final class ReportScreens {
                 View.each(live.warnings(), warning -> Note.notice(Tone.WARNING, warning)),
                 ReportGrid.of(live.report(), true)),
             Box.columns(
-                relief(live.report()),
+                ReliefCard.of(context, live.report()),
                 Box.card(
                     Text.of("running.surveys"),
                     Action.go(
@@ -195,22 +193,6 @@ public final class ReportScreens {
 
   private static String signed(BigDecimal number, int decimals) {
     return (number.signum() > 0 ? "+" : "") + Amount.grouped(number, decimals);
-  }
-
-  private static View relief(Report report) {
-    List<ReliefMeter> meters =
-        report.scope().office().municipalities().stream()
-            .map(town -> ReliefMeter.of(town, report.sheet(town)))
-            .toList();
-    Grid grid = Grid.headed();
-    meters.forEach(
-        meter -> grid.row(meter.town().name(), new Meter(meter.percent(), 100, meter.headline())));
-    return Box.card(
-        Text.of("relief.title"),
-        grid,
-        View.each(
-            meters.stream().flatMap(meter -> meter.caveats().stream()).distinct().toList(),
-            Note::quiet));
   }
 
   static Submission submission(ConsoleContext context) {

@@ -61,11 +61,13 @@ public final class ReviewScreen {
             decide(
                 context,
                 decisions -> decisions.dismiss(own(context, "one"), own(context, "other"))));
+    routes.post("/review/apart", Permission.WORKING, ApartReview::decide);
     routes.post("/review/areas", Permission.WORKING, ReviewScreen::decideAreas);
   }
 
   public static int waiting(ReviewBacklog backlog, LiveReport live) {
     return live.openConflicts()
+        + backlog.madeApart().count()
         + live.similarAreas()
         + live.betweenIncidents()
         + backlog.openPairs()
@@ -91,6 +93,7 @@ public final class ReviewScreen {
                           .onlyIf(live.unchecked() == 0 && waiting(backlog, live) == 0),
                       Note.notice(Tone.INFO, Text.of("report.unchecked", live.unchecked()))
                           .onlyIf(live.unchecked() > 0),
+                      new ApartReview(context, views).all(backlog.madeApart()),
                       section(
                           "conflicts",
                           backlog.conflicts(),
