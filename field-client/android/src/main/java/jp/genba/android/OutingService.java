@@ -171,8 +171,10 @@ public final class OutingService extends Service implements LocationListener {
   @SuppressWarnings("deprecation")
   public void onStatusChanged(String provider, int status, Bundle extras) {}
 
-  /** Android 15 allows six hours a day without positions, and ends an app that stays longer. */
-  @Override
+  /**
+   * Android 15 allows six hours a day without positions, and ends an app that stays longer. It
+   * calls this method, which the Android 14 that we compile against lacks.
+   */
   public void onTimeout(int id, int type) {
     stopSelf();
   }
