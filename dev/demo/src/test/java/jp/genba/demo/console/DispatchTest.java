@@ -258,6 +258,14 @@ class DispatchTest extends ConsoleTestBase {
     assertThat(staff.get("/").text()).contains("了解 1人／1人");
     press(staff, "/team", "/team/recall/lift");
     assertThat(staff.get("/").text()).doesNotContain("退避指示");
+
+    enter(RecordType.GAUGE, "municipality", "01235", "gauge", "幌橋", "level", 2.55);
+    press(staff, "/site?town=01235&site=horo", "/task/new", "to", "巡視員A");
+    assertThat(all(RecordType.TASK))
+        .filteredOn(each -> "horo".equals(each.text("site")))
+        .singleElement()
+        .satisfies(
+            each -> assertThat(each.text("title") + each.text("note")).contains("警戒レベル4", "上昇"));
   }
 
   @Test
