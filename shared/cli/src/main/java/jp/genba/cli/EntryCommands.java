@@ -30,6 +30,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.GaugeReading;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
+import jp.genba.survey.Assessment;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -213,6 +214,9 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
               record.shortId(),
               words.title(record));
           doubts.forEach(doubt -> terminal.say("cli.unlikely", doubt, record.shortId()));
+          if (record.is(RecordType.BUILDING)) {
+            Assessment.remarks(record).forEach(terminal::say);
+          }
           if (record.at().isAfter(now.plusSeconds(60)) && !records.isTimeGuessed()) {
             terminal.say("intake.in-future", 1);
           }

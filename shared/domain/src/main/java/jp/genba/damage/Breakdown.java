@@ -103,8 +103,16 @@ public record Breakdown(Map<String, Long> counts) {
     if (count(RELATED_DEATHS) > 0) {
       notes.add(Text.of("damage.note.related-deaths", count(RELATED_DEATHS)));
     }
-    moves().stream().filter(move -> !move.from.isEmpty()).map(Move::describe).forEach(notes::add);
+    notes.addAll(movesInWords());
     return notes;
+  }
+
+  /** A building that its survey first put on a row has not moved. */
+  public List<Text> movesInWords() {
+    return moves().stream()
+        .filter(move -> !move.from.isEmpty())
+        .map(Move::describe)
+        .collect(toList());
   }
 
   /** Adds its members to the {@code report} object. */

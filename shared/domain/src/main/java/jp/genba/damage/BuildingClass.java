@@ -2,6 +2,7 @@ package jp.genba.damage;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -63,8 +64,15 @@ public enum BuildingClass {
         .orElse(null);
   }
 
-  /** The class by the quick estimate alone. */
-  static @Nullable BuildingClass estimated(FieldRecord building) {
+  /** The class by the quick estimate alone, without the depth that the survey measured. */
+  static @Nullable BuildingClass beforeTheSurvey(FieldRecord building) {
+    JsonObject fields = new JsonObject();
+    fields.asMap().putAll(building.fields().asMap());
+    fields.remove("depthCm");
+    return estimated(new FieldRecord(building.id(), building.type(), fields, "", "", "", Map.of()));
+  }
+
+  private static @Nullable BuildingClass estimated(FieldRecord building) {
     for (BuildingClass each : values()) {
       if (each.holds(new Building(building))) {
         return each;

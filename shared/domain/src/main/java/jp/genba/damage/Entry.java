@@ -106,7 +106,7 @@ public record Entry(
     if (!assessment.isSettled()) {
       return entry;
     }
-    String from = rowOf(building(building, BuildingClass.estimated(building.record())));
+    String from = rowOf(building(building, BuildingClass.beforeTheSurvey(building.record())));
     String to = rowOf(entry);
     if (!from.equals(to)) {
       entry = (entry == null ? onNoRow(1) : entry).tagged(Breakdown.moved(from, to));

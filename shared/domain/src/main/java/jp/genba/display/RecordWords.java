@@ -103,8 +103,17 @@ public record RecordWords(Plans plans, Incidents incidents) {
     names.addAll(values.keySet());
     return names.stream()
         .filter(values::has)
-        .map(name -> new Detail(name, record.label(name), value(record, name, values.get(name))))
+        .map(name -> new Detail(name, label(record, name), value(record, name, values.get(name))))
         .collect(toList());
+  }
+
+  /** Beside a survey's result, the estimate must not be taken for what counts. */
+  private static Text label(FieldRecord record, String field) {
+    return record.is(RecordType.BUILDING)
+            && field.equals("grade")
+            && Assessment.of(record).isSettled()
+        ? Text.of("display.estimate")
+        : record.label(field);
   }
 
   public Text value(FieldRecord record, String field) {

@@ -1,6 +1,7 @@
 package jp.genba.survey;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import jp.genba.compatibility.Internal;
@@ -26,6 +27,7 @@ public record Assessment(State state, @Nullable Grade grade, List<Text> arithmet
     GRADED
   }
 
+  private static final int MAYBE_METRES = 5;
   private static final Assessment NOT_SURVEYED =
       new Assessment(State.NOT_SURVEYED, null, List.of());
 
@@ -41,7 +43,9 @@ public record Assessment(State state, @Nullable Grade grade, List<Text> arithmet
   public static Assessment ofAnswers(FieldRecord building) {
     String method = building.text("survey", "");
     if (!SurveyFields.METHODS.ids().contains(method)) {
-      return NOT_SURVEYED;
+      return building.text("houseType", "detached").equals("detached")
+          ? NOT_SURVEYED
+          : lacking(List.of(building.label("certifiedGrade")));
     }
     if (building.flag("collapsed")) {
       return graded(Grade.DESTROYED, List.of(Text.of("grading.collapsed")));
@@ -74,6 +78,32 @@ public record Assessment(State state, @Nullable Grade grade, List<Text> arithmet
 
   static Assessment lacking(List<Text> answers) {
     return new Assessment(State.INCOMPLETE, null, List.of(Text.of("grading.lacks", answers)));
+  }
+
+  /** Whether so few centimetres above the floor are as likely to be metres. */
+  public static boolean mayBeMetres(FieldRecord building) {
+    int depth = building.number("depthCm", BigDecimal.ZERO).intValue();
+    return depth > 0 && depth <= MAYBE_METRES;
+  }
+
+  /** What to point out to someone who has typed a building's answers with no form to guide them. */
+  public static List<Text> remarks(FieldRecord building) {
+    List<Text> remarks = new ArrayList<>();
+    Assessment assessment = of(building);
+    if (assessment.state == State.INCOMPLETE) {
+      remarks.addAll(assessment.arithmetic);
+    } else if (assessment.state == State.NOT_SURVEYED
+        && building.fields().keySet().stream().anyMatch(SurveyFields::has)) {
+      remarks.add(Text.of("grading.needs-method"));
+    }
+    BigDecimal depth = building.number("depthCm", BigDecimal.ZERO);
+    if (mayBeMetres(building)) {
+      remarks.add(Text.of("grading.maybe-metres", depth, depth.movePointRight(2)));
+    }
+    if (building.number("depthCm") != null && "below-floor".equals(building.text("flooding"))) {
+      remarks.add(Text.of("grading.depth-stands"));
+    }
+    return remarks;
   }
 
   /** Whether it replaces the quick estimate. */

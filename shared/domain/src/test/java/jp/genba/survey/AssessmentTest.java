@@ -91,6 +91,14 @@ class AssessmentTest {
   }
 
   @Test
+  void answersTypedWithNoFormHaveTheirSlipsPointedOut() {
+    assertThat(
+            Text.plain(Assessment.remarks(house(Json.of("depthCm", 2, "flooding", "below-floor"))))
+                .in(Language.EN))
+        .contains("no survey (flood or quake)", "depthCm=200", "above the floor and not below");
+  }
+
+  @Test
   void theArithmeticShowsEachTermAndTheCap() {
     Assessment assessment =
         Assessment.of(

@@ -58,7 +58,13 @@ public record NationalReport(
     counted.values().removeIf(figure -> figure.signum() == 0);
     Map<String, String> words = new TreeMap<>();
     words.put("disaster", snapshot.word("cause"));
-    words.put("place", snapshot.word("place"));
+    List<Text> struck =
+        snapshot.office().municipalities().stream()
+            .filter(town -> !report.sheet(town).isBlank())
+            .map(Municipality::name)
+            .toList();
+    words.put(
+        "place", struck.isEmpty() ? snapshot.word("place") : Text.plain(struck).in(Language.JA));
     Instant began = JapanTime.tryParse(snapshot.word("began"));
     words.put("began", began == null ? "" : JapanTime.display(began));
     words.put(
@@ -96,6 +102,7 @@ public record NationalReport(
     if (part == ReportSeries.NATIONAL_2 && total.all().incomplete() > 0) {
       notes.add(Text.of("damage.note.incomplete", total.all().incomplete()));
     }
+    notes.addAll(total.breakdown().movesInWords());
     if (total.unclassified() > 0) {
       notes.add(Text.of("damage.note.unclassified", total.unclassified()));
     }
@@ -122,6 +129,27 @@ public record NationalReport(
 
   public @Nullable BigDecimal figure(String key) {
     return counted.containsKey(key) ? counted.get(key) : typed.get(key);
+  }
+
+  /** Whether the records now give other figures than they did for this report. */
+  public boolean differsFrom(Sheet now) {
+    return NationalBox.of(part).stream()
+        .anyMatch(
+            box ->
+                box.valueIn(now).compareTo(counted.getOrDefault(box.key(), BigDecimal.ZERO)) != 0);
+  }
+
+  /** The figures above 0 that staff typed, and that no record bears out. */
+  public List<Text> typedFigures() {
+    return NationalBox.of(part).stream()
+        .filter(box -> typed.getOrDefault(box.key(), BigDecimal.ZERO).signum() > 0)
+        .map(
+            box ->
+                Text.of(
+                    "text.pair",
+                    box.label(),
+                    Text.of("text.pair", requireNonNull(typed.get(box.key())), box.unitLabel())))
+        .toList();
   }
 
   public String word(String box) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import jp.genba.change.Recorder;
 import jp.genba.damage.FormLine;
 import jp.genba.damage.Report;
@@ -70,7 +71,19 @@ public record Submissions(Scope scope, List<Submission> all) {
 
   /** The office's latest damage report. */
   public Optional<Submission> latest(Office office) {
-    return of(office, ReportSeries.DAMAGE).stream().reduce((earlier, later) -> later);
+    return latest(office, ReportSeries.DAMAGE);
+  }
+
+  public Optional<Submission> latest(Office office, ReportSeries series) {
+    return of(office, series).stream().reduce((earlier, later) -> later);
+  }
+
+  /** The office's latest report of each part of the national form. */
+  public List<Submission> latestNational(Office office) {
+    return Stream.of(ReportSeries.values())
+        .filter(ReportSeries::isNational)
+        .flatMap(part -> latest(office, part).stream())
+        .toList();
   }
 
   public int nextNumber(Office office, ReportSeries series) {

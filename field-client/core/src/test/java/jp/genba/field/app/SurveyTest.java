@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import jp.genba.damage.BuildingClass;
+import jp.genba.damage.Entry;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.survey.Assessment;
@@ -91,7 +92,8 @@ class SurveyTest extends AppTestBase {
         .contains("\"flooding\":\"above-floor\"", "\"grade\":\"half\"", "\"depthCm\":120", "世帯主A");
     assertThat(user.get(survey.savedAt))
         .contains("method=flood&amp;place=" + Url.encode("花畔1丁目"), "写真がまだありません");
-    assertThat(new Survey("?method=flood&place=" + Url.encode("花畔1丁目")).step()).isEqualTo("place");
+    assertThat(new Survey("?method=flood&place=" + Url.encode("花畔1丁目")).answer().said)
+        .contains("番地を続けて入力");
   }
 
   @Test
@@ -138,8 +140,30 @@ class SurveyTest extends AppTestBase {
             .answer("foundationPct", "0");
     assertThat(quake.answer().said).contains("損傷はない");
     assertThat(quake.answer("wall1", "70", "wall3", "40").said).contains("合計で 110 %");
-    assertThat(quake.answer("wall1", "60").answer("roofSound", "true").said)
+    assertThat(quake.answer("wall1", "60", "wallsSound", "true").said)
+        .contains("「壁の程度Ⅰ」に割合が入っています");
+    assertThat(quake.answer("wallsSound", "").answer("roofSound", "true").said)
         .contains("基礎 0 + 壁 20 + 屋根 0 = 20 %");
+  }
+
+  @Test
+  void anEstimateThatTheSurveyWroteFollowsItsCorrection() {
+    standing("flood")
+        .answer("flooding", "above-floor")
+        .answer("force", "true")
+        .answer("depthCm", "180")
+        .turn("next");
+    assertThat(theHouse().text("grade")).isEqualTo("destroyed");
+
+    new Survey("?method=flood&id=" + theHouse().id())
+        .answer()
+        .answer()
+        .answer()
+        .answer("flooding", "below-floor")
+        .turn("next");
+
+    assertThat(theHouse().text("grade")).isNull();
+    assertThat(Entry.of(theHouse()).slot()).isEqualTo("dwelling.below-floor#grade.minor");
   }
 
   @Test

@@ -93,8 +93,12 @@ public final class SurveyCard {
           "survey.step.estimate",
           estimate == null ? Text.of("display.no-class") : estimate.label());
     }
+    Assessment first = Assessment.ofAnswers(house);
     return house.text("certifiedGrade") == null
         ? Text.of("survey.step.first", assessment.label(), house.show("survey"))
-        : Text.of("survey.step.stated", assessment.label());
+        : Text.of(
+            first.isSettled() ? "survey.step.stated-over" : "survey.step.stated",
+            assessment.label(),
+            first.label());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import jp.genba.display.RecordWords;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
+import jp.genba.survey.Assessment;
 import jp.genba.text.Text;
 import jp.genba.web.entry.FormGuidance;
 import jp.genba.web.view.Note;
@@ -15,8 +16,6 @@ import jp.genba.web.view.View;
 
 /** What the survey asks once before it takes an answer that may be a slip. */
 final class Doubts {
-  /** Up to here, a depth is as likely to be metres as centimetres. */
-  private static final int MAYBE_METRES = 5;
 
   /** From here, a tilt is likelier to be millimetres, since such a house would hardly stand. */
   private static final int MAYBE_MILLIMETRES = 15;
@@ -29,7 +28,13 @@ final class Doubts {
   /** Takes the house as the answers up to this question leave it. */
   static Optional<View> about(Question question, SurveyForm form, FieldRecord house) {
     return switch (question) {
-      case PLACE -> form.base() == null ? sameHouse(form, house) : Optional.empty();
+      case PLACE ->
+          form.base() != null
+              ? Optional.empty()
+              : !form.answer("street").isEmpty()
+                      && form.answer("street").equals(form.answer("place"))
+                  ? warning(true, Text.of("survey.doubt.street"))
+                  : sameHouse(form, house);
       case HOUSE ->
           warning(
               !"detached".equals(house.text("houseType")),
@@ -37,7 +42,7 @@ final class Doubts {
       case DEPTH -> {
         int depth = house.number("depthCm", BigDecimal.ZERO).intValue();
         yield warning(
-            depth > 0 && depth <= MAYBE_METRES, Text.of("survey.doubt.depth", depth, depth * 100));
+            Assessment.mayBeMetres(house), Text.of("survey.doubt.depth", depth, depth * 100));
       }
       case TILT ->
           warning(

@@ -43,6 +43,7 @@ final class FirstAnswers {
     Stream.of(SurveyForm.METHOD, "municipality", "place", "incident")
         .filter(request::has)
         .forEach(name -> answers.put(name, List.of(request.text(name))));
+    answers.put("street", List.of(request.text("place")));
     return answers;
   }
 }

@@ -1,5 +1,6 @@
 package jp.genba.web.survey;
 
+
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
@@ -74,7 +75,13 @@ final class HouseList {
         .page(
             Text.of("survey.which-house"),
             Box.line(
-                Action.go(Text.of("survey.new-house"), "/survey/house").primary(),
+                Action.go(
+                        Text.of(
+                            SurveyScreens.hasDraft(context, "")
+                                ? "survey.go-on"
+                                : "survey.new-house"),
+                        "/survey/house")
+                    .primary(),
                 Action.near(request.address()).onlyIf(houses.size() + placards.size() > 1)),
             Form.filter(
                     "/survey",
@@ -82,7 +89,9 @@ final class HouseList {
                     Input.of(Input.Type.TEXT, "q", Text.of("survey.find")).with(words))
                 .onlyIf(!all.isEmpty() || !words.isEmpty()),
             Note.heading(Text.of("survey.reported-houses")),
-            Rows.of(first(houses, MOST_LISTED), house -> row(naming, house, "", near, false))
+            Rows.of(
+                    first(houses, MOST_LISTED),
+                    house -> withItsDraft(context, house, row(naming, house, "", near, false)))
                 .orElse(Text.of(words.isEmpty() ? "survey.none-waiting" : "survey.none-found")),
             Note.quiet(Text.of("survey.cut", MOST_LISTED, houses.size()))
                 .onlyIf(houses.size() > MOST_LISTED),
@@ -201,6 +210,17 @@ final class HouseList {
         List.of(Text.of("text.pair", words.title(house), distance(house, from))),
         Note.badge(Tone.PENDING, assessment.label())
             .onlyIf(assessment.state() == Assessment.State.INCOMPLETE));
+  }
+
+  private static Rows.Row withItsDraft(ScreenContext context, FieldRecord house, Rows.Row row) {
+    return SurveyScreens.hasDraft(context, house.id())
+        ? new Rows.Row(
+            row.title(),
+            row.address(),
+            Tone.PENDING,
+            row.lines(),
+            Note.badge(Tone.PENDING, Text.of("survey.half-done")))
+        : row;
   }
 
   static Text place(FieldRecord record) {

@@ -109,6 +109,7 @@ record QuestionViews(SurveyForm form) {
                         "municipality", label("municipality"), context.office().municipalities()))
                 .orNone(Text.of("entry.choose"))
             : filled(Input.hidden("municipality", "")),
+        filled(Input.hidden("street", "")),
         PlaceInputs.of(
             context.office(),
             field ->

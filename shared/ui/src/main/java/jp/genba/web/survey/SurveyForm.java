@@ -106,6 +106,13 @@ record SurveyForm(
       Validation.check(RecordType.BUILDING, sketch(List.of(question)).fields());
     }
     SurveyFields.check(given);
+    if (question.isByDegrees() && !answer(question.soundInput()).isEmpty()) {
+      for (String degree : given.keySet()) {
+        if (given.get(degree).getAsBigDecimal().signum() > 0) {
+          throw new Refusal("survey.sound-and-damaged", Text.of("field." + degree));
+        }
+      }
+    }
   }
 
   /** One question's answers in their stored form, with null for what is left empty. */
@@ -168,13 +175,28 @@ record SurveyForm(
     fields.asMap().putAll(answers(asked).asMap());
     BuildingClass counted = BuildingClass.of(sketch(asked));
     // A version that does not know the survey counts the house by its estimate, so it gets one.
-    if (counted != null
-        && (base == null || BuildingClass.of(base) == null)
-        && !counted.id().equals(new Building(sketch(asked)).flooding())) {
-      fields.addProperty("grade", counted.id());
+    if (base == null || BuildingClass.of(base) == null || hasNoEstimateOfItsOwn(base)) {
+      boolean byWater =
+          counted != null && counted.id().equals(new Building(sketch(asked)).flooding());
+      if (Assessment.of(sketch(asked)).isSettled()) {
+        fields.addProperty("grade", byWater || counted == null ? null : counted.id());
+      }
     }
     return base == null
         ? Draft.of(RecordType.BUILDING, fields)
         : new Draft(base.id(), RecordType.BUILDING, fields, base.version());
+  }
+
+  /** Whether the house has only ever been judged by surveys, so that its estimate came from one. */
+  private boolean hasNoEstimateOfItsOwn(FieldRecord house) {
+    return context.read(ledger -> ledger.history(house.id())).changes().stream()
+        .filter(
+            change ->
+                Stream.of("grade", "flooding", "floorLossPct", "economicLossPct")
+                    .anyMatch(change.set()::has))
+        .allMatch(
+            change ->
+                change.fields().stream()
+                    .anyMatch(name -> SurveyFields.has(name) || name.equals("certifiedGrade")));
   }
 }

@@ -66,6 +66,11 @@ public final class SurveyScreens {
     return PATH + query(request);
   }
 
+  /** Takes a house's id, or nothing for a house with no record. */
+  static boolean hasDraft(ScreenContext context, String id) {
+    return !context.drafts().find(Url.of(PATH, "id", id)).isEmpty();
+  }
+
   private static Reply form(ScreenContext context) {
     Request request = context.request();
     FieldRecord base = base(context);

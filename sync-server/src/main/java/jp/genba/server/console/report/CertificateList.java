@@ -79,7 +79,11 @@ final class CertificateList {
         Text.plain(Houses.number(house)),
         house.show("householder"),
         house.show("householderAddress"),
-        incident == null ? house.show("survey") : Text.plain(incident.title()),
+        incident == null
+            ? house.show("survey")
+            : house.text("survey") == null
+                ? Text.plain(incident.title())
+                : Text.of("text.aside", incident.title(), house.show("survey")),
         place(house),
         Assessment.of(house).label(),
         flooding == null ? Text.plain("") : house.show("flooding", new JsonPrimitive(flooding)),

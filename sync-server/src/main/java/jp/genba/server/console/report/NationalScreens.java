@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import jp.genba.damage.Scope;
 import jp.genba.files.Paper;
+import jp.genba.office.Office;
 import jp.genba.record.Kind;
 import jp.genba.record.Words;
 import jp.genba.server.access.Denied;
@@ -116,9 +117,7 @@ public final class NationalScreens {
     }
     Submissions submissions = context.read(records -> Submissions.of(records, scope));
     Optional<NationalReport> last =
-        submissions.of(scope.office(), report.part()).stream()
-            .reduce((earlier, later) -> later)
-            .map(Submission::national);
+        submissions.latest(scope.office(), report.part()).map(Submission::national);
     String address = ReportDuties.address(scope, report.form());
     Map<String, List<NationalBox>> groups =
         NationalBox.of(report.part()).stream()
@@ -132,6 +131,7 @@ public final class NationalScreens {
             View.each(
                 LiveReport.of(context.wholeDatabase(), scope).warnings(),
                 warning -> Note.notice(Tone.WARNING, warning)),
+            reportedBefore(submissions),
             Form.post(
                     address,
                     Text.of("reports.submit", kind),
@@ -145,6 +145,26 @@ public final class NationalScreens {
                     Box.scrolling(Form.previewSlot()),
                     SubmitScreens.number(context, submissions, report.part()))
                 .previewedAt(ChosenScope.address("/national/preview", scope)));
+  }
+
+  /**
+   * The state has been told these figures, and this form must not say less without anyone noticing.
+   */
+  private static View reportedBefore(Submissions submissions) {
+    Office office = submissions.scope().office();
+    return View.each(
+        Stream.<Office>concat(Stream.of(office), office.municipalities().stream())
+            .distinct()
+            .flatMap(each -> submissions.latestNational(each).stream())
+            .filter(sent -> !sent.national().typedFigures().isEmpty())
+            .toList(),
+        sent ->
+            Note.notice(
+                Tone.WARNING,
+                Text.of(
+                    "national.typed-before",
+                    ReportScreens.title(sent),
+                    sent.national().typedFigures())));
   }
 
   /**

@@ -8,6 +8,7 @@ import jp.genba.diary.Diary;
 import jp.genba.diary.Happenings;
 import jp.genba.files.Paper;
 import jp.genba.files.PaperWorkbook;
+import jp.genba.record.Casualty;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -133,7 +134,9 @@ public final class PaperScreens {
                                     ? Dates.official(record.at())
                                     : field.equals("count")
                                         ? Text.plain(record.number(field, BigDecimal.ONE))
-                                        : record.show(field))
+                                        : field.equals("condition")
+                                            ? new Casualty(record).shownCondition()
+                                            : record.show(field))
                         .toList())
             .toList();
     List<Text> headings = PERSONAL.stream().map(field -> Text.of("field." + field)).toList();

@@ -98,6 +98,11 @@ public final class ReportScreens {
                                 context.hostViews().addressOf(each.record()),
                                 Text.plain(List.of(each.record().at(), each.record().by()))))
                     .orElse(Text.of("reports.none-yet")),
+                View.each(
+                    submissions.latestNational(office),
+                    sent ->
+                        Note.notice(Tone.WARNING, Text.of("national.changed", sent.label()))
+                            .onlyIf(sent.national().differsFrom(live.report().total()))),
                 differences(submissions, office, live.report().total())),
             Box.card(
                 Text.of("reports.live"),

@@ -79,6 +79,10 @@ class NationalFormsTest extends ConsoleTestBase {
             "災害の概況|=1+1",
             "応急対策の状況|未確認",
             "現行の様式");
+    assertThat(
+            as(Role.BUREAU, "ishikari").get(address("/national", "ishikari", "national-2")).text())
+        .contains("記録にない数字を報告しています: 半壊 4 棟");
+    assertThat(officer.get("/paper/supplement").text()).contains("負傷（程度不明）");
     assertThat(officer.get(form).text()).contains("name=\"figure-half\" value=\"4\"", "=1+1");
     assertThat(submittedWorkbook(officer, officer.fill(form, "zero-people", "true")))
         .contains("第2報", "死者|0|", "計|3|", "全壊|未確認");
@@ -107,7 +111,7 @@ class NationalFormsTest extends ConsoleTestBase {
     ConsoleClient.Answer submitted =
         bureau.fill(address("/national", "ishikari", "national-2"), "zero-dwellings", "true");
     house("grade", "half");
-
+    assertThat(bureau.get("/reports").text()).contains("第1報の提出後に、数字が変わっています");
     assertThat(submittedWorkbook(bureau, submitted))
         .contains(
             "被害状況即報（第1報）",
@@ -121,7 +125,7 @@ class NationalFormsTest extends ConsoleTestBase {
             "り災者数|3|",
             "被害総額|省略",
             "未確認です: 札幌市")
-        .doesNotContain("程度不明");
+        .doesNotContain("程度不明", "移りました");
   }
 
   @Test
