@@ -2,7 +2,7 @@ openapi: 3.1.0
 info:
   title: Genba sync API
   version: "1"
-  description: The routes that devices use. protocol.md says what the members mean.
+  description: The routes that devices and linked servers use. protocol.md says what the members mean.
 security:
   - deviceToken: []
 paths:
@@ -36,6 +36,7 @@ paths:
                 office: {type: string}
                 name: {type: string, maxLength: 200}
                 previous: {type: string, description: The id that the device had under its last enrolment.}
+                server: {type: boolean, description: True when a server joins with a code made for one.}
       responses:
         "200":
           description: Enrolled
@@ -48,6 +49,9 @@ paths:
                   previous: {type: string, description: The SHA-256 of "previous:" and the key of the device's earlier id.}
                   device: {type: string, pattern: "^[0-9a-f]{16}$"}
                   key: {type: string, description: The key of this device's courier files}
+                  server: {type: string, description: The office whose server this is}
+                  installation: {type: string, description: An id that a restore keeps}
+                  upstream: {type: string, description: "The installation that this server has joined, if any"}
         default: {$ref: "#/components/responses/Error"}
   /api/v1/sync:
     post:
@@ -65,6 +69,19 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/SyncAnswer"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/courier:
+    post:
+      summary: Delivers the courier file of another device or server
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {}
+      responses:
+        "200":
+          description: The answer, sealed for the file's maker
+          content:
+            application/octet-stream: {}
         default: {$ref: "#/components/responses/Error"}
   /api/v1/files/{hash}:
     parameters:
@@ -159,6 +176,16 @@ components:
         advice: {type: integer, description: "The edition of the advice that the device gives. Absent means 1."}
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}}
         refill: {type: array, items: {$ref: "#/components/schemas/Change"}}
+        relayed: {type: array, items: {$ref: "#/components/schemas/Change"}}
+        photos:
+          type: array
+          items:
+            type: object
+            required: [hash, record, data]
+            properties:
+              hash: {type: string}
+              record: {type: string, format: uuid}
+              data: {type: string, contentEncoding: base64}
     SyncAnswer:
       type: object
       required: [time, tag, head, lost, accepted, rejected, changes, cursor, scope, more]
@@ -173,3 +200,4 @@ components:
         cursor: {type: integer}
         scope: {type: string}
         more: {type: boolean}
+        photos: {type: array, items: {type: string, description: A hash}}

@@ -23,6 +23,7 @@ class PortablePatternsTest {
       List.of(
           "shared/domain",
           "shared/store",
+          "shared/client",
           "shared/ui",
           "field-client/core",
           "field-client/android");

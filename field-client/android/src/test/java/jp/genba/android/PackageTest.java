@@ -58,7 +58,13 @@ class PackageTest {
   void holdsEveryResourceOfEveryModule() throws IOException {
     List<String> expected = new ArrayList<>(List.of("sqlite-jdbc.properties"));
     for (String module :
-        List.of("../../shared/domain", "../../shared/store", "../../shared/ui", "../core", ".")) {
+        List.of(
+            "../../shared/domain",
+            "../../shared/store",
+            "../../shared/client",
+            "../../shared/ui",
+            "../core",
+            ".")) {
       Path root = Path.of(module, "src/main/resources");
       try (Stream<Path> files = Files.walk(root)) {
         files

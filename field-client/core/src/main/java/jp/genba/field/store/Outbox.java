@@ -1,6 +1,5 @@
 package jp.genba.field.store;
 
-
 import java.util.List;
 import jp.genba.store.Sql;
 import jp.genba.store.Staging;

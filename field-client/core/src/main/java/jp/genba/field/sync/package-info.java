@@ -1,7 +1,7 @@
 /**
- * The device's side of enrolment and sync, over HTTP or by courier file.
+ * Enrolling a device with its servers, and fetching photos from them.
  *
- * <p>It may use the package {@code field.store}, and the modules {@code shared/domain} and {@code
- * shared/store}. Its library is OkHttp. It runs on Android, so it keeps to API 26.
+ * <p>It may use the package {@code field.store}, and the modules {@code shared/domain}, {@code
+ * shared/store} and {@code shared/client}. It runs on Android, so it keeps to API 26.
  */
 package jp.genba.field.sync;

@@ -1,6 +1,5 @@
 package jp.genba.web.survey;
 
-
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
