@@ -11,7 +11,7 @@ import jp.genba.files.Paper;
 import jp.genba.office.Bureau;
 import jp.genba.server.report.NationalBox;
 import jp.genba.server.report.NationalReport;
-import jp.genba.server.report.ReportSeries;
+import jp.genba.server.store.ReportSeries;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;

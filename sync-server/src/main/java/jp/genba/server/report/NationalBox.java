@@ -6,6 +6,7 @@ import jp.genba.damage.Figure;
 import jp.genba.damage.Sheet;
 import jp.genba.record.Amount;
 import jp.genba.record.FormRow;
+import jp.genba.server.store.ReportSeries;
 import jp.genba.text.Resources;
 import jp.genba.text.Text;
 

@@ -20,6 +20,7 @@ import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
+import jp.genba.server.store.ReportSeries;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Language;

@@ -3,6 +3,7 @@ package jp.genba.server.report;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import jp.genba.record.FieldRecord;
+import jp.genba.server.store.ReportSeries;
 import jp.genba.situation.Situation;
 import jp.genba.text.Json;
 import jp.genba.text.Text;

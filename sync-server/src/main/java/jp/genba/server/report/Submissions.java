@@ -28,6 +28,7 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.server.backup.AfterRestore;
+import jp.genba.server.store.ReportSeries;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;

@@ -27,12 +27,12 @@ import jp.genba.record.Owners;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
-import jp.genba.server.report.ReportSeries;
+import jp.genba.server.store.ReportSeries;
 import jp.genba.server.store.Rivals;
 
 /**
  * The decisions that two servers made without knowing of each other, and that nobody has looked at
- * since. Both of each pair are kept. {@code docs/protocol.md} says which stands meanwhile.
+ * since. Both of each pair are kept. The headquarters guide says which stands meanwhile.
  */
 public record MadeApart(Records records, Office office, boolean drill) {
   /**

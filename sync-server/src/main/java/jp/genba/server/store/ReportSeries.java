@@ -1,4 +1,4 @@
-package jp.genba.server.report;
+package jp.genba.server.store;
 
 import java.util.List;
 import java.util.stream.Stream;
