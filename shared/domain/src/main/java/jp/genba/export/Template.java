@@ -1,5 +1,7 @@
 package jp.genba.export;
 
+import jp.genba.record.SurveyFields;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -48,11 +50,11 @@ public record Template(RecordType type, Language language) {
     return GUIDE.in(language);
   }
 
-  /** The 整理番号 leads, since it is what makes a corrected row known again. */
+  /** The 整理番号 leads, since it is what makes a corrected row known again. A ledger states the grade of a survey, and not its answers. */
   public List<Field> fields() {
     List<Field> fields = new ArrayList<>(List.of(requireNonNull(type.field("serial"))));
     type.fields().stream()
-        .filter(field -> !BOOKKEEPING.contains(field.name()))
+        .filter(field -> !BOOKKEEPING.contains(field.name()) && !SurveyFields.has(field.name()))
         .forEach(fields::add);
     return fields;
   }

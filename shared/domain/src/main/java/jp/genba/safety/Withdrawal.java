@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record Withdrawal(
     Municipality town, @Nullable Instant arrival, Duration margin, boolean timed, boolean drill) {
+  /** An arrival that is later than this after its warning has a wrong date, and so is unknown. */
+  private static final Duration LONGEST_NOTICE = Duration.ofHours(12);
+
   /** An unknown arrival may be the soonest of all. */
   public static final Comparator<Withdrawal> SOONEST_FIRST =
       comparing(each -> each.arrival == null ? Instant.MIN : each.arrival.minus(each.margin));
@@ -66,8 +69,7 @@ public record Withdrawal(
     boolean sure = series.standing().filter(Withdrawal::warns).isPresent();
     for (Observation each : series.all()) {
       Instant arrival = each.record().time("arrival");
-      if (arrival != null
-          && warns(each)
+      if (arrival != null && arrival.isBefore(each.at().plus(LONGEST_NOTICE)) && warns(each)
           && (each.doubtful() || (sure && !each.at().isBefore(began)))) {
         arrivals.add(arrival);
       }

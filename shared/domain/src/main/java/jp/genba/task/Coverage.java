@@ -1,5 +1,7 @@
 package jp.genba.task;
 
+import jp.genba.record.GaugeReading;
+
 import static java.util.Comparator.comparing;
 
 import java.time.Instant;
@@ -170,6 +172,7 @@ public record Coverage(List<Spot> spots, boolean isUnderWay) {
                 ? State.DAMAGE
                 : looked
                         .filter(look -> LastSeen.isWithin(plan.timing().fresh(), look, ledger, now))
+.filter(look -> !hasRisenSince(look, target, plan, ledger))
                         .isPresent()
                     ? State.CLEAR
                     : State.UNCHECKED;
@@ -186,6 +189,27 @@ public record Coverage(List<Spot> spots, boolean isUnderWay) {
     }
     spots.sort(comparing(Spot::state));
     return new Coverage(spots, underWay);
+  }
+
+  /** A look at a river tells nothing once its water has passed another mark. */
+  private static boolean hasRisenSince(FieldRecord look, Target target, Plan plan, Ledger ledger) {
+    for (Gauge gauge : plan.site(target.site()).map(Plan.Site::gauges).orElse(List.of())) {
+      Query readings = Query.of(RecordType.GAUGE).about("gauge", gauge.id()).drill(look.drill());
+      Instant recent = look.at().minus(plan.timing().fresh());
+      if (marksReached(gauge, ledger.find(readings.between(look.at(), null)))
+          > marksReached(gauge, ledger.find(readings.between(recent, look.at()).newest(1)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static long marksReached(Gauge gauge, List<FieldRecord> readings) {
+    return gauge.marks().stream()
+        .filter(mark -> readings.stream()
+            .map(reading -> new GaugeReading(reading).level())
+            .anyMatch(level -> level != null && level.compareTo(mark.metres()) >= 0))
+        .count();
   }
 
   /** The "no damage" records, and the reports on tasks that give a result. */

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param where its site, gauge, gate and place, by their names
  * @param holders the person that it is given to, or the known members of that section
  * @param answers each holder's latest acceptance or refusal of the edition that stands
- * @param finish the report or the record that finished it; for one that repeats, the latest
+ * @param finish the report or the record that finished it; for a gate or one that repeats, the latest
  * @param leave why it must be left undone, if it must
  */
 @Internal
@@ -95,6 +95,15 @@ public record FieldTask(
     return record.withdrawn() || (state == State.DONE && !repeats());
   }
 
+  static boolean saysStuck(FieldRecord finish) {
+    return "stuck".equals(finish.text("gateState"));
+  }
+
+  /** Whether its holder could not close the gate. That is no finish, and it awaits a decision. */
+  public boolean isStuck() {
+    return state == State.DECLINED && finish != null && saysStuck(finish);
+  }
+
   /** For one that repeats, the time of its next round. */
   public Optional<Instant> due() {
     FieldRecord last = finish;
@@ -136,6 +145,7 @@ public record FieldTask(
 
   /** The state in words, which tell "not delivered" from "not answered". */
   public Text status() {
+ if (isStuck()) { return Text.of("choice.gate-state.stuck"); }
     if (state == State.OPEN) {
       return Text.of(reached().isEmpty() ? "task.undelivered" : "task.unanswered");
     }
@@ -168,6 +178,7 @@ public record FieldTask(
   }
 
   public JsonObject toJson(Instant now, Language language) {
+ FieldRecord done = finish == null || saysStuck(finish) ? null : finish;
     JsonObject json =
         Json.of(
             "id",
@@ -191,13 +202,7 @@ public record FieldTask(
             "leave",
             leave != null,
             "doneBy",
-            finish == null ? null : Person.nameIn(finish),
-            "doneAt",
-            finish == null ? null : finish.at(),
-            "doneWith",
-            finish == null ? null : finish.id(),
-            "result",
-            finish == null ? null : finish.text("result"));
+            done == null ? null : Person.nameIn(done), "doneAt", done == null ? null : done.at(), "doneWith", done == null ? null : done.id(), "result", isStuck() ? "stuck" : done == null ? null : done.text("result"));
     for (String field :
         List.of(
             "at",

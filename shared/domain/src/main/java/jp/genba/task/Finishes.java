@@ -121,7 +121,8 @@ record Finishes(Ledger ledger, Instant now) {
     if (place != null) {
       for (Query types : List.of(DAMAGE, Query.of(RecordType.NO_DAMAGE, RecordType.PLACARD))) {
         ledger.page(since.apply(types.in(town)), List.of(place), null, MOST_AT_A_PLACE).stream()
-            .filter(record -> place.equals(record.text("place")))
+            // Damage at a spot within the place answers for it, and a clear spot does not.
+.filter(record -> DAMAGE.matches(record) ? record.text("place", "").contains(place) : place.equals(record.text("place")))
             .forEach(found::add);
       }
     }

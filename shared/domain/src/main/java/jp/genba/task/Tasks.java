@@ -1,5 +1,7 @@
 package jp.genba.task;
 
+import static java.util.Objects.requireNonNull;
+
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -115,7 +117,7 @@ public final class Tasks {
         .filter(
             task ->
                 !task.isHeldBy(person)
-                    && (task.finish() == null || task.repeats())
+                    && (task.state() != FieldTask.State.DONE || task.repeats())
                     && !task.receipts().by(person.name(), Acknowledgements.READ).isPresent())
         .collect(toList());
   }
@@ -168,16 +170,13 @@ public final class Tasks {
             finishes.reported(task, reportsOn(task)),
             finishes.recorded(task, gauges, everHeld, plan));
     Optional<Duration> interval = FieldTask.interval(task);
-    FieldRecord finish =
-        (interval.isPresent()
-                ? done.filter(each -> LastSeen.isTimely(each, now)).max(Query.BY_TIME)
+    FieldRecord finish = (interval.isPresent() || task.text("gate") != null ? done.filter(each -> !interval.isPresent() || LastSeen.isTimely(each, now)).max(Query.BY_TIME)
                 : done.min(
                     comparing((FieldRecord each) -> !showsTrouble(each))
                         .thenComparing(Query.BY_TIME)))
             .orElse(null);
-    boolean finished =
-        finish != null
-            && (!interval.isPresent()
+    boolean stuck = finish != null && FieldTask.saysStuck(finish);
+ boolean finished = finish != null && !stuck && (!interval.isPresent()
                 || (!ledger.isTimeGuessed() && now.isBefore(finish.at().plus(interval.get()))));
     List<Text> where = where(task);
     return new FieldTask(
@@ -189,15 +188,18 @@ public final class Tasks {
         receipts,
         answers,
         finish,
-        finished ? FieldTask.State.DONE : answered(answers, keys.size()),
+        finished
+            ? FieldTask.State.DONE
+            : stuck && keys.contains(Spelling.key(Person.nameIn(requireNonNull(finish))))
+                ? FieldTask.State.DECLINED
+                : answered(answers, keys.size()),
         finished && !interval.isPresent() ? null : reasonToLeave(task, where, town, plan));
   }
 
   /** Where two people finished one task, one's "no damage" must not hide what the other found. */
   private static boolean showsTrouble(FieldRecord finish) {
     return Finishes.DAMAGE.matches(finish)
-        || "damage".equals(finish.text("result"))
-        || "stuck".equals(finish.text("gateState"));
+        || "damage".equals(finish.text("result"));
   }
 
   private static List<FieldRecord> lastAnswers(List<FieldRecord> some) {

@@ -208,4 +208,50 @@ class TasksTest extends TownTestBase {
     assertThat(state(task)).isEqualTo("done");
     assertThat(Report.count(ledger, scope).toJson()).isNotEqualTo(empty);
   }
+
+
+  @Test
+  void aGateThatWillNotCloseIsNotDoneAndCanGoToAnother() {
+    FieldRecord task = give("kind", "gate", "gate", "第1水門");
+    answer(A, task, "accepted");
+    deliverTo(A);
+    save(A, RecordType.GATE_STATE, "gate", "第1水門", "gateState", "stuck");
+    assertThat(judged(task).toJson(now, Language.JA).toString()).contains("\"state\":\"declined\"", "\"result\":\"stuck\"", "\"statusText\":\"閉鎖できない\"");
+
+    edit(task, "to", B);
+    assertThat(judged(task).status().in(Language.EN)).isEqualTo("Not delivered");
+    save(B, RecordType.GATE_STATE, "gate", "第1水門", "gateState", "closed");
+    assertThat(state(task)).isEqualTo("done");
+  }
+
+  @Test
+  void damageAtASpotWithinThePlaceFinishesAPatrolAndOutweighsNoDamage() {
+    FieldRecord task = give("place", "漁港");
+    save(A, RecordType.NO_DAMAGE, "place", "漁港 東防波堤");
+    assertThat(state(task)).isEqualTo("open");
+
+    FieldRecord casualty = save(A, RecordType.CASUALTY, "condition", "minor", "place", "漁港 西防波堤");
+    save(A, judged(task).report(A, task.version(), "done", "no-damage"));
+    assertThat(judged(task).finish()).isEqualTo(casualty);
+  }
+
+  @Test
+  void aRiverThatWasClearIsUncheckedOnceItPassesAnotherMark() {
+    save(A, RecordType.NO_DAMAGE, "site", "篠路");
+    save(B, RecordType.GAUGE, "gauge", "篠路", "level", 1);
+    assertThat(cover("shinoro")).isEqualTo(Coverage.State.CLEAR);
+    save(B, RecordType.GAUGE, "gauge", "篠路", "level", 4.7);
+    assertThat(cover("shinoro")).isEqualTo(Coverage.State.UNCHECKED);
+    save(A, RecordType.NO_DAMAGE, "site", "篠路");
+    assertThat(cover("shinoro")).isEqualTo(Coverage.State.CLEAR);
+  }
+
+  @Test
+  void anArrivalWithTomorrowsDateGivesNoTimeToCloseAGate() {
+    FieldRecord task = give("kind", "gate", "gate", "第1水門");
+    save(A, RecordType.SIGNAL, "signal", "tsunami", "value", "warning", "arrival", in(24 * 60 + 30));
+    assertThat(judged(task).leave()).isNotNull();
+    save(A, RecordType.SIGNAL, "signal", "tsunami", "value", "warning", "arrival", in(120));
+    assertThat(judged(task).leave()).isNull();
+  }
 }

@@ -37,7 +37,7 @@ class RolesTest extends ConsoleTestBase {
           GET /paper/diary, GET /paper/warnings, GET /office, GET /pressing, GET /duties, GET /staffing, GET /warnings, GET /shaking,
           GET /surveys, GET /survey/sheet, GET /paper/national,
           GET /placards, GET /placard, GET /contacts, GET /diary,
-          GET /overview/field, GET /tasks, GET /task, GET /team, GET /coverage, GET /gates,
+          GET /overview/field, GET /tasks, GET /task, GET /team, GET /team/alarms, GET /coverage, GET /gates,
           GET /shelters, GET /calls, GET /call,
           GET /me, POST /me/password, GET /view, POST /view, POST /sign-out\
           """,

@@ -1,5 +1,11 @@
 package jp.genba.field.app;
 
+import jp.genba.safety.Acknowledgements;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
+import java.util.function.UnaryOperator;
+
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
@@ -43,6 +49,7 @@ import jp.genba.web.view.View;
 /** The user's tasks: on the first screen, in a list, and each with its buttons. */
 final class OwnTaskScreens {
   private static final int MOST_FINISHED = 20;
+ private static final int LATEST_WORDS = 50;
 
   private OwnTaskScreens() {}
 
@@ -77,7 +84,7 @@ final class OwnTaskScreens {
 
   private static Text status(AppContext context, FieldTask task) {
     String answer = task.answerOf(context.replica().inspector());
-    if (task.state() == FieldTask.State.DONE) {
+    if (task.state() == FieldTask.State.DONE || task.isStuck()) {
       return task.status();
     }
     if (!answer.isEmpty()) {
@@ -114,7 +121,20 @@ final class OwnTaskScreens {
                     Note.notice(Tone.WARNING, taken(task)),
                     Box.line(OutingScreens.acknowledging(List.of(task.record()))))),
         rows(context, toDo),
-        View.each(inspectors, inspector -> OutingScreens.whileOut(context, inspector)));
+        View.each(inspectors, inspector -> OutingScreens.whileOut(context, inspector)),
+        Note.notice(Tone.WARNING, Text.of("outing.word-unsent")).onlyIf(isWordUnsent(context)));
+  }
+
+  /** Headquarters goes on worrying about someone whose word has not reached it. */
+  private static boolean isWordUnsent(AppContext context) {
+    if (context.sync().isOnline() || !Enrolment.isEnrolled(context.replica())) {
+      return false;
+    }
+    Query words = Query.of(RecordType.OUTING, RecordType.ALL_WELL, RecordType.ACKNOWLEDGEMENT).inOrOf(context.office()).newest(LATEST_WORDS);
+    return context.replica().database().read(transaction ->
+        transaction.find(words).stream()
+            .filter(word -> !Acknowledgements.DELIVERED.equals(word.text("stage")))
+            .anyMatch(word -> !transaction.outbox().hasArrived(word.id())));
   }
 
   /** Someone who is out has these in the strip. */
@@ -167,9 +187,9 @@ final class OwnTaskScreens {
     TaskViews views = TaskViews.of(context);
     FieldTask task = views.requested();
     boolean held = task.isHeldBy(context.replica().person());
-    View state =
-        View.of(
-            Note.notice(Tone.WARNING, taken(task)).onlyIf(!held),
+    boolean drill = task.record().drill();
+    View state = View.of(beforeGoing(context, drill, true, views.now()).onlyIf(!OutingScreens.inspector(context, drill).isOut()),
+     Note.notice(Tone.WARNING, taken(task)).onlyIf(!held),
             views.summary(task, held ? status(context, task) : task.status()),
             buttons(context, task).onlyIf(held && !task.isOver()));
     return context.request().isPartial()
@@ -211,11 +231,12 @@ final class OwnTaskScreens {
           Box.line(decline).onlyIf(!answer.equals("declined")),
           Box.fold(Text.of("outing.already-done"), false, finishing(context, task)));
     }
-    Action accept = reporting(task, "outing.accept", "state", "accepted");
+    UnaryOperator<Action> careful = action -> mayLeadIntoDanger(context, task) ? action.asking(Text.of("outing.sure-it-is-safe")) : action;
+    Action accept = careful.apply(reporting(task, "outing.accept", "state", "accepted"));
     boolean accepted = answer.equals("accepted");
     return View.of(
         Box.line(
-                reporting(task, "outing.accept-and-go", "state", "accepted", "go", true)
+                careful.apply(reporting(task, "outing.accept-and-go", "state", "accepted", "go", true))
                     .primary()
                     .onlyIf(!out),
                 out ? accept.primary() : accept,
@@ -225,6 +246,15 @@ final class OwnTaskScreens {
             ? Box.card(Text.of("outing.finish"), finishing(context, task))
             : Box.fold(Text.of("outing.finish"), false, finishing(context, task)),
         Box.line(decline).onlyIf(accepted));
+  }
+
+  /** Only its holder can tell whether a task's place is on the shore, or in a recalled area. */
+  private static boolean mayLeadIntoDanger(AppContext context, FieldTask task) {
+    Office town = Hokkaido.office(task.record().municipality());
+    boolean drill = task.record().drill();
+    Instant now = context.replica().now();
+    return task.record().text("gate") == null
+        && context.read(records -> !Recall.inForce(town, records, drill).isEmpty() || !Withdrawal.in(town, records, now, drill).isEmpty());
   }
 
   private static View finishing(AppContext context, FieldTask task) {
@@ -269,7 +299,7 @@ final class OwnTaskScreens {
                     .in(Tone.GOOD))
             .onlyIf(!onlyReading && !"gate".equals(record.text("kind"))),
         forms,
-        Box.line(reporting(task, "outing.done", "state", "done")));
+        Box.line(reporting(task, "outing.done", "state", "done")).onlyIf(!onlyReading));
   }
 
   private static Reply report(AppContext context) {

@@ -1,5 +1,7 @@
 package jp.genba.field.desktop;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -106,7 +108,7 @@ record SafetyCommands(Terminal terminal, DeviceFolder folder) {
                   "outing.radio",
                   device.office().name(),
                   device.inspector(),
-                  place != null ? place : fix != null ? fix.shown() : Text.of("outing.say-where"))
+                  Text.of("text.pair", requireNonNullElse(place, ""), fix != null ? fix.shown() : place != null ? "" : Text.of("outing.say-where")))
               .drilled(drill));
     }
   }

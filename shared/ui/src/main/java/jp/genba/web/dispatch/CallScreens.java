@@ -1,5 +1,10 @@
 package jp.genba.web.dispatch;
 
+import java.util.ArrayList;
+import jp.genba.task.FieldTask;
+import java.time.Instant;
+import jp.genba.task.Tasks;
+
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
@@ -52,6 +57,8 @@ public final class CallScreens {
 
   static Reply list(ScreenContext context) {
     List<ResidentCall> all = of(context);
+ Instant now = context.replica().now();
+ List<FieldTask> tasks = context.read(ledger -> new Tasks(context.office(), ledger, now, context.drill()).all());
     List<ResidentCall> shown =
         all.stream()
             .limit(all.stream().filter(ResidentCall::isUnconfirmed).count() + MOST_SETTLED)
@@ -68,14 +75,21 @@ public final class CallScreens {
                                 call.record().show("reported")),
                             address(call.record().id()),
                             call.isUnconfirmed() ? Tone.PENDING : Tone.PLAIN,
-                            List.of(
-                                Text.of(
-                                    "text.pair", call.record().at(), call.record().show("place"))),
+                            lines(call, tasks),
                             badge(call)))
                 .orElse(Text.of("dispatch.no-calls")),
             Note.cut(shown.size(), all.size()));
     return DispatchScreens.live(
         context, "calls", list, form(context).onlyIf(context.access().mayRecord()));
+  }
+
+  /** When and where, and what came of the tasks that were given for it. */
+  private static List<Text> lines(ResidentCall call, List<FieldTask> tasks) {
+    List<Text> lines = new ArrayList<>(List.of(Text.of("text.pair", call.record().at(), call.record().show("place"))));
+    tasks.stream()
+        .filter(task -> call.record().id().equals(task.record().text("origin")))
+        .forEach(task -> lines.add(Text.of("text.pair", RecordType.TASK.label(), task.outcome().orElseGet(task::status))));
+    return lines;
   }
 
   private static View form(ScreenContext context) {

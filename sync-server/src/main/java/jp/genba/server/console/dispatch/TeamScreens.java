@@ -44,6 +44,7 @@ public final class TeamScreens {
 
   public static void addTo(Routes<ConsoleContext> routes) {
     routes.get("/team", Permission.READING, TeamScreens::list);
+ routes.get("/team/alarms", Permission.READING, context -> context.pages().part(alarms(context)));
     routes.get("/team/member", Permission.WORKING, TeamScreens::member);
     routes.post("/team/member", Permission.WORKING, TeamScreens::heard);
     RecallScreens.addTo(routes);
@@ -57,7 +58,7 @@ public final class TeamScreens {
                 new Devices(transaction).team(context.office(), transaction.now(), drill));
   }
 
-  /** What stands at the very top of the overview. It is empty while no alarm is raised. */
+  /** What stands at the very top of every page. It is empty while no alarm is raised. */
   public static View alarms(ConsoleContext context) {
     List<Rows.Row> rows = new ArrayList<>();
     for (boolean drill : SafetyViews.watched(context.drill())) {

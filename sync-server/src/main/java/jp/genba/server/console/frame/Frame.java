@@ -1,5 +1,8 @@
 package jp.genba.server.console.frame;
 
+import jp.genba.web.view.Live;
+import java.util.Set;
+
 import gg.jte.generated.server.JteFrameGenerated;
 import java.util.List;
 import jp.genba.damage.Scope;
@@ -82,7 +85,8 @@ public record Frame(Text brand, Text title, List<Tab> tabs, View tools, boolean 
         tabs,
         tools,
         context.shownScope().drill(),
-        body);
+        // The overview and the team's pages have these already.
+        View.of(Live.later("/team/alarms").onlyIf(!Set.of("/", "/team").contains(section)), body));
   }
 
   @Override

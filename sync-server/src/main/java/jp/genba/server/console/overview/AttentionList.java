@@ -1,5 +1,11 @@
 package jp.genba.server.console.overview;
 
+import jp.genba.task.FieldTask;
+import jp.genba.safety.GateStatus;
+import jp.genba.office.Office;
+import jp.genba.task.ResidentCall;
+import jp.genba.task.Tasks;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -51,7 +57,8 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
       }
     }
 
-    rows.addAll(
+    rows.addAll(inTheField());
+ rows.addAll(
         DutyScreens.pressing(
             transaction, context.office(), transaction.now(), context.drill(), MOST_OF_A_KIND));
     reportsDue(live.report(), submissions).ifPresent(rows::add);
@@ -73,6 +80,28 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
             feed ->
                 feed.trouble(transaction.now())
                     .ifPresent(trouble -> rows.add(row(trouble, "", Tone.WARNING))));
+    return rows;
+  }
+
+  /** Gates that will not close, calls that nobody has checked, and tasks that nobody has in hand. */
+  private List<Rows.Row> inTheField() {
+    Office office = context.office();
+    Instant now = transaction.now();
+    List<Rows.Row> rows = new ArrayList<>();
+    List<String> stuck = GateStatus.in(office, transaction, now, context.drill()).stream().filter(gate -> gate.state().equals("stuck")).map(GateStatus::name).toList();
+    if (!stuck.isEmpty()) {
+      rows.add(row(Text.of("overview.stuck-gates", stuck), "/gates", Tone.ERROR));
+    }
+    List<ResidentCall> calls = ResidentCall.in(office, transaction, context.drill()).stream().filter(ResidentCall::isUnconfirmed).toList();
+    if (!calls.isEmpty()) {
+      rows.add(row(Text.of("overview.calls", calls.size(), calls.get(0).record().show("reported")), "/calls", Tone.ERROR));
+    }
+    long tasks = new Tasks(office, transaction, now, context.drill()).all().stream()
+        .filter(task -> task.state() == FieldTask.State.OPEN || task.state() == FieldTask.State.DECLINED || task.isLate(now))
+        .count();
+    if (tasks > 0) {
+      rows.add(row(Text.of("overview.tasks", tasks), "/tasks", Tone.WARNING));
+    }
     return rows;
   }
 
