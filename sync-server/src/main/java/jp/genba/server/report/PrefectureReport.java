@@ -1,5 +1,8 @@
 package jp.genba.server.report;
 
+import java.util.Optional;
+import jp.genba.server.store.ServerDatabase;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
@@ -105,6 +108,15 @@ public record PrefectureReport(
                 > 1
             || new Devices(transaction)
                 .servers().keySet().stream().anyMatch(Bureau.class::isInstance));
+  }
+
+  /** Where all Hokkaido stands against the Relief Act's threshold. Any account may know this much. */
+  public record Loss(boolean reachesTheThreshold, Text words) {}
+
+  /** Nothing on a server that does not hold several bureaus. */
+  public static Optional<Loss> loss(ServerDatabase database, Scope scope) {
+    return database.read(transaction -> Optional.of(transaction).filter(PrefectureReport::isHeld)
+        .map(whole -> of(whole, scope)).map(all -> new Loss(all.reachesTheReliefThreshold(), all.relief())));
   }
 
   public Text title() {

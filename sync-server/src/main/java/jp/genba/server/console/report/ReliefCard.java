@@ -22,16 +22,8 @@ final class ReliefCard {
   private ReliefCard() {}
 
   static View of(ConsoleContext context, Report report) {
-    // Only the sum is shown, so it may come from beyond the account's reach.
-    Optional<PrefectureReport> prefecture =
-        context
-            .wholeDatabase()
-            .read(
-                transaction ->
-                    Optional.of(transaction)
-                        .filter(PrefectureReport::isHeld)
-                        .map(whole -> PrefectureReport.of(whole, report.scope())));
-    boolean lowered = prefecture.filter(PrefectureReport::reachesTheReliefThreshold).isPresent();
+    Optional<PrefectureReport.Loss> prefecture = PrefectureReport.loss(context.wholeDatabase(), report.scope());
+    boolean lowered = prefecture.filter(PrefectureReport.Loss::reachesTheThreshold).isPresent();
     List<ReliefMeter> meters =
         report.scope().office().municipalities().stream()
             .map(town -> ReliefMeter.of(town, report.sheet(town)))
@@ -41,7 +33,7 @@ final class ReliefCard {
     return Box.card(
         Text.of("relief.title"),
         prefecture
-            .<View>map(all -> Note.notice(lowered ? Tone.WARNING : Tone.INFO, all.relief()))
+            .<View>map(all -> Note.notice(lowered ? Tone.WARNING : Tone.INFO, all.words()))
             .orElse(View.NONE),
         View.of(
                 Note.heading(Text.of("prefecture.table")),
