@@ -105,6 +105,14 @@ public record Membership(Sql sql, String prefix, String anchorTable) {
     WELCOME.forEach(name -> set(name, requireNonNullElse(Json.string(welcome, name), "")));
   }
 
+  /** Takes the place of the other, which ends. */
+  public void takeOver(Membership other) {
+    end();
+    Stream.of(PLACE, WELCOME, ADDRESS).flatMap(List::stream).filter(name -> !other.text(name).isEmpty()).forEach(name -> set(name, other.text(name)));
+    sql.update("INSERT INTO " + anchorTable + " SELECT * FROM " + other.anchorTable);
+    other.end();
+  }
+
   /** Forgets the server, and all that was known of its log. */
   public void end() {
     Stream.of(PLACE, WELCOME, ADDRESS)

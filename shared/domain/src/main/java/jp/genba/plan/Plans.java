@@ -1,5 +1,8 @@
 package jp.genba.plan;
 
+import java.util.Collections;
+import jp.genba.record.Lineage;
+
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -45,13 +48,16 @@ public final class Plans {
 
   private final StaffGauges staffGauges;
 
-  private Plans(Map<String, List<Supplier<Optional<Plan>>>> own, StaffGauges staffGauges) {
+  private final List<FieldRecord> uploads;
+
+  private Plans(Map<String, List<Supplier<Optional<Plan>>>> own, StaffGauges staffGauges, List<FieldRecord> uploads) {
+    this.uploads = uploads;
     this.own = own;
     this.staffGauges = staffGauges;
   }
 
   public static Plans bundled() {
-    return new Plans(Map.of(), StaffGauges.NONE);
+    return new Plans(Map.of(), StaffGauges.NONE, List.of());
   }
 
   /** The bundled plans and the latest that each office has uploaded. */
@@ -66,18 +72,34 @@ public final class Plans {
             .add(() -> read(upload).filter(plan -> plan.office().equals(office)));
       }
     }
-    return new Plans(own, StaffGauges.in(records));
+    return new Plans(own, StaffGauges.in(records), uploads);
   }
 
   /**
-   * A warning, if the office's latest plan needs a later version. The one before it then stays in
-   * force.
-   */
+   * A warning, if the office's latest plan needs a later version. The one before it then stays in force. There is one too while the plan has a rival that nobody has looked at. */
   public Optional<Text> outdated(Office office) {
     return own.getOrDefault(office.id(), List.of()).stream()
         .findFirst()
         .filter(latest -> !latest.get().isPresent())
-        .map(latest -> Text.of("plan.outdated", office.name()));
+        .map(latest -> Text.of("plan.outdated", office.name())).map(Optional::of).orElseGet(() -> disputed(office));
+  }
+
+  private Optional<Text> disputed(Office office) {
+    return rivals(uploads.stream().filter(upload -> office.id().equals(upload.text("office"))).collect(toList())).stream()
+        .findFirst()
+        .map(rival -> Text.of("plan.made-apart", office.name()));
+  }
+
+  /** Of one office's plans, those that differ from the one in force and were saved apart from it. */
+  @Internal
+  public static List<FieldRecord> rivals(List<FieldRecord> plans) {
+    if (plans.stream().noneMatch(Lineage::isKnown)) {
+      return List.of();
+    }
+    FieldRecord inForce = Collections.max(plans, Query.BY_TIME);
+    return new Lineage(plans).rivalsOf(inForce).stream()
+        .filter(other -> !other.text("yaml", "").equals(inForce.text("yaml")))
+        .collect(toList());
   }
 
   private static Optional<Plan> read(FieldRecord upload) {
@@ -96,7 +118,7 @@ public final class Plans {
   public Plans with(Plan plan) {
     Map<String, List<Supplier<Optional<Plan>>>> plans = new HashMap<>(own);
     plans.put(plan.office().id(), List.of(() -> Optional.of(plan)));
-    return new Plans(plans, staffGauges);
+    return new Plans(plans, staffGauges, uploads);
   }
 
   /** The file of a bundled plan, to start a plan of one's own from. */

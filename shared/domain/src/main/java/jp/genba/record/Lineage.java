@@ -78,6 +78,11 @@ public final class Lineage {
         .collect(toList());
   }
 
+  /** Those of the latest that were made apart from this one. */
+  public List<FieldRecord> rivalsOf(FieldRecord decision) {
+    return latest().stream().filter(other -> wereApart(decision, other)).collect(toList());
+  }
+
   /** The fields by which a new decision follows all of these. */
   public JsonObject fieldsOfTheNext(Office server) {
     JsonObject fields = Json.of("madeOn", server.id());

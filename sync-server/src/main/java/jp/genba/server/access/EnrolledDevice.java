@@ -1,5 +1,7 @@
 package jp.genba.server.access;
 
+import java.time.Duration;
+
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import jp.genba.office.Office;
@@ -56,5 +58,11 @@ public record EnrolledDevice(
       json.addProperty("server", true);
     }
     return json;
+  }
+
+
+  /** A linked server syncs every few seconds, so ten minutes of silence mean that its line is down. */
+  public static boolean isSilent(@Nullable Instant heard, Instant now) {
+    return heard == null || Duration.between(heard, now).compareTo(Duration.ofMinutes(10)) > 0;
   }
 }

@@ -1,5 +1,8 @@
 package jp.genba.server.report;
 
+import jp.genba.server.access.Devices;
+import jp.genba.server.access.EnrolledDevice;
+
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +21,7 @@ public record LiveReport(
     int possibleDuplicates,
     int similarAreas,
     int betweenIncidents,
-    int unchecked) {
+    int unchecked, int incidentsApart, List<Text> silentServers) {
   public static LiveReport of(ServerDatabase database, Scope scope) {
     PairFinder.catchUp(database);
     return database.read(transaction -> of(transaction, scope));
@@ -33,12 +36,20 @@ public record LiveReport(
         backlog.possibleDuplicates(),
         backlog.similarAreas().size(),
         backlog.betweenIncidents().size(),
-        (int) PairFinder.unchecked(transaction));
+        (int) PairFinder.unchecked(transaction),
+        backlog.madeApart().incidents().size(),
+        new Devices(transaction).servers().values().stream()
+            .filter(server -> scope.office().covers(server.office().id()) || server.office().covers(scope.office().id()))
+            .filter(server -> EnrolledDevice.isSilent(server.heardAt(), transaction.now()))
+            .map(server -> server.office().name())
+            .toList());
   }
 
   /** What awaits review, in words. */
   public List<Text> warnings() {
     return Stream.of(
+            Text.of("apart.incidents-waiting", incidentsApart),
+            Text.of("upstream.figures-unknown", silentServers.size(), silentServers),
             Text.of("report.open-conflicts", openConflicts),
             Text.of("report.possible-duplicates", possibleDuplicates),
             Text.of("report.unchecked", unchecked),

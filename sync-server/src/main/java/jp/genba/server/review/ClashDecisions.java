@@ -49,10 +49,17 @@ public record ClashDecisions(Recorder recorder) {
       recorder.edit(clash.standing().id(), Json.of("municipalities", Json.array(towns)));
     }
     recorder.edit(clash.other().id(), Json.of("duplicateOf", clash.standing().id()));
+    FieldRecord dismissal = recorder.ledger().get(Pair.id(clash.standing().id(), clash.other().id()));
+    if (dismissal != null) {
+      recorder.edit(dismissal.id(), Json.of("withdrawn", true));
+    }
   }
 
   /** Notes that someone has seen two incidents or two reports, and that both stay as they are. */
   public void keepBoth(MadeApart.Clash clash) {
+    if (clash.other().text("duplicateOf") != null) {
+      new DuplicateDecisions(recorder).unmerge(clash.other());
+    }
     new DuplicateDecisions(recorder)
         .distinct(
             clash.standing().id(), clash.other().id(), clash.town(), clash.standing().drill());

@@ -1,5 +1,7 @@
 package jp.genba.server.review;
 
+import jp.genba.plan.Plans;
+
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -84,20 +86,26 @@ public record MadeApart(Records records, Office office, boolean drill) {
             .collect(groupingBy(plan -> plan.text("office", ""), TreeMap::new, toList()))
             .values()) {
       FieldRecord inForce = plans.get(plans.size() - 1);
-      Lineage lineage = new Lineage(plans);
-      lineage.latest().stream()
-          .filter(
-              other ->
-                  office.covers(other.text("office"))
-                      && lineage.wereApart(inForce, other)
-                      && !other.text("yaml", "").equals(inForce.text("yaml")))
-          .forEach(other -> clashes.add(new Clash(inForce, other, List.of())));
+      Plans.rivals(plans).stream().filter(other -> office.covers(other.text("office"))).forEach(other -> clashes.add(new Clash(inForce, other, List.of())));
     }
     return clashes;
   }
 
-  private List<Clash> incidents() {
+  public List<Clash> incidents() {
     List<FieldRecord> all = find(RecordType.INCIDENT);
+    return Stream.concat(unsettled(all).stream(), settledBothWays(all)).toList();
+  }
+
+  /** One side made them one, while the other said that they are different. */
+  private Stream<Clash> settledBothWays(List<FieldRecord> all) {
+    return all.stream()
+        .filter(merged -> merged.text("duplicateOf") != null)
+        .flatMap(merged -> all.stream()
+            .filter(kept -> kept.id().equals(merged.text("duplicateOf")) && isDismissed(kept, merged))
+            .map(kept -> new Clash(kept, merged, List.of())));
+  }
+
+  private List<Clash> unsettled(List<FieldRecord> all) {
     Lineage lineage = new Lineage(all);
     Set<String> standing = Incidents.in(records).all().stream().map(Incident::id).collect(toSet());
     // The wider one remains, since only its maker may change it.

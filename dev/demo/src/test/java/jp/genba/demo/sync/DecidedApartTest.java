@@ -1,5 +1,7 @@
 package jp.genba.demo.sync;
 
+import jp.genba.incident.Incidents;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -123,6 +125,26 @@ class DecidedApartTest extends TownServerTestBase {
   }
 
   @Test
+  void oppositeAnswersAboutTwoIncidentsComeBackForReview() {
+    save(hall.headquarters(), "{'type':'incident','title':'大雨','municipalities':'01235'}", minutesAgo(600));
+    save(server(), "{'type':'incident','title':'台風','municipalities':'01235,01217'}", minutesAgo(300));
+    syncUp();
+    ConsoleClient atTheHall = officerAt(hall);
+    ConsoleClient atTheBureau = officerAt(installation);
+    assertThat(atTheHall.get("/").text()).contains("両方で登録されました");
+    assertThat(atTheHall.get("/submit?town=01235&form=flash").text()).contains("二重に登録された");
+    answer(atTheHall, "merge");
+    answer(atTheBureau, "keep");
+    syncUp();
+
+    assertThat(atTheBureau.get("/review").text()).contains("もう一方は「別の災害」");
+    answer(atTheHall, "keep");
+    syncUp();
+    assertThat(serverDatabase().read(Incidents::in).all()).hasSize(2);
+    assertThat(atTheBureau.get("/review").text()).doesNotContain("離れている間");
+  }
+
+  @Test
   void ofTwoPlansTheLaterIsInForceAndTheOtherCanBeChosen() {
     String yaml = Plans.bundledFile(ISHIKARI);
     BiConsumer<Replica, String> upload =
@@ -135,6 +157,7 @@ class DecidedApartTest extends TownServerTestBase {
         hall.headquarters().read(records -> records.find(Query.of(RecordType.PLAN))).get(0).id();
     upload.accept(server(), yaml);
     syncUp();
+ assertThat(officerAt(hall).get("/rivers").text()).contains("別々に変更されました");
     ConsoleClient officer = officerAt(installation);
     assertThat(officer.get("/review").text()).contains("石狩市の計画が、両方で変更されました", "生振一町内会");
 

@@ -1,5 +1,9 @@
 package jp.genba.demo.sync;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import jp.genba.sync.Urgency;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -134,6 +138,38 @@ class TownServerTest extends TownServerTestBase {
     assertThat(List.of(count("dwelling.half"), count("dwelling.below-floor")))
         .containsExactly(1L, 0L);
     assertThat(device.status().servers()).extracting(Status.Server::queued).containsExactly(0L, 0L);
+  }
+
+  @Test
+  void whatOnlyTheBureauHasIsStillReadOutAndACallForHelpSaysSo() {
+    Device device = installation.enrol("巡視員A", ISHIKARI);
+    Enrolment.enrol(device, hall.invite(ISHIKARI));
+    hall.serverDown();
+
+    assertThat(Run.field(device.folder(), "sos").err()).contains("may not have reached the town hall", "119");
+    assertThat(device.database().<Long>read(transaction -> transaction.outbox().unsentObservations(Urgency.URGENT))).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aDeviceThatLeavesALostHallSendsItNothingMoreAndGivesTheBureauAllThatItHolds(boolean hallFirst) {
+    Device device = (hallFirst ? hall : installation).enrol("巡視員A", ISHIKARI);
+    Enrolment.enrol(device, (hallFirst ? installation : hall).invite(ISHIKARI));
+    String theirs = save(hall.headquarters(), HOUSE);
+    String own = save(device, HOUSE);
+    String photo = photograph(device, own, 3_000);
+    installation.serverDown();
+    Run.field(device.folder(), "sync").ok();
+    installation.serverUp();
+
+    Run.field(device.folder(), "leave", "石狩市").ok();
+    String later = save(device, CASUALTY);
+    Run.field(device.folder(), "sync").ok();
+
+    assertThat(ids(server())).contains(theirs, own, later);
+    assertThat(hasFile(installation, photo)).isTrue();
+    assertThat(ids(hall.headquarters())).doesNotContain(later);
+    Run.field(device.folder(), "leave", "ishikari").failed(1, "only one server");
   }
 
   @Test

@@ -193,12 +193,8 @@ final class CourierScreens {
 
   private static List<FieldRecord> unsent(AppContext context, int leastUrgency) {
     Plans plans = context.read(Plans::in);
-    return context
-        .replica()
-        .database()
-        .read(transaction -> transaction.queue(Slot.FIRST).next(MOST_LOOKED_AT, leastUrgency))
-        .changes()
-        .stream()
+    SenderState.Batch batch = context.replica().database().read(transaction -> transaction.queue(transaction.outbox().headquarters()).next(MOST_LOOKED_AT, leastUrgency));
+    return Stream.concat(batch.changes().stream(), batch.relayed().stream())
         .map(change -> Json.requiredString(change, "record"))
         .distinct()
         .map(context.access()::record)

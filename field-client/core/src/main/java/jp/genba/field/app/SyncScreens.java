@@ -1,5 +1,8 @@
 package jp.genba.field.app;
 
+import jp.genba.field.store.Leaving;
+import jp.genba.web.http.Url;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 
@@ -34,7 +37,8 @@ final class SyncScreens {
     routes.get("/sync", Permission.READING, SyncScreens::show);
     routes.get(
         "/sync/state", Permission.READING, context -> context.pages().part(linkState(context)));
-    routes.post("/sync/retry", Permission.WORKING, SyncScreens::retry);
+    routes.post("/sync/leave", Permission.WORKING, SyncScreens::leave);
+ routes.post("/sync/retry", Permission.WORKING, SyncScreens::retry);
     routes.post("/sync/give-up", Permission.WORKING, SyncScreens::giveUp);
   }
 
@@ -70,7 +74,8 @@ final class SyncScreens {
             : Text.of(
                 !context.sync().isOnline()
                     ? "app.offline"
-                    : context.rejections().isEmpty() ? "app.online" : "app.some-rejected");
+                    : !context.rejections().isEmpty() ? "app.some-rejected"
+ : context.sync().with(device.database().read(transaction -> transaction.outbox().headquarters())).isOnline() ? "app.online" : "app.hall-offline");
     return out ->
         JteLinkStateGenerated.render(
             out.html(), null, out.say(state), out.say(waiting), unsent + photos > 0, out.say(last));
@@ -155,8 +160,8 @@ final class SyncScreens {
                 server.queued())),
         sync.trouble()
             .filter(reason -> sync.isRefused())
-            .<View>map(reason -> Note.notice(Tone.ERROR, reason))
-            .orElse(View.NONE));
+            .<View>map(reason -> Note.notice(Tone.ERROR, reason)).orElse(View.NONE),
+        Box.line(Action.post(Text.of("app.leave-server"), Url.of("/sync/leave", "url", server.url())).asking(Text.of("app.sure-to-leave", server.url()))));
   }
 
   private static View trouble(Text reason, boolean refused) {
@@ -170,6 +175,15 @@ final class SyncScreens {
 
   private static Reply retry(AppContext context) {
     context.replica().database().writeWithoutResult(transaction -> transaction.outbox().retry());
+    context.sync().nudge();
+    return Reply.refresh();
+  }
+
+  private static Reply leave(AppContext context) {
+    context.replica().status().servers().stream()
+        .filter(server -> server.url().equals(context.request().text("url")))
+        .findFirst()
+        .ifPresent(server -> Leaving.leave(context.replica(), server.slot()));
     context.sync().nudge();
     return Reply.refresh();
   }

@@ -1,5 +1,7 @@
 package jp.genba.field.desktop;
 
+import jp.genba.field.store.DeviceSender;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -84,6 +86,9 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
                 "desktop.server",
                 status.server(),
                 requireNonNullElse(status.lastSync(), Text.of("desktop.never"))));
+    if (status.servers().size() > 1) {
+      status.servers().forEach(each -> terminal.print(Text.of("desktop.one-of-two", new DeviceSender(folder.get(), each.slot()).name(), each.url(), requireNonNullElse(each.lastSync(), Text.of("desktop.never")), each.queued())));
+    }
     status
         .rejections()
         .forEach(each -> terminal.print(Text.of("desktop.rejected", each.record(), each.reason())));

@@ -95,8 +95,9 @@ record SafetyCommands(Terminal terminal, DeviceFolder folder) {
       terminal.say(arrived ? "desktop.cancelled" : "outing.cancel-unsent");
       return;
     }
-    terminal.say(Text.of(arrived ? "outing.help-arrived" : "outing.help-unsent").drilled(drill));
-    if (!arrived) {
+    boolean atTheHall = arrived && !device.database().read(transaction -> transaction.outbox().awaitsTheHall(saved.get(0).id()));
+    terminal.say(Text.of(atTheHall ? "outing.help-arrived" : arrived ? "outing.help-at-the-bureau" : "outing.help-unsent").drilled(drill));
+    if (!atTheHall) {
       Fix fix = inspector.fix();
       terminal.say(
           "desktop.ring",

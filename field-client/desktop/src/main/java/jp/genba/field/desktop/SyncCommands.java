@@ -1,5 +1,7 @@
 package jp.genba.field.desktop;
 
+import jp.genba.field.store.Leaving;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -104,6 +106,14 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
                     == (office instanceof Municipality))
         .findFirst()
         .orElseThrow(() -> new Refusal("desktop.no-such-server", office.name()));
+  }
+
+  @Command(name = "leave")
+  void leave(@Parameters(paramLabel = "OFFICE") String office) {
+    DeviceSender server = serverOf(office);
+    Text name = server.name();
+    Leaving.leave(folder.get(), server.slot());
+    terminal.say("desktop.left", name);
   }
 
   @Command(name = "carry")

@@ -1,5 +1,8 @@
 package jp.genba.server.console.overview;
 
+import jp.genba.text.Language;
+import java.util.Optional;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,16 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How old this server's news of the one above it, and of those below it, is. */
 record OtherServers(ConsoleContext context, ServerTransaction transaction) {
-  /** A linked server syncs every few seconds, so this much silence means that its line is down. */
-  private static final Duration SILENT = Duration.ofMinutes(10);
-
-  static boolean isSilent(@Nullable Instant heard, Instant now) {
-    return heard == null || Duration.between(heard, now).compareTo(SILENT) > 0;
-  }
+  
 
   /** Nothing at all where there is only one server. */
   View view() {
-    return View.of(above(), below(), ordersApart());
+    return View.of(above(), below(), ordersApart(), incidentsApart());
   }
 
   private View above() {
@@ -41,14 +39,16 @@ record OtherServers(ConsoleContext context, ServerTransaction transaction) {
     UpstreamStatus status = UpstreamStatus.of(transaction);
     Text headline = status.headline(transaction.now());
     String address = context.access().mayRecord() ? "/admin/upstream" : "";
-    if (!isSilent(status.lastSync(), transaction.now())
+    if (!EnrolledDevice.isSilent(status.lastSync(), transaction.now())
         && status.trouble() == null
         && status.warnings().isEmpty()) {
       return Note.quiet(headline);
     }
     List<Text> lines = new ArrayList<>(status.warnings());
-    if (status.trouble() != null || isSilent(status.lastSync(), transaction.now())) {
+    if (status.trouble() != null || EnrolledDevice.isSilent(status.lastSync(), transaction.now())) {
       lines.add(Text.of("upstream.cut-off", status.name()));
+ // Why a connection failed is in the system's own words, and helps nobody here.
+ Optional.ofNullable(status.trouble()).filter(reason -> !reason.in(Language.EN).contains(status.url())).ifPresent(lines::add);
     }
     return Rows.of(new Rows.Row(headline, address, Tone.WARNING, lines, View.NONE));
   }
@@ -63,7 +63,7 @@ record OtherServers(ConsoleContext context, ServerTransaction transaction) {
                             || server.office().covers(context.office().id())
                             || (server.office() instanceof Bureau
                                 && context.account().reachesEverything()))
-                .filter(server -> isSilent(server.heardAt(), transaction.now()))
+                .filter(server -> EnrolledDevice.isSilent(server.heardAt(), transaction.now()))
                 .toList();
     return Rows.of(
         silent,
@@ -95,5 +95,15 @@ record OtherServers(ConsoleContext context, ServerTransaction transaction) {
                 Tone.ERROR,
                 List.of(Text.of("apart.order-about")),
                 View.NONE));
+  }
+
+
+  /** The figures of one disaster are split between the two until someone makes them one. */
+  private View incidentsApart() {
+    return Rows.of(
+        new MadeApart(transaction, context.office(), context.drill()).incidents(),
+        clash -> new Rows.Row(
+            Text.of("text.aside", Text.of("apart.incident"), List.of(clash.standing().show("title"), clash.other().show("title"))),
+            "/review", Tone.ERROR, List.of(Text.of("apart.figures-split")), View.NONE));
   }
 }

@@ -100,7 +100,7 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
       Municipality town, @Nullable Instant heard, @Nullable EnrolledDevice server) {
     // Where a town has its own server, its staff work there, and a device that is heard says
     // little.
-    boolean cutOff = server != null && OtherServers.isSilent(server.heardAt(), transaction.now());
+    boolean cutOff = server != null && EnrolledDevice.isSilent(server.heardAt(), transaction.now());
     Sheet sheet = report.sheet(town);
     Scope scope = report.scope().in(town);
     List<Object> cells =
@@ -116,15 +116,16 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
       cells.add(
           cutOff
               ? Note.badge(Tone.UNKNOWN, Text.of("upstream.unknown"))
-              : withoutFigures(town, sheet, server == null ? heard : server.heardAt()));
+              : // A bureau's server that is in touch may itself have heard nothing from the town.
+withoutFigures(town, sheet, server != null && server.office().equals(town) ? server.heardAt() : heard));
       return cells;
     }
     COLUMNS.forEach(line -> cells.add(ReportGrid.figure(line, sheet, scope, true)));
     ReliefMeter meter = ReliefMeter.of(town, sheet);
     cells.add(
         new Meter(meter.percent(), 100, Text.plain(meter.lost() + " / " + meter.band().alone())));
-    cells.add(ReportScreens.standing(submissions, town, sheet));
-    return cells;
+    cells.add(View.of(Note.badge(Tone.UNKNOWN, Text.of("upstream.unknown")).onlyIf(cutOff), ReportScreens.standing(submissions, town, sheet)));
+ return cells;
   }
 
   /** Green is only for a town that has itself reported no damage, and has recorded none since. */
