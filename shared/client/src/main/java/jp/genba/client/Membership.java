@@ -108,7 +108,10 @@ public record Membership(Sql sql, String prefix, String anchorTable) {
   /** Takes the place of the other, which ends. */
   public void takeOver(Membership other) {
     end();
-    Stream.of(PLACE, WELCOME, ADDRESS).flatMap(List::stream).filter(name -> !other.text(name).isEmpty()).forEach(name -> set(name, other.text(name)));
+    Stream.of(PLACE, WELCOME, ADDRESS)
+        .flatMap(List::stream)
+        .filter(name -> !other.text(name).isEmpty())
+        .forEach(name -> set(name, other.text(name)));
     sql.update("INSERT INTO " + anchorTable + " SELECT * FROM " + other.anchorTable);
     other.end();
   }

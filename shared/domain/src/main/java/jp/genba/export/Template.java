@@ -1,7 +1,5 @@
 package jp.genba.export;
 
-import jp.genba.record.SurveyFields;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -15,6 +13,7 @@ import jp.genba.record.Flag;
 import jp.genba.record.Kind;
 import jp.genba.record.RecordType;
 import jp.genba.record.Several;
+import jp.genba.record.SurveyFields;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -50,7 +49,10 @@ public record Template(RecordType type, Language language) {
     return GUIDE.in(language);
   }
 
-  /** The 整理番号 leads, since it is what makes a corrected row known again. A ledger states the grade of a survey, and not its answers. */
+  /**
+   * The 整理番号 leads, since it is what makes a corrected row known again. A ledger states the grade
+   * of a survey, and not its answers.
+   */
   public List<Field> fields() {
     List<Field> fields = new ArrayList<>(List.of(requireNonNull(type.field("serial"))));
     type.fields().stream()

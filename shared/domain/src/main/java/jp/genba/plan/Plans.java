@@ -1,12 +1,10 @@
 package jp.genba.plan;
 
-import java.util.Collections;
-import jp.genba.record.Lineage;
-
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +21,7 @@ import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.Lineage;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
@@ -50,7 +49,10 @@ public final class Plans {
 
   private final List<FieldRecord> uploads;
 
-  private Plans(Map<String, List<Supplier<Optional<Plan>>>> own, StaffGauges staffGauges, List<FieldRecord> uploads) {
+  private Plans(
+      Map<String, List<Supplier<Optional<Plan>>>> own,
+      StaffGauges staffGauges,
+      List<FieldRecord> uploads) {
     this.uploads = uploads;
     this.own = own;
     this.staffGauges = staffGauges;
@@ -76,30 +78,41 @@ public final class Plans {
   }
 
   /**
-   * A warning, if the office's latest plan needs a later version. The one before it then stays in force. There is one too while the plan has a rival that nobody has looked at. */
+   * A warning, if the office's latest plan needs a later version. The one before it then stays in
+   * force. There is one too while the plan has a rival that nobody has looked at.
+   */
   public Optional<Text> outdated(Office office) {
     return own.getOrDefault(office.id(), List.of()).stream()
         .findFirst()
         .filter(latest -> !latest.get().isPresent())
-        .map(latest -> Text.of("plan.outdated", office.name())).map(Optional::of).orElseGet(() -> disputed(office));
+        .map(latest -> Text.of("plan.outdated", office.name()))
+        .map(Optional::of)
+        .orElseGet(() -> disputed(office));
   }
 
   private Optional<Text> disputed(Office office) {
-    return rivals(uploads.stream().filter(upload -> office.id().equals(upload.text("office"))).collect(toList())).stream()
+    return rivals(
+            uploads.stream()
+                .filter(upload -> office.id().equals(upload.text("office")))
+                .collect(toList()))
+        .stream()
         .findFirst()
         .map(rival -> Text.of("plan.made-apart", office.name()));
   }
 
-  /** Of one office's plans, those that differ from the one in force and were saved apart from it. */
+  /**
+   * Of one office's plans, those that differ from the one in force and were saved apart from it.
+   */
   @Internal
   public static List<FieldRecord> rivals(List<FieldRecord> plans) {
     if (plans.stream().noneMatch(Lineage::isKnown)) {
       return List.of();
     }
     FieldRecord inForce = Collections.max(plans, Query.BY_TIME);
-    return new Lineage(plans).rivalsOf(inForce).stream()
-        .filter(other -> !other.text("yaml", "").equals(inForce.text("yaml")))
-        .collect(toList());
+    return new Lineage(plans)
+        .rivalsOf(inForce).stream()
+            .filter(other -> !other.text("yaml", "").equals(inForce.text("yaml")))
+            .collect(toList());
   }
 
   private static Optional<Plan> read(FieldRecord upload) {

@@ -69,7 +69,9 @@ public record Withdrawal(
     boolean sure = series.standing().filter(Withdrawal::warns).isPresent();
     for (Observation each : series.all()) {
       Instant arrival = each.record().time("arrival");
-      if (arrival != null && arrival.isBefore(each.at().plus(LONGEST_NOTICE)) && warns(each)
+      if (arrival != null
+          && arrival.isBefore(each.at().plus(LONGEST_NOTICE))
+          && warns(each)
           && (each.doubtful() || (sure && !each.at().isBefore(began)))) {
         arrivals.add(arrival);
       }

@@ -1,7 +1,5 @@
 package jp.genba.task;
 
-import jp.genba.record.GaugeReading;
-
 import static java.util.Comparator.comparing;
 
 import java.time.Instant;
@@ -21,6 +19,7 @@ import jp.genba.office.Municipality;
 import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.GaugeReading;
 import jp.genba.record.LastSeen;
 import jp.genba.record.Position;
 import jp.genba.record.Query;
@@ -172,7 +171,7 @@ public record Coverage(List<Spot> spots, boolean isUnderWay) {
                 ? State.DAMAGE
                 : looked
                         .filter(look -> LastSeen.isWithin(plan.timing().fresh(), look, ledger, now))
-.filter(look -> !hasRisenSince(look, target, plan, ledger))
+                        .filter(look -> !hasRisenSince(look, target, plan, ledger))
                         .isPresent()
                     ? State.CLEAR
                     : State.UNCHECKED;
@@ -206,9 +205,11 @@ public record Coverage(List<Spot> spots, boolean isUnderWay) {
 
   private static long marksReached(Gauge gauge, List<FieldRecord> readings) {
     return gauge.marks().stream()
-        .filter(mark -> readings.stream()
-            .map(reading -> new GaugeReading(reading).level())
-            .anyMatch(level -> level != null && level.compareTo(mark.metres()) >= 0))
+        .filter(
+            mark ->
+                readings.stream()
+                    .map(reading -> new GaugeReading(reading).level())
+                    .anyMatch(level -> level != null && level.compareTo(mark.metres()) >= 0))
         .count();
   }
 

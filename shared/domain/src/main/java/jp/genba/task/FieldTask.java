@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  * @param where its site, gauge, gate and place, by their names
  * @param holders the person that it is given to, or the known members of that section
  * @param answers each holder's latest acceptance or refusal of the edition that stands
- * @param finish the report or the record that finished it; for a gate or one that repeats, the latest
+ * @param finish the report or the record that finished it; for a gate or one that repeats, the
+ *     latest
  * @param leave why it must be left undone, if it must
  */
 @Internal
@@ -145,7 +146,9 @@ public record FieldTask(
 
   /** The state in words, which tell "not delivered" from "not answered". */
   public Text status() {
- if (isStuck()) { return Text.of("choice.gate-state.stuck"); }
+    if (isStuck()) {
+      return Text.of("choice.gate-state.stuck");
+    }
     if (state == State.OPEN) {
       return Text.of(reached().isEmpty() ? "task.undelivered" : "task.unanswered");
     }
@@ -178,7 +181,7 @@ public record FieldTask(
   }
 
   public JsonObject toJson(Instant now, Language language) {
- FieldRecord done = finish == null || saysStuck(finish) ? null : finish;
+    FieldRecord done = finish == null || saysStuck(finish) ? null : finish;
     JsonObject json =
         Json.of(
             "id",
@@ -202,7 +205,13 @@ public record FieldTask(
             "leave",
             leave != null,
             "doneBy",
-            done == null ? null : Person.nameIn(done), "doneAt", done == null ? null : done.at(), "doneWith", done == null ? null : done.id(), "result", isStuck() ? "stuck" : done == null ? null : done.text("result"));
+            done == null ? null : Person.nameIn(done),
+            "doneAt",
+            done == null ? null : done.at(),
+            "doneWith",
+            done == null ? null : done.id(),
+            "result",
+            isStuck() ? "stuck" : done == null ? null : done.text("result"));
     for (String field :
         List.of(
             "at",

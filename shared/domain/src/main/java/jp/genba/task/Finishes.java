@@ -122,7 +122,11 @@ record Finishes(Ledger ledger, Instant now) {
       for (Query types : List.of(DAMAGE, Query.of(RecordType.NO_DAMAGE, RecordType.PLACARD))) {
         ledger.page(since.apply(types.in(town)), List.of(place), null, MOST_AT_A_PLACE).stream()
             // Damage at a spot within the place answers for it, and a clear spot does not.
-.filter(record -> DAMAGE.matches(record) ? record.text("place", "").contains(place) : place.equals(record.text("place")))
+            .filter(
+                record ->
+                    DAMAGE.matches(record)
+                        ? record.text("place", "").contains(place)
+                        : place.equals(record.text("place")))
             .forEach(found::add);
       }
     }

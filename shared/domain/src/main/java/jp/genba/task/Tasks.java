@@ -1,8 +1,7 @@
 package jp.genba.task;
 
-import static java.util.Objects.requireNonNull;
-
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
@@ -170,13 +169,19 @@ public final class Tasks {
             finishes.reported(task, reportsOn(task)),
             finishes.recorded(task, gauges, everHeld, plan));
     Optional<Duration> interval = FieldTask.interval(task);
-    FieldRecord finish = (interval.isPresent() || task.text("gate") != null ? done.filter(each -> !interval.isPresent() || LastSeen.isTimely(each, now)).max(Query.BY_TIME)
+    FieldRecord finish =
+        (interval.isPresent() || task.text("gate") != null
+                ? done.filter(each -> !interval.isPresent() || LastSeen.isTimely(each, now))
+                    .max(Query.BY_TIME)
                 : done.min(
                     comparing((FieldRecord each) -> !showsTrouble(each))
                         .thenComparing(Query.BY_TIME)))
             .orElse(null);
     boolean stuck = finish != null && FieldTask.saysStuck(finish);
- boolean finished = finish != null && !stuck && (!interval.isPresent()
+    boolean finished =
+        finish != null
+            && !stuck
+            && (!interval.isPresent()
                 || (!ledger.isTimeGuessed() && now.isBefore(finish.at().plus(interval.get()))));
     List<Text> where = where(task);
     return new FieldTask(
@@ -198,8 +203,7 @@ public final class Tasks {
 
   /** Where two people finished one task, one's "no damage" must not hide what the other found. */
   private static boolean showsTrouble(FieldRecord finish) {
-    return Finishes.DAMAGE.matches(finish)
-        || "damage".equals(finish.text("result"));
+    return Finishes.DAMAGE.matches(finish) || "damage".equals(finish.text("result"));
   }
 
   private static List<FieldRecord> lastAnswers(List<FieldRecord> some) {

@@ -48,6 +48,7 @@ class ReliefMeterTest {
             (Municipality) desk.office, Report.count(desk.records, desk.scope()).total());
     assertThat(Desk.ja(meter.headline())).contains(lost);
     assertThat(meter.state()).isEqualTo(state);
-    assertThat(Desk.ja(Text.plain(meter.caveats()))).contains("1 棟", "平成25年改正", "3号", "4号", "判定できません");
+    assertThat(Desk.ja(Text.plain(meter.caveats())))
+        .contains("1 棟", "平成25年改正", "3号", "4号", "判定できません");
   }
 }

@@ -209,14 +209,14 @@ class TasksTest extends TownTestBase {
     assertThat(Report.count(ledger, scope).toJson()).isNotEqualTo(empty);
   }
 
-
   @Test
   void aGateThatWillNotCloseIsNotDoneAndCanGoToAnother() {
     FieldRecord task = give("kind", "gate", "gate", "第1水門");
     answer(A, task, "accepted");
     deliverTo(A);
     save(A, RecordType.GATE_STATE, "gate", "第1水門", "gateState", "stuck");
-    assertThat(judged(task).toJson(now, Language.JA).toString()).contains("\"state\":\"declined\"", "\"result\":\"stuck\"", "\"statusText\":\"閉鎖できない\"");
+    assertThat(judged(task).toJson(now, Language.JA).toString())
+        .contains("\"state\":\"declined\"", "\"result\":\"stuck\"", "\"statusText\":\"閉鎖できない\"");
 
     edit(task, "to", B);
     assertThat(judged(task).status().in(Language.EN)).isEqualTo("Not delivered");
@@ -249,7 +249,8 @@ class TasksTest extends TownTestBase {
   @Test
   void anArrivalWithTomorrowsDateGivesNoTimeToCloseAGate() {
     FieldRecord task = give("kind", "gate", "gate", "第1水門");
-    save(A, RecordType.SIGNAL, "signal", "tsunami", "value", "warning", "arrival", in(24 * 60 + 30));
+    save(
+        A, RecordType.SIGNAL, "signal", "tsunami", "value", "warning", "arrival", in(24 * 60 + 30));
     assertThat(judged(task).leave()).isNotNull();
     save(A, RecordType.SIGNAL, "signal", "tsunami", "value", "warning", "arrival", in(120));
     assertThat(judged(task).leave()).isNull();

@@ -1,8 +1,7 @@
 package jp.genba.server.access;
 
-import java.time.Duration;
-
 import com.google.gson.JsonObject;
+import java.time.Duration;
 import java.time.Instant;
 import jp.genba.office.Office;
 import jp.genba.sync.SyncRequest;
@@ -60,8 +59,9 @@ public record EnrolledDevice(
     return json;
   }
 
-
-  /** A linked server syncs every few seconds, so ten minutes of silence mean that its line is down. */
+  /**
+   * A linked server syncs every few seconds, so ten minutes of silence mean that its line is down.
+   */
   public static boolean isSilent(@Nullable Instant heard, Instant now) {
     return heard == null || Duration.between(heard, now).compareTo(Duration.ofMinutes(10)) > 0;
   }

@@ -1,13 +1,12 @@
 package jp.genba.server.report;
 
-import jp.genba.server.access.Devices;
-import jp.genba.server.access.EnrolledDevice;
-
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
+import jp.genba.server.access.Devices;
+import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.review.PairFinder;
 import jp.genba.server.review.ReviewBacklog;
 import jp.genba.server.store.ServerDatabase;
@@ -21,7 +20,9 @@ public record LiveReport(
     int possibleDuplicates,
     int similarAreas,
     int betweenIncidents,
-    int unchecked, int incidentsApart, List<Text> silentServers) {
+    int unchecked,
+    int incidentsApart,
+    List<Text> silentServers) {
   public static LiveReport of(ServerDatabase database, Scope scope) {
     PairFinder.catchUp(database);
     return database.read(transaction -> of(transaction, scope));
@@ -38,11 +39,15 @@ public record LiveReport(
         backlog.betweenIncidents().size(),
         (int) PairFinder.unchecked(transaction),
         backlog.madeApart().incidents().size(),
-        new Devices(transaction).servers().values().stream()
-            .filter(server -> scope.office().covers(server.office().id()) || server.office().covers(scope.office().id()))
-            .filter(server -> EnrolledDevice.isSilent(server.heardAt(), transaction.now()))
-            .map(server -> server.office().name())
-            .toList());
+        new Devices(transaction)
+            .servers().values().stream()
+                .filter(
+                    server ->
+                        scope.office().covers(server.office().id())
+                            || server.office().covers(scope.office().id()))
+                .filter(server -> EnrolledDevice.isSilent(server.heardAt(), transaction.now()))
+                .map(server -> server.office().name())
+                .toList());
   }
 
   /** What awaits review, in words. */

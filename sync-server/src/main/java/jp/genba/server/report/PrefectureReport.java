@@ -1,8 +1,5 @@
 package jp.genba.server.report;
 
-import java.util.Optional;
-import jp.genba.server.store.ServerDatabase;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
@@ -14,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import jp.genba.damage.Report;
@@ -28,6 +26,7 @@ import jp.genba.office.Office;
 import jp.genba.plan.ReliefScale;
 import jp.genba.relief.ReliefMeter;
 import jp.genba.server.access.Devices;
+import jp.genba.server.store.ServerDatabase;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.Json;
 import jp.genba.text.Language;
@@ -110,13 +109,19 @@ public record PrefectureReport(
                 .servers().keySet().stream().anyMatch(Bureau.class::isInstance));
   }
 
-  /** Where all Hokkaido stands against the Relief Act's threshold. Any account may know this much. */
+  /**
+   * Where all Hokkaido stands against the Relief Act's threshold. Any account may know this much.
+   */
   public record Loss(boolean reachesTheThreshold, Text words) {}
 
   /** Nothing on a server that does not hold several bureaus. */
   public static Optional<Loss> loss(ServerDatabase database, Scope scope) {
-    return database.read(transaction -> Optional.of(transaction).filter(PrefectureReport::isHeld)
-        .map(whole -> of(whole, scope)).map(all -> new Loss(all.reachesTheReliefThreshold(), all.relief())));
+    return database.read(
+        transaction ->
+            Optional.of(transaction)
+                .filter(PrefectureReport::isHeld)
+                .map(whole -> of(whole, scope))
+                .map(all -> new Loss(all.reachesTheReliefThreshold(), all.relief())));
   }
 
   public Text title() {

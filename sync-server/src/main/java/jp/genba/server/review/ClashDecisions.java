@@ -49,7 +49,8 @@ public record ClashDecisions(Recorder recorder) {
       recorder.edit(clash.standing().id(), Json.of("municipalities", Json.array(towns)));
     }
     recorder.edit(clash.other().id(), Json.of("duplicateOf", clash.standing().id()));
-    FieldRecord dismissal = recorder.ledger().get(Pair.id(clash.standing().id(), clash.other().id()));
+    FieldRecord dismissal =
+        recorder.ledger().get(Pair.id(clash.standing().id(), clash.other().id()));
     if (dismissal != null) {
       recorder.edit(dismissal.id(), Json.of("withdrawn", true));
     }

@@ -1,7 +1,5 @@
 package jp.genba.server.review;
 
-import jp.genba.plan.Plans;
-
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -23,6 +21,7 @@ import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.order.Orders;
+import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Lineage;
 import jp.genba.record.Owners;
@@ -86,7 +85,9 @@ public record MadeApart(Records records, Office office, boolean drill) {
             .collect(groupingBy(plan -> plan.text("office", ""), TreeMap::new, toList()))
             .values()) {
       FieldRecord inForce = plans.get(plans.size() - 1);
-      Plans.rivals(plans).stream().filter(other -> office.covers(other.text("office"))).forEach(other -> clashes.add(new Clash(inForce, other, List.of())));
+      Plans.rivals(plans).stream()
+          .filter(other -> office.covers(other.text("office")))
+          .forEach(other -> clashes.add(new Clash(inForce, other, List.of())));
     }
     return clashes;
   }
@@ -100,9 +101,14 @@ public record MadeApart(Records records, Office office, boolean drill) {
   private Stream<Clash> settledBothWays(List<FieldRecord> all) {
     return all.stream()
         .filter(merged -> merged.text("duplicateOf") != null)
-        .flatMap(merged -> all.stream()
-            .filter(kept -> kept.id().equals(merged.text("duplicateOf")) && isDismissed(kept, merged))
-            .map(kept -> new Clash(kept, merged, List.of())));
+        .flatMap(
+            merged ->
+                all.stream()
+                    .filter(
+                        kept ->
+                            kept.id().equals(merged.text("duplicateOf"))
+                                && isDismissed(kept, merged))
+                    .map(kept -> new Clash(kept, merged, List.of())));
   }
 
   private List<Clash> unsettled(List<FieldRecord> all) {

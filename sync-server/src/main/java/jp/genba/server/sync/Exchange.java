@@ -79,7 +79,9 @@ public record Exchange(ServerDatabase database) {
     }
   }
 
-  /** News of a person or a town is only as fresh as its file, however lately that was brought in. */
+  /**
+   * News of a person or a town is only as fresh as its file, however lately that was brought in.
+   */
   private Instant packedAt(EnrolledDevice device, SyncRequest request) {
     if (request.clock().isAfter(database.now())) {
       return database.now();

@@ -50,7 +50,8 @@ class TwoIncidentsTest extends ConsoleTestBase {
   @Test
   void damageFormsAskWhichIncidentOnlyWhileTwoAreGoingOn() {
     ConsoleClient officer = as(Role.MUNICIPAL, "01235");
-    Supplier<String> inView = () -> officer.get("/entry?type=building").text().split("損害割合・金額・日時など")[0];
+    Supplier<String> inView =
+        () -> officer.get("/entry?type=building").text().split("損害割合・金額・日時など")[0];
 
     assertThat(inView.get()).doesNotContain("<select name=\"incident\"");
     earthquake();

@@ -1,7 +1,5 @@
 package jp.genba.demo.sync;
 
-import jp.genba.incident.Incidents;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jp.genba.change.Replica;
 import jp.genba.demo.local.LocalInstallation;
+import jp.genba.incident.Incidents;
 import jp.genba.intake.InputFile;
 import jp.genba.office.Municipality;
 import jp.genba.order.Orders;
@@ -126,13 +125,22 @@ class DecidedApartTest extends TownServerTestBase {
 
   @Test
   void oppositeAnswersAboutTwoIncidentsComeBackForReview() {
-    save(hall.headquarters(), "{'type':'incident','title':'大雨','municipalities':'01235'}", minutesAgo(600));
-    save(server(), "{'type':'incident','title':'台風','municipalities':'01235,01217'}", minutesAgo(300));
+    String own =
+        save(
+            hall.headquarters(),
+            "{'type':'incident','title':'大雨','municipalities':'01235'}",
+            minutesAgo(600));
+    save(
+        server(),
+        "{'type':'incident','title':'台風','municipalities':'01235,01217'}",
+        minutesAgo(300));
     syncUp();
     ConsoleClient atTheHall = officerAt(hall);
     ConsoleClient atTheBureau = officerAt(installation);
     assertThat(atTheHall.get("/").text()).contains("両方で登録されました");
-    assertThat(atTheHall.get("/submit?town=01235&form=flash").text()).contains("二重に登録された");
+    assertThat(
+            atTheHall.get(Url.of("/submit", "town", "01235", "for", own, "form", "flash")).text())
+        .contains("二重に登録された");
     answer(atTheHall, "merge");
     answer(atTheBureau, "keep");
     syncUp();
@@ -157,7 +165,8 @@ class DecidedApartTest extends TownServerTestBase {
         hall.headquarters().read(records -> records.find(Query.of(RecordType.PLAN))).get(0).id();
     upload.accept(server(), yaml);
     syncUp();
- assertThat(officerAt(hall).get("/rivers").text()).contains("別々に変更されました");
+    assertThat(Run.server(hall.serverFolder(), "triggers").err())
+        .contains("at the hall and at the bureau separately");
     ConsoleClient officer = officerAt(installation);
     assertThat(officer.get("/review").text()).contains("石狩市の計画が、両方で変更されました", "生振一町内会");
 

@@ -1,9 +1,5 @@
 package jp.genba.demo.sync;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import jp.genba.sync.Urgency;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -31,9 +27,12 @@ import jp.genba.server.upstream.Upstream;
 import jp.genba.server.upstream.UpstreamStatus;
 import jp.genba.server.upstream.UpstreamTimer;
 import jp.genba.sync.SyncRequest;
+import jp.genba.sync.Urgency;
 import jp.genba.text.Refusal;
 import jp.genba.web.qr.QrParts;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What travels between a town's server and the bureau's, and who may have it. */
 class TownServerTest extends TownServerTestBase {
@@ -146,13 +145,19 @@ class TownServerTest extends TownServerTestBase {
     Enrolment.enrol(device, hall.invite(ISHIKARI));
     hall.serverDown();
 
-    assertThat(Run.field(device.folder(), "sos").err()).contains("may not have reached the town hall", "119");
-    assertThat(device.database().<Long>read(transaction -> transaction.outbox().unsentObservations(Urgency.URGENT))).isEqualTo(1);
+    assertThat(Run.field(device.folder(), "sos").err())
+        .contains("may not have reached the town hall", "119");
+    assertThat(
+            device
+                .database()
+                .<Long>read(transaction -> transaction.outbox().unsentObservations(Urgency.URGENT)))
+        .isEqualTo(1);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void aDeviceThatLeavesALostHallSendsItNothingMoreAndGivesTheBureauAllThatItHolds(boolean hallFirst) {
+  void aDeviceThatLeavesALostHallSendsItNothingMoreAndGivesTheBureauAllThatItHolds(
+      boolean hallFirst) {
     Device device = (hallFirst ? hall : installation).enrol("巡視員A", ISHIKARI);
     Enrolment.enrol(device, (hallFirst ? installation : hall).invite(ISHIKARI));
     String theirs = save(hall.headquarters(), HOUSE);

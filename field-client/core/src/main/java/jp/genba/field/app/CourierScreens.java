@@ -193,7 +193,15 @@ final class CourierScreens {
 
   private static List<FieldRecord> unsent(AppContext context, int leastUrgency) {
     Plans plans = context.read(Plans::in);
-    SenderState.Batch batch = context.replica().database().read(transaction -> transaction.queue(transaction.outbox().headquarters()).next(MOST_LOOKED_AT, leastUrgency));
+    SenderState.Batch batch =
+        context
+            .replica()
+            .database()
+            .read(
+                transaction ->
+                    transaction
+                        .queue(transaction.outbox().headquarters())
+                        .next(MOST_LOOKED_AT, leastUrgency));
     return Stream.concat(batch.changes().stream(), batch.relayed().stream())
         .map(change -> Json.requiredString(change, "record"))
         .distinct()

@@ -85,10 +85,16 @@ final class HelpScreens {
             read ->
                 Note.banner(
                     Tone.INFO, Text.of("outing.help-seen", JapanTime.clock(read.at()), read.by())))
-        .orElseGet(() ->
-            context.replica().database().read(transaction -> transaction.outbox().awaitsTheHall(latest(inspector).id()))
-                ? Note.banner(Tone.ERROR, Text.of("outing.help-at-the-bureau"))
-                : Note.banner(Tone.WARNING, Text.of("outing.help-arrived")));
+        .orElseGet(
+            () ->
+                context
+                        .replica()
+                        .database()
+                        .read(
+                            transaction ->
+                                transaction.outbox().awaitsTheHall(latest(inspector).id()))
+                    ? Note.banner(Tone.ERROR, Text.of("outing.help-at-the-bureau"))
+                    : Note.banner(Tone.WARNING, Text.of("outing.help-arrived")));
   }
 
   private static Reply show(AppContext context) {

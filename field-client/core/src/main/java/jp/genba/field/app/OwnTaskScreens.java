@@ -1,11 +1,5 @@
 package jp.genba.field.app;
 
-import jp.genba.safety.Acknowledgements;
-import jp.genba.field.sync.Enrolment;
-import jp.genba.office.Hokkaido;
-import jp.genba.office.Office;
-import java.util.function.UnaryOperator;
-
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
@@ -16,10 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import jp.genba.change.Draft;
+import jp.genba.field.sync.Enrolment;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.safety.Acknowledgements;
 import jp.genba.safety.Inspector;
 import jp.genba.safety.Person;
 import jp.genba.safety.Recall;
@@ -49,7 +48,7 @@ import jp.genba.web.view.View;
 /** The user's tasks: on the first screen, in a list, and each with its buttons. */
 final class OwnTaskScreens {
   private static final int MOST_FINISHED = 20;
- private static final int LATEST_WORDS = 50;
+  private static final int LATEST_WORDS = 50;
 
   private OwnTaskScreens() {}
 
@@ -130,11 +129,18 @@ final class OwnTaskScreens {
     if (context.sync().isOnline() || !Enrolment.isEnrolled(context.replica())) {
       return false;
     }
-    Query words = Query.of(RecordType.OUTING, RecordType.ALL_WELL, RecordType.ACKNOWLEDGEMENT).inOrOf(context.office()).newest(LATEST_WORDS);
-    return context.replica().database().read(transaction ->
-        transaction.find(words).stream()
-            .filter(word -> !Acknowledgements.DELIVERED.equals(word.text("stage")))
-            .anyMatch(word -> !transaction.outbox().hasArrived(word.id())));
+    Query words =
+        Query.of(RecordType.OUTING, RecordType.ALL_WELL, RecordType.ACKNOWLEDGEMENT)
+            .inOrOf(context.office())
+            .newest(LATEST_WORDS);
+    return context
+        .replica()
+        .database()
+        .read(
+            transaction ->
+                transaction.find(words).stream()
+                    .filter(word -> !Acknowledgements.DELIVERED.equals(word.text("stage")))
+                    .anyMatch(word -> !transaction.outbox().hasArrived(word.id())));
   }
 
   /** Someone who is out has these in the strip. */
@@ -188,8 +194,11 @@ final class OwnTaskScreens {
     FieldTask task = views.requested();
     boolean held = task.isHeldBy(context.replica().person());
     boolean drill = task.record().drill();
-    View state = View.of(beforeGoing(context, drill, true, views.now()).onlyIf(!OutingScreens.inspector(context, drill).isOut()),
-     Note.notice(Tone.WARNING, taken(task)).onlyIf(!held),
+    View state =
+        View.of(
+            beforeGoing(context, drill, true, views.now())
+                .onlyIf(!OutingScreens.inspector(context, drill).isOut()),
+            Note.notice(Tone.WARNING, taken(task)).onlyIf(!held),
             views.summary(task, held ? status(context, task) : task.status()),
             buttons(context, task).onlyIf(held && !task.isOver()));
     return context.request().isPartial()
@@ -231,12 +240,17 @@ final class OwnTaskScreens {
           Box.line(decline).onlyIf(!answer.equals("declined")),
           Box.fold(Text.of("outing.already-done"), false, finishing(context, task)));
     }
-    UnaryOperator<Action> careful = action -> mayLeadIntoDanger(context, task) ? action.asking(Text.of("outing.sure-it-is-safe")) : action;
+    UnaryOperator<Action> careful =
+        action ->
+            mayLeadIntoDanger(context, task)
+                ? action.asking(Text.of("outing.sure-it-is-safe"))
+                : action;
     Action accept = careful.apply(reporting(task, "outing.accept", "state", "accepted"));
     boolean accepted = answer.equals("accepted");
     return View.of(
         Box.line(
-                careful.apply(reporting(task, "outing.accept-and-go", "state", "accepted", "go", true))
+                careful
+                    .apply(reporting(task, "outing.accept-and-go", "state", "accepted", "go", true))
                     .primary()
                     .onlyIf(!out),
                 out ? accept.primary() : accept,
@@ -254,7 +268,10 @@ final class OwnTaskScreens {
     boolean drill = task.record().drill();
     Instant now = context.replica().now();
     return task.record().text("gate") == null
-        && context.read(records -> !Recall.inForce(town, records, drill).isEmpty() || !Withdrawal.in(town, records, now, drill).isEmpty());
+        && context.read(
+            records ->
+                !Recall.inForce(town, records, drill).isEmpty()
+                    || !Withdrawal.in(town, records, now, drill).isEmpty());
   }
 
   private static View finishing(AppContext context, FieldTask task) {

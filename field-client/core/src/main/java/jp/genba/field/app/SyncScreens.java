@@ -1,8 +1,5 @@
 package jp.genba.field.app;
 
-import jp.genba.field.store.Leaving;
-import jp.genba.web.http.Url;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 
@@ -10,12 +7,14 @@ import gg.jte.generated.core.JteLinkStateGenerated;
 import java.time.Duration;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.DeviceSender;
+import jp.genba.field.store.Leaving;
 import jp.genba.field.store.Status;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
+import jp.genba.web.http.Url;
 import jp.genba.web.record.RecordViews;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
@@ -38,7 +37,7 @@ final class SyncScreens {
     routes.get(
         "/sync/state", Permission.READING, context -> context.pages().part(linkState(context)));
     routes.post("/sync/leave", Permission.WORKING, SyncScreens::leave);
- routes.post("/sync/retry", Permission.WORKING, SyncScreens::retry);
+    routes.post("/sync/retry", Permission.WORKING, SyncScreens::retry);
     routes.post("/sync/give-up", Permission.WORKING, SyncScreens::giveUp);
   }
 
@@ -74,8 +73,17 @@ final class SyncScreens {
             : Text.of(
                 !context.sync().isOnline()
                     ? "app.offline"
-                    : !context.rejections().isEmpty() ? "app.some-rejected"
- : context.sync().with(device.database().read(transaction -> transaction.outbox().headquarters())).isOnline() ? "app.online" : "app.hall-offline");
+                    : !context.rejections().isEmpty()
+                        ? "app.some-rejected"
+                        : context
+                                .sync()
+                                .with(
+                                    device
+                                        .database()
+                                        .read(transaction -> transaction.outbox().headquarters()))
+                                .isOnline()
+                            ? "app.online"
+                            : "app.hall-offline");
     return out ->
         JteLinkStateGenerated.render(
             out.html(), null, out.say(state), out.say(waiting), unsent + photos > 0, out.say(last));
@@ -160,8 +168,11 @@ final class SyncScreens {
                 server.queued())),
         sync.trouble()
             .filter(reason -> sync.isRefused())
-            .<View>map(reason -> Note.notice(Tone.ERROR, reason)).orElse(View.NONE),
-        Box.line(Action.post(Text.of("app.leave-server"), Url.of("/sync/leave", "url", server.url())).asking(Text.of("app.sure-to-leave", server.url()))));
+            .<View>map(reason -> Note.notice(Tone.ERROR, reason))
+            .orElse(View.NONE),
+        Box.line(
+            Action.post(Text.of("app.leave-server"), Url.of("/sync/leave", "url", server.url()))
+                .asking(Text.of("app.sure-to-leave", server.url()))));
   }
 
   private static View trouble(Text reason, boolean refused) {

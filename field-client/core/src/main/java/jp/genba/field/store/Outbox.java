@@ -1,8 +1,7 @@
 package jp.genba.field.store;
 
-import jp.genba.office.Municipality;
-
 import java.util.List;
+import jp.genba.office.Municipality;
 import jp.genba.store.Sql;
 import jp.genba.store.Staging;
 import jp.genba.text.Json;
@@ -51,20 +50,34 @@ public final class Outbox {
 
   /** The server of the town's headquarters. What only the bureau has may not have got there. */
   public Slot headquarters() {
-    return transaction.hasTwoServers() && transaction.membership(Slot.SECOND).server() instanceof Municipality ? Slot.SECOND : Slot.FIRST;
+    return transaction.hasTwoServers()
+            && transaction.membership(Slot.SECOND).server() instanceof Municipality
+        ? Slot.SECOND
+        : Slot.FIRST;
   }
 
   /** Whether the device has two servers, and the town's is not known to have all of this record. */
   public boolean awaitsTheHall(String record) {
     return transaction.hasTwoServers()
-        && sql.number("SELECT 1 FROM change WHERE record = ? AND own = 1 AND state <> 'aside' AND NOT " + headquarters().holds(), record) > 0;
+        && sql.number(
+                "SELECT 1 FROM change WHERE record = ? AND own = 1 AND state <> 'aside' AND NOT "
+                    + headquarters().holds(),
+                record)
+            > 0;
   }
 
-  /** How many records headquarters lacks such a change of, leaving out those that are never read out. */
+  /**
+   * How many records headquarters lacks such a change of, leaving out those that are never read
+   * out.
+   */
   public long unsentObservations(int leastUrgency) {
     return sql.number(
         "SELECT count(*) FROM record WHERE type NOT IN ('photo', 'gauge-position', 'whereabouts', 'acknowledgement') AND id IN"
-            + " (SELECT record FROM change WHERE " + headquarters().of("state") + " IN ('unsent', 'refill') AND " + Staging.SAVED_CHANGE + " AND urgency >= ?)",
+            + " (SELECT record FROM change WHERE "
+            + headquarters().of("state")
+            + " IN ('unsent', 'refill') AND "
+            + Staging.SAVED_CHANGE
+            + " AND urgency >= ?)",
         leastUrgency);
   }
 

@@ -1,7 +1,5 @@
 package jp.genba.field.desktop;
 
-import jp.genba.field.store.DeviceSender;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -13,6 +11,7 @@ import jp.genba.cli.Terminal;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.field.store.Device;
+import jp.genba.field.store.DeviceSender;
 import jp.genba.field.store.Status;
 import jp.genba.field.sync.PhotoFetch;
 import jp.genba.incident.Incidents;
@@ -87,7 +86,17 @@ record DeviceCommands(Terminal terminal, DeviceFolder folder) {
                 status.server(),
                 requireNonNullElse(status.lastSync(), Text.of("desktop.never"))));
     if (status.servers().size() > 1) {
-      status.servers().forEach(each -> terminal.print(Text.of("desktop.one-of-two", new DeviceSender(folder.get(), each.slot()).name(), each.url(), requireNonNullElse(each.lastSync(), Text.of("desktop.never")), each.queued())));
+      status
+          .servers()
+          .forEach(
+              each ->
+                  terminal.print(
+                      Text.of(
+                          "desktop.one-of-two",
+                          new DeviceSender(folder.get(), each.slot()).name(),
+                          each.url(),
+                          requireNonNullElse(each.lastSync(), Text.of("desktop.never")),
+                          each.queued())));
     }
     status
         .rejections()

@@ -95,8 +95,17 @@ record SafetyCommands(Terminal terminal, DeviceFolder folder) {
       terminal.say(arrived ? "desktop.cancelled" : "outing.cancel-unsent");
       return;
     }
-    boolean atTheHall = arrived && !device.database().read(transaction -> transaction.outbox().awaitsTheHall(saved.get(0).id()));
-    terminal.say(Text.of(atTheHall ? "outing.help-arrived" : arrived ? "outing.help-at-the-bureau" : "outing.help-unsent").drilled(drill));
+    boolean atTheHall =
+        arrived
+            && !device
+                .database()
+                .read(transaction -> transaction.outbox().awaitsTheHall(saved.get(0).id()));
+    terminal.say(
+        Text.of(
+                atTheHall
+                    ? "outing.help-arrived"
+                    : arrived ? "outing.help-at-the-bureau" : "outing.help-unsent")
+            .drilled(drill));
     if (!atTheHall) {
       Fix fix = inspector.fix();
       terminal.say(
@@ -109,7 +118,10 @@ record SafetyCommands(Terminal terminal, DeviceFolder folder) {
                   "outing.radio",
                   device.office().name(),
                   device.inspector(),
-                  Text.of("text.pair", requireNonNullElse(place, ""), fix != null ? fix.shown() : place != null ? "" : Text.of("outing.say-where")))
+                  Text.of(
+                      "text.pair",
+                      requireNonNullElse(place, ""),
+                      fix != null ? fix.shown() : place != null ? "" : Text.of("outing.say-where")))
               .drilled(drill));
     }
   }

@@ -1,7 +1,5 @@
 package jp.genba.field.desktop;
 
-import jp.genba.field.store.Leaving;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,6 +20,7 @@ import jp.genba.field.store.CarriedFiles;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.DeviceSender;
 import jp.genba.field.store.EarlierData;
+import jp.genba.field.store.Leaving;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.OtherInstallation;
 import jp.genba.intake.InputFile;

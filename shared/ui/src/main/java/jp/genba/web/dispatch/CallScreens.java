@@ -1,13 +1,10 @@
 package jp.genba.web.dispatch;
 
-import java.util.ArrayList;
-import jp.genba.task.FieldTask;
-import java.time.Instant;
-import jp.genba.task.Tasks;
-
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
@@ -16,7 +13,9 @@ import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
+import jp.genba.task.FieldTask;
 import jp.genba.task.ResidentCall;
+import jp.genba.task.Tasks;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
@@ -57,8 +56,9 @@ public final class CallScreens {
 
   static Reply list(ScreenContext context) {
     List<ResidentCall> all = of(context);
- Instant now = context.replica().now();
- List<FieldTask> tasks = context.read(ledger -> new Tasks(context.office(), ledger, now, context.drill()).all());
+    Instant now = context.replica().now();
+    List<FieldTask> tasks =
+        context.read(ledger -> new Tasks(context.office(), ledger, now, context.drill()).all());
     List<ResidentCall> shown =
         all.stream()
             .limit(all.stream().filter(ResidentCall::isUnconfirmed).count() + MOST_SETTLED)
@@ -85,10 +85,18 @@ public final class CallScreens {
 
   /** When and where, and what came of the tasks that were given for it. */
   private static List<Text> lines(ResidentCall call, List<FieldTask> tasks) {
-    List<Text> lines = new ArrayList<>(List.of(Text.of("text.pair", call.record().at(), call.record().show("place"))));
+    List<Text> lines =
+        new ArrayList<>(
+            List.of(Text.of("text.pair", call.record().at(), call.record().show("place"))));
     tasks.stream()
         .filter(task -> call.record().id().equals(task.record().text("origin")))
-        .forEach(task -> lines.add(Text.of("text.pair", RecordType.TASK.label(), task.outcome().orElseGet(task::status))));
+        .forEach(
+            task ->
+                lines.add(
+                    Text.of(
+                        "text.pair",
+                        RecordType.TASK.label(),
+                        task.outcome().orElseGet(task::status))));
     return lines;
   }
 

@@ -44,7 +44,8 @@ public final class TeamScreens {
 
   public static void addTo(Routes<ConsoleContext> routes) {
     routes.get("/team", Permission.READING, TeamScreens::list);
- routes.get("/team/alarms", Permission.READING, context -> context.pages().part(alarms(context)));
+    routes.get(
+        "/team/alarms", Permission.READING, context -> context.pages().part(alarms(context)));
     routes.get("/team/member", Permission.WORKING, TeamScreens::member);
     routes.post("/team/member", Permission.WORKING, TeamScreens::heard);
     RecallScreens.addTo(routes);

@@ -1,13 +1,12 @@
 package jp.genba.server.console.frame;
 
-import jp.genba.web.view.Live;
-import java.util.Set;
-
 import gg.jte.generated.server.JteFrameGenerated;
 import java.util.List;
+import java.util.Set;
 import jp.genba.damage.Scope;
 import jp.genba.text.Text;
 import jp.genba.web.view.Action;
+import jp.genba.web.view.Live;
 import jp.genba.web.view.Out;
 import jp.genba.web.view.View;
 

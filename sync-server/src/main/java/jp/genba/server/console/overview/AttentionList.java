@@ -1,11 +1,5 @@
 package jp.genba.server.console.overview;
 
-import jp.genba.task.FieldTask;
-import jp.genba.safety.GateStatus;
-import jp.genba.office.Office;
-import jp.genba.task.ResidentCall;
-import jp.genba.task.Tasks;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,9 +12,11 @@ import jp.genba.damage.Scope;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.record.Casualty;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.safety.GateStatus;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.AfterRestore;
 import jp.genba.server.backup.BackupSchedule;
@@ -32,6 +28,9 @@ import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.Submissions;
 import jp.genba.server.review.ReviewBacklog;
 import jp.genba.server.store.ServerTransaction;
+import jp.genba.task.FieldTask;
+import jp.genba.task.ResidentCall;
+import jp.genba.task.Tasks;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.office.DutyScreens;
@@ -58,7 +57,7 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
     }
 
     rows.addAll(inTheField());
- rows.addAll(
+    rows.addAll(
         DutyScreens.pressing(
             transaction, context.office(), transaction.now(), context.drill(), MOST_OF_A_KIND));
     reportsDue(live.report(), submissions).ifPresent(rows::add);
@@ -83,22 +82,41 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
     return rows;
   }
 
-  /** Gates that will not close, calls that nobody has checked, and tasks that nobody has in hand. */
+  /**
+   * Gates that will not close, calls that nobody has checked, and tasks that nobody has in hand.
+   */
   private List<Rows.Row> inTheField() {
     Office office = context.office();
     Instant now = transaction.now();
     List<Rows.Row> rows = new ArrayList<>();
-    List<String> stuck = GateStatus.in(office, transaction, now, context.drill()).stream().filter(gate -> gate.state().equals("stuck")).map(GateStatus::name).toList();
+    List<String> stuck =
+        GateStatus.in(office, transaction, now, context.drill()).stream()
+            .filter(gate -> gate.state().equals("stuck"))
+            .map(GateStatus::name)
+            .toList();
     if (!stuck.isEmpty()) {
       rows.add(row(Text.of("overview.stuck-gates", stuck), "/gates", Tone.ERROR));
     }
-    List<ResidentCall> calls = ResidentCall.in(office, transaction, context.drill()).stream().filter(ResidentCall::isUnconfirmed).toList();
+    List<ResidentCall> calls =
+        ResidentCall.in(office, transaction, context.drill()).stream()
+            .filter(ResidentCall::isUnconfirmed)
+            .toList();
     if (!calls.isEmpty()) {
-      rows.add(row(Text.of("overview.calls", calls.size(), calls.get(0).record().show("reported")), "/calls", Tone.ERROR));
+      rows.add(
+          row(
+              Text.of("overview.calls", calls.size(), calls.get(0).record().show("reported")),
+              "/calls",
+              Tone.ERROR));
     }
-    long tasks = new Tasks(office, transaction, now, context.drill()).all().stream()
-        .filter(task -> task.state() == FieldTask.State.OPEN || task.state() == FieldTask.State.DECLINED || task.isLate(now))
-        .count();
+    long tasks =
+        new Tasks(office, transaction, now, context.drill())
+            .all().stream()
+                .filter(
+                    task ->
+                        task.state() == FieldTask.State.OPEN
+                            || task.state() == FieldTask.State.DECLINED
+                            || task.isLate(now))
+                .count();
     if (tasks > 0) {
       rows.add(row(Text.of("overview.tasks", tasks), "/tasks", Tone.WARNING));
     }

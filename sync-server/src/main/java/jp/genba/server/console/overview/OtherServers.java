@@ -1,12 +1,10 @@
 package jp.genba.server.console.overview;
 
-import jp.genba.text.Language;
-import java.util.Optional;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
 import jp.genba.server.access.Devices;
@@ -16,16 +14,15 @@ import jp.genba.server.review.MadeApart;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.server.upstream.UpstreamStatus;
 import jp.genba.text.JapanTime;
+import jp.genba.text.Language;
 import jp.genba.text.Text;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
-import org.jspecify.annotations.Nullable;
 
 /** How old this server's news of the one above it, and of those below it, is. */
 record OtherServers(ConsoleContext context, ServerTransaction transaction) {
-  
 
   /** Nothing at all where there is only one server. */
   View view() {
@@ -47,8 +44,10 @@ record OtherServers(ConsoleContext context, ServerTransaction transaction) {
     List<Text> lines = new ArrayList<>(status.warnings());
     if (status.trouble() != null || EnrolledDevice.isSilent(status.lastSync(), transaction.now())) {
       lines.add(Text.of("upstream.cut-off", status.name()));
- // Why a connection failed is in the system's own words, and helps nobody here.
- Optional.ofNullable(status.trouble()).filter(reason -> !reason.in(Language.EN).contains(status.url())).ifPresent(lines::add);
+      // Why a connection failed is in the system's own words, and helps nobody here.
+      Optional.ofNullable(status.trouble())
+          .filter(reason -> !reason.in(Language.EN).contains(status.url()))
+          .ifPresent(lines::add);
     }
     return Rows.of(new Rows.Row(headline, address, Tone.WARNING, lines, View.NONE));
   }
@@ -97,13 +96,19 @@ record OtherServers(ConsoleContext context, ServerTransaction transaction) {
                 View.NONE));
   }
 
-
   /** The figures of one disaster are split between the two until someone makes them one. */
   private View incidentsApart() {
     return Rows.of(
         new MadeApart(transaction, context.office(), context.drill()).incidents(),
-        clash -> new Rows.Row(
-            Text.of("text.aside", Text.of("apart.incident"), List.of(clash.standing().show("title"), clash.other().show("title"))),
-            "/review", Tone.ERROR, List.of(Text.of("apart.figures-split")), View.NONE));
+        clash ->
+            new Rows.Row(
+                Text.of(
+                    "text.aside",
+                    Text.of("apart.incident"),
+                    List.of(clash.standing().show("title"), clash.other().show("title"))),
+                "/review",
+                Tone.ERROR,
+                List.of(Text.of("apart.figures-split")),
+                View.NONE));
   }
 }

@@ -117,15 +117,21 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
           cutOff
               ? Note.badge(Tone.UNKNOWN, Text.of("upstream.unknown"))
               : // A bureau's server that is in touch may itself have heard nothing from the town.
-withoutFigures(town, sheet, server != null && server.office().equals(town) ? server.heardAt() : heard));
+              withoutFigures(
+                  town,
+                  sheet,
+                  server != null && server.office().equals(town) ? server.heardAt() : heard));
       return cells;
     }
     COLUMNS.forEach(line -> cells.add(ReportGrid.figure(line, sheet, scope, true)));
     ReliefMeter meter = ReliefMeter.of(town, sheet);
     cells.add(
         new Meter(meter.percent(), 100, Text.plain(meter.lost() + " / " + meter.band().alone())));
-    cells.add(View.of(Note.badge(Tone.UNKNOWN, Text.of("upstream.unknown")).onlyIf(cutOff), ReportScreens.standing(submissions, town, sheet)));
- return cells;
+    cells.add(
+        View.of(
+            Note.badge(Tone.UNKNOWN, Text.of("upstream.unknown")).onlyIf(cutOff),
+            ReportScreens.standing(submissions, town, sheet)));
+    return cells;
   }
 
   /** Green is only for a town that has itself reported no damage, and has recorded none since. */

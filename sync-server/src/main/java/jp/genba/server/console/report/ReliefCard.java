@@ -22,7 +22,8 @@ final class ReliefCard {
   private ReliefCard() {}
 
   static View of(ConsoleContext context, Report report) {
-    Optional<PrefectureReport.Loss> prefecture = PrefectureReport.loss(context.wholeDatabase(), report.scope());
+    Optional<PrefectureReport.Loss> prefecture =
+        PrefectureReport.loss(context.wholeDatabase(), report.scope());
     boolean lowered = prefecture.filter(PrefectureReport.Loss::reachesTheThreshold).isPresent();
     List<ReliefMeter> meters =
         report.scope().office().municipalities().stream()

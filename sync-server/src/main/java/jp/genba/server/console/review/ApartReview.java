@@ -61,7 +61,11 @@ final class ApartReview {
     return View.of(
         Note.heading(
             Text.of("apart." + type, Hokkaido.nameOf(owner(clash.other())), clash.districts())),
-        Note.of(Text.of(clash.other().text("duplicateOf") == null ? "apart." + type + "-about" : "apart.both-ways")),
+        Note.of(
+            Text.of(
+                clash.other().text("duplicateOf") == null
+                    ? "apart." + type + "-about"
+                    : "apart.both-ways")),
         Box.columns(
             side(clash, clash.standing(), mayDecide), side(clash, clash.other(), mayDecide)),
         clash.type() == RecordType.PLAN ? difference(clash) : View.NONE,
