@@ -64,6 +64,7 @@
     <oldest-android.version>8.0.0_r4-robolectric-r1</oldest-android.version>
     <picocli.version>4.7.7</picocli.version>
     <playwright.version>1.64.0</playwright.version>
+    <poi.version>5.5.1</poi.version>
     <postgresql.version>42.7.15</postgresql.version>
     <prometheus.version>1.10.0</prometheus.version>
     <r8.version>9.5.29</r8.version>

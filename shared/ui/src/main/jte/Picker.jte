@@ -1,7 +1,7 @@
 @import jp.genba.web.view.*
 @param Out out
 @param Picker picker
-<div class="stack" data-picker="${picker.kind().name()}" data-target="${picker.target()}" data-working="${out.say("view.working")}" data-unreadable="${out.say(picker.kind() == Picker.Kind.UPLOAD ? "view.unreachable" : "sync.not-a-photo")}" data-no-code="${out.say("view.no-code")}" data-no-camera="${out.say("view.no-camera")}" data-remove="${out.say("view.remove")}">
+<div class="stack" data-picker="${picker.kind().name()}" data-target="${picker.target()}" data-working="${out.say("view.working")}" data-unreadable="${out.say(picker.kind() == Picker.Kind.UPLOAD ? "view.unreachable" : "sync.not-a-photo")}" data-largest="${jp.genba.intake.InputFile.LARGEST_MEGABYTES << 20}" data-too-large="${out.say(jp.genba.text.Text.of("sync.too-large", jp.genba.intake.InputFile.LARGEST_MEGABYTES))}" data-no-code="${out.say("view.no-code")}" data-no-camera="${out.say("view.no-camera")}" data-remove="${out.say("view.remove")}">
   <div class="line">
     @if(picker.kind() == Picker.Kind.SCAN)
     <button type="button" class="button" data-camera>${out.say("view.scan")}</button>

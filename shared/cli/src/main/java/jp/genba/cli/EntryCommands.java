@@ -21,6 +21,7 @@ import jp.genba.importing.Imported;
 import jp.genba.importing.Intake;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.Options;
+import jp.genba.intake.ShownTable;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
@@ -88,13 +89,17 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
       @Option(names = "--dry-run") boolean dryRun) {
     Options options =
         given.options(requireNonNullElse(decisions, List.of())).knownGaugesOnly(knownGaugesOnly);
+    given.saveMapping(terminal, options);
     Replica store = replica.get();
     int status = 0;
     for (Path path : files) {
       try {
         InputFile file = InputFile.read(path);
         Intake intake = FileOptions.intake(terminal, path);
-        report(dryRun ? intake.preview(file, options, store) : intake.save(file, options, store));
+        report(
+            dryRun
+                ? intake.preview(file, options, store)
+                : intake.saveIfClear(file, options, store));
         if (dryRun) {
           terminal.say("intake.dry-run");
         }
@@ -108,6 +113,7 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
   }
 
   private void report(Imported outcome) {
+    outcome.findings().tables().stream().map(ShownTable::summary).distinct().forEach(terminal::say);
     if (!outcome.obstacles().isEmpty()) {
       outcome.notes().stream()
           .filter(note -> !outcome.obstacles().contains(note))
@@ -115,6 +121,7 @@ public record EntryCommands(Terminal terminal, Supplier<? extends Replica> repli
       throw new Refusal(outcome.obstacles());
     }
     outcome.summary().forEach(terminal::say);
+    outcome.findings().gains().forEach(gain -> terminal.say("intake.gain", gain.text()));
   }
 
   @Command(name = "gauge")

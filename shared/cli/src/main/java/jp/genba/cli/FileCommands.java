@@ -28,6 +28,7 @@ public record FileCommands(Terminal terminal) {
   int read(
       @Parameters(paramLabel = "FILE", arity = "1..*") List<Path> files, @Mixin FileOptions given) {
     Options options = given.options(List.of());
+    given.saveMapping(terminal, options);
     int status = 0;
     for (Path file : files) {
       try {

@@ -16,12 +16,13 @@ import jp.genba.text.Spelling;
 
 /**
  * Finds the shelters that a newer list no longer has. They are named and left standing, since the
- * list may be only a part, such as that for one hazard.
+ * list may be only a part, such as that for one hazard. A list is compared only with the shelters
+ * that came from its own kind of list.
  */
 final class DroppedShelters {
   private static final int MOST_NAMED = 20;
 
-  private final Set<String> towns = new HashSet<>();
+  private final Set<String> lists = new HashSet<>();
   private final Set<String> listed = new HashSet<>();
 
   /** Takes a row of the list, as it was given. */
@@ -29,18 +30,19 @@ final class DroppedShelters {
     String town = Json.string(shelter, "municipality");
     String serial = Json.string(shelter, "serial");
     if (town != null && serial != null) {
-      towns.add(Hokkaido.municipality(town).id());
+      lists.add(Hokkaido.municipality(town).id() + kindOf(serial));
       listed.add(Spelling.key(serial));
     }
   }
 
   void note(Records records, Reading reading) {
-    if (towns.isEmpty()) {
+    if (lists.isEmpty()) {
       return;
     }
     List<String> dropped =
         records.find(Query.of(RecordType.SHELTER).drill(reading.options().drill())).stream()
-            .filter(held -> towns.contains(held.municipality()) && held.text("serial") != null)
+            .filter(held -> held.text("serial") != null)
+            .filter(held -> lists.contains(held.municipality() + kindOf(held.text("serial", ""))))
             .filter(held -> !listed.contains(Spelling.key(held.text("serial", ""))))
             .map(held -> held.text("title", ""))
             .sorted()
@@ -51,5 +53,11 @@ final class DroppedShelters {
           dropped.size(),
           dropped.subList(0, Math.min(MOST_NAMED, dropped.size())));
     }
+  }
+
+  /** The twelfth character of a 共通ID is 1 in the list of 指定避難所, and 2 in that of 指定緊急避難場所. */
+  private static String kindOf(String serial) {
+    String key = Spelling.key(serial);
+    return key.matches("[a-z][0-9]{13}") ? key.substring(11, 12) : "";
   }
 }

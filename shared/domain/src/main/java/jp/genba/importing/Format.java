@@ -15,16 +15,14 @@ public enum Format {
   TELEGRAM,
   RIVER,
   CSV,
+  /** A workbook, also of the older kind (.xls). */
   XLSX,
   GEOJSON;
 
   /** Says how to save one of a format that is not read. */
   static Format of(InputFile file) {
-    if (file.startsWith('P', 'K', 3, 4)) {
+    if (file.isWorkbook()) {
       return XLSX;
-    }
-    if (file.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-      throw new Refusal("intake.old-excel", file.name());
     }
     if (file.startsWith('%', 'P', 'D', 'F')) {
       throw new Refusal("intake.pdf", file.name());

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import jp.genba.change.Draft;
 import jp.genba.change.Recorder;
+import jp.genba.damage.Entry;
 import jp.genba.intake.Reading;
 import jp.genba.record.FieldRecord;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Saves drafts, and keeps count of what became of a file's rows. */
 final class ImportCounter {
@@ -17,6 +19,7 @@ final class ImportCounter {
   private final Reading reading;
   private final List<FieldRecord> first = new ArrayList<>();
   private final List<Correction> corrections = new ArrayList<>();
+  private final GainCounter gains = new GainCounter();
   private int created;
   private int edited;
   private int unchanged;
@@ -29,6 +32,11 @@ final class ImportCounter {
   }
 
   void save(Draft draft) {
+    save(draft, null);
+  }
+
+  /** Takes the record as it is held, if the draft edits one. */
+  void save(Draft draft, @Nullable FieldRecord held) {
     Recorder.Saved saved = recorder.saveDated(draft);
     switch (saved.effect()) {
       case CREATED -> created++;
@@ -37,6 +45,13 @@ final class ImportCounter {
     }
     if (saved.effect() != Recorder.Effect.UNCHANGED && first.size() < MOST_SHOWN) {
       first.add(saved.record());
+    }
+    FieldRecord record = saved.record();
+    if (saved.effect() != Recorder.Effect.UNCHANGED
+        && Entry.SOURCES.types().contains(record.type())
+        && !gains.see(held, record)
+        && saved.effect() == Recorder.Effect.CREATED) {
+      reading.count("intake.not-counted");
     }
     if (saved.record().at().isAfter(recorder.now().plusSeconds(300))) {
       reading.count("intake.in-future");
@@ -75,6 +90,11 @@ final class ImportCounter {
         reading.notes(),
         faults,
         first,
-        corrections);
+        corrections,
+        new Findings(
+            reading.interview().tables(),
+            reading.interview().questions(),
+            reading.faults(),
+            gains.gains()));
   }
 }

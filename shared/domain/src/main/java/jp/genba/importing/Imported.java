@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.List;
+import jp.genba.compatibility.Internal;
 import jp.genba.record.FieldRecord;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param format null if it could not be told
  * @param repeated whether this very file was imported before, so that it was not read again
  * @param notes what was left out or assumed
- * @param faults with any, nothing is stored
+ * @param faults with any, nothing is stored. Each open question is one.
  * @param first the first few records that were made or edited
  * @param corrections the first thousand that were offered
  */
@@ -26,7 +27,20 @@ public record Imported(
     List<Text> notes,
     List<Text> faults,
     List<FieldRecord> first,
-    List<Correction> corrections) {
+    List<Correction> corrections,
+    @Internal Findings findings) {
+
+  public Imported(
+      String file,
+      @Nullable Format format,
+      boolean repeated,
+      Counts counts,
+      List<Text> notes,
+      List<Text> faults,
+      List<FieldRecord> first,
+      List<Correction> corrections) {
+    this(file, format, repeated, counts, notes, faults, first, corrections, Findings.NONE);
+  }
 
   /**
    * Rows by what became of them.

@@ -1,7 +1,9 @@
 package jp.genba.importing;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toList;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +12,9 @@ import jp.genba.change.Author;
 import jp.genba.change.Draft;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
+import jp.genba.export.Mangling;
 import jp.genba.intake.InputFile;
+import jp.genba.intake.Interview;
 import jp.genba.intake.Options;
 import jp.genba.intake.Reading;
 import jp.genba.intake.Row;
@@ -19,9 +23,12 @@ import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
+import jp.genba.record.Amount;
+import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Reference;
+import jp.genba.record.Words;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
 import jp.genba.text.Text;
@@ -61,11 +68,19 @@ final class Importer {
     this.office = author.office();
     this.progress = progress;
     String series = Digests.sha256(Digests.sha256(file.bytes()) + options.meaning());
-    this.fileKey = "file:" + Digests.sha256(series + office.id());
-    this.reading = new Reading(file, options, Plans.in(ledger), office, this::take);
+    this.fileKey =
+        "file:"
+            + Digests.sha256(
+                series + office.id() + (options.answers().isEmpty() ? "" : options.answers()));
+    Interview interview = new Interview(layout -> ledger.recall(layoutKey(layout)), recorder.now());
+    this.reading = new Reading(file, options, Plans.in(ledger), office, interview, this::take);
     this.places = new RowPlaces(reading);
     this.counter = new ImportCounter(recorder, reading);
     this.matcher = new RowMatcher(recorder, reading, counter, series, format != Format.JSON_LINES);
+  }
+
+  private String layoutKey(String layout) {
+    return "layout:" + Digests.sha256(office.id() + layout);
   }
 
   Reading reading() {
@@ -141,16 +156,49 @@ final class Importer {
                   each.getValue().isJsonNull() && type != null && type.isPersonal(each.getKey()));
     }
     String version = draft.version();
+    if (type != null && (format == Format.CSV || format == Format.XLSX)) {
+      undoMangling(draft.given(), type, held);
+    }
     boolean plainEdit =
         version == null
             ? format == Format.JSON_LINES
             : ledger.history(held.id()).ids().containsAll(List.of(version.trim().split(" +")));
     if (plainEdit || type == null || (draft.type() != null && draft.type() != type)) {
-      counter.save(draft);
+      counter.save(draft, held);
     } else {
       matcher.update(held, type, draft.given());
     }
     matcher.claim(held.id());
+  }
+
+  /** Drops each cell that is only what a spreadsheet made of a value which the record has had. */
+  private void undoMangling(JsonObject given, RecordType type, FieldRecord held) {
+    for (Field field : type.fields()) {
+      JsonElement returned = given.get(field.name());
+      if (returned == null
+          || !returned.isJsonPrimitive()
+          || returned.equals(held.fields().get(field.name()))) {
+        continue;
+      }
+      List<JsonElement> had =
+          ledger.history(held.id()).changes().stream()
+              .map(change -> change.set().get(field.name()))
+              .filter(value -> value != null && value.isJsonPrimitive())
+              .collect(toList());
+      if (!had.contains(returned)
+          && had.stream().anyMatch(value -> isMangled(field, value, returned))) {
+        given.remove(field.name());
+        reading.count("intake.mangled");
+      }
+    }
+  }
+
+  private static boolean isMangled(Field field, JsonElement exported, JsonElement returned) {
+    if (field.kind() instanceof Amount amount && amount.decimals() > 2) {
+      return Mangling.isRounding(exported.getAsBigDecimal(), returned.getAsBigDecimal());
+    }
+    return field.kind() instanceof Words
+        && Mangling.explains(exported.getAsString(), returned.getAsString());
   }
 
   /** The key of the note that says why this new row is not for this office; null if it is. */
@@ -210,6 +258,10 @@ final class Importer {
     matcher.finish();
     reading.finish();
     dropped.note(ledger, reading);
+    reading
+        .interview()
+        .lessons()
+        .forEach((layout, answers) -> ledger.remember(layoutKey(layout), answers));
     notice.ifPresent(each -> Amendments.apply(each, ledger, author, reading.plans(), counter));
     // A telegram may have more to withdraw by now, and skipped rows may be wanted next time.
     if (format != Format.TELEGRAM

@@ -13,6 +13,7 @@ import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
 import jp.genba.compatibility.Internal;
 import jp.genba.intake.InputFile;
+import jp.genba.intake.Interview;
 import jp.genba.intake.JsonLines;
 import jp.genba.intake.Options;
 import jp.genba.intake.Reading;
@@ -42,6 +43,7 @@ public final class Intake {
 
   private final Workbooks workbooks;
   private final LongConsumer progress;
+  private final LongConsumer storing;
 
   public Intake(Workbooks workbooks) {
     this(workbooks, rows -> {});
@@ -49,6 +51,13 @@ public final class Intake {
 
   /** Takes a listener that hears, after each row, how many have been read. */
   public Intake(Workbooks workbooks, LongConsumer progress) {
+    this(workbooks, progress, percent -> {});
+  }
+
+  /** Takes a second listener, which hears what per cent of the records has been stored. */
+  @Internal
+  public Intake(Workbooks workbooks, LongConsumer progress, LongConsumer storing) {
+    this.storing = storing;
     this.workbooks = workbooks;
     this.progress = progress;
   }
@@ -73,7 +82,7 @@ public final class Intake {
   public List<Text> eachRow(
       InputFile given, Options options, Plans plans, Office office, Consumer<Row> taker) {
     InputFile file = decoded(given, options);
-    Reading reading = new Reading(file, options, plans, office, taker);
+    Reading reading = new Reading(file, options, plans, office, new Interview(), taker);
     parse(Format.of(file), reading);
     reading.finish();
     return reading.notes();
@@ -122,7 +131,7 @@ public final class Intake {
         replica instanceof ImportTarget target ? target.author() : replica.write(Recorder::author);
     Moment moment = Moment.of(replica.now());
     Ids ids = new Ids(new SecureRandom());
-    PreparedFile prepared = new PreparedFile(StoredRecords.runOf(ids.change()));
+    PreparedFile prepared = new PreparedFile(StoredRecords.runOf(ids.change()), storing);
     return replica.read(
         held -> {
           Recorder recorder = new Recorder(new PendingLedger(held, prepared), author, ids, moment);
@@ -186,7 +195,7 @@ public final class Intake {
 
   private static InputFile decoded(InputFile file, Options options) {
     Charset encoding = options.encoding();
-    return encoding == null || file.startsWith('P', 'K', 3, 4) ? file : file.in(encoding);
+    return encoding == null || file.isWorkbook() ? file : file.in(encoding);
   }
 
   /** Returns which telegram it was, if it was one. */

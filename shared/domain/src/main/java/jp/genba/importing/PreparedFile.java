@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.change.Ledger;
@@ -49,7 +50,11 @@ public final class PreparedFile {
   // with the refused changes that it replaces.
   private final Map<String, List<String>> keptForLast = new LinkedHashMap<>();
 
-  PreparedFile(String mark) {
+  private final LongConsumer progress;
+  private long appended;
+
+  PreparedFile(String mark, LongConsumer progress) {
+    this.progress = progress;
     this.mark = mark;
   }
 
@@ -140,6 +145,7 @@ public final class PreparedFile {
       }
       ledger.append(own.get(i), before);
     }
+    progress.accept(Math.min(100, 100 * ++appended / records.size()));
   }
 
   /** Refuses if another import has come first. */

@@ -94,8 +94,11 @@ final class RowMatcher {
     String content = Digests.sha256(type.id() + Json.canonical(fields)).substring(0, 32);
     String memory = "row:" + content + ":" + occurrences.merge(content, 1, Integer::sum);
     // Two towns may import one file whose rows name no municipality.
+    String ofTown = series + Json.string(fields, "municipality");
+    // Answers may leave rows out or split them, and then a position no longer names one row.
+    boolean answered = !reading.options().answers().isEmpty() || reading.interview().hasMemories();
     String id =
-        Ids.inSeries(Digests.sha256(series + Json.string(fields, "municipality")), position);
+        answered ? Digests.uuid(ofTown + memory) : Ids.inSeries(Digests.sha256(ofTown), position);
     Sent sent =
         new Sent(
             row.key(),
@@ -132,7 +135,8 @@ final class RowMatcher {
 
   private void checkNumber(Row row, RecordType type, JsonObject fields) {
     String number = StoredRecords.number(type, fields);
-    String earlier = number == null ? null : numbered.putIfAbsent(number, row.key());
+    String earlier =
+        number == null ? null : numbered.putIfAbsent(row.table() + "!" + number, row.key());
     if (earlier != null) {
       throw new Refusal("intake.repeated-number", Json.requiredString(fields, "serial"), earlier);
     }
@@ -273,7 +277,7 @@ final class RowMatcher {
   }
 
   private void apply(FieldRecord held, JsonObject stated) {
-    counter.save(Draft.edit(held.id(), changes(held, stated)));
+    counter.save(Draft.edit(held.id(), changes(held, stated)), held);
     JsonObject sent = lastSent(held);
     if (stated.entrySet().stream().anyMatch(each -> differs(each, sent))) {
       sent.asMap().putAll(stated.asMap());

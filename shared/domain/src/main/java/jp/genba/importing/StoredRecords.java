@@ -54,14 +54,14 @@ final class StoredRecords {
   private static final int MOST_COMPARED = 20;
 
   /** Each of these is counted once. Any other type is a series, in which a later row is news. */
-  private static final Set<RecordType> THINGS =
-      Set.of(RecordType.BUILDING, RecordType.CASUALTY, RecordType.DAMAGE, RecordType.SHELTER);
+  private static final Set<String> THINGS =
+      Set.of("building", "casualty", "damage", "shelter", "roster");
 
   /** 国土地理院's 共通ID, which no other shelter in Japan has. */
   private static final Pattern COMMON_ID =
       Pattern.compile("[a-z][0-9]{13}", Pattern.CASE_INSENSITIVE);
 
-  private static final List<String> PLACES = List.of("name", "title", "place", "address");
+  private static final List<String> PLACES = List.of("name", "member", "title", "place", "address");
 
   private record Held(String id, long at) {}
 
@@ -80,7 +80,7 @@ final class StoredRecords {
   void load(RecordType type, JsonObject fields) {
     Query query = Query.of(type).only(Query.Only.STANDING_AND_WITHDRAWN);
     String scope = type.id();
-    if (!THINGS.contains(type)) {
+    if (!THINGS.contains(type.id())) {
       Instant day = at(fields).atOffset(JapanTime.ZONE).truncatedTo(ChronoUnit.DAYS).toInstant();
       query = query.between(day, day.plus(Duration.ofDays(1)).minusMillis(1));
       scope += day;
@@ -212,7 +212,8 @@ final class StoredRecords {
         .limit(MOST_COMPARED)
         .map(this::get)
         .filter(
-            held -> !THINGS.contains(type) || !fields.has("serial") || held.text("serial") == null)
+            held ->
+                !THINGS.contains(type.id()) || !fields.has("serial") || held.text("serial") == null)
         .max(comparingLong(held -> agreements(held, fields)));
   }
 
@@ -261,7 +262,7 @@ final class StoredRecords {
     if (type == RecordType.GAUGE) {
       return Json.isTrue(fields.get("drill")) + values(fields, "at", "gauge");
     }
-    if (!THINGS.contains(type)) {
+    if (!THINGS.contains(type.id())) {
       return within(type, fields) + values(fields, "at", "place") + values(fields, subjectOf(type));
     }
     String town = requireNonNullElse(Json.string(fields, "municipality"), "");

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
+import jp.genba.compatibility.Internal;
 import jp.genba.text.Refusal;
 import jp.genba.text.Streams;
 import jp.genba.text.Text;
@@ -52,7 +53,13 @@ public final class InputFile {
 
   public static InputFile read(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
-      return read(path.toString(), in);
+      if (Files.size(path) > LARGEST_MEGABYTES << 20) {
+        throw new Refusal("intake.too-large", path, LARGEST_MEGABYTES);
+      }
+      // A pipe has no size to go by.
+      return Files.isRegularFile(path)
+          ? new InputFile(path.toString(), Files.readAllBytes(path))
+          : read(path.toString(), in);
     } catch (NoSuchFileException e) {
       throw new Refusal("intake.no-such-file", path);
     } catch (IOException e) {
@@ -117,6 +124,10 @@ public final class InputFile {
   /** Hands over each line with its number, whichever line ends the file has. */
   public void eachLine(ObjLongConsumer<String> reader) {
     checkLineLengths();
+    eachLineOfAnyLength(reader);
+  }
+
+  private void eachLineOfAnyLength(ObjLongConsumer<String> reader) {
     try (BufferedReader lines = reader()) {
       long number = 1;
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -130,8 +141,15 @@ public final class InputFile {
 
   /** The whole text, with plain line ends. */
   public String text() {
+    checkLineLengths();
+    return document();
+  }
+
+  /** The whole text of a document that may be all on one line, and whose size the caller limits. */
+  @Internal
+  public String document() {
     StringBuilder text = new StringBuilder();
-    eachLine((line, number) -> text.append(line).append('\n'));
+    eachLineOfAnyLength((line, number) -> text.append(line).append('\n'));
     return text.toString();
   }
 
@@ -198,6 +216,12 @@ public final class InputFile {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
     }
     return zeros[parity] > 2 * zeros[1 - parity] + 2;
+  }
+
+  /** Whether it begins as an Excel workbook of either kind does. */
+  @Internal
+  public boolean isWorkbook() {
+    return startsWith('P', 'K', 3, 4) || startsWith(0xd0, 0xcf, 0x11, 0xe0);
   }
 
   public boolean startsWith(int... start) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import jp.genba.compatibility.Internal;
 import jp.genba.record.RecordType;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
@@ -31,6 +32,7 @@ public final class Options {
   private final Map<String, String> defaults = new TreeMap<>();
   private final Map<String, String> gauges = new TreeMap<>();
   private final Map<String, Decision> decisions = new HashMap<>();
+  private final Map<String, String> answers = new TreeMap<>();
   private boolean drill;
   private boolean knownGaugesOnly;
   private @Nullable RecordType type;
@@ -150,7 +152,24 @@ public final class Options {
     return decisions.getOrDefault(row, decisions.get(ANY));
   }
 
-  /** Equal for options under which a file gives equal records. */
+  /** {@code QUESTION=ANSWER}, where the question is named by its {@link Question#key}. */
+  @Internal
+  public Options answer(String written) {
+    String[] parts = written.split("[=＝]", 2);
+    if (parts.length < 2 || Spelling.isBlank(parts[0]) || Spelling.isBlank(parts[1])) {
+      throw new Refusal("ask.not-an-answer", Refusal.quote(written));
+    }
+    answers.put(Spelling.key(parts[0]), Spelling.strip(parts[1]));
+    return this;
+  }
+
+  /** The answers by their questions' keys. */
+  @Internal
+  public Map<String, String> answers() {
+    return Collections.unmodifiableMap(answers);
+  }
+
+  /** Equal for options under which a file gives equal records, given equal answers. */
   public String meaning() {
     return Arrays.asList(drill, type, levelUnit, dates, encoding, defaults, gauges).toString();
   }

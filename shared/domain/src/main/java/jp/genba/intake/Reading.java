@@ -40,6 +40,7 @@ public final class Reading {
   private final Plans plans;
   private final @Nullable Office office;
   private final Consumer<Row> taker;
+  private final Interview interview;
   private final Faults faults = new Faults();
   private final Set<Text> notes = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
@@ -48,13 +49,19 @@ public final class Reading {
   private @Nullable String onlyStation;
 
   public Reading(InputFile file, Options options, Plans plans, Consumer<Row> taker) {
-    this(file, options, plans, null, taker);
+    this(file, options, plans, null, new Interview(), taker);
   }
 
   /** A pass for an office, among whose gauges a name is looked for first. */
   @Internal
   public Reading(
-      InputFile file, Options options, Plans plans, @Nullable Office office, Consumer<Row> taker) {
+      InputFile file,
+      Options options,
+      Plans plans,
+      @Nullable Office office,
+      Interview interview,
+      Consumer<Row> taker) {
+    this.interview = interview;
     this.office = office;
     this.file = file;
     this.options = options;
@@ -74,9 +81,26 @@ public final class Reading {
     return plans;
   }
 
+  @Internal
+  public Interview interview() {
+    return interview;
+  }
+
+  /** The office that takes the file in; null where it is only read. */
+  @Internal
+  public @Nullable Office office() {
+    return office;
+  }
+
   public void give(Row row) {
+    attempt(row.place(), () -> handOver(row));
+  }
+
+  /** Hands over a row, and leaves its refusal to the caller. */
+  @Internal
+  public void handOver(Row row) {
     anyRow = true;
-    attempt(row.place(), () -> taker.accept(row));
+    taker.accept(row);
   }
 
   /** Runs one step, and notes its refusal instead of stopping. Returns whether it went through. */
@@ -101,9 +125,19 @@ public final class Reading {
     }
   }
 
-  /** Refuses with every fault so far. */
+  /** Refuses with every fault so far, and every question that is open. */
   public void finish() {
-    faults.throwIfAny();
+    List<Text> reasons = faults.reasons();
+    reasons.addAll(interview.reasons());
+    if (!reasons.isEmpty()) {
+      throw new Refusal(reasons);
+    }
+  }
+
+  /** The faults so far, without the questions. */
+  @Internal
+  public List<Text> faults() {
+    return faults.reasons();
   }
 
   public void note(String key, Object... arguments) {
@@ -134,6 +168,15 @@ public final class Reading {
     }
     onlyStation = station;
     return Optional.of(options.onlyGauge());
+  }
+
+  /**
+   * Whether the name is that of a known gauge, or of a station that the user has matched to one.
+   */
+  @Internal
+  public boolean isGauge(String name) {
+    return options.gaugeOf(name) != null
+        || !plans.idsOf(Reference.GAUGE, name, officeOf(null)).isEmpty();
   }
 
   /** Where the names in a row are looked for first: in the town that it or the options name. */

@@ -1,6 +1,7 @@
 package jp.genba.intake;
 
 import jp.genba.change.Draft;
+import jp.genba.compatibility.Internal;
 import jp.genba.text.Text;
 
 /**
@@ -8,5 +9,10 @@ import jp.genba.text.Text;
  *
  * @param key names the row to the user and in options: {@code 12}, or {@code 住家!12} in a workbook
  * @param place leads a message about it
+ * @param table names its table, since each of a file's tables may number its rows from 1
  */
-public record Row(String key, Text place, Draft draft) {}
+public record Row(String key, Text place, Draft draft, @Internal String table) {
+  public Row(String key, Text place, Draft draft) {
+    this(key, place, draft, "");
+  }
+}

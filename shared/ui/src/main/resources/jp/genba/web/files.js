@@ -78,12 +78,27 @@ async function film(picker, result) {
 const takers = {
   async UPLOAD(picker, file, result, again) {
     const form = picker.closest("form");
-    const query = new URLSearchParams(form ? new FormData(form) : undefined);
+    if (file.size > picker.dataset.largest) return picker.dataset.tooLarge;
+    // Empty fields are left out, since a wide table has a list for every column.
+    const query = new URLSearchParams([...(form ? new FormData(form) : [])].filter(([, value]) => value !== ""));
+    const progress = Math.random().toString(36).slice(2);
     query.set("name", file.name);
     query.set("again", again || "");
-    const address = picker.dataset.target;
+    query.set("progress", progress);
+    const address = picker.dataset.target + (picker.dataset.target.includes("?") ? "&" : "?");
     picker.file = file;
-    genba.follow(await genba.post(address + (address.includes("?") ? "&" : "?") + query, file), result);
+    let done = false;
+    const poll = async () => {
+      const answer = await genba.post(`${address}poll=true&progress=${progress}`, "").catch(() => null);
+      if (!done && answer?.status === 200 && answer.responseText.trim()) genba.follow(answer, result);
+    };
+    const polling = picker.dataset.target === "/intake/file" ? setInterval(poll, 1000) : undefined;
+    try {
+      genba.follow(await genba.post(address + query, file), result);
+    } finally {
+      done = true;
+      clearInterval(polling);
+    }
   },
   async PHOTOS(picker, file) {
     const value = (await canvasOf(file, 1600)).toDataURL("image/jpeg", 0.8);

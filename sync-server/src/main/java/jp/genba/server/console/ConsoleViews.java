@@ -32,6 +32,8 @@ record ConsoleViews(ConsoleContext context) implements HostViews {
     return Box.line(
         Action.go(Text.of("console.enter"), "/new").primary().onlyIf(mayRecord),
         Action.go(Text.of("console.intake"), "/intake").onlyIf(mayRecord),
+        Action.download(
+            Text.of("taking.for-editing"), Url.of("/records/export" + query, "format", "xlsx")),
         Action.download(Text.plain("CSV"), Url.of("/records/export" + query, "format", "csv")),
         Action.download(
             Text.plain("GeoJSON"), Url.of("/records/export" + query, "format", "geojson")));

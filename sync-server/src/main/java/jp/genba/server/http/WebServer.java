@@ -53,6 +53,8 @@ public final class WebServer implements AutoCloseable {
   }
 
   private ServerConnector connector(Server server, HttpConfiguration http) {
+    // The answers to a ledger's questions come in the query, since the body is the file.
+    http.setRequestHeaderSize(32 << 10);
     Tls tls = listening.tls();
     ServerConnector connector;
     if (tls == null) {

@@ -45,7 +45,7 @@ public final class Xml {
       throw new Refusal("intake.too-large", file.name(), LARGEST_MEGABYTES);
     }
     // Android's parser has no switch to forbid a DOCTYPE, so the text itself is looked at.
-    String document = Spelling.strip(file.text());
+    String document = Spelling.strip(file.document());
     if (document.contains("<!DOCTYPE")) {
       throw new Refusal("jma.doctype", file.name());
     }

@@ -10,8 +10,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import jp.genba.intake.Reading;
+import jp.genba.intake.ledger.LedgerFile;
+import jp.genba.intake.ledger.TableReader;
+import jp.genba.intake.sheet.SheetRow;
+import jp.genba.intake.sheet.Table;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -22,10 +27,12 @@ public final class GeoJson {
       Pattern.compile("(?<!\\\\)\"(?:FeatureCollection\"|features\"[ \\t-\\r]*:[ \\t-\\r]*\\[)");
 
   private final Reading reading;
-  private final Map<List<String>, Rows> tables = new LinkedHashMap<>();
+  private final LedgerFile ledger;
+  private final Map<List<String>, Optional<TableReader>> tables = new LinkedHashMap<>();
 
   private GeoJson(Reading reading) {
     this.reading = reading;
+    this.ledger = new LedgerFile(reading);
   }
 
   public static boolean begins(String head) {
@@ -59,7 +66,7 @@ public final class GeoJson {
     if (json.peek() != JsonToken.END_DOCUMENT) {
       throw new IOException("more follows");
     }
-    tables.values().forEach(Rows::finish);
+    tables.values().forEach(table -> table.ifPresent(TableReader::finish));
   }
 
   private void feature(JsonObject feature, long number) {
@@ -79,12 +86,12 @@ public final class GeoJson {
       cells.put("latitude", Json.typed(point.get(1)));
       cells.put("longitude", Json.typed(point.get(0)));
     }
-    Line row = new Line(number, new ArrayList<>(cells.values()));
+    SheetRow row = SheetRow.plain(number, new ArrayList<>(cells.values()));
     tables
         .computeIfAbsent(
             new ArrayList<>(cells.keySet()),
-            names -> new Rows(reading, new Line(number, names), row, List.of(), "", this::place))
-        .take(row);
+            names -> ledger.open(Table.plain(SheetRow.plain(number, names), row), this::place))
+        .ifPresent(table -> table.take(row));
   }
 
   private Text place(long number) {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import jp.genba.change.Draft;
 import jp.genba.intake.Reading;
 import jp.genba.intake.Row;
+import jp.genba.intake.sheet.SheetRow;
 import jp.genba.record.RecordType;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
@@ -79,7 +80,11 @@ public final class RiverFile {
   private void give(Line line, String time, int column, String key) {
     String flag = line.cell(column + 1);
     String level = line.cell(column);
-    Text place = Text.of("text.pair", reading.file().line(line.number()), Header.letter(column));
+    Text place =
+        Text.of(
+            "text.pair",
+            reading.file().line(line.number()),
+            Text.of("table.column", SheetRow.letter(column)));
     if (NO_VALUE.contains(flag) || NO_VALUE.contains(level) || level.isEmpty()) {
       reading.count("table.no-level");
       return;

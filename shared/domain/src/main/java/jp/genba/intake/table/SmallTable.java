@@ -19,7 +19,7 @@ public final class SmallTable {
   /** The rows of each visible sheet of a workbook, or of a CSV file as its one sheet. */
   public static List<List<Line>> sheets(InputFile file, Workbooks workbooks) {
     List<List<Line>> sheets = new ArrayList<>();
-    if (file.startsWith('P', 'K', 3, 4) || file.startsWith(0xd0, 0xcf)) {
+    if (file.isWorkbook()) {
       workbooks.eachSheet(
           file,
           sheet -> {

@@ -134,6 +134,10 @@ public final class Request {
   }
 
   public byte[] bytes(int mostMegabytes) {
+    String length = header("Content-Length");
+    if (length.matches("[0-9]{1,18}") && Long.parseLong(length) > (long) mostMegabytes << 20) {
+      throw new TooLarge("sync.too-large", mostMegabytes);
+    }
     try {
       byte[] bytes = Streams.readAtMost(body, mostMegabytes << 20);
       if (bytes == null) {

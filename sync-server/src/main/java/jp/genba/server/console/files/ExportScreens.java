@@ -1,15 +1,21 @@
 package jp.genba.server.console.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import jp.genba.export.Export;
 import jp.genba.export.Template;
 import jp.genba.files.CsvWriter;
 import jp.genba.files.PaperWorkbook;
+import jp.genba.files.RecordsWorkbook;
 import jp.genba.files.TemplateWorkbook;
-import jp.genba.record.Query;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.text.Language;
 import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
@@ -18,6 +24,15 @@ import jp.genba.web.record.Search;
 
 /** Files that go out: the records, and empty ledgers to fill in. */
 public final class ExportScreens {
+
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "csv",
+          "text/csv; charset=utf-8",
+          "xlsx",
+          PaperWorkbook.TYPE,
+          "geojson",
+          "application/geo+json");
 
   private ExportScreens() {}
 
@@ -38,8 +53,10 @@ public final class ExportScreens {
   /** The records that the list shows, all pages of them. */
   private static Reply export(ConsoleContext context) {
     Search search = Search.of(context);
-    boolean csv = !context.request().text("format").equals("geojson");
-    String text =
+    String asked = context.request().text("format");
+    String format = TYPES.containsKey(asked) ? asked : "csv";
+    List<FieldRecord> personal = new ArrayList<>();
+    byte[] file =
         context.read(
             records -> {
               Export export =
@@ -48,33 +65,33 @@ public final class ExportScreens {
                       search.query(),
                       search.filter(records),
                       context.access().seesPersonal());
-              if (context.access().seesPersonal()
-                  && search.query().types().contains(RecordType.CASUALTY.id())) {
-                records
-                    .find(
-                        search
-                            .scope()
-                            .narrow(Query.of(RecordType.CASUALTY))
-                            .only(search.query().only()))
-                    .stream()
-                    .filter(export.wanted())
-                    .forEach(context.access()::sawPersonal);
+              if (context.access().seesPersonal()) {
+                records.each(
+                    search.query(),
+                    record -> {
+                      if (record.hasPersonalDetails() && export.wanted().test(record)) {
+                        personal.add(record);
+                      }
+                    });
+                personal.forEach(context.access()::sawPersonal);
               }
-              if (!csv) {
-                return export.geoJson();
-              }
-              CsvWriter table = new CsvWriter(context.language());
-              export.rows(context.language(), table::row);
-              return table.toString();
+              return written(export, format, context.language());
             });
     String name =
         Text.of("taking.export-name", search.scope().office().name(), search.scope().period())
             .in(context.language());
-    return context
-        .database()
-        .export(
-            name + (csv ? ".csv" : ".geojson"),
-            csv ? "text/csv; charset=utf-8" : "application/geo+json",
-            text.getBytes(UTF_8));
+    return context.database().export(name + "." + format, requireNonNull(TYPES.get(format)), file);
+  }
+
+  private static byte[] written(Export export, String format, Language language) {
+    if (format.equals("xlsx")) {
+      return RecordsWorkbook.of(export, language);
+    }
+    if (format.equals("geojson")) {
+      return export.geoJson().getBytes(UTF_8);
+    }
+    CsvWriter table = new CsvWriter(language);
+    export.rows(language, table::row);
+    return table.toString().getBytes(UTF_8);
   }
 }

@@ -1,4 +1,4 @@
-package jp.genba.intake.table;
+package jp.genba.intake.ledger;
 
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;

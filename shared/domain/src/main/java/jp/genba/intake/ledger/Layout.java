@@ -1,0 +1,361 @@
+package jp.genba.intake.ledger;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import jp.genba.intake.sheet.Shape;
+import jp.genba.intake.sheet.SheetRow;
+import jp.genba.intake.sheet.Table;
+import jp.genba.record.Amount;
+import jp.genba.record.Field;
+import jp.genba.record.Flag;
+import jp.genba.record.RecordType;
+import jp.genba.record.Several;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the columns of a table mean for one type of record.
+ *
+ * <p>Columns whose headings say the same of their entries form a group, such as the 棟数, 世帯 and 人
+ * under 全壊, or one station's levels. A row gives a record for each group that it fills.
+ */
+final class Layout {
+  private static final int ROWS_TO_JUDGE_BY = 50;
+
+  private final RecordType type;
+  private final Table table;
+  private final List<Heading> headings;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Column> sums = new ArrayList<>();
+  private final List<Column> common = new ArrayList<>();
+  private final Map<Map<String, String>, List<Column>> groups = new LinkedHashMap<>();
+  private final Map<String, Column> byTarget = new HashMap<>();
+  private final Set<Integer> understood = new HashSet<>();
+  private final Set<Integer> repeated = new HashSet<>();
+
+  /** Takes the user's word on a column, where there is one. */
+  Layout(RecordType type, Table table, List<Heading> headings, IntFunction<@Nullable String> said) {
+    this.type = type;
+    this.table = table;
+    this.headings = headings;
+    boolean download = type == RecordType.WEATHER && JmaDownload.is(table);
+    for (int i = 0; i < headings.size(); i++) {
+      Column column = download ? JmaDownload.column(table, i, headings.get(i)) : null;
+      column = column != null ? column : checked(ColumnMatcher.match(type, i, headings.get(i)));
+      String answer = said.apply(i);
+      columns.add(
+          answer == null || (column.isRead() && answer.equals(column.answer()))
+              ? column
+              : answered(column, answer));
+    }
+    findStations();
+    columns.stream().filter(Column::isRead).forEach(column -> understood.add(column.index()));
+    columns.replaceAll(this::ungrouped);
+    columns.replaceAll(this::unlessStray);
+    settleRivals();
+    for (Column column : columns) {
+      if (!summands(column).isEmpty() && !isBesideTicks(column)) {
+        sums.add(column);
+      } else if (isGrouped(column)) {
+        groups.computeIfAbsent(column.fixed(), key -> new ArrayList<>()).add(column);
+      } else if (column.isRead()) {
+        common.add(column);
+        byTarget.putIfAbsent(column.target(), column);
+      }
+    }
+  }
+
+  /** A heading such as その他 or 電話 heads ticks only if ticks or numbers stand under it. */
+  private Column checked(Column column) {
+    if (!column.is(Column.MARK)) {
+      return column;
+    }
+    long wordy = sampled(column.index()).filter(cell -> !CellValues.isTickOrCount(cell)).count();
+    return 2 * wordy > sampled(column.index()).count()
+        ? Column.of(column.index(), Column.UNREAD)
+        : column;
+  }
+
+  Stream<String> sampled(int index) {
+    return table.sample().stream()
+        .limit(ROWS_TO_JUDGE_BY)
+        .filter(row -> row.filled().size() > 1)
+        .map(row -> row.cell(index))
+        .filter(cell -> !cell.isEmpty());
+  }
+
+  private Column answered(Column guess, String answer) {
+    Heading heading = headings.get(guess.index());
+    if (answer.equals(Column.STATION)) {
+      return station(guess.index());
+    }
+    String figure = Counting.figureOf(type);
+    if (answer.equals(Column.DISTRICT) && figure != null) {
+      return new Column(
+          guess.index(),
+          figure,
+          Map.of(type.field("shelter") == null ? "place" : "shelter", heading.written()),
+          "",
+          -1);
+    }
+    boolean marks = answer.contains("=");
+    Map<String, String> fixed = new TreeMap<>();
+    if (marks) {
+      fixed.putAll(Vocabulary.parse(answer));
+    } else if (!heading.time().isEmpty() && answer.equals(Counting.figureOf(type))) {
+      fixed.put("at", heading.time());
+    }
+    return new Column(guess.index(), marks ? Column.MARK : answer, fixed, heading.unit(), -1);
+  }
+
+  /** With no column for the station's name, each column of numbers is one station. */
+  private void findStations() {
+    if (type != RecordType.GAUGE || columns.stream().anyMatch(column -> column.is("gauge"))) {
+      return;
+    }
+    boolean anyLevel =
+        columns.stream().anyMatch(column -> column.is("level") && column.rank() >= 0);
+    for (Column column : List.copyOf(columns)) {
+      List<String> names = headings.get(column.index()).names();
+      boolean underName = column.is("level") && column.fixed().isEmpty() && names.size() > 1;
+      if (underName
+          || (!anyLevel
+              && column.is(Column.UNREAD)
+              && !names.isEmpty()
+              && sampled(column.index()).anyMatch(cell -> Shape.of(cell) == Shape.NUMBER))) {
+        columns.set(column.index(), station(column.index()));
+      }
+    }
+  }
+
+  private Column station(int index) {
+    Heading heading = headings.get(index);
+    String name =
+        table.headings().get(index).stream()
+            .map(part -> part.replaceFirst("(?s)[ _]*(の?水位)?[ ]*([(（][^(（]*[mｍ][)）])?$", ""))
+            .filter(part -> !part.isEmpty() && Shape.of(part) != Shape.UNIT)
+            .reduce((upper, lower) -> lower)
+            .orElse(heading.written());
+    String unit = Amount.METRES.suffixes().containsKey(heading.unit()) ? heading.unit() : "";
+    return new Column(index, "level", Map.of("gauge", name), unit, Vocabulary.LABEL);
+  }
+
+  /** A group's name may have reached over a column that belongs to the whole row. */
+  private Column ungrouped(Column column) {
+    if (column.fixed().isEmpty() || isFigure(column) || column.is(Column.TOTAL)) {
+      return column;
+    }
+    List<Map<String, String>> counted =
+        columns.stream().filter(this::isFigure).map(Column::fixed).collect(toList());
+    boolean wider =
+        !counted.contains(column.fixed())
+            && counted.stream()
+                .anyMatch(each -> each.entrySet().containsAll(column.fixed().entrySet()));
+    return wider || List.of("note", "place", "at", Column.DATE).contains(column.target())
+        ? column.with(Map.of())
+        : column;
+  }
+
+  /**
+   * With no counts by class to add up, a 計 is not understood. Beside them, neither is a count of
+   * 災害関連死.
+   */
+  private Column unlessStray(Column column) {
+    Field field = type.field(column.target());
+    boolean stray =
+        column.is(Column.TOTAL)
+            ? summands(column).isEmpty()
+            : field != null
+                && field.kind() instanceof Flag
+                && column.rank() >= 0
+                && Counting.isThing(type)
+                && columns.stream().anyMatch(this::isGrouped)
+                && sampled(column.index()).anyMatch(cell -> Shape.of(cell) == Shape.NUMBER);
+    return stray ? Column.of(column.index(), Column.UNREAD) : column;
+  }
+
+  /** The columns of which this one is the sum, as a 世帯数 is of the 世帯 under each class. */
+  List<Column> summands(Column sum) {
+    if (!sum.is(Column.TOTAL) && (sum.is(Column.MARK) || !Counting.isSummed(sum.target()))) {
+      return List.of();
+    }
+    boolean figure = sum.is(Column.TOTAL) || isFigure(sum);
+    return columns.stream()
+        .filter(each -> figure ? isFigure(each) : each.is(sum.target()))
+        .filter(each -> isGrouped(each) && !each.fixed().containsKey("at"))
+        .filter(
+            each ->
+                each.fixed().size() > sum.fixed().size()
+                    && each.fixed().entrySet().containsAll(sum.fixed().entrySet()))
+        .collect(toList());
+  }
+
+  /** Beside ticks, a 棟数 or a 人数 says how many the ticked row stands for. */
+  private boolean isBesideTicks(Column column) {
+    return !column.is(Column.TOTAL)
+        && summands(column).stream()
+            .flatMap(each -> sampled(each.index()))
+            .anyMatch(cell -> Shape.of(cell) == Shape.MARK);
+  }
+
+  /** The columns that only add up others, and are checked against them. */
+  List<Column> sums() {
+    return sums;
+  }
+
+  /** Of two columns for one thing, the more usual heading is read, and the other is not. */
+  private void settleRivals() {
+    Map<List<Object>, Column> best = new HashMap<>();
+    for (Column column : List.copyOf(columns)) {
+      if (!column.isRead()
+          || List.of("note", "municipality", Column.TOTAL).contains(column.target())) {
+        continue;
+      }
+      String target = column.is(Column.MARK) ? "" + Counting.figureOf(type) : column.target();
+      List<Object> meaning = List.of(target, column.fixed());
+      Column rival = best.putIfAbsent(meaning, column);
+      if (rival == null) {
+        continue;
+      }
+      Column loser = column.rank() < rival.rank() ? rival : column;
+      best.put(meaning, loser.equals(rival) ? column : rival);
+      boolean harmless =
+          List.of("lat", "lon", "serial", "at", Column.DATE, Column.TIME).contains(column.target());
+      if (column.rank() == rival.rank() && !column.is("lat") && !column.is("lon")) {
+        repeated.add(loser.index());
+        harmless = false;
+      }
+      columns.set(
+          loser.index(), Column.of(loser.index(), harmless ? Column.IGNORE : Column.UNREAD));
+    }
+  }
+
+  /** Whether it holds the number of things that its group stands for. */
+  boolean isFigure(Column column) {
+    return column.is(Column.MARK) || column.target().equals(Counting.figureOf(type));
+  }
+
+  boolean isGrouped(Column column) {
+    if (column.fixed().isEmpty() || column.is(Column.TOTAL)) {
+      return false;
+    }
+    if (!column.is(Column.MARK)) {
+      return true;
+    }
+    return Counting.figureOf(type) != null
+        && column.fixed().keySet().stream()
+            .noneMatch(
+                name ->
+                    type.field(name) != null
+                        && requireNonNull(type.field(name)).kind() instanceof Several)
+        && (type != RecordType.BUILDING
+            || namesClass(column)
+            || columns.stream().noneMatch(Layout::namesClass));
+  }
+
+  private static boolean namesClass(Column column) {
+    return Counting.BUILDING_CLASSES.stream().anyMatch(column.fixed()::containsKey);
+  }
+
+  RecordType type() {
+    return type;
+  }
+
+  Table table() {
+    return table;
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  /** A column beyond the headings is not understood. */
+  Column at(int index) {
+    return index < columns.size() ? columns.get(index) : Column.of(index, Column.UNREAD);
+  }
+
+  /** The columns that are read for every record of a row. */
+  List<Column> common() {
+    return common;
+  }
+
+  Collection<List<Column>> groups() {
+    return groups.values();
+  }
+
+  /** The columns whose headings were understood. */
+  Set<Integer> understood() {
+    return understood;
+  }
+
+  /** Whether an earlier column has the same heading. */
+  boolean isRepeated(int index) {
+    return repeated.contains(index);
+  }
+
+  @Nullable Column column(String target) {
+    return byTarget.get(target);
+  }
+
+  /** The row's cell for this target; empty if there is no such column. */
+  String cell(SheetRow row, String target) {
+    Column column = byTarget.get(target);
+    return column == null ? "" : row.cell(column.index());
+  }
+
+  /** Whether a column or a heading gives this field. */
+  boolean gives(String field) {
+    return columns.stream()
+        .anyMatch(
+            column ->
+                column.is(field)
+                    || (column.isRead() && column.fixed().containsKey(field))
+                    || (column.is(Column.MARK) && field.equals(Counting.figureOf(type))));
+  }
+
+  /** Whether it gives every field of its own that the type requires. */
+  boolean isWhole() {
+    return type.ownFields().stream()
+        .allMatch(field -> !field.is(Field.Trait.REQUIRED) || gives(field.name()));
+  }
+
+  /** Whether its rows count things by class, and are not one thing each. */
+  boolean isTally() {
+    return columns.stream().anyMatch(column -> column.fixed().containsKey("place"))
+        || columns.stream()
+            .filter(column -> !sums.contains(column))
+            .filter(
+                column -> isFigure(column) && (isGrouped(column) || column.is(Column.BUILDINGS)))
+            .anyMatch(
+                column ->
+                    table.sample().stream()
+                        .filter(row -> !Totals.isLabelled(row))
+                        .map(row -> row.cell(column.index()))
+                        .anyMatch(
+                            cell ->
+                                Shape.of(cell) == Shape.NUMBER && !CellValues.isAtMostOne(cell)));
+  }
+
+  Heading heading(int index) {
+    return index < headings.size() ? headings.get(index) : Heading.of(List.of());
+  }
+
+  /** The column's letter and heading. */
+  Text name(int index) {
+    Text letter = Text.of("table.column", SheetRow.letter(index));
+    String written = heading(index).written();
+    return written.isEmpty() ? letter : Text.of("text.aside", letter, written);
+  }
+}

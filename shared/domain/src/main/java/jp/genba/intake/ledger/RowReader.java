@@ -1,0 +1,400 @@
+package jp.genba.intake.ledger;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import jp.genba.intake.Reading;
+import jp.genba.intake.sheet.SheetRow;
+import jp.genba.record.Amount;
+import jp.genba.record.Choice;
+import jp.genba.record.Field;
+import jp.genba.record.RecordType;
+import jp.genba.record.Several;
+import jp.genba.record.Token;
+import jp.genba.record.Words;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one entry into its records: one for each group of columns that it fills. */
+final class RowReader {
+  /** A row's records, and the numbers that they took from it, by their columns. */
+  record Entry(List<JsonObject> records, Map<Integer, BigDecimal> figures) {}
+
+  private final LedgerTable table;
+  private final Reading reading;
+  private final RowScreen screen;
+  private final Gaps gaps;
+  private final CellValues values;
+  private final Towns towns;
+  private final Classes classes;
+  private final RowTimes times;
+  private final BareLevels levels;
+  private final RowGroups groups;
+  private final Set<String> outages = new HashSet<>();
+
+  RowReader(LedgerTable table, RowScreen screen, Gaps gaps, CellValues values) {
+    this.table = table;
+    this.reading = table.reading();
+    this.screen = screen;
+    this.gaps = gaps;
+    this.values = values;
+    this.towns = new Towns(table, gaps);
+    this.classes = new Classes(table, gaps, values);
+    this.times = new RowTimes(table, gaps, values);
+    this.levels = new BareLevels(reading);
+    this.groups = new RowGroups(table, values);
+  }
+
+  static boolean has(JsonObject given, String field) {
+    return given.has(field) && !given.get(field).isJsonNull();
+  }
+
+  /** Takes a caption between rows, which may say something of those under it. */
+  void section(String caption) {
+    boolean town = towns.section(caption);
+    classes.section(caption, times.section(caption) || town);
+  }
+
+  /** Takes whether the row names a record, and so is an edit that need not be whole. */
+  Entry read(Layout layout, SheetRow row, boolean edit) {
+    String town = edit ? null : towns.of(layout, row);
+    screen.checkUnread(layout, row);
+    Entry entry = new Entry(new ArrayList<>(), new HashMap<>());
+    List<List<Column>> parts = groups.parts(layout, row);
+    List<Column> common =
+        parts.size() > 1 ? groups.shareable(layout, row, entry.figures) : layout.common();
+    for (List<Column> part : parts) {
+      List<Column> columns = new ArrayList<>(part);
+      columns.addAll(common);
+      JsonObject given = new JsonObject();
+      if (town != null) {
+        given.addProperty("municipality", town);
+      }
+      try {
+        fill(layout, columns, row, edit, given, entry.figures);
+      } catch (LeftOut leftOut) {
+        if (parts.size() == 1) {
+          throw leftOut;
+        }
+        reading.count(
+            leftOut.note().equals("table.no-level") ? leftOut.note() : "table.cells-skipped");
+        continue;
+      }
+      Column serial = layout.column("serial");
+      if (groups.isTally()
+          || parts.size() > 1
+          || (serial != null && row.merged().get(serial.index()))) {
+        // The number is the row's, and would not tell its records apart when they are sent again.
+        given.remove("serial");
+      }
+      Integer several = edit ? null : howMany(layout, row);
+      if (several != null && layout.type() != RecordType.BUILDING) {
+        given.addProperty(Counting.figureOf(layout.type()), several);
+      }
+      entry.records.addAll(
+          layout.type() == RecordType.BUILDING
+              ? several != null
+                  ? Buildings.split(given, several)
+                  : Buildings.of(table, values, columns, row, given, entry.figures)
+              : times.withItsEnd(layout, row, given));
+    }
+    return entry;
+  }
+
+  /** How many things the row is of, where its words suggest several; null otherwise. */
+  private @Nullable Integer howMany(Layout layout, SheetRow row) {
+    String words =
+        Counting.isThing(layout.type()) && layout.type() != RecordType.DAMAGE
+            ? RowScreen.sayingSeveral(layout, row)
+            : "";
+    String answer =
+        words.isEmpty()
+            ? null
+            : table
+                .answers()
+                .ask(
+                    Answers.topic("cell", table.key(row), "count"),
+                    Text.of(
+                        "text.at", table.place(row), Text.of("ask.how-many", Refusal.quote(words))),
+                    List::of,
+                    true,
+                    false);
+    return answer == null
+        ? null
+        : Amount.whole(1, Buildings.MOST, "棟", "名", "人")
+            .parse(new JsonPrimitive(answer))
+            .getAsInt();
+  }
+
+  /**
+   * The record of a second type in the row, at the time of its last record; null if its choices are
+   * empty.
+   */
+  @Nullable JsonObject beside(Layout layout, SheetRow row, JsonObject last) {
+    if (layout.type().ownFields().stream()
+        .anyMatch(
+            field ->
+                field.is(Field.Trait.REQUIRED)
+                    && CellValues.isNone(layout.cell(row, field.name())))) {
+      return null;
+    }
+    JsonObject given = new JsonObject();
+    Stream.of("at", "municipality")
+        .filter(last::has)
+        .forEach(name -> given.add(name, last.get(name)));
+    classes.read(layout, layout.common(), row, false, given);
+    for (Field field : layout.type().ownFields()) {
+      Column column = layout.column(field.name());
+      if (column != null && !(field.kind() instanceof Choice)) {
+        field(layout, field, List.of(column), List.of(), row, false, given, new HashMap<>());
+      }
+    }
+    return given;
+  }
+
+  private void fill(
+      Layout layout,
+      List<Column> columns,
+      SheetRow row,
+      boolean edit,
+      JsonObject given,
+      Map<Integer, BigDecimal> figures) {
+    RecordType type = layout.type();
+    Map<String, List<Column>> byField = new HashMap<>();
+    for (Column column : columns) {
+      if (column.is(Column.QUALITY) && !JmaDownload.isSound(row.cell(column.index()))) {
+        throw new LeftOut("table.unsound-rows");
+      }
+      String name =
+          column.is(Column.MARK) && layout.isGrouped(column)
+              ? Counting.figureOf(type)
+              : column.target();
+      byField.computeIfAbsent(requireNonNull(name), key -> new ArrayList<>()).add(column);
+      if (column.is(Column.MARK)
+          && !layout.isGrouped(column)
+          && CellValues.isTick(row.cell(column.index()))) {
+        figures.put(column.index(), BigDecimal.ONE);
+      }
+    }
+    if (type == RecordType.GAUGE || (type == RecordType.WEATHER && !layout.groups().isEmpty())) {
+      leaveOutIfUnmeasured(byField.get(Counting.figureOf(type)), row, edit);
+    }
+    classes.read(layout, columns, row, edit, given);
+    JsonElement at = times.at(layout, columns, row, edit);
+    if (at != null) {
+      given.add("at", at);
+    }
+    Set<String> headed =
+        columns.stream().flatMap(column -> column.fixed().keySet().stream()).collect(toSet());
+    for (Field field : type.fields()) {
+      boolean concerned =
+          byField.containsKey(field.name())
+              || headed.contains(field.name())
+              || field.is(Field.Trait.REQUIRED)
+              || field.name().equals(Counting.figureOf(type));
+      if (concerned
+          && !(field.kind() instanceof Choice)
+          && !field.name().equals("at")
+          && (edit || !field.name().equals("municipality"))) {
+        field(
+            layout,
+            field,
+            byField.getOrDefault(field.name(), List.of()),
+            columns,
+            row,
+            edit,
+            given,
+            figures);
+      }
+    }
+    if (!edit) {
+      complete(layout, row, given);
+    }
+  }
+
+  /** A row that was cut short has no cell at all for its level, which is a fault. */
+  private static void leaveOutIfUnmeasured(
+      @Nullable List<Column> measured, SheetRow row, boolean edit) {
+    int index = measured == null || edit ? Integer.MAX_VALUE : measured.get(0).index();
+    if (index < row.cells().size() && CellValues.isNoValue(row.cell(index))) {
+      throw new LeftOut("table.no-level");
+    }
+  }
+
+  private void field(
+      Layout layout,
+      Field field,
+      List<Column> own,
+      List<Column> all,
+      SheetRow row,
+      boolean edit,
+      JsonObject given,
+      Map<Integer, BigDecimal> figures) {
+    String name = field.name();
+    Column column = own.isEmpty() ? null : own.get(0);
+    String text =
+        name.equals("note")
+            ? notes(layout, own, row)
+            : column == null ? "" : row.cell(column.index());
+    if (column == null && !(field.kind() instanceof Several)) {
+      text =
+          all.stream()
+              .map(each -> each.fixed().get(name))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse("");
+    }
+    if (name.equals("gauge")) {
+      text = reading.gauge(text, "").orElse(text);
+    }
+    if (column != null
+        && row.merged().get(column.index())
+        && Counting.isSummed(name)
+        && Counting.isThing(layout.type())) {
+      // A merged figure is that of all its rows together, and the first of them has it.
+      if (layout.isFigure(column)) {
+        screen.doubt(row, Text.of("ask.merged", layout.name(column.index())));
+      }
+      text = layout.isFigure(column) ? "" : "0";
+    }
+    if (!edit && isWanting(layout, field, column, text, row, given)) {
+      text =
+          requireNonNullElse(
+              gaps.fill(
+                  field,
+                  column,
+                  row,
+                  List::of,
+                  name.equals("area") && !field.is(Field.Trait.REQUIRED)),
+              "");
+    }
+    if (text.isEmpty()) {
+      if (column != null && !given.has(name)) {
+        given.add(name, JsonNull.INSTANCE);
+      }
+      return;
+    }
+    JsonElement value =
+        values.orAsk(
+            text,
+            column,
+            row,
+            !field.is(Field.Trait.REQUIRED),
+            each ->
+                field.kind() == Token.TIME
+                    ? CellValues.isNoValue(each)
+                        ? JsonNull.INSTANCE
+                        : values.time(each, column, "0:00", row)
+                    : values.value(layout, field, each, column, given, row));
+    given.add(name, value);
+    if (column != null
+        && Counting.isSummed(name)
+        && value.isJsonPrimitive()
+        && value.getAsJsonPrimitive().isNumber()) {
+      own.forEach(each -> figures.put(each.index(), value.getAsBigDecimal()));
+    }
+    if (name.equals("level") && column != null && !edit && values.isBareLevel(column)) {
+      levels.see(
+          requireNonNullElse(Json.string(given, "gauge"), ""),
+          requireNonNullElse(Json.string(given, "municipality"), ""),
+          text,
+          Text.of("text.pair", table.place(row), layout.name(column.index())));
+    }
+  }
+
+  /** Whether the record would be refused, or miscounted, with this cell as it is. */
+  private boolean isWanting(
+      Layout layout,
+      Field field,
+      @Nullable Column column,
+      String text,
+      SheetRow row,
+      JsonObject given) {
+    if (reading.options().defaults().containsKey(field.name())
+        || !(field.kind() instanceof Words ? text.isEmpty() : CellValues.isNoValue(text))
+        || (field.name().equals("level") && column != null && column.index() >= row.cells().size())
+        || (field.kind().within(given) instanceof Choice choice
+            && !choice.meanings(text).isEmpty())) {
+      return false;
+    }
+    return field.is(Field.Trait.REQUIRED)
+        || field.kind().within(given).equals(Amount.HECTARES)
+        || (layout.type() == RecordType.OUTAGE
+            && column != null
+            && column.is("area")
+            && !gaps.above(column).isEmpty());
+  }
+
+  /** Several columns of remarks make one note, in which all but 備考 keep their headings. */
+  private static String notes(Layout layout, List<Column> columns, SheetRow row) {
+    return columns.stream()
+        .filter(column -> !row.cell(column.index()).isEmpty())
+        .map(
+            column ->
+                (columns.size() == 1 || column.rank() == 0 || column.rank() == Vocabulary.LABEL
+                        ? ""
+                        : layout.heading(column.index()).written() + ": ")
+                    + row.cell(column.index()))
+        .collect(joining("\n"));
+  }
+
+  /** Adds what follows from the kind of list that this is. */
+  private void complete(Layout layout, SheetRow row, JsonObject given) {
+    RecordType type = layout.type();
+    if (type == RecordType.SHELTER && !layout.gives("lodging") && isOfLodgings(layout, given)) {
+      given.addProperty("lodging", true);
+    }
+    String station = Json.string(given, "source");
+    if (station != null && JmaDownload.is(table.table())) {
+      String town = towns.ofStation(station, row);
+      if (town != null) {
+        given.addProperty("municipality", town);
+      }
+    }
+    screen.checkRepeat(layout, row, given);
+    if (type == RecordType.OUTAGE) {
+      if (!has(given, "area") && has(given, "place")) {
+        // Outages add up by area, so two places with none would count as one.
+        given.add("area", given.get("place"));
+      }
+      String slot =
+          Stream.of("municipality", "service", "area", "at")
+              .map(name -> String.valueOf(given.get(name)))
+              .collect(joining());
+      if (has(given, "at")
+          && has(given, "service")
+          && !outages.add(slot)
+          && !table.answers().isColumnOpen()) {
+        screen.doubt(row, Text.of("ask.same-outage"));
+      }
+    }
+  }
+
+  /** 国土地理院's list of 指定避難所 differs from that of 指定緊急避難場所 in its columns and its ids. */
+  private static boolean isOfLodgings(Layout layout, JsonObject given) {
+    return requireNonNullElse(Json.string(given, "serial"), "")
+            .matches("[A-Za-z][0-9]{10}1[0-9]{2}")
+        || layout.table().headings().contains(List.of("指定緊急避難場所との住所同一"));
+  }
+
+  void finish() {
+    levels.finish();
+  }
+}

@@ -1,0 +1,266 @@
+package jp.genba.intake.ledger;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import com.google.gson.JsonObject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import jp.genba.intake.Question;
+import jp.genba.intake.sheet.Shape;
+import jp.genba.intake.sheet.SheetRow;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.record.Field;
+import jp.genba.record.OtherNames;
+import jp.genba.record.RecordType;
+import jp.genba.record.Words;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
+import jp.genba.text.Text;
+
+/** Screens a row before it is read: is it an entry at all, and is all of it accounted for? */
+final class RowScreen {
+  private static final Pattern EXAMPLE =
+      Pattern.compile("[(【<〈※]*(記[入載]例|入力例|例|見本|サンプル|example)[0-9:)】>〉]*");
+  private static final Pattern PLACEHOLDER = Pattern.compile("[○〇◯]{2}|××|△△");
+  private static final Pattern WITHDRAWN =
+      Pattern.compile("取り?消|取り?下|削除|重複|誤報|誤り|対象外|二重|再掲|と同[一じ]|再発行|計上(済|しない)");
+  private static final Pattern NO_CLOSURE = Pattern.compile("片側|片交|幅員|徐行|通行可");
+  private static final Pattern SUMMING =
+      Pattern.compile(".{0,12}計|全[町市村域体]|.{0,4}全(域|地区)|\\(?(うち|内訳|内数|再掲|前回|前日|増減|平均).*");
+  private static final Pattern MORE =
+      Pattern.compile("(ほか|他|外|計|全)[0-9]+[棟軒名人]|(?<![0-9第])([2-9]|[1-9][0-9]+)[棟軒]");
+  private static final Pattern ENDED = Pattern.compile("(復旧|解除|解消|閉鎖)(済み?|完了)?");
+
+  private static final int MOST_COMPARED = 20_000;
+
+  private record Earlier(long row, int remarks) {}
+
+  private final LedgerTable table;
+  private final Map<String, Earlier> entered = new HashMap<>();
+  private final Set<Integer> unread = new TreeSet<>();
+  private boolean underExample;
+
+  RowScreen(LedgerTable table) {
+    this.table = table;
+    List<String> titles = table.captions().own();
+    underExample = EXAMPLE.matcher(Spelling.key(titles.get(0))).matches();
+  }
+
+  static boolean isExample(SheetRow row) {
+    return row.texts().stream()
+        .anyMatch(
+            cell ->
+                cell.length() < 10
+                    && !Shape.isDigits(cell)
+                    && EXAMPLE.matcher(Spelling.key(cell)).matches());
+  }
+
+  /** Takes a caption between rows. */
+  void section(SheetRow caption) {
+    underExample = isExample(caption);
+  }
+
+  /** Leaves out an example, and asks about a row that its author may not have meant to count. */
+  void check(Layout layout, SheetRow row) {
+    if (row.hidden() && !reads("hidden", "ask.hidden", Answers.READ, row)) {
+      throw new LeftOut("table.hidden-rows");
+    }
+    List<Integer> struck = row.filled().stream().filter(row.struck()::get).collect(toList());
+    if (2 * struck.size() >= row.filled().size() && !struck.isEmpty()) {
+      if (!reads("struck", "ask.struck", Answers.SKIP, row)) {
+        throw new LeftOut("table.struck-rows");
+      }
+    } else if (!struck.isEmpty()) {
+      doubt(row, Text.of("ask.struck-cell", Refusal.quote(row.cell(struck.get(0)))));
+    }
+    if (!layout.cell(row, Column.VERSION).isEmpty() || layout.type() == RecordType.SHELTER) {
+      return;
+    }
+    if (isExample(row)) {
+      throw new LeftOut("table.example-rows");
+    }
+    if (underExample
+        || PLACEHOLDER.matcher(layout.cell(row, "place") + " " + layout.cell(row, "name")).find()) {
+      underExample = false;
+      doubt(row, Text.of("ask.example", Refusal.quote(row.text())));
+    }
+    if (layout.type() != RecordType.GAUGE) {
+      row.filled().forEach(index -> checkWords(layout, row, index));
+    }
+  }
+
+  private void checkWords(Layout layout, SheetRow row, int index) {
+    Column column = layout.at(index);
+    String cell = row.cell(index);
+    if (Shape.isDigits(cell)) {
+      return;
+    }
+    boolean aside = !column.isRead() || column.is("note") || column.is("serial");
+    if ((aside && Counting.isThing(layout.type()) && WITHDRAWN.matcher(cell).find())
+        || (aside && layout.type() == RecordType.CLOSURE && NO_CLOSURE.matcher(cell).find())
+        || (aside
+            && layout.type() == RecordType.BUILDING
+            && !layout.gives("use")
+            && !Captions.choicesIn(cell, layout.type()).entrySet().stream()
+                .allMatch(table.captions().choices(layout.type()).entrySet()::contains))
+        || ((row.filled().indexOf(index) < 2
+                || List.of("place", "area", "shelter").contains(column.target()))
+            && !column.is("note")
+            && table.table().size() > 1
+            && SUMMING.matcher(Spelling.key(cell)).matches())) {
+      doubt(row, Text.of("ask.says", Refusal.quote(cell)));
+    }
+  }
+
+  /** The cell that says that the row is of several things; empty if there is none. */
+  static String sayingSeveral(Layout layout, SheetRow row) {
+    return row.filled().stream()
+        .filter(
+            index ->
+                List.of(Column.UNREAD, "note", "name", "place").contains(layout.at(index).target()))
+        .filter(index -> isOfSeveral(layout, layout.at(index), row.cell(index)))
+        .map(row::cell)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Whether words say that the row is of several, as in ほか3棟, and no column says how many. */
+  private static boolean isOfSeveral(Layout layout, Column column, String cell) {
+    String key = Spelling.key(cell);
+    return !layout.gives(requireNonNull(Counting.figureOf(layout.type())))
+        && (((!column.is("place") || key.matches("(?s).*(ほか|他|外).*")) && MORE.matcher(key).find())
+            || (column.is("name") && key.matches("(?s).+[、,].+")));
+  }
+
+  /** Takes the answer that is safe to give for every later file too. */
+  private boolean reads(String topic, String message, String safe, SheetRow row) {
+    return Answers.READ.equals(
+        table
+            .answers()
+            .ask(
+                topic,
+                Text.of("text.at", table.place(row), Text.of(message, Refusal.quote(row.text()))),
+                () ->
+                    List.of(
+                        new Question.Option(
+                            Answers.READ, Text.of("ask.read-rows"), safe.equals(Answers.READ)),
+                        new Question.Option(
+                            Answers.SKIP, Text.of("ask.skip-rows"), safe.equals(Answers.SKIP)))));
+  }
+
+  /** Leaves the row out unless the user says to read it. */
+  void doubt(SheetRow row, Text why) {
+    if (!table.answers().reads(table.key(row), Text.of("text.at", table.place(row), why))) {
+      throw new LeftOut(LeftOut.AS_ANSWERED);
+    }
+  }
+
+  /**
+   * Asks about each column that is not understood, and in which this row has something to count.
+   */
+  void checkUnread(Layout layout, SheetRow row) {
+    for (int index : row.filled()) {
+      boolean beyond = index >= layout.columns().size();
+      Column column = table.readerOf(layout, index).at(index);
+      if (!column.isRead()) {
+        unread.add(index);
+      }
+      String cell = row.cell(index);
+      if (column.is(Column.UNREAD)
+          && (beyond || layout.isRepeated(index) || couldCount(layout, cell))) {
+        Text why =
+            beyond
+                ? Text.of("table.beyond-header", layout.name(index), Refusal.quote(cell))
+                : layout.isRepeated(index)
+                    ? Text.of("table.repeated-column", layout.name(index))
+                    : Text.of("ask.column", layout.name(index), Refusal.quote(cell));
+        table
+            .answers()
+            .ask(
+                table.columnTopic(index),
+                Text.of("text.at", table.place(row), why),
+                () -> table.columnOptions(layout.type(), index));
+      }
+    }
+  }
+
+  private static boolean couldCount(Layout layout, String cell) {
+    RecordType type = layout.type();
+    if (type == RecordType.GAUGE && layout.column("gauge") != null) {
+      // With a column for the station and one for its level, nothing else can be a reading.
+      return layout.column("level") == null && Shape.of(cell) == Shape.NUMBER;
+    }
+    boolean canEnd = !OtherNames.of("column." + type.id(), Column.ENDED).isEmpty();
+    return switch (Shape.of(cell)) {
+      case NUMBER, MARK -> true;
+      case TIME ->
+          canEnd
+              || (!layout.gives("at")
+                  && !layout.gives(Column.DATE)
+                  && !Vocabulary.of(type).isUndated());
+      default ->
+          Spelling.key(cell).matches("[0-9]+(~[0-9]+.{0,2}|ほど|くらい|前後|以上|\\?)")
+              || Vocabulary.of(type).meaning(cell, null) != null
+              || (Counting.isThing(type) && CellValues.isTick(cell))
+              || lacksAName(layout)
+              || (canEnd && ENDED.matcher(cell).matches())
+              || (!layout.gives("municipality") && Hokkaido.find(cell) instanceof Municipality);
+    };
+  }
+
+  /** The columns that held something and were not read. */
+  Set<Integer> unread() {
+    return unread;
+  }
+
+  /** Whether no column says what each row is about, so that any column of words may be the one. */
+  private static boolean lacksAName(Layout layout) {
+    if (layout.type() == RecordType.OUTAGE) {
+      return !layout.gives("area") && !layout.gives("place");
+    }
+    return layout.type().ownFields().stream()
+        .anyMatch(
+            field ->
+                field.is(Field.Trait.REQUIRED)
+                    && field.kind() instanceof Words
+                    && !layout.gives(field.name()));
+  }
+
+  /**
+   * Asks about a house or a person that an earlier row has too, with other remarks, as when a
+   * certificate is issued again. Rows that are the same throughout are taken as two things.
+   */
+  void checkRepeat(Layout layout, SheetRow row, JsonObject given) {
+    String who = Json.string(given, layout.type() == RecordType.CASUALTY ? "name" : "place");
+    boolean single =
+        layout.type() == RecordType.CASUALTY
+            || (layout.type() == RecordType.BUILDING
+                && who != null
+                && who.matches("(?s).*[0-9０-９].*")
+                && "dwelling".equals(Json.string(given, "use")));
+    if (who == null || !single || entered.size() >= MOST_COMPARED) {
+      return;
+    }
+    String remarks =
+        layout.columns().stream()
+            .filter(
+                column -> column.is(Column.UNREAD) || column.is("note") || column.is("householder"))
+            .map(column -> row.cell(column.index()))
+            .collect(joining("\n"));
+    Earlier earlier =
+        entered.putIfAbsent(
+            who + given.get("municipality") + given.get("grade") + given.get("flooding"),
+            new Earlier(row.number(), remarks.hashCode()));
+    if (earlier != null && earlier.row != row.number() && earlier.remarks != remarks.hashCode()) {
+      doubt(row, Text.of("ask.same-as", Refusal.quote(who), earlier.row));
+    }
+  }
+}
