@@ -69,7 +69,7 @@ class ExcelWorkbooksTest {
   }
 
   /** The workbook with each part's text changed. */
-  private static byte[] repacked(byte[] workbook, UnaryOperator<String> change) throws IOException {
+  static byte[] repacked(byte[] workbook, UnaryOperator<String> change) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (var in =
             org.apache.commons.compress.archivers.zip.ZipFile.builder()

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -107,5 +108,43 @@ class FileImportTest {
     run(0, "import", telegram);
     assertThat(run(0, "staffing", "--municipality", town, "--at", "2011-03-11T14:50", "--json"))
         .contains("\"tier\":\"" + tier + "\"");
+  }
+
+  @Test
+  void aQuestionIsAnsweredByAnOptionOrAMappingAndThenRemembered() throws IOException {
+    run(0, "init", "--bureau", "ishikari");
+    String ledger = "日時,市町村,住所,用途,損壊,被害額\n2026/8/20 10:00,石狩市,八幡1,住家,半壊,9800\n";
+    assertThat(run(1, "import", file(ledger)))
+        .contains("column F (被害額) → Loss", "--answer 'unit:被害額=");
+    Path mapping = folder.resolve("mapping");
+    assertThat(
+            run(
+                0,
+                "import",
+                "--dry-run",
+                file(ledger),
+                "--answer",
+                "unit:被害額=千円",
+                "--save-mapping",
+                mapping))
+        .contains("Change to the damage report", "+9,800");
+    run(1, "import", file(ledger));
+    run(0, "import", file(ledger), "--mapping", mapping);
+    assertThat(run(0, "import", file(ledger.replace("八幡1", "八幡2"))))
+        .contains("Earlier answers", "+9,800");
+
+    Path export = folder.resolve("export.xlsx");
+    run(0, "export", "--out", export);
+    assertThat(Files.readAllBytes(export)).startsWith('P', 'K');
+    assertThat(run(0, "import", export)).contains("0 new, 0 edited, 2 unchanged");
+  }
+
+  @Test
+  void aFilePastTheLimitIsRefusedByItsSize() throws IOException {
+    run(0, "init", "--bureau", "ishikari");
+    try (RandomAccessFile large = new RandomAccessFile(file("").toFile(), "rw")) {
+      large.setLength(81 << 20);
+    }
+    assertThat(run(1, "import", folder.resolve("ledger"))).contains("too large", "64 MB");
   }
 }
