@@ -1,6 +1,5 @@
 package jp.genba.intake.ledger;
 
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;

@@ -37,6 +37,8 @@ final class RowScreen {
       Pattern.compile(".{0,12}計|全[町市村域体]|.{0,4}全(域|地区)|\\(?(うち|内訳|内数|再掲|前回|前日|増減|平均).*");
   private static final Pattern MORE =
       Pattern.compile("(ほか|他|外|計|全)[0-9]+[棟軒名人]|(?<![0-9第])([2-9]|[1-9][0-9]+)[棟軒]");
+  private static final Pattern OTHERS = Pattern.compile("(ほか|他|外)[0-9]+[棟軒名人]");
+  private static final Pattern SEVERAL_NAMES = Pattern.compile(".[、,].|" + MORE.pattern());
   private static final Pattern ENDED = Pattern.compile("(復旧|解除|解消|閉鎖)(済み?|完了)?");
 
   private static final int MOST_COMPARED = 20_000;
@@ -134,10 +136,9 @@ final class RowScreen {
 
   /** Whether words say that the row is of several, as in ほか3棟, and no column says how many. */
   private static boolean isOfSeveral(Layout layout, Column column, String cell) {
-    String key = Spelling.key(cell);
-    return !layout.gives(requireNonNull(Counting.figureOf(layout.type())))
-        && (((!column.is("place") || key.matches("(?s).*(ほか|他|外).*")) && MORE.matcher(key).find())
-            || (column.is("name") && key.matches("(?s).+[、,].+")));
+    Pattern several = column.is("name") ? SEVERAL_NAMES : column.is("place") ? OTHERS : MORE;
+    return several.matcher(Spelling.key(cell)).find()
+        && !layout.gives(requireNonNull(Counting.figureOf(layout.type())));
   }
 
   /** Takes the answer that is safe to give for every later file too. */
@@ -244,7 +245,7 @@ final class RowScreen {
         layout.type() == RecordType.CASUALTY
             || (layout.type() == RecordType.BUILDING
                 && who != null
-                && who.matches("(?s).*[0-9０-９].*")
+                && who.chars().anyMatch(Character::isDigit)
                 && "dwelling".equals(Json.string(given, "use")));
     if (who == null || !single || entered.size() >= MOST_COMPARED) {
       return;
