@@ -139,6 +139,8 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>${test.forks}</forkCount>
+            <!-- The longest classes, those with a browser, then come first. -->
+            <runOrder>alphabetical</runOrder>
             <!-- Neither Japan's zone nor its language, so that nothing leans on the machine's.
                  Tests are over before the optimising compiler repays the core that it takes. -->
             <argLine>-Duser.timezone=America/Denver -Duser.language=tr -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>

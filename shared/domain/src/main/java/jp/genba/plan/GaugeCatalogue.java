@@ -1,5 +1,7 @@
 package jp.genba.plan;
 
+import java.util.HashMap;
+
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
@@ -26,6 +28,7 @@ import jp.genba.text.Text;
 public final class GaugeCatalogue {
   private static final List<String> MARKS = List.of("水防団待機水位", "氾濫注意水位", "避難判断水位", "氾濫危険水位");
   private static final Map<String, Station> BY_ID = load();
+ private static final Map<String, List<Station>> BY_TOWN = byTown();
 
   /**
    * One gauge of the catalogue.
@@ -55,9 +58,15 @@ public final class GaugeCatalogue {
   }
 
   public static List<Station> watchedBy(Office town) {
-    return all().stream()
-        .filter(station -> station.watchedBy().contains(town.id()))
-        .collect(toList());
+    return new ArrayList<>(BY_TOWN.getOrDefault(town.id(), List.of()));
+  }
+
+  private static Map<String, List<Station>> byTown() {
+    Map<String, List<Station>> towns = new HashMap<>();
+    for (Station station : all()) {
+      station.watchedBy().forEach(town -> towns.computeIfAbsent(town, first -> new ArrayList<>()).add(station));
+    }
+    return towns;
   }
 
   /** The publisher and the date, which must stand beside the marks. */
