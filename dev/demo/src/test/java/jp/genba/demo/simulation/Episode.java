@@ -170,16 +170,19 @@ final class Episode {
     // What one of a hall's devices holds may have to go up to the bureau, and down again.
     rounds += world.halls.isEmpty() ? 0 : 2;
     for (int round = 0; round < rounds; round++) {
-      world.halls.forEach(
-          hall -> syncAtLast(hall.upstream(), world.bureau, () -> world.join(hall)));
+      syncTheHalls();
       for (World.Node node : world.nodes) {
         for (DeviceSender sender : node.device.servers()) {
           Server server = world.serverOf(sender);
           syncAtLast(sender, server, () -> world.enrol(node, server));
         }
-        node.device.database().writeWithoutResult(Episode::giveUpWhatWasRightlyRefused);
-      }
-    }
+        node.device.database().writeWithoutResult(Episode::giveUpWhatWasRightlyRefused); } }
+    // A device may have met a hall's clone only in the last round, and handed it a photo again.
+    syncTheHalls();
+  }
+
+  private void syncTheHalls() {
+    world.halls.forEach(hall -> syncAtLast(hall.upstream(), world.bureau, () -> world.join(hall)));
   }
 
   private void syncAtLast(Sender sender, Server server, Runnable enrol) {
