@@ -163,6 +163,13 @@ components:
         personal: {type: array, items: {$ref: "#/components/schemas/Name"}}
         clocked: {type: integer}
         seal: {type: string}
+    Columns:
+      type: object
+      required: [shapes, rows, columns]
+      properties:
+        shapes: {type: array, items: {type: object}}
+        rows: {type: array, items: {type: integer}}
+        columns: {type: array, items: {type: array}}
     SyncRequest:
       type: object
       required: [clock, cursor, limit]
@@ -177,6 +184,10 @@ components:
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}}
         refill: {type: array, items: {$ref: "#/components/schemas/Change"}}
         relayed: {type: array, items: {$ref: "#/components/schemas/Change"}}
+        short: {type: string, maxLength: 60, description: Asks for the short form}
+        changesInColumns: {$ref: "#/components/schemas/Columns"}
+        refillInColumns: {$ref: "#/components/schemas/Columns"}
+        relayedInColumns: {$ref: "#/components/schemas/Columns"}
         photos:
           type: array
           items:
@@ -188,7 +199,8 @@ components:
               data: {type: string, contentEncoding: base64}
     SyncAnswer:
       type: object
-      required: [time, tag, head, lost, accepted, rejected, changes, cursor, scope, more]
+      required: [time, tag, head, lost, rejected, cursor, scope, more]
+      description: It always has accepted and changes, unless the request asked for the short form.
       properties:
         time: {type: integer, description: Epoch milliseconds}
         tag: {type: string}
@@ -200,4 +212,7 @@ components:
         cursor: {type: integer}
         scope: {type: string}
         more: {type: boolean}
+        short: {type: string}
+        acceptedAt: {type: array, items: {type: array, items: {type: integer}}}
+        changesInColumns: {$ref: "#/components/schemas/Columns"}
         photos: {type: array, items: {type: string, description: A hash}}

@@ -12,12 +12,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import jp.genba.sync.CourierFile;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.sync.FileReceipt;
 import jp.genba.sync.Limits;
+import jp.genba.sync.ShortForm;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
 import jp.genba.sync.Wire;
@@ -52,6 +54,9 @@ public final class HttpLink implements Link, AutoCloseable {
    * #client}.
    */
   private final Map<String, OkHttpClient> clients = new ConcurrentHashMap<>();
+
+  /** Whether the last answer was short. An earlier server finds no changes in a short request. */
+  private volatile boolean shortForm;
 
   public HttpLink(String url, String token, String fingerprint) {
     this(url, token, fingerprint, Networks.OF_HOST);
@@ -88,12 +93,17 @@ public final class HttpLink implements Link, AutoCloseable {
 
   @Override
   public SyncAnswer exchange(SyncRequest request) {
+    String mark = Long.toHexString(ThreadLocalRandom.current().nextLong());
     return call(
         to("sync")
             .header("Content-Encoding", "gzip")
-            .post(RequestBody.create(Wire.compress(request.toJson()), JSON)),
+            .post(
+                RequestBody.create(
+                    Wire.compress(ShortForm.writeRequest(request, mark, shortForm)), JSON)),
         (response, body) -> {
-          SyncAnswer answer = SyncAnswer.fromJson(Wire.read(body, false));
+          JsonObject json = Wire.read(body, false);
+          SyncAnswer answer = ShortForm.readAnswer(json, request, mark);
+          shortForm = ShortForm.isShort(json);
           if (!answer.tag().equals(request.tag())) {
             throw new Refusal("text.bad-member", "tag");
           }

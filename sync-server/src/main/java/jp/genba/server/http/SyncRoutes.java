@@ -20,7 +20,7 @@ import jp.genba.server.store.ServerDatabase;
 import jp.genba.server.sync.Exchange;
 import jp.genba.server.sync.FileExchange;
 import jp.genba.sync.Limits;
-import jp.genba.sync.SyncRequest;
+import jp.genba.sync.ShortForm;
 import jp.genba.sync.TooLarge;
 import jp.genba.sync.Wire;
 import jp.genba.text.Json;
@@ -70,9 +70,9 @@ record SyncRoutes(ServerDatabase database, ListenOptions listening, ExchangeLimi
         () ->
             reply(
                 context,
-                new Exchange(database)
-                    .live(device, SyncRequest.fromJson(Wire.read(body, compressed)), arrived)
-                    .toJson()));
+                ShortForm.answer(
+                    Wire.read(body, compressed),
+                    request -> new Exchange(database).live(device, request, arrived))));
   }
 
   /**

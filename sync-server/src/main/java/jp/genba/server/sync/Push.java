@@ -2,7 +2,6 @@ package jp.genba.server.sync;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.gson.JsonObject;
@@ -77,13 +76,9 @@ final class Push {
         Change change = ChangeValidator.open(json);
         return Stream.of(new Offer(change, clock, relayed, validator.alone(change.sealed(null))));
       } catch (Refusal refusal) {
-        rejected.put(new ChangeKey(member(json, "record"), member(json, "id")), refusal.text());
+        rejected.put(ChangeKey.claimedBy(json), refusal.text());
         return Stream.empty();
       }
-    }
-
-    private static String member(JsonObject json, String name) {
-      return requireNonNullElse(Json.string(json, name), "");
     }
   }
 

@@ -20,6 +20,7 @@ import jp.genba.server.sync.Exchange;
 import jp.genba.server.sync.FileExchange;
 import jp.genba.server.upstream.Upstream;
 import jp.genba.sync.FileReceipt;
+import jp.genba.sync.ShortForm;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
 import jp.genba.sync.Wire;
@@ -110,17 +111,18 @@ final class Network {
 
     @Override
     public SyncAnswer exchange(SyncRequest request) {
-      SyncAnswer answer =
+      String mark = String.valueOf(requests);
+      JsonObject written =
+          world.chance(50) ? request.toJson() : ShortForm.writeRequest(request, mark, true);
+      JsonObject answer =
           send(
               this,
               device ->
-                  new Exchange(server.database)
-                      .live(
-                          device,
-                          SyncRequest.fromJson(overTheWire(request.toJson())),
-                          world.now()));
+                  ShortForm.answer(
+                      overTheWire(written),
+                      read -> new Exchange(server.database).live(device, read, world.now())));
       meanwhile.run();
-      return SyncAnswer.fromJson(overTheWire(answer.toJson()));
+      return ShortForm.readAnswer(overTheWire(answer), request, mark);
     }
 
     @Override
