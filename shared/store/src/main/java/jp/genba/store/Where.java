@@ -71,8 +71,13 @@ public final class Where {
   }
 
   private static String pattern(String phrase) {
+    return "%" + asWritten(phrase).replaceAll("[!%_]", "!$0") + "%";
+  }
+
+  /** A phrase as it stands within a JSON string. */
+  public static String asWritten(String phrase) {
     String quoted = new JsonPrimitive(phrase).toString();
-    return "%" + quoted.substring(1, quoted.length() - 1).replaceAll("[!%_]", "!$0") + "%";
+    return quoted.substring(1, quoted.length() - 1);
   }
 
   public Object[] values() {

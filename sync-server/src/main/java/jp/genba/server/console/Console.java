@@ -47,7 +47,7 @@ import jp.genba.server.console.review.ReviewScreen;
 import jp.genba.server.http.Failures;
 import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
-import jp.genba.server.review.DuplicateScanner;
+import jp.genba.server.review.LogScanner;
 import jp.genba.server.store.ImportSweeper;
 import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.Text;
@@ -120,7 +120,7 @@ public final class Console {
 
   private void addTo(JavalinConfig config) {
     config.events.serverStopped(maps::close);
-    DuplicateScanner scanner = new DuplicateScanner(database);
+    LogScanner scanner = new LogScanner(database);
     config.events.serverStarted(scanner::start);
     config.events.serverStopped(scanner::close);
     ImportSweeper sweeper = new ImportSweeper(database);

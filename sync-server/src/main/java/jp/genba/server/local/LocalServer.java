@@ -97,7 +97,7 @@ public class LocalServer implements AutoCloseable {
   }
 
   /** The hash of a password that nobody knows. Hashing is slow on purpose, so it is done once. */
-  private static synchronized String noPassword() {
+  public static synchronized String noPassword() {
     if (noPassword == null) {
       noPassword = Passwords.hash(Passwords.generate());
     }

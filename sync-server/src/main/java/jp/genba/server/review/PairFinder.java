@@ -1,7 +1,6 @@
 package jp.genba.server.review;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,7 +40,7 @@ public final class PairFinder {
   }
 
   public static void catchUp(ServerDatabase database) {
-    long last = database.read(PairFinder::lastChange);
+    long last = database.read(transaction -> transaction.log().lastChange());
     for (int steps = 0;
         database.read(transaction -> transaction.settings().number("reviewed")) < last;
         steps++) {
@@ -52,8 +52,7 @@ public final class PairFinder {
   }
 
   /**
-   * For a page, which must not wait for a flood of records: that is left to the {@link
-   * DuplicateScanner}.
+   * For a page, which must not wait for a flood of records: that is left to the {@link LogScanner}.
    */
   public static void catchUpIfNear(ServerDatabase database) {
     if (database.read(PairFinder::unchecked) <= 2 * STEP) {
@@ -63,14 +62,7 @@ public final class PairFinder {
 
   /** About how many changes have yet to be looked at; 0 only if none. */
   public static long unchecked(ServerTransaction transaction) {
-    return Math.max(0, lastChange(transaction) - transaction.settings().number("reviewed"));
-  }
-
-  private static long lastChange(ServerTransaction transaction) {
-    // Beyond the head lie the changes of a file that is still being stored.
-    return transaction
-        .sql()
-        .number("SELECT max(seq) FROM change WHERE seq <= ?", transaction.log().head().seq());
+    return Math.max(0, transaction.log().lastChange() - transaction.settings().number("reviewed"));
   }
 
   static void takeStep(ServerDatabase database) {
@@ -78,16 +70,12 @@ public final class PairFinder {
   }
 
   private void step() {
-    List<Map.Entry<Long, String>> changes =
-        sql.list(
-            "SELECT seq, record FROM change WHERE seq > ? AND seq <= ? ORDER BY seq LIMIT " + STEP,
-            row -> Map.entry(row.getLong(1), row.getString(2)),
-            transaction.settings().number("reviewed"),
-            transaction.log().head().seq());
+    NavigableMap<Long, String> changes =
+        transaction.log().recordsChangedAfter(transaction.settings().number("reviewed"), STEP);
     if (changes.isEmpty()) {
       return;
     }
-    Set<String> ids = changes.stream().map(Map.Entry::getValue).collect(toCollection(HashSet::new));
+    Set<String> ids = new HashSet<>(changes.values());
     Set<String> partners = forgetPairs(ids);
     load(ids);
     for (String id : ids) {
@@ -101,7 +89,7 @@ public final class PairFinder {
     partners.removeAll(ids);
     load(partners);
     pairUp(List.copyOf(likenesses.values()));
-    transaction.settings().set("reviewed", changes.get(changes.size() - 1).getKey());
+    transaction.settings().set("reviewed", changes.lastKey());
   }
 
   private void load(Set<String> ids) {

@@ -4,8 +4,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import jp.genba.store.Sql;
 import jp.genba.sync.Anchor;
 import jp.genba.text.Digests;
@@ -80,5 +83,26 @@ public final class LogNumbering {
 
   private static Anchor anchor(ResultSet row) throws SQLException {
     return new Anchor(row.getLong(1), row.getString(2));
+  }
+
+  /**
+   * The number of the latest change. Beyond the head lie those of a file that is still being
+   * stored.
+   */
+  public long lastChange() {
+    return sql.number("SELECT max(seq) FROM change WHERE seq <= ?", head().seq());
+  }
+
+  /** The record of each of the next changes, by the change's number. */
+  public NavigableMap<Long, String> recordsChangedAfter(long seq, int most) {
+    NavigableMap<Long, String> records = new TreeMap<>();
+    sql.each(
+        "SELECT seq, record FROM change WHERE seq > ? AND seq <= ? ORDER BY seq LIMIT ?",
+        row -> Map.entry(row.getLong(1), row.getString(2)),
+        each -> records.put(each.getKey(), each.getValue()),
+        seq,
+        head().seq(),
+        most);
+    return records;
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import java.sql.Connection;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Random;
@@ -209,6 +210,7 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
     sql.update("UPDATE change SET body = ? WHERE seq = ?", change.toString(), seq);
     // Equal names suggest a duplicate, so the search for duplicates starts again from this change.
     settings().set("reviewed", Math.min(settings().number("reviewed"), seq - 1));
+    new WordIndex(this).fileAgainFrom(seq);
     replace(before, after);
   }
 
@@ -218,6 +220,21 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
         "INSERT INTO resend (seq, record) VALUES (?, ?) ON CONFLICT (seq) DO UPDATE SET record = excluded.record",
         seq,
         record);
+  }
+
+  @Override
+  public List<FieldRecord> page(
+      Query query, Collection<String> phrases, @Nullable FieldRecord after, int size) {
+    return new WordIndex(this)
+        .find(query, phrases)
+        .map(
+            found ->
+                found.stream()
+                    .filter(record -> after == null || Query.BY_TIME.compare(record, after) < 0)
+                    .sorted(Query.BY_TIME.reversed())
+                    .limit(size)
+                    .toList())
+        .orElseGet(() -> super.page(query, phrases, after, size));
   }
 
   /** Those of the matching records that entered the log after the given one. */

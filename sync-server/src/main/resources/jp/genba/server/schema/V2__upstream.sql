@@ -5,6 +5,15 @@ ALTER TABLE invitation ADD COLUMN is_server INTEGER NOT NULL DEFAULT 0;
 -- Records whose personal details a server below may lack, from this point of the log on.
 CREATE TABLE resend (seq ${long} PRIMARY KEY, record ${text} NOT NULL);
 
+-- The index of words, which is derived from the records. See WordIndex.
+CREATE TABLE words (
+  municipality ${text} NOT NULL,
+  number ${long} NOT NULL,
+  grams ${blob} NOT NULL,
+  records ${text} NOT NULL,
+  PRIMARY KEY (municipality, number)
+);
+
 -- All that follows stays empty unless this server has one above it.
 
 -- How each change of the log stands with that server.
