@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import jp.genba.cli.Terminal;
@@ -22,7 +23,10 @@ public record BenchCommand(Terminal terminal) {
     TOTALS,
     DEVICE,
     LINK,
-    SCALE
+    SCALE,
+    HOSTING,
+    HALL,
+    CONSOLES
   }
 
   private static final int FEWEST_RECORDS = 100;
@@ -32,7 +36,8 @@ public record BenchCommand(Terminal terminal) {
       @Parameters(paramLabel = "PART", arity = "0..*") @Nullable List<Part> parts,
       @Option(names = "--records", paramLabel = "N") @Nullable Integer records,
       @Option(names = "--runs", paramLabel = "N", defaultValue = "5") int runs,
-      @Option(names = "--in", paramLabel = "DIR") @Nullable Path parent) {
+      @Option(names = "--in", paramLabel = "DIR") @Nullable Path parent,
+      @Option(names = "--db", paramLabel = "URL") @Nullable String postgres) {
     if (runs < 1 || (records != null && records < FEWEST_RECORDS)) {
       throw new WrongUsage("bench.too-few", FEWEST_RECORDS);
     }
@@ -46,13 +51,14 @@ public record BenchCommand(Terminal terminal) {
       for (Part part : requireNonNullElse(parts, List.of(Part.values()))) {
         String name = part.name().toLowerCase(Locale.ROOT);
         terminal.say("bench.running", name);
-        figures.add(name, run(part, scratch.path(), records, runs));
+        figures.add(name, run(part, scratch.path(), records, runs, postgres));
       }
     }
     terminal.print(figures);
   }
 
-  private static JsonObject run(Part part, Path folder, @Nullable Integer records, int runs) {
+  private static JsonObject run(
+      Part part, Path folder, @Nullable Integer records, int runs, @Nullable String postgres) {
     return switch (part) {
       case SYNC -> new SyncBench(folder, requireNonNullElse(records, 10_000)).run(runs);
       case TOTALS -> new ServerBench(folder, runs).totals(requireNonNullElse(records, 100_000));
@@ -60,6 +66,13 @@ public record BenchCommand(Terminal terminal) {
       case LINK ->
           new LinkBench(folder, requireNonNullElse(records, 10_000), LinkBench.SLIVER).run();
       case SCALE -> new ServerBench(folder, runs).scale(requireNonNullElse(records, 1_000_000));
+      case HOSTING ->
+          new HostingBench(folder, requireNonNullElse(records, 10_000), runs).run(postgres);
+      case HALL -> new HallBench(folder, requireNonNullElse(records, 10_000), runs).run();
+      case CONSOLES ->
+          new ConsolesBench(
+                  folder, requireNonNullElse(records, 100_000), 200, Duration.ofSeconds(40))
+              .run();
     };
   }
 }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import jp.genba.text.Refusal;
 import okhttp3.Cookie;
 import okhttp3.CookieJar;
@@ -19,7 +19,7 @@ import okhttp3.Response;
 
 /** Fetches pages as a browser would, keeping its cookies. Anything but 200 ends the benchmark. */
 final class Browser {
-  private final Map<String, Cookie> cookies = new HashMap<>();
+  private final Map<String, Cookie> cookies = new ConcurrentHashMap<>();
   private final OkHttpClient client;
   private final HttpUrl site;
 

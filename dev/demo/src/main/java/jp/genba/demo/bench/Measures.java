@@ -2,6 +2,7 @@ package jp.genba.demo.bench;
 
 import com.google.gson.JsonObject;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -40,6 +41,14 @@ final class Measures {
 
   static JsonObject spread(List<Double> samples) {
     return Json.of("medianMs", percentile(samples, 50), "worstMs", percentile(samples, 100));
+  }
+
+  /** Records a second in the first, the median and the best of these runs. */
+  static JsonObject rates(int records, List<Double> millis) {
+    return Json.of(
+        "firstPerSecond", Math.round(records * 1_000 / millis.get(0)),
+        "medianPerSecond", Math.round(records * 1_000 / percentile(millis, 50)),
+        "perSecond", Math.round(records * 1_000 / Collections.min(millis)));
   }
 
   static void check(String what, Object found, Object expected) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import jp.genba.damage.Entry;
 import jp.genba.office.Bureau;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.Amount;
@@ -72,10 +71,7 @@ record ServerBench(Path folder, int runs) {
         crowd.fill(size - timed - held);
         JsonObject figures = cost(server, crowd, timed);
         held = size;
-        Measures.check(
-            "stored",
-            server.database().read(transaction -> transaction.count(Entry.SOURCES)),
-            held);
+        Measures.check("stored", server.stored(), held);
         consoles.forEach(
             (bureau, console) -> figures.add(bureau.id(), pages(console, total(workload, bureau))));
         json.add(String.valueOf(size), figures);

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import jp.genba.change.Ids;
 import jp.genba.client.HttpLink;
 import jp.genba.office.Municipality;
@@ -82,11 +83,20 @@ final class SimulatedDevices {
   }
 
   void send(List<Parcel> parcels) {
-    Measures.together(AT_ONCE, parcels, this::send);
+    send(parcels, List.of(server));
   }
 
-  private void send(Parcel parcel) {
-    try (HttpLink link = new HttpLink(server.url(), parcel.token(), "")) {
+  /** Sends each parcel to the next of these servers, which share one database. */
+  void send(List<Parcel> parcels, List<ServerProcess> servers) {
+    AtomicInteger sent = new AtomicInteger();
+    Measures.together(
+        AT_ONCE,
+        parcels,
+        parcel -> send(parcel, servers.get(sent.getAndIncrement() % servers.size())));
+  }
+
+  private static void send(Parcel parcel, ServerProcess server) {
+    try (HttpLink link = server.link(parcel.token())) {
       SyncAnswer answer =
           link.exchange(
               new SyncRequest(Instant.now(), 0, "", List.of(), "", 0, parcel.changes(), List.of()));

@@ -62,7 +62,8 @@ final class SyncBench {
     JsonObject json =
         Json.of("requests", best.requests(), "bytesUp", best.up(), "bytesDown", best.down());
     if (!idle) {
-      json.addProperty("perSecond", Math.round(records * 1_000 / best.millis()));
+      json.asMap()
+          .putAll(Measures.rates(records, all.stream().map(Sample::millis).toList()).asMap());
     }
     json.add("allMs", Json.array(all, sample -> new JsonPrimitive(sample.millis())));
     return json;

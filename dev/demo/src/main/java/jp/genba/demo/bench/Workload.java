@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import jp.genba.change.Draft;
 import jp.genba.change.Ids;
-import jp.genba.field.store.Device;
+import jp.genba.change.Replica;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
 import jp.genba.record.RecordType;
@@ -126,7 +126,7 @@ final class Workload {
     return bytes / made;
   }
 
-  static void save(Device device, List<JsonObject> records) {
-    device.write(recorder -> records.stream().map(Draft::fromJson).map(recorder::save).toList());
+  static void save(Replica replica, List<JsonObject> records) {
+    replica.write(recorder -> records.stream().map(Draft::fromJson).map(recorder::save).toList());
   }
 }
