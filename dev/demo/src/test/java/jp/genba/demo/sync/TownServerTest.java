@@ -109,6 +109,21 @@ class TownServerTest extends TownServerTestBase {
   }
 
   @Test
+  void aRestoredBureauGetsBackThePhotoOfADeviceThatKnowsOnlyTheHall() {
+    Path earlier = backup();
+    Device device = hall.enrol("巡視員A", ISHIKARI);
+    String photo = photograph(device, save(device, HOUSE), 3_000);
+    LocalInstallation.sync(device);
+    syncUp();
+
+    installation.restore(earlier);
+    assertThat(hasFile(installation, photo)).isFalse();
+    syncUp();
+
+    assertThat(hasFile(installation, photo)).isTrue();
+  }
+
+  @Test
   void aCodeServesOnlyTheKindThatItWasMadeFor() {
     Device device = installation.enrol("巡視員A", ISHIKARI);
 
