@@ -36,8 +36,9 @@ public final class Genba extends Application {
     if (app == null) {
       prepareSqlite();
       AndroidGraphicFactory.createInstance(this);
-      Networks.OF_HOST.alsoTry(
-          new LocalNetworks(getSystemService(ConnectivityManager.class))::list);
+      ConnectivityManager connectivity = getSystemService(ConnectivityManager.class);
+      Networks.OF_HOST.alsoTry(new LocalNetworks(connectivity)::list);
+      Networks.OF_HOST.meteredWhen(connectivity::isActiveNetworkMetered);
       // Neither cloud backup nor a transfer to a new phone copies this folder.
       Device opened = Device.at(new File(getNoBackupFilesDir(), "device").toPath());
       device = opened;

@@ -212,6 +212,11 @@ public final class HttpLink implements Link, AutoCloseable {
     return Collections.min(List.of(wait, LONGEST_WAIT));
   }
 
+  /** Whether it goes over mobile data, as far as the host can tell. */
+  public boolean isMetered() {
+    return networks.isMetered(url);
+  }
+
   /** Breaks off the requests that are under way, to free a narrow link. Each is safe to repeat. */
   public void breakOff() {
     client.dispatcher().cancelAll();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.net.SocketFactory;
 import okhttp3.Dns;
@@ -27,7 +28,20 @@ public final class Networks {
   /** By a server's address. One may be on the Wi-Fi, and another beyond mobile data. */
   private final Map<String, String> lastWorking = new ConcurrentHashMap<>();
 
+  private volatile BooleanSupplier usualIsMetered = () -> false;
+
   Networks() {}
+
+  /** Takes the host's way to tell that the usual network is paid for by the byte. */
+  public void meteredWhen(BooleanSupplier metered) {
+    usualIsMetered = metered;
+  }
+
+  /** Whether the way that last led to the server is paid for by the byte. */
+  boolean isMetered(String server) {
+    return lastWorking.getOrDefault(server, USUAL.name()).equals(USUAL.name())
+        && usualIsMetered.getAsBoolean();
+  }
 
   /** Takes the host's way to list what is connected beside the usual network. */
   public void alsoTry(Supplier<List<Network>> connected) {

@@ -31,7 +31,10 @@ final class FilingTypes {
               required("title", Words.LINE),
               required("hash", Token.HASH),
               required("bytes", Amount.whole(1, Long.MAX_VALUE)),
-              required("municipalities", new Several(Token.MUNICIPALITY)))
+              required("municipalities", new Several(Token.MUNICIPALITY)),
+              Field.optional("format", Words.LINE),
+              Field.optional("layer", Words.LINE),
+              Field.optional("source", Words.LINE))
           .headedBy("title");
 
   static final Declaration DISTINCT =

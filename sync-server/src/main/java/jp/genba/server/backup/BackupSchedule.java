@@ -102,6 +102,7 @@ public final class BackupSchedule implements AutoCloseable {
       return;
     }
     backups().stream().skip(kept).forEach(File::delete);
+    BackupFile.removeUnusedMaps(folder);
     database.writeWithoutResult(
         transaction -> {
           transaction.settings().remove(FAILURE);

@@ -43,9 +43,14 @@ public record FolderStorage(Path folder) implements Storage {
   }
 
   @Override
-  public void backUp(Path target) {
+  public void backUp(Path target, boolean whole) {
     refuseOwnFile(target);
     try (SqliteFile database = new SqliteFile(ServerDatabase.file(folder))) {
+      if (!whole && database.read(BackupFile::hasLargeMaps)) {
+        database.read(sql -> new BackupFile(target).write(sql, false));
+        return;
+      }
+      // SQLite's own copy is quicker, but can leave nothing out.
       WholeFile.write(
           target,
           fresh -> {
@@ -71,6 +76,7 @@ public record FolderStorage(Path folder) implements Storage {
       WholeFile.write(staged, fresh -> SqliteFile.restrict(Files.copy(backup, fresh), "rw-------"));
       verify(staged, backup);
       try (ServerDatabase restored = staging.open()) {
+        new BackupFile(backup).fill(restored);
         restored.writeWithoutResult(transaction -> new AfterRestore(transaction).begin());
       }
       Optional<Path> replaced = moveAside();

@@ -2,27 +2,22 @@ package jp.genba.server.backup;
 
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import jp.genba.server.store.Migrations;
 import jp.genba.server.store.PostgresDatabase;
 import jp.genba.server.store.PostgresServingLock;
 import jp.genba.server.store.ServerDatabase;
-import jp.genba.store.Sql;
 import jp.genba.store.SqliteFile;
-import jp.genba.store.WholeFile;
 import jp.genba.text.Refusal;
 
 /**
  * A server's database in PostgreSQL.
  *
- * @param folder where a restore keeps what it replaces
+ * @param folder where a restore keeps what it replaces, and a download what it has so far
  */
 public record PostgresStorage(String url, Path folder) implements Storage {
   /** One step of a migration, a backup or a restore may cover a whole table. */
@@ -63,22 +58,10 @@ public record PostgresStorage(String url, Path folder) implements Storage {
   }
 
   @Override
-  public void backUp(Path target) {
+  public void backUp(Path target, boolean whole) {
     try (PostgresDatabase database = connectForBulk()) {
-      database.read(sql -> backUp(sql, target));
+      database.read(sql -> new BackupFile(target).write(sql, whole));
     }
-  }
-
-  private static Path backUp(Sql from, Path target) {
-    WholeFile.write(
-        target,
-        fresh -> {
-          try (SqliteFile copy = new SqliteFile(fresh)) {
-            Migrations.apply(copy, fresh);
-            copy.write(to -> copy(tables(to), from, to));
-          }
-        });
-    return target;
   }
 
   @Override
@@ -122,56 +105,14 @@ public record PostgresStorage(String url, Path folder) implements Storage {
             Optional<Path> kept =
                 holdsData
                     ? Optional.of(
-                        backUp(to, folder.resolve("replaced-" + UUID.randomUUID() + ".db")))
+                        new BackupFile(folder.resolve("replaced-" + UUID.randomUUID() + ".db"))
+                            .write(to, true))
                     : Optional.empty();
-            file.read(from -> copy(tables(from), from, to));
+            file.read(from -> Tables.copy(Tables.of(from), from, to, Set.of()));
             PostgresServingLock.forgetServers(to);
             return kept;
           });
     }
-  }
-
-  private static List<String> tables(Sql sqlite) {
-    return sqlite.list(
-        "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name NOT LIKE 'flyway%'",
-        row -> row.getString(1));
-  }
-
-  /** Both databases are made by one script, so their tables and columns match. */
-  private static boolean copy(List<String> tables, Sql from, Sql to) {
-    for (String table : tables) {
-      to.update("DELETE FROM " + table);
-      if (table.equals("file_part")) {
-        // A part is up to a megabyte, so these go one at a time.
-        for (Object[] key :
-            from.list("SELECT hash, start FROM file_part", PostgresStorage::values)) {
-          from.each(
-              "SELECT * FROM file_part WHERE hash = ? AND start = ?",
-              PostgresStorage::values,
-              row -> to.update(insert(table, row), row),
-              key);
-        }
-      } else {
-        from.each(
-            "SELECT * FROM " + table,
-            PostgresStorage::values,
-            row -> to.defer(insert(table, row), row));
-      }
-    }
-    to.flush();
-    return true;
-  }
-
-  private static String insert(String table, Object[] row) {
-    return "INSERT INTO " + table + " VALUES " + Sql.marks(Arrays.asList(row));
-  }
-
-  private static Object[] values(ResultSet row) throws SQLException {
-    Object[] values = new Object[row.getMetaData().getColumnCount()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = row.getObject(i + 1);
-    }
-    return values;
   }
 
   @Override

@@ -27,8 +27,19 @@ public interface Storage {
   /** Keeps a restore away while a server runs. */
   Hold serving();
 
-  /** Writes one consistent state to one SQLite file, while servers go on serving. */
-  void backUp(Path target);
+  /** A folder of this server's own, for what is not in the database. */
+  Path folder();
+
+  /**
+   * Writes one consistent state to one SQLite file, while servers go on serving. Large maps go into
+   * a folder beside it, which all the backups in that place share.
+   */
+  default void backUp(Path target) {
+    backUp(target, false);
+  }
+
+  /** Like the other, but a {@code whole} backup has the large maps in its one file too. */
+  void backUp(Path target, boolean whole);
 
   /**
    * Replaces all that is here, and returns where what it replaced is kept, if there was anything.

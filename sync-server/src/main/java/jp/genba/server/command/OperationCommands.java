@@ -12,12 +12,14 @@ import jp.genba.intake.InputFile;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
 import jp.genba.server.access.Accounts;
 import jp.genba.server.access.Passwords;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.backup.Storage;
+import jp.genba.server.file.MapStore;
 import jp.genba.server.http.Tls;
 import jp.genba.server.report.TotalsCheck;
 import jp.genba.server.store.ServerDatabase;
@@ -25,6 +27,7 @@ import jp.genba.server.sync.Exchange;
 import jp.genba.store.WholeFile;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import jp.genba.web.tile.MapFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -71,10 +74,14 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
   }
 
   @Command(name = "backup")
-  void backup(@Parameters(paramLabel = "FILE") Path file) {
-    folder.database();
-    folder.storage().backUp(file);
+  void backup(
+      @Parameters(paramLabel = "FILE") Path file, @Option(names = "--whole") boolean whole) {
+    List<FieldRecord> maps = new MapStore(folder.database()).all();
+    folder.storage().backUp(file, whole);
     terminal.say("backup.written", file);
+    if (!whole && maps.stream().anyMatch(map -> MapFiles.sizeOf(map) > MapFiles.SMALL_BYTES)) {
+      terminal.say("backup.maps-beside", file.resolveSibling("maps"));
+    }
   }
 
   @Command(name = "restore")
@@ -82,6 +89,12 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
     Optional<Path> replaced = folder.storage().restore(file);
     terminal.say("backup.restored", file);
     replaced.ifPresent(aside -> terminal.say("backup.replaced", aside));
+    MapStore maps = new MapStore(folder.database());
+    maps.all().stream()
+        .filter(map -> !maps.hasFileOf(map))
+        .forEach(
+            map ->
+                terminal.say("backup.map-missing", map.show("title"), file.resolveSibling("maps")));
   }
 
   @Command(name = "move")

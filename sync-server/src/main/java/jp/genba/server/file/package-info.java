@@ -1,6 +1,7 @@
 /**
  * Stores photos and map packs in the database, by their hash.
  *
- * <p>It may use the package {@code server.store}, and the module {@code shared/domain}.
+ * <p>It may use the package {@code server.store}, and the modules {@code shared/domain} and {@code
+ * shared/ui}.
  */
 package jp.genba.server.file;

@@ -1,7 +1,6 @@
 package jp.genba.server.sync;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -29,7 +28,7 @@ import jp.genba.text.Refusal;
 
 /** Takes photos from devices and hands files out, to those who may have them. */
 public record FileExchange(ServerDatabase database) {
-  private static final int MOST_ATTACHMENTS = 100;
+  private static final int MOST_ATTACHMENTS = 200;
 
   public FileReceipt upload(
       EnrolledDevice device, String hash, String record, long offset, byte[] part) {
@@ -86,15 +85,16 @@ public record FileExchange(ServerDatabase database) {
           FileStore.Stored file =
               files
                   .find(hash)
-                  .filter(
-                      found ->
-                          found.isWhole()
-                              && offset < found.size()
-                              && reaches(transaction, device, found.record()))
+                  .filter(found -> found.isWhole() && offset < found.size())
                   .orElseThrow(() -> new Denied(404, "exchange.no-file"));
-          FieldRecord first = requireNonNull(transaction.get(file.record()));
+          FieldRecord first = transaction.get(file.record());
+          boolean reached = first != null && reaches(transaction, device, first.id());
+          // One map may have been handed to several towns, each by a record of its own.
+          if (first == null || !(reached || first.is(RecordType.MAP))) {
+            throw new Denied(404, "exchange.no-file");
+          }
           FieldRecord standing =
-              first.withdrawn() ? attachedAgain(first, transaction, device) : first;
+              first.withdrawn() || !reached ? attachedAgain(first, transaction, device) : first;
           if (Stream.of(first, standing)
               .anyMatch(photo -> isKeptFrom(device, photo, transaction))) {
             throw new Denied(403, "exchange.personal-photo");

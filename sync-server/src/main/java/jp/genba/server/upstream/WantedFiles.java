@@ -15,6 +15,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.file.FileStore;
+import jp.genba.server.file.MapStore;
 import jp.genba.server.store.ServerDatabase;
 import jp.genba.store.Sql;
 import jp.genba.text.Text;
@@ -59,6 +60,9 @@ record WantedFiles(ServerDatabase database) {
           if (interrupted.getAsBoolean()) {
             return;
           }
+        }
+        if (record.withdrawn() && record.is(RecordType.MAP)) {
+          new MapStore(database).freeIfUnused(record);
         }
         change("DELETE FROM wanted_file WHERE record = ?", id);
       } catch (LinkFailure failure) {

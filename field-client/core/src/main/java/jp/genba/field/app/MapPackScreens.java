@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import jp.genba.record.FieldRecord;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -65,16 +66,19 @@ final class MapPackScreens {
   }
 
   private static Reply add(AppContext context) {
-    String name =
+    String stem =
         Refusal.quote(context.request().text("name"))
-                .replaceFirst("(?i)\\.map$", "")
-                .replaceAll("[^\\p{L}\\p{N}_-]", "_")
-            + ".map";
+            .replaceFirst("[.][a-zA-Z]+$", "")
+            .replaceAll("[^\\p{L}\\p{N}_-]", "_");
     Path folder = context.tiles().folder();
+    AtomicReference<String> name = new AtomicReference<>();
     MapFiles.receive(
         context.request().stream(),
         folder,
-        file -> Files.move(file, folder.resolve(name), StandardCopyOption.REPLACE_EXISTING));
-    return context.pages().goTo(Url.of("/map", "pack", name));
+        (file, format) -> {
+          name.set(stem + "." + format.extension());
+          Files.move(file, folder.resolve(name.get()), StandardCopyOption.REPLACE_EXISTING);
+        });
+    return context.pages().goTo(Url.of("/map", "pack", name.get()));
   }
 }

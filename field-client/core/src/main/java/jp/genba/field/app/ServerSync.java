@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import jp.genba.client.HttpLink;
-import jp.genba.client.Link;
 import jp.genba.client.LinkFailure;
 import jp.genba.client.RetryTimer;
 import jp.genba.client.SyncClient;
@@ -184,12 +183,12 @@ final class ServerSync implements AutoCloseable {
   }
 
   /** Both servers may have a map, and only one at a time may add to its file. */
-  private boolean fetchSome(MapPacks packs, Link link) {
+  private boolean fetchSome(MapPacks packs, HttpLink link) {
     if (!fetching.tryAcquire()) {
       return false;
     }
     try {
-      return packs.fetchSome(link);
+      return packs.fetchSome(link, !link.isMetered());
     } finally {
       fetching.release();
     }

@@ -1,23 +1,15 @@
 package jp.genba.server.console.admin;
 
-import com.google.gson.JsonObject;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
-import jp.genba.change.Draft;
+import jp.genba.change.Replica;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Audit;
 import jp.genba.server.console.frame.ConsoleContext;
-import jp.genba.server.file.FileStore;
-import jp.genba.server.store.ServerDatabase;
-import jp.genba.sync.Limits;
-import jp.genba.text.Digests;
-import jp.genba.text.Json;
+import jp.genba.server.file.MapStore;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
@@ -68,62 +60,24 @@ public final class MapPackScreens {
             Box.card(null, grid.orElse(Text.of("admin.no-maps"))));
   }
 
-  /** Each part has a transaction of its own, so that a large map holds up no sync. */
   private static Reply uploadMap(ConsoleContext context) {
-    ServerDatabase database = context.wholeDatabase();
+    String name = context.request().text("name");
     MapFiles.receive(
         context.request().stream(),
         context.tiles().folder(),
-        file -> {
-          String hash = MapFiles.hashOf(file);
-          String id = Digests.uuid("map " + context.office().id() + hash);
-          JsonObject fields =
-              Json.of(
-                  "title",
-                  Refusal.quote(context.request().text("name")),
-                  "hash",
-                  hash,
-                  "bytes",
-                  Files.size(file),
-                  "municipalities",
-                  Json.array(context.office().codes()),
-                  "withdrawn",
-                  null);
-          FieldRecord pack = new FieldRecord(id, RecordType.MAP.id(), fields, "", "", "", Map.of());
-          try (InputStream in = Files.newInputStream(file)) {
-            for (long offset = 0; offset < Files.size(file); offset += Limits.PART_BYTES) {
-              long start = offset;
-              byte[] part = in.readNBytes(Limits.PART_BYTES);
-              String whole =
-                  start + part.length < Files.size(file)
-                      ? ""
-                      : database.read(
-                          transaction -> new FileStore(transaction).hashWith(pack, start, part));
-              database.write(
-                  transaction -> new FileStore(transaction).add(pack, start, part, () -> whole));
-            }
-          }
-          context
-              .database()
-              .write(
-                  Audit.Action.MAP,
-                  (transaction, recorder) ->
-                      recorder.save(new Draft(id, RecordType.MAP, fields, null)).record().id());
-        });
+        (file, format) ->
+            new MapStore(context.wholeDatabase())
+                .add(file, format, name, context.office(), author(context, name)));
     return Reply.refresh();
   }
 
   private static Reply removeMap(ConsoleContext context) {
-    Draft withdrawal =
-        new Draft(
-            context.access().record(context.request().text("id")).id(),
-            RecordType.MAP,
-            Json.of("withdrawn", true),
-            null);
-    context
-        .database()
-        .write(
-            Audit.Action.MAP, (transaction, recorder) -> recorder.save(withdrawal).record().id());
+    String id = context.access().record(context.request().text("id")).id();
+    new MapStore(context.wholeDatabase()).remove(id, author(context, id));
     return Reply.refresh();
+  }
+
+  private static Replica author(ConsoleContext context, String detail) {
+    return context.database().replica(context.author(), Audit.Action.MAP, Refusal.quote(detail));
   }
 }

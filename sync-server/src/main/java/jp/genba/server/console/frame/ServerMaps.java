@@ -20,6 +20,7 @@ import jp.genba.store.StorageFailure;
 import jp.genba.store.WholeFile;
 import jp.genba.sync.Limits;
 import jp.genba.web.tile.MapFiles;
+import jp.genba.web.tile.MapFormat;
 import jp.genba.web.tile.Tiles;
 import org.jspecify.annotations.Nullable;
 import org.mapsforge.map.awt.graphics.AwtGraphicFactory;
@@ -45,7 +46,7 @@ public final class ServerMaps implements AutoCloseable {
       }
       Path folder = Files.createDirectories(tiles.folder());
       Map<String, FileStore.Stored> packs = database.read(ServerMaps::packs);
-      removeAllBut(folder, name -> packs.containsKey(name) || !name.endsWith(".map"));
+      removeAllBut(folder, name -> packs.containsKey(name) || !MapFiles.isMapName(name));
       packs.forEach((name, file) -> copy(file, folder.resolve(name)));
       return tiles;
     } catch (IOException e) {
@@ -58,7 +59,7 @@ public final class ServerMaps implements AutoCloseable {
     for (FieldRecord pack : transaction.find(Query.of(RecordType.MAP))) {
       new FileStore(transaction)
           .find(pack.text("hash", ""))
-          .filter(FileStore.Stored::isWhole)
+          .filter(file -> file.isWhole() && MapFormat.of(pack).isPresent())
           .ifPresent(file -> packs.put(MapFiles.nameOf(pack), file));
     }
     return packs;
