@@ -19,6 +19,7 @@
 <script defer src="/assets/files.js"></script>
 <script defer src="/assets/safety.js"></script>
 <script defer src="/assets/steps.js"></script>
+<script defer src="/assets/places.js"></script>
 <script defer src="/assets/leaflet.js"></script>
 <script defer src="/assets/map.js"></script>
 </head>

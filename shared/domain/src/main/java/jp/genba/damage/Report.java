@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import jp.genba.compatibility.Internal;
 import jp.genba.incident.Incidents;
@@ -24,15 +25,29 @@ import jp.genba.record.Records;
 public record Report(Scope scope, Map<String, Sheet> sheets) {
   /** Counts every record afresh. */
   public static Report count(Records records, Scope scope) {
-    Incidents incidents = Incidents.in(records);
     Map<String, Map<String, Entry>> sums = new HashMap<>();
+    eachCounted(
+        records,
+        scope,
+        (record, entry) ->
+            sums.computeIfAbsent(record.municipality(), town -> new HashMap<>())
+                .merge(entry.slot(), entry, Entry::plus));
+    Map<String, Sheet> sheets = new TreeMap<>();
+    sums.forEach((town, entries) -> sheets.put(town, Sheet.of(entries.values())));
+    return new Report(scope, sheets);
+  }
+
+  /** Hands over each record that counts, with what it puts on the form. */
+  @Internal
+  public static void eachCounted(
+      Records records, Scope scope, BiConsumer<FieldRecord, Entry> taker) {
+    Incidents incidents = Incidents.in(records);
     List<FieldRecord> merged = new ArrayList<>();
     Consumer<FieldRecord> add =
         record -> {
           Entry entry = Entry.of(record);
           if (entry != null && scope.takes(record, incidents)) {
-            sums.computeIfAbsent(record.municipality(), town -> new HashMap<>())
-                .merge(entry.slot(), entry, Entry::plus);
+            taker.accept(record, entry);
           }
         };
     records.each(
@@ -45,9 +60,6 @@ public record Report(Scope scope, Map<String, Sheet> sheets) {
           }
         });
     merged.stream().filter(record -> !Merges.isCovered(record, records)).forEach(add);
-    Map<String, Sheet> sheets = new TreeMap<>();
-    sums.forEach((town, entries) -> sheets.put(town, Sheet.of(entries.values())));
-    return new Report(scope, sheets);
   }
 
   public Sheet sheet(Municipality town) {

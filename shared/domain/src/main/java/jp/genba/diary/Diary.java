@@ -31,6 +31,7 @@ public record Diary(Scope scope, List<Line> lines) {
           RecordType.PHOTO,
           RecordType.PLAN,
           RecordType.MAP,
+          RecordType.PLACE_NAMES,
           RecordType.DISTINCT,
           RecordType.SHELTER,
           RecordType.GAUGE_POSITION,

@@ -37,6 +37,14 @@ final class FilingTypes {
               Field.optional("source", Words.LINE))
           .headedBy("title");
 
+  static final Declaration PLACE_NAMES =
+      Declaration.of(
+              Role.ATTACHMENT,
+              required("title", Words.LINE),
+              required("list", Token.RECORD_ID),
+              required("names", Words.DOCUMENT))
+          .headedBy("title");
+
   static final Declaration DISTINCT =
       Declaration.of(Role.DECISION, required("pair", new Several(Token.RECORD_ID))).headedBy();
 

@@ -96,6 +96,9 @@ public enum RecordType {
   /** A 取消 from JMA. Its {@code serial} tells which telegrams it takes back. */
   @Internal
   CANCELLATION(HazardTypes.CANCELLATION),
+  /** A part of a list of a town's place names (大字・町丁目), each with a point that stands for it. */
+  @Internal
+  PLACE_NAMES(FilingTypes.PLACE_NAMES),
   /** Someone looked at a place and saw no damage (異常なし). It resolves no finding. */
   @Internal
   NO_DAMAGE(DispatchTypes.NO_DAMAGE),

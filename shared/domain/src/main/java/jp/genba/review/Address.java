@@ -24,21 +24,38 @@ public final class Address {
   private static final Pattern HOUSE_NUMBER = Pattern.compile("[0-9]+(番地?|号)?([ ].*)?$");
   private static final Pattern DISTRICT =
       Pattern.compile("^(([^0-9 ]*区)?[東西南北]?[0-9]+(条|線)[東西南北]?|[^0-9 ]+)");
+  private static final Pattern VICINITY = Pattern.compile(" 付近([(（][^)）]*[)）])?$");
+
   private static final ConcurrentMap<String, Pattern> LEADS = new ConcurrentHashMap<>();
 
   private Address() {}
 
-  public static String key(String written, String municipality) {
+  /** Whether it is a name that was filled in from a position, and so is no one house's address. */
+  @Internal
+  public static boolean isVague(String written) {
+    return VICINITY.matcher(written).find();
+  }
+
+  /** The address in one spelling that keeps its units: 花川北5条3丁目 of 石狩市花川北五条三丁目. */
+  @Internal
+  public static String spelled(String written, String municipality) {
+    return KE.matcher(inArabic(withoutLead(written, municipality))).replaceAll("ケ");
+  }
+
+  private static String withoutLead(String written, String municipality) {
     String key = Spelling.key(SPACED_NUMBERS.matcher(Spelling.narrow(written)).replaceAll("-"));
-    key = LEADS.computeIfAbsent(municipality, Address::lead).matcher(key).replaceFirst("");
-    key = JOINER.matcher(inArabic(key)).replaceAll("-");
+    return LEADS.computeIfAbsent(municipality, Address::lead).matcher(key).replaceFirst("");
+  }
+
+  public static String key(String written, String municipality) {
+    String key = JOINER.matcher(inArabic(withoutLead(written, municipality))).replaceAll("-");
     return KE.matcher(LOOSE_DASH.matcher(key).replaceAll("")).replaceAll("ケ");
   }
 
   /** The address without its house number, which the next house shares: 本町1丁目 of 本町1丁目2-3. */
   @Internal
   public static String street(String written) {
-    String plain = Spelling.strip(Spelling.narrow(written));
+    String plain = VICINITY.matcher(Spelling.strip(Spelling.narrow(written))).replaceFirst("");
     Matcher block = BLOCK.matcher(plain);
     return block.find() ? block.group() : HOUSE_NUMBER.matcher(plain).replaceFirst("");
   }

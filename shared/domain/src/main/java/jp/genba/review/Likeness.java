@@ -54,7 +54,9 @@ public final class Likeness {
     this.name = hiragana(Spelling.key(new Casualty(record).name()));
     String place = record.text("place", "");
     this.address =
-        kind.isEmpty() || place.isEmpty() ? "" : Address.key(place, record.municipality());
+        kind.isEmpty() || place.isEmpty() || Address.isVague(place)
+            ? ""
+            : Address.key(place, record.municipality());
     // Every house of a district may get the same coarse fix.
     this.position = Position.isApproximate(record) ? null : Position.of(record);
   }

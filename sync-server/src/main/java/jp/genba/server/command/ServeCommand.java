@@ -97,7 +97,7 @@ record ServeCommand(Terminal terminal, ServerFolder folder) {
                   : new BackupSchedule(
                       folder.storage(), database, backups, Duration.ofHours(hours), kept);
           UpstreamTimer upstream = new UpstreamTimer(database);
-          WebServer server = Console.serve(database, listening)) {
+          WebServer server = Console.serve(database, listening, folder.storage().folder())) {
         writes.start(terminal);
         upstream.start();
         if (schedule != null) {

@@ -5,6 +5,7 @@ import jp.genba.cli.DispatchCommands;
 import jp.genba.cli.EntryCommands;
 import jp.genba.cli.ExportCommands;
 import jp.genba.cli.OfficeCommands;
+import jp.genba.cli.PlaceCommands;
 import jp.genba.cli.Program;
 import jp.genba.cli.ReadingCommands;
 import jp.genba.cli.Terminal;
@@ -31,6 +32,8 @@ public final class ServerMain {
               new ReportCommands(terminal, folder),
               new ReviewCommands(terminal, folder),
               new OfficeCommands(terminal, folder::replica),
+              new PlaceCommands(terminal, folder::replica),
+              new PrepareCommand(terminal, folder),
               new DispatchCommands(terminal, folder::replica, Optional::empty),
               new TeamCommands(terminal, folder),
               new EntryCommands(terminal, folder::replica),

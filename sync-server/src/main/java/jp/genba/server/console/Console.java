@@ -8,6 +8,7 @@ import io.javalin.http.HandlerType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Map;
 import jp.genba.damage.Scope;
@@ -47,6 +48,7 @@ import jp.genba.server.console.review.ReviewScreen;
 import jp.genba.server.http.Failures;
 import jp.genba.server.http.ListenOptions;
 import jp.genba.server.http.WebServer;
+import jp.genba.server.prepare.BackgroundPreparation;
 import jp.genba.server.review.DuplicateScanner;
 import jp.genba.server.store.ImportSweeper;
 import jp.genba.server.store.ServerDatabase;
@@ -78,9 +80,11 @@ public final class Console {
   private final ServerDatabase database;
   private final ListenOptions listening;
   private final ServerMaps maps;
+  private final BackgroundPreparation preparation;
   private final Routes<ConsoleContext> routes = new Routes<>();
 
-  private Console(ServerDatabase database, ListenOptions listening) {
+  private Console(ServerDatabase database, ListenOptions listening, Path folder) {
+    this.preparation = new BackgroundPreparation(database, folder);
     this.database = database;
     this.listening = listening;
     this.maps = new ServerMaps(database);
@@ -110,16 +114,21 @@ public final class Console {
     AdminScreens.addTo(routes);
     PlanScreens.addTo(routes);
     PlanEditorScreens.addTo(routes);
-    MapPackScreens.addTo(routes);
+    MapPackScreens.addTo(routes, preparation);
   }
 
-  /** Starts a server with the devices' API and the console. */
-  public static WebServer serve(ServerDatabase database, ListenOptions listening) {
-    return new WebServer(database, listening, new Console(database, listening)::addTo);
+  /**
+   * Starts a server with the devices' API and the console.
+   *
+   * @param folder where it may keep downloads that are not yet whole
+   */
+  public static WebServer serve(ServerDatabase database, ListenOptions listening, Path folder) {
+    return new WebServer(database, listening, new Console(database, listening, folder)::addTo);
   }
 
   private void addTo(JavalinConfig config) {
     config.events.serverStopped(maps::close);
+    config.events.serverStopped(preparation::close);
     DuplicateScanner scanner = new DuplicateScanner(database);
     config.events.serverStarted(scanner::start);
     config.events.serverStopped(scanner::close);

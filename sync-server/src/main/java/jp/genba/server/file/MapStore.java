@@ -1,5 +1,7 @@
 package jp.genba.server.file;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,7 +74,20 @@ public record MapStore(ServerDatabase database) {
   public FieldRecord replace(
       Path file, MapFormat format, String title, String source, Office office, Replica author)
       throws IOException {
-    Draft draft = store(file, format, title, office);
+    return replace(store(file, format, title, office), source, office, author);
+  }
+
+  /** Like the other, with a file that is here already for some office. */
+  public FieldRecord replace(FieldRecord held, String source, Office office, Replica author) {
+    MapFormat format = MapFormat.of(held).orElseThrow();
+    return replace(
+        draft(held.text("hash", ""), MapFiles.sizeOf(held), format, held.text("title", ""), office),
+        source,
+        office,
+        author);
+  }
+
+  private FieldRecord replace(Draft draft, String source, Office office, Replica author) {
     draft
         .given()
         .addProperty(
@@ -95,10 +110,8 @@ public record MapStore(ServerDatabase database) {
     return added;
   }
 
-  private Draft store(Path file, MapFormat format, String title, Office office) throws IOException {
-    String hash = MapFiles.hashOf(file);
-    String id = Digests.uuid("map " + office.id() + hash);
-    long size = Files.size(file);
+  private static Draft draft(
+      String hash, long size, MapFormat format, String title, Office office) {
     JsonObject fields =
         Json.of(
             "title",
@@ -113,7 +126,15 @@ public record MapStore(ServerDatabase database) {
             format == MapFormat.MAPSFORGE ? null : format.id(),
             "withdrawn",
             null);
-    FieldRecord pack = new FieldRecord(id, RecordType.MAP.id(), fields, "", "", "", Map.of());
+    return new Draft(Digests.uuid("map " + office.id() + hash), RecordType.MAP, fields, null);
+  }
+
+  private Draft store(Path file, MapFormat format, String title, Office office) throws IOException {
+    long size = Files.size(file);
+    Draft draft = draft(MapFiles.hashOf(file), size, format, title, office);
+    FieldRecord pack =
+        new FieldRecord(
+            requireNonNull(draft.id()), RecordType.MAP.id(), draft.given(), "", "", "", Map.of());
     try (InputStream in = Files.newInputStream(file)) {
       long received = stored(pack).map(FileStore.Stored::received).orElse(0L);
       in.skipNBytes(received);
@@ -132,7 +153,7 @@ public record MapStore(ServerDatabase database) {
     if (!hasFileOf(pack)) {
       throw new Refusal("sync.damaged");
     }
-    return new Draft(id, RecordType.MAP, fields, null);
+    return draft;
   }
 
   /** Withdraws a map, which the devices then drop too. */

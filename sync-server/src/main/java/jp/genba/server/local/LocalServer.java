@@ -68,7 +68,7 @@ public class LocalServer implements AutoCloseable {
   }
 
   public final void serverUp() {
-    server = Console.serve(database, ListenOptions.loopback(port));
+    server = Console.serve(database, ListenOptions.loopback(port), storage.folder());
     port = server.port();
   }
 

@@ -58,7 +58,7 @@ class ThrottlingTest extends ServerTestBase {
             new SqliteFile(ServerDatabase.file(installation.serverFolder())),
             Clock.fixed(now, ZoneOffset.UTC),
             new Random());
-    server = Console.serve(database, new ListenOptions("127.0.0.1", 0, null, true));
+    server = Console.serve(database, new ListenOptions("127.0.0.1", 0, null, true), folder);
   }
 
   @AfterEach

@@ -36,7 +36,7 @@ class RolesTest extends ConsoleTestBase {
           GET /order/cap, GET /reports, GET /submission, GET /paper/live, GET /paper/as-submitted, GET /paper/submission,
           GET /paper/diary, GET /paper/warnings, GET /office, GET /pressing, GET /duties, GET /staffing, GET /warnings, GET /shaking,
           GET /surveys, GET /survey/sheet, GET /paper/national,
-          GET /placards, GET /placard, GET /contacts, GET /diary,
+          GET /placards, GET /placard, GET /contacts, GET /diary, GET /districts,
           GET /overview/field, GET /tasks, GET /task, GET /team, GET /coverage, GET /gates,
           GET /shelters, GET /calls, GET /call,
           GET /me, POST /me/password, GET /view, POST /view, POST /sign-out\
@@ -44,7 +44,7 @@ class RolesTest extends ConsoleTestBase {
           Role.MUNICIPAL,
           """
           GET /new, GET /gauge/new, POST /gauge/new,
-          GET /entry, POST /entry, POST /entry/preview, POST /entry/discard, GET /saved, POST /record/set,
+          GET /entry, POST /entry, POST /entry/preview, POST /entry/discard, POST /places, GET /saved, POST /record/set,
           POST /record/settle, POST /photo/remove, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
           POST /order/preview, POST /order/channel, POST /order/lift, GET /submit, POST /submit, GET /situation, POST /situation,
           GET /survey, GET /survey/house, POST /survey/house, POST /survey/draft, GET /survey/saved, GET /paper/certificates,
@@ -68,7 +68,8 @@ class RolesTest extends ConsoleTestBase {
           GET /admin/users, POST /admin/users, POST /admin/users/password, POST /admin/users/disable, GET /admin/devices,
           POST /admin/devices/invite, POST /admin/devices/revoke, POST /admin/devices/checked, GET /admin/plans, POST /admin/plans,
           GET /paper/prefecture, POST /admin/upstream/join,
-          GET /admin/plans/file, GET /admin/maps, POST /admin/maps, POST /admin/maps/remove, GET /admin/audit\
+          GET /admin/plans/file, GET /admin/maps, POST /admin/maps, POST /admin/maps/remove,
+          POST /admin/maps/prepare, POST /admin/maps/places, POST /admin/maps/places/remove, GET /admin/audit\
           """);
 
   private static List<String> listed(String routes) {

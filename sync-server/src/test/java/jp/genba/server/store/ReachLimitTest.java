@@ -129,7 +129,7 @@ class ReachLimitTest extends ConsoleTestBase {
     noClasses()
         .that()
         .haveNameNotMatching(
-            ".*[.](ConsoleContext|ConsoleAccess|AccountDatabase|ServerMaps|MapPackScreens|DeviceScreens)")
+            ".*[.](ConsoleContext|ConsoleAccess|AccountDatabase|ServerMaps|DeviceScreens)")
         .should()
         .accessTargetWhere(
             DescribedPredicate.describe(

@@ -30,11 +30,13 @@ class BenchTest {
 
   @Test
   void theNamedPartsRunAndLeaveNothingBehind() {
-    assertThat(bench("sync totals device scale --records 200 --runs 1")).as("%s", err).isZero();
+    assertThat(bench("sync totals device places scale --records 200 --runs 1"))
+        .as("%s", err)
+        .isZero();
 
     JsonObject figures = Json.object(out.toString(UTF_8));
     assertThat(figures.keySet())
-        .contains("sync", "totals", "device", "scale")
+        .contains("sync", "totals", "device", "places", "scale")
         .doesNotContain("link");
     JsonObject sync = figures.getAsJsonObject("sync");
     assertThat(sync.get("recordBytes").getAsInt()).isBetween(325, 345);

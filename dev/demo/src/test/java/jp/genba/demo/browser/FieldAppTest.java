@@ -1,5 +1,6 @@
 package jp.genba.demo.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -19,8 +20,10 @@ import jp.genba.field.app.Preferences;
 import jp.genba.field.desktop.LoopbackHost;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
+import jp.genba.intake.InputFile;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
+import jp.genba.place.PlaceFile;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
 import jp.genba.record.Query;
@@ -70,6 +73,35 @@ class FieldAppTest {
 
   private List<FieldRecord> held(RecordType type) {
     return device.read(records -> records.find(Query.of(type)));
+  }
+
+  @Test
+  void aPositionBringsItsNameAndANameARoughPosition() {
+    User user = launchReady();
+    String names =
+        "[{'town':'花川北五条三丁目','lat':43.174,'lng':141.316},{'town':'花畔','lat':43.184,'lng':141.316}]";
+    device.write(
+        PlaceFile.read(
+                new InputFile("石狩市.json", names.replace('\'', '"').getBytes(UTF_8)), ISHIKARI)
+            ::saveTo);
+    user.opens("/entry?type=no-damage")
+        .types("place", "花川北5-3-12")
+        .sees("地名から推定")
+        .taps("花川北五条三丁目12")
+        .submits();
+    assertThat(held(RecordType.NO_DAMAGE).get(0).fields().toString())
+        .contains("花川北五条三丁目12", "43.174", "\"accuracy\":1200");
+
+    user.opens("/entry?type=no-damage").page().click("[data-locate]");
+    user.page()
+        .waitForFunction("() => document.querySelector('[name=place]').value === '花川北五条三丁目 付近'");
+    user.types("place", "花").taps("花畔").submits();
+    assertThat(held(RecordType.NO_DAMAGE))
+        .as("a measured position is not given up for a name's")
+        .anyMatch(
+            record ->
+                record.text("place").equals("花畔")
+                    && Position.of(record).equals(new Position(43.1738, 141.3162)));
   }
 
   private static User reading(User user, String gauge, String level) {

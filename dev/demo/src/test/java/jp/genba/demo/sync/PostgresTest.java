@@ -178,7 +178,7 @@ class PostgresTest {
           .isEqualTo(before);
       Run.server(installation.serverFolder(), "records").failed(1, "There is no server");
       try (ServerDatabase moved = target.open();
-          WebServer server = Console.serve(moved, ListenOptions.loopback(0));
+          WebServer server = Console.serve(moved, ListenOptions.loopback(0), folder);
           HttpLink link = device.server().link(server.url())) {
         save(device, HOUSE);
         SyncResult result =

@@ -131,7 +131,10 @@ final class AppContext implements ScreenContext {
                     Url.of("/outing/strip", "help", request.path().equals("/help") ? true : null),
                     OutingScreens.strip(this))
                 : View.NONE,
-            View.of(ClockScreens.warning(this).onlyIf(ready), body));
+            View.of(
+                ClockScreens.warning(this).onlyIf(ready),
+                body,
+                ready && request.path().equals("/") ? MapPackScreens.readyLine(this) : View.NONE));
     return new Document(title, "app " + preferences.theme(), "", shell);
   }
 

@@ -65,6 +65,11 @@ final class AutoSync implements AutoCloseable {
     return servers.values().stream().anyMatch(ServerSync::isOnline);
   }
 
+  /** Whether some server was last reached over mobile data. */
+  boolean isMetered() {
+    return servers.values().stream().anyMatch(ServerSync::isMetered);
+  }
+
   /** Whether no server answers, and waiting will not help with one of them. */
   boolean isRefused() {
     return !isOnline() && servers.values().stream().anyMatch(ServerSync::isRefused);

@@ -7,10 +7,10 @@ import static java.util.stream.Collectors.toSet;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -136,11 +136,13 @@ public record MapPacks(Device device) {
     Files.createDirectories(folderOf(device));
     if (partial.toFile().length() < MapFiles.sizeOf(pack)) {
       try {
-        Files.write(
-            partial,
-            link.download(hash, partial.toFile().length(), PART_BYTES),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.APPEND);
+        long offset = partial.toFile().length();
+        byte[] part = link.download(hash, offset, PART_BYTES);
+        // It is written in its place, and not appended, because a command may fetch beside the app.
+        try (RandomAccessFile out = new RandomAccessFile(partial.toFile(), "rw")) {
+          out.seek(offset);
+          out.write(part);
+        }
       } catch (LinkFailure failure) {
         // A restored server may have the record back without its file.
         if (failure.status() == 404) {

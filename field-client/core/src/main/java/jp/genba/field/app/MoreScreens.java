@@ -13,6 +13,7 @@ import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
+import jp.genba.web.http.Url;
 import jp.genba.web.office.OfficeScreens;
 import jp.genba.web.report.ReportGrid;
 import jp.genba.web.view.Action;
@@ -81,6 +82,9 @@ final class MoreScreens {
                         .with(context.request().text("for")))
                 .onlyIf(!incidents.isEmpty()),
             Note.quiet(Text.of("app.totals-about")),
+            Action.go(
+                Text.of("place.by-district"),
+                Url.of("/districts", "for", context.request().text("for"))),
             ReportGrid.of(context.read(records -> Report.count(records, scope)), true));
   }
 

@@ -34,6 +34,7 @@ final class ServerSync implements AutoCloseable {
   private final Semaphore wanted = new Semaphore(0);
   private final Thread thread = new Thread(this::loop, "sync");
   private volatile boolean online;
+  private volatile boolean metered;
   private volatile @Nullable HttpLink inUse;
   private final Semaphore helpWanted = new Semaphore(0);
   private final Thread helpThread = new Thread(this::sendHelp, "call for help");
@@ -102,6 +103,11 @@ final class ServerSync implements AutoCloseable {
 
   void nudge() {
     wanted.release();
+  }
+
+  /** Whether the latest sync that reached the server went over mobile data. */
+  boolean isMetered() {
+    return metered;
   }
 
   /** Whether the last request got its answer. */
@@ -188,7 +194,8 @@ final class ServerSync implements AutoCloseable {
       return false;
     }
     try {
-      return packs.fetchSome(link, !link.isMetered());
+      metered = link.isMetered();
+      return packs.fetchSome(link, !metered);
     } finally {
       fetching.release();
     }

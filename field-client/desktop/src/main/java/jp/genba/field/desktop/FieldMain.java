@@ -6,6 +6,7 @@ import jp.genba.cli.EntryCommands;
 import jp.genba.cli.ExportCommands;
 import jp.genba.cli.FileCommands;
 import jp.genba.cli.OfficeCommands;
+import jp.genba.cli.PlaceCommands;
 import jp.genba.cli.Program;
 import jp.genba.cli.ReadingCommands;
 import jp.genba.cli.Terminal;
@@ -30,6 +31,7 @@ public final class FieldMain {
               new ExportCommands(terminal, folder),
               new ReadingCommands(terminal, folder),
               new OfficeCommands(terminal, folder),
+              new PlaceCommands(terminal, folder),
               new DispatchCommands(terminal, folder, () -> Optional.of(folder.get().person())),
               new SafetyCommands(terminal, folder),
               new SyncCommands(terminal, folder),

@@ -16,6 +16,8 @@ import jp.genba.client.LinkFailure;
 import jp.genba.client.RetryTimer;
 import jp.genba.client.SyncClient;
 import jp.genba.client.SyncResult;
+import jp.genba.field.app.MapPacks;
+import jp.genba.field.app.Readiness;
 import jp.genba.field.store.CarriedFiles;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.DeviceSender;
@@ -26,11 +28,13 @@ import jp.genba.intake.InputFile;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
 import jp.genba.store.WholeFile;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.qr.QrParts;
+import jp.genba.web.tile.MapFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,24 +64,71 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
   }
 
   @Command(name = "sync")
-  int sync(@Option(names = "--url", paramLabel = "URL") @Nullable String url) {
+  int sync(
+      @Option(names = "--url", paramLabel = "URL") @Nullable String url,
+      @Option(names = "--maps") boolean largeMaps) {
     Device device = folder.get();
     List<DeviceSender> servers = url == null ? device.servers() : List.of(device.server());
     List<SyncResult> results = new ArrayList<>();
+    List<DeviceSender> reached = new ArrayList<>();
     // Of two servers, one is often out of reach, and is waited for only if the other is too.
     for (Duration patience :
         servers.size() == 1
             ? List.of(SyncClient.PATIENCE)
             : List.of(Duration.ZERO, SyncClient.PATIENCE.dividedBy(2))) {
       if (results.isEmpty()) {
-        servers.forEach(server -> syncWith(server, url, patience).ifPresent(results::add));
+        for (DeviceSender server : servers) {
+          syncWith(server, url, patience)
+              .ifPresent(
+                  result -> {
+                    results.add(result);
+                    reached.add(server);
+                  });
+        }
       }
     }
     if (results.isEmpty()) {
       terminal.say("device.still-queued", device.status().unsent());
       return 1;
     }
-    return conclude(results.stream().reduce(SyncResult::then).orElseThrow());
+    int status = conclude(results.stream().reduce(SyncResult::then).orElseThrow());
+    return fetchMaps(reached, url, largeMaps) || !largeMaps ? status : 1;
+  }
+
+  /** A command cannot tell Wi-Fi from mobile data. Returns whether all the maps are here. */
+  private boolean fetchMaps(List<DeviceSender> servers, @Nullable String url, boolean largeToo) {
+    MapPacks packs = new MapPacks(folder.get());
+    for (DeviceSender server : servers) {
+      try (HttpLink link = server.link(url)) {
+        boolean more = true;
+        while (more) {
+          more = packs.fetchSome(link, largeToo);
+        }
+      } catch (Refusal refusal) {
+        terminal.say(refusal.text());
+      }
+    }
+    List<FieldRecord> absent =
+        packs.offered().stream().filter(pack -> !packs.isHere(pack)).toList();
+    for (FieldRecord pack : absent) {
+      terminal.say(
+          packs.lacksRoom(pack) ? "desktop.map-no-room" : "desktop.map-absent",
+          pack.show("title"),
+          MapFiles.megabytes(MapFiles.sizeOf(pack)),
+          packs.percent(pack));
+    }
+    return absent.isEmpty();
+  }
+
+  @Command(name = "ready")
+  void ready(@Option(names = "--json") boolean json) {
+    Readiness readiness = Readiness.of(folder.get());
+    if (json) {
+      terminal.print(readiness.toJson());
+    } else {
+      terminal.print(readiness.summary());
+      readiness.missing().forEach(need -> terminal.print(need.remedy()));
+    }
   }
 
   private Optional<SyncResult> syncWith(

@@ -7,6 +7,7 @@ import jp.genba.web.map.MapScreens;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Input;
 import jp.genba.web.view.MapView;
+import jp.genba.web.view.PlaceBox;
 import jp.genba.web.view.View;
 
 /**
@@ -19,7 +20,7 @@ public final class PlaceInputs {
   /** Takes what gives the control of a field, by the field's name. */
   public static View of(Office office, Function<String, Input> control) {
     return View.of(
-        control.apply("place"),
+        new PlaceBox(control.apply("place"), office.id()),
         new MapView(MapScreens.centre(office), 12, "", false, true),
         Box.fold(
             Text.of("entry.coordinates"),

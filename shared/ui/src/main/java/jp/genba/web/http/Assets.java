@@ -28,6 +28,7 @@ public final class Assets {
           "files.js",
           "safety.js",
           "steps.js",
+          "places.js",
           "map.js",
           "icon.svg");
   private static final Map<String, String> TYPES =

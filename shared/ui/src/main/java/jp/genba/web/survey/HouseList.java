@@ -1,6 +1,5 @@
 package jp.genba.web.survey;
 
-
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
@@ -15,6 +14,7 @@ import jp.genba.damage.Scope;
 import jp.genba.display.RecordWords;
 import jp.genba.placard.Placard;
 import jp.genba.placard.Placards;
+import jp.genba.place.Gazetteer;
 import jp.genba.record.Amount;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
@@ -58,10 +58,11 @@ final class HouseList {
           Houses.each(records, scope, all::add);
           return all;
         });
+    Gazetteer places = context.read(records -> Gazetteer.of(records, scope.office()));
     // A search also finds the houses that are done, for their second survey.
     Predicate<FieldRecord> wanted =
         request.has("district")
-            ? house -> request.text("district").equals(ProgressScreen.districtKey(house))
+            ? house -> request.text("district").equals(ProgressScreen.districtKey(house, places))
             : house -> words.isEmpty() ? !Assessment.of(house).isSettled() : mentions(house, words);
     List<FieldRecord> houses = all.stream().filter(wanted).sorted(order(near)).collect(toList());
     List<FieldRecord> placards =
@@ -142,6 +143,8 @@ final class HouseList {
     String method = context.request().text(SurveyForm.METHOD);
     String street = Address.street(house.text("place", ""));
     Position here = Position.of(house);
+    Gazetteer places = context.read(records -> Gazetteer.of(records, context.office()));
+    String district = ProgressScreen.districtKey(house, places);
     List<FieldRecord> waiting = new ArrayList<>();
     List<FieldRecord> photos =
         context.read(
@@ -152,7 +155,7 @@ final class HouseList {
                   other -> {
                     if (!other.id().equals(house.id())
                         && !Assessment.of(other).isSettled()
-                        && Houses.district(other).equals(Houses.district(house))) {
+                        && ProgressScreen.districtKey(other, places).equals(district)) {
                       waiting.add(other);
                     }
                   });

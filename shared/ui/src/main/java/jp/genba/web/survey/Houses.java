@@ -11,7 +11,6 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
-import jp.genba.review.Address;
 
 /** The dwellings that a scope counts, each once. */
 public final class Houses {
@@ -30,11 +29,6 @@ public final class Houses {
           }
         });
     merged.stream().filter(record -> !Merges.isCovered(record, records)).forEach(taker);
-  }
-
-  /** Empty for a house whose address names none. */
-  static String district(FieldRecord house) {
-    return Address.district(house.text("place", ""), house.municipality());
   }
 
   /** The office's own number for the house, or else the end of its id. */

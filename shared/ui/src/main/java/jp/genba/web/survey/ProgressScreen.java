@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import jp.genba.damage.Scope;
-import jp.genba.office.Bureau;
-import jp.genba.office.Hokkaido;
+import jp.genba.place.DistrictReport;
+import jp.genba.place.Gazetteer;
 import jp.genba.record.FieldRecord;
 import jp.genba.survey.Assessment;
 import jp.genba.survey.Grade;
@@ -40,8 +40,8 @@ final class ProgressScreen {
   private ProgressScreen() {}
 
   /** Names a district in an address, with its municipality. */
-  static String districtKey(FieldRecord house) {
-    return house.municipality() + " " + Houses.district(house);
+  static String districtKey(FieldRecord house, Gazetteer places) {
+    return house.municipality() + " " + places.districtOf(house);
   }
 
   static Reply show(ScreenContext context) {
@@ -51,6 +51,7 @@ final class ProgressScreen {
         context.read(
             records -> {
               Tally sum = new Tally();
+              Gazetteer places = Gazetteer.of(records, scope.office());
               Houses.each(
                   records,
                   scope,
@@ -58,13 +59,13 @@ final class ProgressScreen {
                     Assessment assessment = Assessment.of(house);
                     sum.add(assessment);
                     districts
-                        .computeIfAbsent(districtKey(house), key -> new Tally())
+                        .computeIfAbsent(districtKey(house, places), key -> new Tally())
                         .add(assessment);
                   });
               return sum;
             });
     Grid progress =
-        Grid.headed("survey.district", "survey.reported", "survey.surveyed", "survey.waiting")
+        Grid.headed("place.district", "survey.reported", "survey.surveyed", "survey.waiting")
             .numeric(1, 3);
     districts.forEach(
         (key, tally) -> progress.row(cells(district(context, scope, key), tally), false));
@@ -87,6 +88,7 @@ final class ProgressScreen {
                     Box.card(
                         Text.of("survey.by-district"),
                         progress,
+                        Note.quiet(Text.of("place.about-districts")),
                         Note.quiet(Text.of("survey.about.districts"))),
                     Box.card(Text.of("survey.by-grade"), grades, Note.quiet(Guideline.edition()))),
             context.hostViews().certificates(scope).onlyIf(working));
@@ -94,11 +96,7 @@ final class ProgressScreen {
 
   private static View district(ScreenContext context, Scope scope, String key) {
     String[] parts = key.split(" ", 2);
-    Text name = parts[1].isEmpty() ? Text.of("survey.no-district") : Text.plain(parts[1]);
-    Text named =
-        scope.office() instanceof Bureau
-            ? Text.of("text.pair", Hokkaido.nameOf(parts[0]), name)
-            : name;
+    Text named = DistrictReport.name(parts[0], parts[1], scope.office());
     return context.access().mayRecord()
         ? Action.link(named, Url.of("/survey", "district", key))
         : Note.inline(named);

@@ -106,7 +106,10 @@ public final class ReportScreens {
                 Text.of("reports.live"),
                 PaperScreens.buttons(ChosenScope.address("/paper/live", scope)),
                 View.each(live.warnings(), warning -> Note.notice(Tone.WARNING, warning)),
-                ReportGrid.of(live.report(), true)),
+                ReportGrid.of(live.report(), true),
+                Box.line(
+                    Action.go(
+                        Text.of("place.by-district"), ChosenScope.address("/districts", scope)))),
             Box.columns(
                 ReliefCard.of(context, live.report()),
                 Box.card(
