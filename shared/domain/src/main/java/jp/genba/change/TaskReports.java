@@ -43,7 +43,7 @@ final class TaskReports {
     }
     // The task may be moved later, and the report must still say where its author looked.
     if (Stream.of("place", "lat", "lon").noneMatch(report::has)) {
-      Stream.of("place", "lat", "lon")
+      Stream.of("place", "lat", "lon", "accuracy")
           .filter(task.fields()::has)
           .forEach(field -> report.add(field, task.fields().get(field)));
     }

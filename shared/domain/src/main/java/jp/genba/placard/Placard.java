@@ -88,6 +88,8 @@ public record Placard(FieldRecord current, List<FieldRecord> history) {
       Optional.ofNullable(stating(field).fields().get(field))
           .ifPresent(value -> fields.add(field, value));
     }
+    Optional.ofNullable(stating("lat").fields().get("accuracy"))
+        .ifPresent(metres -> fields.add("accuracy", metres));
     return fields;
   }
 }

@@ -1,5 +1,6 @@
 package jp.genba.place;
 
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class NameIndex {
   }
 
   private static boolean isSame(Place one, Place other) {
-    return one.ward().isEmpty() || other.ward().isEmpty()
+    return (one.ward().isEmpty() || other.ward().isEmpty())
         ? one.position().metresTo(other.position()) <= SAME_PLACE_METRES
         : one.ward().equals(other.ward());
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -127,7 +128,9 @@ public final class PlaceFile {
             Text.of("place.entry", file, number));
       }
       reader.endArray();
-      reader.peek();
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new Refusal("place.not-place-names", file);
+      }
     } catch (IOException | IllegalStateException cutShort) {
       throw new Refusal("place.damaged", Text.of("place.entry", file, number));
     }

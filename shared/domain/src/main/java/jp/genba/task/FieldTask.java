@@ -210,6 +210,7 @@ public record FieldTask(
             "place",
             "lat",
             "lon",
+            "accuracy",
             "every",
             "note")) {
       if (record.fields().has(field)) {

@@ -17,7 +17,9 @@ document.querySelectorAll("[data-places]").forEach((holder) => {
     const turn = ++latest;
     const body = new URLSearchParams({ ...question, town: municipality?.value || holder.dataset.places });
     const answer = await genba.post("/places", body.toString(), "application/x-www-form-urlencoded").catch(() => null);
-    return turn === latest && answer?.status === 200 ? JSON.parse(answer.responseText) : null;
+    if (turn !== latest) return null;
+    // With no answer there are no names, and the guess for an earlier name must not stay.
+    return answer?.status === 200 ? JSON.parse(answer.responseText) : { places: [] };
   };
 
   const markGuess = (metres) => {

@@ -139,6 +139,8 @@ public final class CallScreens {
             record.number("lat"),
             "lon",
             record.number("lon"),
+            "accuracy",
+            record.number("accuracy"),
             "origin",
             record.id());
     View outcomes =

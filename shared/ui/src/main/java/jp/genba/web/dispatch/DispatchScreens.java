@@ -91,6 +91,8 @@ public final class DispatchScreens {
                         at.number("lat"),
                         "lon",
                         at.number("lon"),
+                        "accuracy",
+                        at.number("accuracy"),
                         "serial",
                         serial,
                         "then",

@@ -65,9 +65,12 @@ public final class NewGaugeScreen {
                     .hinted(Text.of("entry.gauge-name-about"))
                     .focus(),
                 new MapView(MapScreens.centre(town), 12, "", false, true),
-                Box.pair(
-                    Input.of(Input.Type.DECIMAL, "lat", Text.of("field.lat")),
-                    Input.of(Input.Type.DECIMAL, "lon", Text.of("field.lon"))),
+                Box.fold(
+                    Text.of("entry.coordinates"),
+                    false,
+                    Box.pair(
+                        Input.of(Input.Type.DECIMAL, "lat", Text.of("field.lat")),
+                        Input.of(Input.Type.DECIMAL, "lon", Text.of("field.lon")))),
                 Input.hidden("accuracy", "")),
             Box.card(
                     Text.of("entry.gauges-beside-the-plan"),

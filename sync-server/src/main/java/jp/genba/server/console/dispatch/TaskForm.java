@@ -63,6 +63,7 @@ public record TaskForm(ConsoleContext context) {
           "place",
           "lat",
           "lon",
+          "accuracy",
           "priority",
           "due",
           "every",
