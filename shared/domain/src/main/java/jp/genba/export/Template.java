@@ -13,6 +13,7 @@ import jp.genba.record.Flag;
 import jp.genba.record.Kind;
 import jp.genba.record.RecordType;
 import jp.genba.record.Several;
+import jp.genba.record.SurveyFields;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -48,11 +49,14 @@ public record Template(RecordType type, Language language) {
     return GUIDE.in(language);
   }
 
-  /** The 整理番号 leads, since it is what makes a corrected row known again. */
+  /**
+   * The 整理番号 leads, since it is what makes a corrected row known again. A ledger states the grade
+   * of a survey, and not its answers.
+   */
   public List<Field> fields() {
     List<Field> fields = new ArrayList<>(List.of(requireNonNull(type.field("serial"))));
     type.fields().stream()
-        .filter(field -> !BOOKKEEPING.contains(field.name()))
+        .filter(field -> !BOOKKEEPING.contains(field.name()) && !SurveyFields.has(field.name()))
         .forEach(fields::add);
     return fields;
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
+import jp.genba.server.access.Devices;
+import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.review.PairFinder;
 import jp.genba.server.review.ReviewBacklog;
 import jp.genba.server.store.ServerDatabase;
@@ -18,7 +20,9 @@ public record LiveReport(
     int possibleDuplicates,
     int similarAreas,
     int betweenIncidents,
-    int unchecked) {
+    int unchecked,
+    int incidentsApart,
+    List<Text> silentServers) {
   public static LiveReport of(ServerDatabase database, Scope scope) {
     PairFinder.catchUp(database);
     return database.read(transaction -> of(transaction, scope));
@@ -33,12 +37,24 @@ public record LiveReport(
         backlog.possibleDuplicates(),
         backlog.similarAreas().size(),
         backlog.betweenIncidents().size(),
-        (int) PairFinder.unchecked(transaction));
+        (int) PairFinder.unchecked(transaction),
+        backlog.madeApart().incidents().size(),
+        new Devices(transaction)
+            .servers().values().stream()
+                .filter(
+                    server ->
+                        scope.office().covers(server.office().id())
+                            || server.office().covers(scope.office().id()))
+                .filter(server -> EnrolledDevice.isSilent(server.heardAt(), transaction.now()))
+                .map(server -> server.office().name())
+                .toList());
   }
 
   /** What awaits review, in words. */
   public List<Text> warnings() {
     return Stream.of(
+            Text.of("apart.incidents-waiting", incidentsApart),
+            Text.of("upstream.figures-unknown", silentServers.size(), silentServers),
             Text.of("report.open-conflicts", openConflicts),
             Text.of("report.possible-duplicates", possibleDuplicates),
             Text.of("report.unchecked", unchecked),

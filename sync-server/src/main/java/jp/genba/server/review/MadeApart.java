@@ -21,18 +21,19 @@ import jp.genba.office.Hokkaido;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.order.Orders;
+import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Lineage;
 import jp.genba.record.Owners;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
-import jp.genba.server.report.ReportSeries;
+import jp.genba.server.store.ReportSeries;
 import jp.genba.server.store.Rivals;
 
 /**
  * The decisions that two servers made without knowing of each other, and that nobody has looked at
- * since. Both of each pair are kept. {@code docs/protocol.md} says which stands meanwhile.
+ * since. Both of each pair are kept. The headquarters guide says which stands meanwhile.
  */
 public record MadeApart(Records records, Office office, boolean drill) {
   /**
@@ -84,20 +85,33 @@ public record MadeApart(Records records, Office office, boolean drill) {
             .collect(groupingBy(plan -> plan.text("office", ""), TreeMap::new, toList()))
             .values()) {
       FieldRecord inForce = plans.get(plans.size() - 1);
-      Lineage lineage = new Lineage(plans);
-      lineage.latest().stream()
-          .filter(
-              other ->
-                  office.covers(other.text("office"))
-                      && lineage.wereApart(inForce, other)
-                      && !other.text("yaml", "").equals(inForce.text("yaml")))
+      Plans.rivals(plans).stream()
+          .filter(other -> office.covers(other.text("office")))
           .forEach(other -> clashes.add(new Clash(inForce, other, List.of())));
     }
     return clashes;
   }
 
-  private List<Clash> incidents() {
+  public List<Clash> incidents() {
     List<FieldRecord> all = find(RecordType.INCIDENT);
+    return Stream.concat(unsettled(all).stream(), settledBothWays(all)).toList();
+  }
+
+  /** One side made them one, while the other said that they are different. */
+  private Stream<Clash> settledBothWays(List<FieldRecord> all) {
+    return all.stream()
+        .filter(merged -> merged.text("duplicateOf") != null)
+        .flatMap(
+            merged ->
+                all.stream()
+                    .filter(
+                        kept ->
+                            kept.id().equals(merged.text("duplicateOf"))
+                                && isDismissed(kept, merged))
+                    .map(kept -> new Clash(kept, merged, List.of())));
+  }
+
+  private List<Clash> unsettled(List<FieldRecord> all) {
     Lineage lineage = new Lineage(all);
     Set<String> standing = Incidents.in(records).all().stream().map(Incident::id).collect(toSet());
     // The wider one remains, since only its maker may change it.

@@ -1,5 +1,7 @@
 package jp.genba.field.desktop;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -93,8 +95,18 @@ record SafetyCommands(Terminal terminal, DeviceFolder folder) {
       terminal.say(arrived ? "desktop.cancelled" : "outing.cancel-unsent");
       return;
     }
-    terminal.say(Text.of(arrived ? "outing.help-arrived" : "outing.help-unsent").drilled(drill));
-    if (!arrived) {
+    boolean atTheHall =
+        arrived
+            && !device
+                .database()
+                .read(transaction -> transaction.outbox().awaitsTheHall(saved.get(0).id()));
+    terminal.say(
+        Text.of(
+                atTheHall
+                    ? "outing.help-arrived"
+                    : arrived ? "outing.help-at-the-bureau" : "outing.help-unsent")
+            .drilled(drill));
+    if (!atTheHall) {
       Fix fix = inspector.fix();
       terminal.say(
           "desktop.ring",
@@ -106,7 +118,10 @@ record SafetyCommands(Terminal terminal, DeviceFolder folder) {
                   "outing.radio",
                   device.office().name(),
                   device.inspector(),
-                  place != null ? place : fix != null ? fix.shown() : Text.of("outing.say-where"))
+                  Text.of(
+                      "text.pair",
+                      requireNonNullElse(place, ""),
+                      fix != null ? fix.shown() : place != null ? "" : Text.of("outing.say-where")))
               .drilled(drill));
     }
   }

@@ -22,6 +22,7 @@ import jp.genba.field.store.CarriedFiles;
 import jp.genba.field.store.Device;
 import jp.genba.field.store.DeviceSender;
 import jp.genba.field.store.EarlierData;
+import jp.genba.field.store.Leaving;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.field.sync.OtherInstallation;
 import jp.genba.intake.InputFile;
@@ -155,6 +156,14 @@ record SyncCommands(Terminal terminal, DeviceFolder folder) {
                     == (office instanceof Municipality))
         .findFirst()
         .orElseThrow(() -> new Refusal("desktop.no-such-server", office.name()));
+  }
+
+  @Command(name = "leave")
+  void leave(@Parameters(paramLabel = "OFFICE") String office) {
+    DeviceSender server = serverOf(office);
+    Text name = server.name();
+    Leaving.leave(folder.get(), server.slot());
+    terminal.say("desktop.left", name);
   }
 
   @Command(name = "carry")

@@ -2,9 +2,11 @@ package jp.genba.server.console.frame;
 
 import gg.jte.generated.server.JteFrameGenerated;
 import java.util.List;
+import java.util.Set;
 import jp.genba.damage.Scope;
 import jp.genba.text.Text;
 import jp.genba.web.view.Action;
+import jp.genba.web.view.Live;
 import jp.genba.web.view.Out;
 import jp.genba.web.view.View;
 
@@ -82,7 +84,8 @@ public record Frame(Text brand, Text title, List<Tab> tabs, View tools, boolean 
         tabs,
         tools,
         context.shownScope().drill(),
-        body);
+        // The overview and the team's pages have these already.
+        View.of(Live.later("/team/alarms").onlyIf(!Set.of("/", "/team").contains(section)), body));
   }
 
   @Override

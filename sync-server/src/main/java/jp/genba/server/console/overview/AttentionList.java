@@ -12,9 +12,11 @@ import jp.genba.damage.Scope;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.record.Casualty;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.safety.GateStatus;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.AfterRestore;
 import jp.genba.server.backup.BackupSchedule;
@@ -26,6 +28,9 @@ import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.Submissions;
 import jp.genba.server.review.ReviewBacklog;
 import jp.genba.server.store.ServerTransaction;
+import jp.genba.task.FieldTask;
+import jp.genba.task.ResidentCall;
+import jp.genba.task.Tasks;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
 import jp.genba.web.office.DutyScreens;
@@ -51,6 +56,7 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
       }
     }
 
+    rows.addAll(inTheField());
     rows.addAll(
         DutyScreens.pressing(
             transaction, context.office(), transaction.now(), context.drill(), MOST_OF_A_KIND));
@@ -73,6 +79,47 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
             feed ->
                 feed.trouble(transaction.now())
                     .ifPresent(trouble -> rows.add(row(trouble, "", Tone.WARNING))));
+    return rows;
+  }
+
+  /**
+   * Gates that will not close, calls that nobody has checked, and tasks that nobody has in hand.
+   */
+  private List<Rows.Row> inTheField() {
+    Office office = context.office();
+    Instant now = transaction.now();
+    List<Rows.Row> rows = new ArrayList<>();
+    List<String> stuck =
+        GateStatus.in(office, transaction, now, context.drill()).stream()
+            .filter(gate -> gate.state().equals("stuck"))
+            .map(GateStatus::name)
+            .toList();
+    if (!stuck.isEmpty()) {
+      rows.add(row(Text.of("overview.stuck-gates", stuck), "/gates", Tone.ERROR));
+    }
+    List<ResidentCall> calls =
+        ResidentCall.in(office, transaction, context.drill()).stream()
+            .filter(ResidentCall::isUnconfirmed)
+            .toList();
+    if (!calls.isEmpty()) {
+      rows.add(
+          row(
+              Text.of("overview.calls", calls.size(), calls.get(0).record().show("reported")),
+              "/calls",
+              Tone.ERROR));
+    }
+    long tasks =
+        new Tasks(office, transaction, now, context.drill())
+            .all().stream()
+                .filter(
+                    task ->
+                        task.state() == FieldTask.State.OPEN
+                            || task.state() == FieldTask.State.DECLINED
+                            || task.isLate(now))
+                .count();
+    if (tasks > 0) {
+      rows.add(row(Text.of("overview.tasks", tasks), "/tasks", Tone.WARNING));
+    }
     return rows;
   }
 
