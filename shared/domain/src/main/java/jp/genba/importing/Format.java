@@ -2,9 +2,11 @@ package jp.genba.importing;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import jp.genba.compatibility.Internal;
 import jp.genba.intake.InputFile;
 import jp.genba.intake.table.GeoJson;
 import jp.genba.intake.table.RiverFile;
+import jp.genba.place.PlaceFile;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
@@ -17,7 +19,9 @@ public enum Format {
   CSV,
   /** A workbook, also of the older kind (.xls). */
   XLSX,
-  GEOJSON;
+  GEOJSON,
+  @Internal
+  PLACE_NAMES;
 
   /** Says how to save one of a format that is not read. */
   static Format of(InputFile file) {
@@ -30,6 +34,9 @@ public enum Format {
     String head = Spelling.strip(file.head());
     if (GeoJson.begins(head)) {
       return GEOJSON;
+    }
+    if (PlaceFile.begins(file)) {
+      return PLACE_NAMES;
     }
     if (head.startsWith("<")) {
       return TELEGRAM;

@@ -1,5 +1,6 @@
 package jp.genba.importing;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import jp.genba.change.Draft;
@@ -7,6 +8,7 @@ import jp.genba.change.Recorder;
 import jp.genba.damage.Entry;
 import jp.genba.intake.Reading;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ final class ImportCounter {
 
   private final Recorder recorder;
   private final Reading reading;
+  private final RoughPositions positions;
   private final List<FieldRecord> first = new ArrayList<>();
   private final List<Correction> corrections = new ArrayList<>();
   private final GainCounter gains = new GainCounter();
@@ -29,6 +32,12 @@ final class ImportCounter {
   ImportCounter(Recorder recorder, Reading reading) {
     this.recorder = recorder;
     this.reading = reading;
+    this.positions = new RoughPositions(recorder.ledger(), reading);
+  }
+
+  /** Saves a ledger's new row, with a rough position if it gives only an address. */
+  void createFromRow(String id, RecordType type, JsonObject fields) {
+    save(new Draft(id, type, positions.addedTo(fields), null));
   }
 
   void save(Draft draft) {
@@ -37,6 +46,9 @@ final class ImportCounter {
 
   /** Takes the record as it is held, if the draft edits one. */
   void save(Draft draft, @Nullable FieldRecord held) {
+    if (held != null) {
+      positions.follow(draft.given(), held);
+    }
     Recorder.Saved saved = recorder.saveDated(draft);
     switch (saved.effect()) {
       case CREATED -> created++;

@@ -74,6 +74,9 @@ public record Imported(
     if (repeated) {
       return List.of(Text.of("intake.repeated", file));
     }
+    if (format == Format.PLACE_NAMES) {
+      return notes;
+    }
     List<Text> lines =
         new ArrayList<>(
             List.of(

@@ -24,7 +24,9 @@ import jp.genba.intake.table.GeoJson;
 import jp.genba.intake.table.Ledgers;
 import jp.genba.intake.table.RiverFile;
 import jp.genba.intake.table.Workbooks;
+import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
+import jp.genba.place.PlaceFile;
 import jp.genba.plan.Plans;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
@@ -164,6 +166,9 @@ public final class Intake {
     try {
       InputFile file = decoded(given, options);
       format = Format.of(file);
+      if (format == Format.PLACE_NAMES) {
+        return savePlaceNames(file, options, recorder);
+      }
       importer = new Importer(file, format, options, recorder, progress);
       if (importer.isRepeat()) {
         return new Imported(
@@ -193,6 +198,25 @@ public final class Intake {
     }
   }
 
+  private static Imported savePlaceNames(InputFile file, Options options, Recorder recorder) {
+    Office own = recorder.author().office();
+    String named = options.defaults().get("municipality");
+    Office wanted = named == null ? own : Hokkaido.municipality(named);
+    if (!own.covers(wanted.id())) {
+      throw new Refusal("place.other-office", wanted.name(), own.name());
+    }
+    List<Text> said = PlaceFile.read(file, wanted).saveTo(recorder);
+    return new Imported(
+        file.name(),
+        Format.PLACE_NAMES,
+        false,
+        Imported.Counts.NONE,
+        said,
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
   private static InputFile decoded(InputFile file, Options options) {
     Charset encoding = options.encoding();
     return encoding == null || file.isWorkbook() ? file : file.in(encoding);
@@ -206,6 +230,7 @@ public final class Intake {
       case CSV -> Ledgers.readCsv(reading);
       case XLSX -> Ledgers.readWorkbook(reading, workbooks);
       case GEOJSON -> GeoJson.read(reading);
+      case PLACE_NAMES -> throw new Refusal("place.no-records", reading.file().name());
       case TELEGRAM -> {
         return Telegram.read(reading);
       }

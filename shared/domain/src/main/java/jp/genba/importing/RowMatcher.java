@@ -194,7 +194,7 @@ final class RowMatcher {
                 .anyMatch(field -> field.isGraver(held.fields().get(field.name()), edited));
     return lowers
         && new Casualty(held).name().isEmpty()
-        && Position.of(held) == null
+        && (Position.of(held) == null || Position.isApproximate(held))
         && !Spelling.narrow(held.text("place", "") + held.text("address", ""))
             .matches("(?s).*[0-9].*");
   }
@@ -297,7 +297,7 @@ final class RowMatcher {
     String remembered = ledger.recall("sent:" + held.id());
     return remembered != null
         ? Json.object(remembered)
-        : ledger.history(held.id()).changes().get(0).set().deepCopy();
+        : RoughPositions.without(ledger.history(held.id()).changes().get(0).set());
   }
 
   private static boolean differs(Map.Entry<String, JsonElement> field, JsonObject from) {
@@ -313,7 +313,11 @@ final class RowMatcher {
     if (identity != null && ledger.get(id) != null) {
       id = sent.id;
     }
-    counter.save(new Draft(id, sent.type, fields, null));
+    if (isLedger) {
+      counter.createFromRow(id, sent.type, fields);
+    } else {
+      counter.save(new Draft(id, sent.type, fields, null));
+    }
     ledger.remember(sent.memory, id);
     String town = Json.string(fields, "municipality");
     if (isLedger

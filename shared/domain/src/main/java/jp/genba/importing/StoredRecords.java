@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 import jp.genba.change.Change;
 import jp.genba.change.Ledger;
 import jp.genba.export.Columns;
+import jp.genba.place.Guess;
 import jp.genba.record.Choice;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
@@ -95,6 +96,7 @@ final class StoredRecords {
     JsonObject fields = record.fields();
     Stream.of(
             content(type, fields),
+            Guess.isIn(fields) ? content(type, RoughPositions.without(fields)) : null,
             number(type, fields),
             record.withdrawn() ? null : place(type, fields))
         .filter(Objects::nonNull)

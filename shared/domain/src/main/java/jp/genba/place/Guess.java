@@ -1,5 +1,7 @@
 package jp.genba.place;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
@@ -18,11 +20,24 @@ import jp.genba.text.Json;
 public record Guess(Position position, int metres) {
   private static final int LEAST_METRES = 200;
   private static final int MOST_METRES = 10_000;
+  private static final int STEP_METRES = 100;
 
   static Guess within(Position position, double metres) {
     return new Guess(
         position,
-        (int) Math.max(LEAST_METRES, Math.min(MOST_METRES, Math.ceil(metres / 100) * 100)));
+        (int)
+            Math.max(
+                LEAST_METRES,
+                Math.min(MOST_METRES, Math.ceil(metres / STEP_METRES) * STEP_METRES)));
+  }
+
+  /** Whether a record's position has an accuracy such as a guess is given. */
+  public static boolean isIn(JsonObject fields) {
+    long metres = requireNonNullElse(Json.number(fields, "accuracy"), BigDecimal.ZERO).longValue();
+    return fields.has("lat")
+        && metres >= LEAST_METRES
+        && metres <= MOST_METRES
+        && metres % STEP_METRES == 0;
   }
 
   /** The fields that give a record this position, as they are stored. */

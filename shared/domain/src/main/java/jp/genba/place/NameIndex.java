@@ -169,13 +169,16 @@ final class NameIndex {
    */
   Stream<Place> mentioning(String written, boolean atTheStart) {
     List<Typed> readings = readings(written);
-    return names.stream()
-        .filter(
-            name ->
-                readings.stream()
-                    .anyMatch(
-                        typed -> typed.allows(name) && mentions(name.form, typed.form, atTheStart)))
-        .map(Name::place);
+    return names.stream().filter(name -> mentions(name, readings, atTheStart)).map(Name::place);
+  }
+
+  private static boolean mentions(Name name, List<Typed> readings, boolean atTheStart) {
+    for (Typed typed : readings) {
+      if (mentions(name.form, typed.form, atTheStart) && typed.allows(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean mentions(String name, String text, boolean atTheStart) {

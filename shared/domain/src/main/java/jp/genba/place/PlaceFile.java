@@ -73,7 +73,7 @@ public final class PlaceFile {
    */
   public static PlaceFile read(InputFile file, Office wanted) {
     PlaceFile read = new PlaceFile(file.name(), wanted);
-    String head = file.startsWith('P', 'K', 3, 4) ? "" : Spelling.strip(file.head());
+    String head = file.isWorkbook() ? "" : Spelling.strip(file.head());
     if (head.startsWith("[")) {
       read.readJson(file);
     } else if (PlaceTable.begins(head)) {

@@ -167,7 +167,8 @@ class PlacesTest {
         BUREAU);
     take("札幌市西区.json", json("北六条西十丁目 43.12 141.2", "発寒一条二丁目 43.08 141.29"), SAPPORO);
     String again = json("北六条西十丁目 43.07 141.34", "屯田一条一丁目 43.125 141.33");
-    assertThat(take("札幌市北区 (1).json", again, SAPPORO)).contains("took in 2");
+    assertThat(take("札幌市北区 (1).json", again, SAPPORO))
+        .contains("2 place names of Sapporo City (new)");
     assertThat(take("札幌市北区.json", again, SAPPORO)).contains("already");
     assertThat(suggested("廃止")).isEmpty();
     assertThat(suggested("発寒")).containsExactly("西区発寒一条二丁目");

@@ -50,7 +50,7 @@ record PlaceNameSource(Replica author, Office office, Downloads downloads, Remar
   /** The index names each town with its county, and 札幌市 by its wards. */
   private static List<String> listed(InputFile index, String address) {
     try {
-      return Json.strings(Json.object(index.text()), "北海道");
+      return Json.strings(Json.object(index.document()), "北海道");
     } catch (Refusal notTheIndex) {
       throw new Refusal("prepare.not-the-index", address);
     }

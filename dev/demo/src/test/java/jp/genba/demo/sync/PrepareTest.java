@@ -113,7 +113,7 @@ class PrepareTest extends TownServerTestBase {
     assertThat(run.err())
         .contains(
             "札幌市西区.json (HTTP 404)",
-            "took in 1 place names",
+            "1 place names of Sapporo City (new)",
             "Shelters: failed",
             "broke off at 1.0 MB");
     assertThat(new MapStore(serverDatabase()).all()).isEmpty();

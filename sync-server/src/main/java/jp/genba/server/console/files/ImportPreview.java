@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import jp.genba.importing.Correction;
 import jp.genba.importing.Findings;
+import jp.genba.importing.Format;
 import jp.genba.importing.Imported;
 import jp.genba.record.FieldRecord;
 import jp.genba.server.console.frame.ConsoleContext;
@@ -62,6 +63,12 @@ final class ImportPreview {
   }
 
   private View clear() {
+    if (outcome.format() == Format.PLACE_NAMES) {
+      return View.of(
+          Note.notice(Tone.INFO, Note.lines(outcome.notes())),
+          Note.of(Text.of("intake.dry-run")),
+          Picker.again(Text.of("taking.store"), true));
+    }
     RecordViews views = RecordViews.of(context);
     Imported.Counts counts = outcome.counts();
     Grid gains = Grid.headed("taking.gain-row", "taking.gain");
