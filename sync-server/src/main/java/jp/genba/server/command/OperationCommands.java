@@ -75,11 +75,11 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
 
   @Command(name = "backup")
   void backup(
-      @Parameters(paramLabel = "FILE") Path file, @Option(names = "--whole") boolean whole) {
+      @Parameters(paramLabel = "FILE") Path file, @Option(names = "--maps-beside") boolean mapsBeside) {
     List<FieldRecord> maps = new MapStore(folder.database()).all();
-    folder.storage().backUp(file, whole);
+    folder.storage().backUp(file, !mapsBeside);
     terminal.say("backup.written", file);
-    if (!whole && maps.stream().anyMatch(map -> MapFiles.sizeOf(map) > MapFiles.SMALL_BYTES)) {
+    if (mapsBeside && maps.stream().anyMatch(map -> MapFiles.sizeOf(map) > MapFiles.SMALL_BYTES)) {
       terminal.say("backup.maps-beside", file.resolveSibling("maps"));
     }
   }
