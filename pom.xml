@@ -50,6 +50,7 @@
     <jdbi.version>3.55.0</jdbi.version>
     <jna.version>5.17.0</jna.version>
     <jte.version>3.2.5</jte.version>
+    <jts.version>1.20.0</jts.version>
     <!-- The paths in web.http.Assets name this version. -->
     <leaflet.version>1.9.4</leaflet.version>
     <!-- Only the licence texts in its jar are used. -->

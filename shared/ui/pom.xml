@@ -45,6 +45,11 @@
       <artifactId>leaflet</artifactId>
       <version>${leaflet.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>${sqlite-jdbc.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,7 @@
 <link rel="stylesheet" href="/assets/parts.css">
 <link rel="stylesheet" href="/assets/shell.css">
 <link rel="stylesheet" href="/assets/print.css">
+<link rel="stylesheet" href="/assets/map.css">
 <script defer src="/assets/htmx.js"></script>
 <script defer src="/assets/page.js"></script>
 <script defer src="/assets/files.js"></script>

@@ -15,8 +15,11 @@ import android.view.WindowInsets;
 import android.webkit.WebResourceResponse;
 import android.webkit.WebView;
 import android.webkit.WebViewClient;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +29,7 @@ import jp.genba.field.store.Device;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.store.SqliteFile;
 import org.junit.Before;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -155,6 +159,33 @@ public class ActivityTest {
     assertThat(Arrays.stream(pixels).boxed().collect(groupingBy(each -> each, counting())).values())
         .filteredOn(count -> count > pixels.length / 10)
         .hasSize(2);
+  }
+
+  @Test
+  @Config(sdk = 34)
+  @GraphicsMode(GraphicsMode.Mode.NATIVE)
+  public void androidsGraphicsEnlargeAnMbtilesPicture() throws IOException {
+    Bitmap red = Bitmap.createBitmap(256, 256, Bitmap.Config.ARGB_8888);
+    red.eraseColor(0xffff0000);
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    red.compress(Bitmap.CompressFormat.PNG, 100, png);
+    Path maps =
+        Files.createDirectories(
+            RuntimeEnvironment.getApplication()
+                .getNoBackupFilesDir()
+                .toPath()
+                .resolve("device/maps"));
+    try (SqliteFile file = new SqliteFile(maps.resolve("town.mbtiles"))) {
+      file.write(
+          sql ->
+              sql.update(
+                  "CREATE TABLE tiles AS SELECT 12 AS zoom_level, 3655 AS tile_column, 2593 AS tile_row, ? AS tile_data",
+                  (Object) png.toByteArray()));
+    }
+
+    Bitmap tile = BitmapFactory.decodeStream(phone.get("/tile?z=13&x=7311&y=3005").getData());
+
+    assertThat(tile.getPixel(100, 100)).isEqualTo(0xffff0000);
   }
 
   @Test

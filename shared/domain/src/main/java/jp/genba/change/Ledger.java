@@ -29,6 +29,21 @@ public interface Ledger extends Records {
     return new JsonObject();
   }
 
+  /** Names the state of the records, for {@link #changedSince}. */
+  @Internal
+  default String revision() {
+    return "";
+  }
+
+  /**
+   * The ids of the records that may have changed since a revision. Null if that cannot be told or
+   * there are more than the given number, and all must be read again.
+   */
+  @Internal
+  default @Nullable List<String> changedSince(String revision, int most) {
+    return null;
+  }
+
   /** What an earlier import noted under this key, so that a file or a row is known again. */
   @Nullable String recall(String key);
 

@@ -7,6 +7,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.record.Reference;
+import jp.genba.record.Shape;
 import jp.genba.record.Token;
 import jp.genba.text.Json;
 import jp.genba.text.Language;
@@ -139,7 +141,10 @@ public record Export(
     }
   }
 
-  /** A FeatureCollection. A record with no position has no geometry. */
+  /**
+   * A FeatureCollection. A record's geometry is its line or area, or else its position, or else
+   * none.
+   */
   public String geoJson() {
     StringJoiner features =
         new StringJoiner(",\n", "{\"type\":\"FeatureCollection\",\"features\":[\n", "\n]}\n");
@@ -155,12 +160,19 @@ public record Export(
       }
     }
     properties.addProperty("version", record.version());
-    JsonObject point = null;
-    if (Position.of(record) != null) {
+    Shape shape = properties.has("shape") ? Shape.of(record) : null;
+    JsonObject geometry = null;
+    if (shape != null) {
+      properties.remove("shape");
+      properties.addProperty(
+          shape.isArea() ? "shapeHectares" : "shapeMetres",
+          shape.isArea() ? shape.hectares() : BigDecimal.valueOf(shape.metres()));
+      geometry = shape.toGeoJson();
+    } else if (Position.of(record) != null) {
       JsonArray coordinates = Json.array(List.of("lon", "lat"), properties::remove);
-      point = Json.of("type", "Point", "coordinates", coordinates);
+      geometry = Json.of("type", "Point", "coordinates", coordinates);
     }
-    return Json.of("type", "Feature", "geometry", point, "properties", properties);
+    return Json.of("type", "Feature", "geometry", geometry, "properties", properties);
   }
 
   private void each(BiConsumer<RecordType, FieldRecord> writer) {

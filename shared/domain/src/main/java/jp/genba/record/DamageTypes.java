@@ -53,7 +53,8 @@ final class DamageTypes {
               required("item", FormRow.items()),
               optional("quantity", new Dependent("item", FormRow::quantityOf)),
               optional("lossYen", Amount.YEN),
-              optional("designatedBody", new Flag(false)))
+              optional("designatedBody", new Flag(false)),
+              optional("shape", Shape.KIND))
           .headedBy("item", "quantity");
 
   static final Declaration OUTAGE =

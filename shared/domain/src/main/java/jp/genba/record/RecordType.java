@@ -137,7 +137,10 @@ public enum RecordType {
   SOS(DispatchTypes.SOS),
   /** An order to withdraw (退避指示), for everyone or for an area. */
   @Internal
-  RECALL(DispatchTypes.RECALL);
+  RECALL(DispatchTypes.RECALL),
+  /** Land that is under water (浸水範囲). It does not feed the damage form. */
+  @Internal
+  INUNDATION(ResponseTypes.INUNDATION);
 
   /** Who makes records of a type, and where they are listed. */
   public enum Role {

@@ -44,6 +44,7 @@ final class ResponseTypes {
           Role.OBSERVATION,
           required("way", Choice.of("way", "road", "rail")),
           required("route", Words.LINE),
+          optional("shape", Shape.KIND),
           optional("resolved", new Flag(false), Trait.CLOSING));
 
   static final Declaration ISOLATION =
@@ -52,6 +53,13 @@ final class ResponseTypes {
           required("area", Words.LINE),
           optional("households", HOUSEHOLDS),
           optional("persons", PERSONS),
+          optional("shape", Shape.KIND),
+          optional("resolved", new Flag(false), Trait.CLOSING));
+
+  static final Declaration INUNDATION =
+      Declaration.of(
+          Role.OBSERVATION,
+          required("shape", Shape.KIND),
           optional("resolved", new Flag(false), Trait.CLOSING));
 
   static final Declaration PLACARD =

@@ -50,6 +50,11 @@ public abstract class SqlLedger implements Ledger {
     return staging;
   }
 
+  /** Whether the log may hold changes of a file that are yet to be shown or removed. */
+  protected boolean isStoringFile() {
+    return !staging().isIdle();
+  }
+
   /** The conditions on the table of records that select what the query matches. */
   protected Where where(Query query) {
     return staging().visible(Where.of(query));

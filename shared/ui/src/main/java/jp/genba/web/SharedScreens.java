@@ -10,7 +10,6 @@ import jp.genba.web.http.Assets;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
-import jp.genba.web.map.MapScreens;
 import jp.genba.web.office.DutyScreens;
 import jp.genba.web.office.OfficeScreens;
 import jp.genba.web.record.ListScreen;
@@ -47,9 +46,6 @@ public final class SharedScreens {
     routes.post("/record/settle", Permission.WORKING, RecordScreens::settle);
     routes.get("/photo", Permission.READING, RecordScreens::photo);
     routes.post("/photo/remove", Permission.WORKING, RecordScreens::removePhoto);
-    routes.get("/map", Permission.READING, MapScreens::show);
-    routes.get("/map/points", Permission.READING, MapScreens::points);
-    routes.get("/tile", Permission.READING, MapScreens::tile);
   }
 
   /** The app's first screen. */

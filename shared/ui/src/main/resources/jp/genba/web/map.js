@@ -1,153 +1,133 @@
-// Maps: tiles from the app itself, points in layers, and picking a position.
+// Opening a map, finding the user on it, and starting each map of the page.
 "use strict";
 
-const CLUSTER_PIXELS = 56;
+const CLOSEST_ZOOM = 19;
 
-function pin(position, words, tone) {
-  const label = document.createElement("span");
-  label.className = `pin ${tone}`;
-  label.textContent = words;
-  return L.marker(position, { icon: L.divIcon({ html: label, className: "spot", iconSize: [48, 48] }) });
+/** Someone who walks this far is told anew where they stand. */
+const RETELL_METRES = 15;
+
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
 }
 
-function popupOf(points) {
-  const list = document.createElement("div");
-  for (const link of points.flatMap((point) => point.links)) {
-    list.append(Object.assign(document.createElement("a"), { href: link.address, textContent: link.words }));
+async function fetchJson(address, parameters = {}) {
+  const url = new URL(address, location.href);
+  for (const [name, value] of Object.entries(parameters)) {
+    [value].flat().filter((each) => each !== "").forEach((each) => url.searchParams.append(name, each));
   }
-  return list;
+  const giveUp = new AbortController();
+  setTimeout(() => giveUp.abort(), PATIENCE_MILLIS);
+  const answer = await fetch(url, { signal: giveUp.signal });
+  if (!answer.ok) throw new Error(answer.statusText);
+  return answer.json();
 }
 
-/** Draws the points in view, those that would overlap as one that takes the gravest's colour. */
-function draw(map, drawn, points) {
-  const cells = new Map();
-  const bounds = map.getBounds().pad(1);
-  for (const point of points.filter((each) => bounds.contains(each.position))) {
-    const key = String(map.project(point.position).divideBy(CLUSTER_PIXELS).floor());
-    if (!cells.has(key)) cells.set(key, []);
-    cells.get(key).push(point);
-  }
-  drawn.clearLayers();
-  for (const group of cells.values()) {
-    const gravest = group.reduce((one, other) => (other.rank > one.rank ? other : one));
-    const many = group.length > 1;
-    const marker = pin(gravest.position, many ? `×${group.length}` : gravest.sign, gravest.tone + (many ? " many" : ""));
-    const extent = L.latLngBounds(group.map((point) => point.position));
-    marker.addTo(drawn).on("click", () => {
-      if (many && map.getZoom() < 17) map.fitBounds(extent, { padding: [48, 48], maxZoom: 17 });
-      else L.popup({ maxHeight: 200 }).setLatLng(gravest.position).setContent(popupOf(group)).openOn(map);
-    });
-  }
-}
+const postFields = (address, fields) => genba.post(address, String(new URLSearchParams(fields)), "application/x-www-form-urlencoded");
 
-async function showPoints(holder, map) {
-  const drawn = L.layerGroup().addTo(map);
-  const boxes = new Map();
-  let layers = [];
-  const redraw = () => draw(map, drawn, layers.filter((each) => boxes.get(each.name).checked).flatMap((each) => each.points));
-  const load = async () => {
-    const giveUp = new AbortController();
-    setTimeout(() => giveUp.abort(), PATIENCE_MILLIS);
-    const answer = await fetch(holder.dataset.points, { signal: giveUp.signal });
-    if (!answer.ok) throw new Error(answer.statusText);
-    layers = await answer.json();
-    for (const layer of layers.filter((each) => !boxes.has(each.name))) {
-      const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: true, onchange: redraw });
-      const option = Object.assign(document.createElement("label"), { className: "option" });
-      option.append(box, layer.name);
-      boxes.set(layer.name, box);
-      if (holder.querySelector(".tall")) holder.querySelector("[data-layers]").append(option);
-    }
-    redraw();
-  };
-  map.on("moveend", redraw);
-  const refresh = async () => {
-    const stale = await load().then(() => false, () => true);
-    holder.classList.toggle("stale", stale);
-    holder.querySelector("[data-notes]").replaceChildren(
-      ...(stale ? [genba.notice(holder.dataset.stale, "error")] : []),
-      ...layers.filter((each) => each.note).map((each) => genba.notice(each.note, "warning")),
-    );
-  };
-  await refresh();
-  setInterval(refresh, 20000);
-}
+/** Leaflet takes a credit as HTML, and a file's credit is someone else's text. */
+const asHtml = (words) => element("span", {}, words).innerHTML;
 
 function openMap(holder, centre, zoom) {
   const words = holder.dataset;
-  const map = L.map(holder.querySelector(".map"), { zoomControl: false, minZoom: 5, maxZoom: 19 }).setView(centre, zoom);
+  const map = L.map(holder.querySelector(".map"), { zoomControl: false, minZoom: 5, maxZoom: CLOSEST_ZOOM }).setView(centre, zoom);
   map.attributionControl.setPrefix(false);
   L.control.zoom({ zoomInTitle: words.closer, zoomOutTitle: words.further }).addTo(map);
-  L.tileLayer("/tile?z={z}&x={x}&y={y}", { maxZoom: 19, noWrap: true, bounds: [[-85, -180], [85, 180]], attribution: words.credit }).addTo(map);
+  L.control.scale({ imperial: false }).addTo(map);
+  L.tileLayer("/tile?z={z}&x={x}&y={y}", { maxZoom: CLOSEST_ZOOM, noWrap: true, bounds: [[-85, -180], [85, 180]], attribution: asHtml(words.credit) }).addTo(map);
+  new ResizeObserver(() => map.invalidateSize()).observe(map.getContainer());
+  map.backgrounds = fetchJson("/map/backgrounds").catch(() => ({ credits: [], online: [] }));
+  map.backgrounds.then(({ credits }) => credits.forEach((credit) => map.attributionControl.addAttribution(asHtml(credit))));
   return map;
 }
 
+function addButton(map, position, button) {
+  L.DomEvent.disableClickPropagation(button);
+  Object.assign(L.control({ position }), { onAdd: () => button }).addTo(map);
+  return button;
+}
+
+/** Fills the element with what the app knows of a position: its zones, and what can be done there. */
+async function describe(holder, target, position, more) {
+  const asked = (target.asked = {});
+  const at = `${position.lat.toFixed(6)},${position.wrap().lng.toFixed(6)}`;
+  const answer = await postFields("/map/spot", { at, ...more }).catch(() => null);
+  if (target.asked !== asked) return;
+  if (answer) genba.follow(answer, target);
+  else genba.tell(target, holder.dataset.noAnswer);
+}
+
 /** Says how far a fix may be out, as a warning where that could be another house. */
-function tellAccuracy(holder, metres) {
-  const result = holder.querySelector(".result");
+function accuracyNotice(holder, metres) {
   const coarse = metres > Number(holder.dataset.exact);
-  const words = holder.dataset[coarse ? "coarse" : "accuracy"].replace("#", metres.toLocaleString("en"));
-  genba.tell(result, words, coarse ? "warning" : "info");
+  return genba.notice(holder.dataset[coarse ? "coarse" : "accuracy"].replace("#", metres.toLocaleString("en")), coarse ? "warning" : "info");
 }
 
-function onLocate(holder, found) {
+/** A button that shows the user, and goes on following them while the page is open. */
+function addLocating(holder, map) {
   const result = holder.querySelector(".result");
-  holder.querySelector("[data-locate]")?.addEventListener("click", () =>
-    navigator.geolocation.getCurrentPosition(
-      ({ coords }) => {
-        tellAccuracy(holder, Math.ceil(coords.accuracy));
-        found(L.latLng(coords.latitude, coords.longitude), Math.ceil(coords.accuracy));
-      },
-      () => genba.tell(result, holder.dataset.noPosition, "warning"),
-      { enableHighAccuracy: true, timeout: 30000 },
-    ),
-  );
+  const task = new URL(holder.dataset.points, location.href).searchParams.get("task");
+  const goal = map.getCenter();
+  const own = marker(goal, { icon: "own", tone: "info own" }, { interactive: false, zIndexOffset: 10000 });
+  const reach = L.circle(goal, { radius: 0, weight: 1, interactive: false });
+  const way = L.polyline([], { weight: 3, dashArray: "2 8", color: "#12395b", interactive: false });
+  const said = element("div", { className: "stack" });
+  const close = element("button", { type: "button", className: "close", onclick: () => result.replaceChildren() }, "×");
+  close.setAttribute("aria-label", holder.dataset.close);
+  let watch;
+  let told;
+  const tell = async (position, metres) => {
+    const first = !told;
+    const warned = said.querySelector(".error")?.textContent;
+    told = { position, metres };
+    await describe(holder, said, position, { accuracy: metres, ...(task && { task }) });
+    if (metres > Number(holder.dataset.exact)) said.prepend(accuracyNotice(holder, metres));
+    // A panel that was closed comes back when its user walks into a zone.
+    const warning = said.querySelector(".error")?.textContent;
+    if (first || result.firstChild || (warning && warning !== warned)) result.replaceChildren(close, said);
+    if (first && holder.closest(".working-map")) map.panBy([0, result.offsetHeight / 2]);
+  };
+  const found = ({ coords }) => {
+    const position = L.latLng(coords.latitude, coords.longitude);
+    const metres = Math.ceil(coords.accuracy);
+    own.setLatLng(position).addTo(map);
+    reach.setLatLng(position).setRadius(metres).addTo(map);
+    if (task) way.setLatLngs([position, goal]).addTo(map);
+    if (!told && task) map.fitBounds([position, goal], { padding: [48, 48], maxZoom: 17 });
+    else if (!told) map.setView(position, Math.max(15, map.getZoom()), { animate: false });
+    if (!told || told.position.distanceTo(position) > RETELL_METRES || Math.abs(told.metres - metres) > RETELL_METRES) tell(position, metres);
+  };
+  const lost = () => {
+    told = undefined;
+    [own, reach, way].forEach((each) => each.remove());
+    result.replaceChildren(close, genba.notice(holder.dataset.noPosition, "warning"));
+  };
+  const button = element("button", { type: "button", className: "button map-button" }, icon("locate"), holder.dataset.here);
+  button.dataset.locate = "";
+  addButton(map, "bottomright", button).onclick = () => {
+    told = undefined;
+    if (watch !== undefined) navigator.geolocation.clearWatch(watch);
+    watch = navigator.geolocation.watchPosition(found, (error) => (told && error.code === error.TIMEOUT) || lost(), { enableHighAccuracy: true, timeout: 30000 });
+  };
 }
 
-/** A map that stays closed until it is wanted, and writes the position into its form. */
-function picker(holder, centre) {
-  const { lat, lon, accuracy } = holder.closest("form").elements;
-  const marker = pin(centre, "", "error");
-  let map;
-  const reveal = (position, zoom) => {
-    holder.querySelector(".map").hidden = false;
-    map = map || openMap(holder, position, zoom).on("click", (event) => choose(event.latlng));
-    return map;
-  };
-  const forgetAccuracy = () => {
-    accuracy.value = "";
-    holder.querySelector(".result").replaceChildren();
-  };
-  [lat, lon].forEach((field) => field.addEventListener("input", (event) => event.isTrusted && forgetAccuracy()));
-  const choose = (position, metres) => {
-    if (metres === undefined) forgetAccuracy();
-    else accuracy.value = metres;
-    marker.setLatLng(position).addTo(reveal(position, 15).panTo(position));
-    lat.value = position.lat.toFixed(6);
-    lon.value = position.lng.toFixed(6);
-    lat.dispatchEvent(new Event("input", { bubbles: true }));
-  };
-  holder.querySelector("[data-reveal]").addEventListener("click", () => {
-    reveal(centre, Number(holder.dataset.level));
-    holder.scrollIntoView({ block: "center" });
-  });
-  onLocate(holder, choose);
-  if (accuracy.value) tellAccuracy(holder, Number(accuracy.value));
-  const held = [parseFloat(lat.value), parseFloat(lon.value)];
-  if (held.every(Number.isFinite)) marker.setLatLng(held).addTo(reveal(held, 14));
+/** A map that is one part of a page, about one record or one task. */
+async function smallMap(holder, map) {
+  const shown = new Shown(holder, map);
+  addLocating(holder, map);
+  await shown.start();
+  if (new URL(holder.dataset.points, location.href).searchParams.has("id") && shown.shapes.getLayers().length) {
+    map.fitBounds(shown.shapes.getBounds(), { padding: [32, 32], maxZoom: 17 });
+  }
 }
 
 document.querySelectorAll("[data-map]").forEach((holder) => {
   const centre = [Number(holder.dataset.lat), Number(holder.dataset.lon)];
   if ("picking" in holder.dataset) return picker(holder, centre);
   const map = openMap(holder, centre, Number(holder.dataset.level));
-  const own = pin(centre, holder.dataset.here, "info");
-  const reach = L.circle(centre, { radius: 0, weight: 1, interactive: false });
-  onLocate(holder, (position, metres) => {
-    own.setLatLng(position).addTo(map.setView(position, Math.max(14, map.getZoom())));
-    reach.setLatLng(position).setRadius(metres).addTo(map);
-  });
-  if (holder.dataset.points) showPoints(holder, map);
+  if (holder.closest(".working-map")) workingMap(holder, map);
+  else smallMap(holder, map);
 });
 
 document.querySelectorAll("[data-near]").forEach((button) =>

@@ -34,6 +34,7 @@ public final class ServerMain {
               new OfficeCommands(terminal, folder::replica),
               new PlaceCommands(terminal, folder::replica),
               new PrepareCommand(terminal, folder),
+              new ZoneCommand(terminal, folder),
               new DispatchCommands(terminal, folder::replica, Optional::empty),
               new TeamCommands(terminal, folder),
               new EntryCommands(terminal, folder::replica),

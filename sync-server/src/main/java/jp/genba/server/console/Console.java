@@ -31,6 +31,7 @@ import jp.genba.server.console.files.IntakeScreens;
 import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.console.frame.ServerMaps;
+import jp.genba.server.console.map.ConsoleMap;
 import jp.genba.server.console.order.LiftingScreens;
 import jp.genba.server.console.order.OrderForm;
 import jp.genba.server.console.order.OrderListScreen;
@@ -91,6 +92,7 @@ public final class Console {
     SharedScreens.addTo(routes);
     SignInScreens.addTo(routes);
     OverviewScreen.addTo(routes);
+    ConsoleMap.addTo(routes);
     TaskScreens.addTo(routes);
     TeamScreens.addTo(routes);
     ReviewScreen.addTo(routes);

@@ -156,6 +156,22 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
   }
 
   @Override
+  public String revision() {
+    return String.valueOf(log.head().seq());
+  }
+
+  @Override
+  public @Nullable List<String> changedSince(String revision, int most) {
+    List<String> ids =
+        sql.list(
+            "SELECT record FROM change WHERE seq > ? AND seq <= ? LIMIT " + (most + 1),
+            row -> row.getString(1),
+            Long.parseLong(revision),
+            log.head().seq());
+    return ids.size() > most ? null : ids;
+  }
+
+  @Override
   protected String changesWhereRecordIn() {
     return "SELECT body FROM change WHERE record IN";
   }

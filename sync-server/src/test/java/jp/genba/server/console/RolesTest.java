@@ -37,6 +37,7 @@ class RolesTest extends ConsoleTestBase {
           GET /paper/diary, GET /paper/warnings, GET /office, GET /pressing, GET /duties, GET /staffing, GET /warnings, GET /shaking,
           GET /surveys, GET /survey/sheet, GET /paper/national,
           GET /placards, GET /placard, GET /contacts, GET /diary, GET /districts,
+          GET /map/records, GET /map/group, GET /map/zones, GET /map/backgrounds, POST /map/spot, GET /map/wall, GET /map/print,
           GET /overview/field, GET /tasks, GET /task, GET /team, GET /team/alarms, GET /coverage, GET /gates,
           GET /shelters, GET /calls, GET /call,
           GET /me, POST /me/password, GET /view, POST /view, POST /sign-out\
@@ -60,11 +61,12 @@ class RolesTest extends ConsoleTestBase {
           GET /task/new, POST /task/new, POST /task/assign, POST /task/report, POST /task/withdraw,
           GET /team/member, POST /team/member, POST /team/recall, POST /team/recall/heard,
           POST /team/recall/lift, POST /gates, POST /calls, POST /call,
-          GET /replay, POST /replay,
+          GET /replay, POST /replay, POST /map/measure,
           POST /scan, POST /warnings, GET /admin, GET /admin/incidents, POST /admin/incidents\
           """,
           Role.ADMINISTRATOR,
           """
+          GET /admin/maps/zones, POST /admin/maps/zones, POST /admin/maps/zones/remove, GET /admin/maps/online, POST /admin/maps/online,
           GET /admin/users, POST /admin/users, POST /admin/users/password, POST /admin/users/disable, GET /admin/devices,
           POST /admin/devices/invite, POST /admin/devices/revoke, POST /admin/devices/checked, GET /admin/plans, POST /admin/plans,
           GET /paper/prefecture, POST /admin/upstream/join,

@@ -22,6 +22,7 @@ public record BenchCommand(Terminal terminal) {
     TOTALS,
     DEVICE,
     LINK,
+    MAP,
     PLACES,
     SCALE
   }
@@ -60,6 +61,7 @@ public record BenchCommand(Terminal terminal) {
       case DEVICE -> new DeviceBench(folder, requireNonNullElse(records, 100_000)).run(runs);
       case LINK ->
           new LinkBench(folder, requireNonNullElse(records, 10_000), LinkBench.SLIVER).run();
+      case MAP -> new MapBench(folder, runs).run(requireNonNullElse(records, 100_000));
       case PLACES -> new PlaceBench(folder).run(runs);
       case SCALE -> new ServerBench(folder, runs).scale(requireNonNullElse(records, 1_000_000));
     };

@@ -56,6 +56,10 @@ final class Browser {
     return time(to(address).post(form), words);
   }
 
+  String get(String address) {
+    return send(to(address));
+  }
+
   private double time(Request.Builder request, String words) {
     long start = System.nanoTime();
     String page = send(request);

@@ -9,7 +9,9 @@ import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
+import jp.genba.web.map.MapScreens;
 import jp.genba.web.tile.Tiles;
+import jp.genba.web.view.Action;
 import org.mapsforge.core.graphics.GraphicFactory;
 
 /**
@@ -43,6 +45,7 @@ public final class FieldApp implements AutoCloseable {
               afterNews.run();
             });
     SharedScreens.addTo(routes);
+    MapScreens.addTo(routes, context -> Action.link(Text.of("map.bare-app"), "/maps"));
     routes.get("/", Permission.READING, SharedScreens::situation);
     FirstRun.addTo(routes);
     MoreScreens.addTo(routes);

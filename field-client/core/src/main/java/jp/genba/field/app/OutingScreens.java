@@ -1,9 +1,11 @@
 package jp.genba.field.app;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,7 @@ import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
 import jp.genba.record.RecordType;
 import jp.genba.safety.Acknowledgements;
+import jp.genba.safety.Fix;
 import jp.genba.safety.Inspector;
 import jp.genba.safety.Person;
 import jp.genba.safety.Recall;
@@ -25,6 +28,7 @@ import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
 import jp.genba.web.http.Url;
+import jp.genba.web.map.ZoneNotices;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Note;
@@ -173,12 +177,22 @@ final class OutingScreens {
 
   /** For someone who is out: the way back, and when they must next be heard from. */
   static View whileOut(AppContext context, Inspector inspector) {
+    Fix fix = inspector.fix();
+    View zones =
+        fix == null
+            ? View.NONE
+            : new ZoneNotices(
+                    context,
+                    fix.position(),
+                    requireNonNullElse(fix.accuracy(), BigDecimal.ZERO).intValue())
+                .warnings();
     return inspector
         .wordDue()
         .<View>map(
             due ->
                 Box.card(
                     null,
+                    zones,
                     Note.of(
                         SafetyViews.marked(
                             context,

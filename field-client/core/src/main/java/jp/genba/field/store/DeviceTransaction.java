@@ -26,6 +26,8 @@ public final class DeviceTransaction extends SqlLedger {
   private static final String INSERT =
       "INSERT INTO change (record, id, body, own, state, urgency, state2) VALUES (?, ?, ?, 1, 'unsent', ?, ?)";
 
+  private static final String REMERGED = "remerged";
+
   private @Nullable Plans plans;
 
   private final DeviceClock clock;
@@ -108,6 +110,28 @@ public final class DeviceTransaction extends SqlLedger {
     return new PhotoStore(sql);
   }
 
+  /** A record changes with each new row of the log, and when it is merged anew without one. */
+  @Override
+  public String revision() {
+    return isStoringFile()
+        ? ""
+        : settings().number(REMERGED) + ":" + sql.number("SELECT coalesce(max(n), 0) FROM change");
+  }
+
+  @Override
+  public @Nullable List<String> changedSince(String revision, int most) {
+    String unbroken = settings().number(REMERGED) + ":";
+    if (!revision.startsWith(unbroken)) {
+      return null;
+    }
+    List<String> ids =
+        sql.list(
+            "SELECT record FROM change WHERE n > ? LIMIT " + (most + 1),
+            row -> row.getString(1),
+            Long.parseLong(revision.substring(unbroken.length())));
+    return ids.size() > most ? null : ids;
+  }
+
   @Override
   protected String changesWhereRecordIn() {
     return "SELECT body FROM change WHERE state <> 'aside' AND record IN";
@@ -145,6 +169,7 @@ public final class DeviceTransaction extends SqlLedger {
 
   /** Merges a record anew after some of its changes were set aside. */
   void remerge(String id) {
+    settings().set(REMERGED, settings().number(REMERGED) + 1);
     FieldRecord record = history(id).record();
     if (record == null) {
       remove(id);

@@ -43,7 +43,7 @@ class CutShortTest extends AppTestBase {
                                 141.3)))
                 .toList());
 
-    assertThat(user.get("/map/points")).contains(destroyed, "全 3001 件のうち、重いものから 3000 件");
+    assertThat(user.get("/map/points")).contains(destroyed, "\"count\":3001");
   }
 
   @Test

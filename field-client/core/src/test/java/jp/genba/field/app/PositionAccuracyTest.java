@@ -21,7 +21,7 @@ class PositionAccuracyTest extends AppTestBase {
   void aCoarseFixIsStoredAndShownAsApproximate() {
     assertThat(saveFix("3000")).contains("位置はおおよそ（誤差 3,000 m）");
     assertThat(all(RecordType.BUILDING).get(0).number("accuracy")).isEqualByComparingTo("3000");
-    assertThat(user.get("/map/points")).contains("≈建");
+    assertThat(user.get("/map/points")).contains("\"approximate\":true");
   }
 
   @Test

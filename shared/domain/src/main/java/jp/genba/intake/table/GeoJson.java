@@ -17,11 +17,16 @@ import jp.genba.intake.ledger.LedgerFile;
 import jp.genba.intake.ledger.TableReader;
 import jp.genba.intake.sheet.SheetRow;
 import jp.genba.intake.sheet.Table;
+import jp.genba.record.RecordType;
+import jp.genba.record.Shape;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 
-/** Reads a FeatureCollection of points as a table: each feature's properties are a row. */
+/**
+ * Reads a FeatureCollection of points, or of records' lines and areas, as a table: each feature's
+ * properties are a row.
+ */
 public final class GeoJson {
   private static final Pattern COLLECTION =
       Pattern.compile("(?<!\\\\)\"(?:FeatureCollection\"|features\"[ \\t-\\r]*:[ \\t-\\r]*\\[)");
@@ -76,7 +81,16 @@ public final class GeoJson {
           .asMap()
           .forEach((name, value) -> cells.put(name, value.isJsonNull() ? "" : Json.typed(value)));
     }
-    if (feature.get("geometry") instanceof JsonObject geometry) {
+    String shape =
+        feature.get("geometry") instanceof JsonObject drawn
+                && RecordType.field(cells.getOrDefault("type", ""), "shape") != null
+            ? Shape.textOf(drawn)
+            : null;
+    if (shape != null) {
+      // An export works out the size, which is no field.
+      cells.keySet().removeAll(List.of("shapeHectares", "shapeMetres"));
+      cells.put("shape", shape);
+    } else if (feature.get("geometry") instanceof JsonObject geometry) {
       if (!(geometry.get("coordinates") instanceof JsonArray point)
           || point.size() < 2
           || !"Point".equals(Json.string(geometry, "type"))) {

@@ -36,7 +36,11 @@ public record TaskViews(ScreenContext context, Instant now) {
 
   /** The task that the request names, a drill or not. */
   public FieldTask requested() {
-    FieldRecord record = context.access().record(context.request().text("id"));
+    return requested("id");
+  }
+
+  public FieldTask requested(String parameter) {
+    FieldRecord record = context.access().record(context.request().text(parameter));
     return context
         .read(ledger -> new Tasks(context.office(), ledger, now, record.drill()).find(record.id()))
         .orElseThrow(() -> new Refusal("view.no-such-page"));
@@ -116,6 +120,8 @@ public record TaskViews(ScreenContext context, Instant now) {
 
   public static View map(FieldTask task) {
     Position position = task.position();
-    return position == null ? View.NONE : new MapView(position, 14, "/map/points", false, false);
+    return position == null
+        ? View.NONE
+        : new MapView(position, 14, Url.of("/map/points", "task", task.id()), false, false);
   }
 }

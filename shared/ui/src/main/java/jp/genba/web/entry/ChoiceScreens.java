@@ -19,6 +19,7 @@ import jp.genba.record.Signal;
 import jp.genba.rule.Gauge;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
+import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
 import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
@@ -39,12 +40,15 @@ public final class ChoiceScreens {
           RecordType.OUTAGE,
           RecordType.SIGNAL);
 
+  private static final List<RecordType> DRAWN = List.of(RecordType.CLOSURE, RecordType.INUNDATION);
   private static final int MOST_GAUGES_ON_TOP = 14;
 
   private ChoiceScreens() {}
 
   /** The gauges stand right here, so that a reading takes three taps and its digits. */
   public static Reply menu(ScreenContext context) {
+    // "Record here" on the map has settled the position, which a gauge's reading has no use for.
+    boolean placed = context.request().has("lat");
     Plans plans = context.read(Plans::in);
     List<Municipality> towns = context.office().municipalities();
     View gauges =
@@ -68,17 +72,22 @@ public final class ChoiceScreens {
     return context
         .pages()
         .page(
-            Text.of("entry.what"),
-            gauges.onlyIf(few),
+            Text.of(placed ? "map.record-here" : "entry.what"),
+            gauges.onlyIf(few && !placed),
             Note.heading(Text.of("entry.damage-and-signs")),
             Box.tiles(
-                View.each(COMMON, type -> Action.go(type.label(), address(type)).in(Tone.INFO)),
-                Action.go(Text.of("survey.tile"), "/survey").in(Tone.INFO)),
-            gauges.onlyIf(!few),
+                View.each(
+                    COMMON, type -> Action.go(type.label(), address(context, type)).in(Tone.INFO)),
+                Action.go(Text.of("survey.tile"), "/survey").in(Tone.INFO).onlyIf(!placed),
+                View.each(
+                        DRAWN,
+                        type -> Action.go(type.label(), address(context, type)).in(Tone.INFO))
+                    .onlyIf(placed)),
+            gauges.onlyIf(!few && !placed),
             Box.fold(
                 Text.of("entry.other-types"),
                 false,
-                Rows.of(others, type -> Rows.Row.of(type.label(), address(type)))));
+                Rows.of(others, type -> Rows.Row.of(type.label(), address(context, type)))));
   }
 
   private static View gauges(ScreenContext context, Plans plans, Municipality town) {
@@ -97,8 +106,18 @@ public final class ChoiceScreens {
             .in(Tone.UNKNOWN));
   }
 
-  private static String address(RecordType type) {
-    return Url.of("/entry", "type", type.id());
+  private static String address(ScreenContext context, RecordType type) {
+    Request request = context.request();
+    return Url.of(
+        "/entry",
+        "type",
+        type.id(),
+        "lat",
+        request.text("lat"),
+        "lon",
+        request.text("lon"),
+        "accuracy",
+        request.text("accuracy"));
   }
 
   /** Asks for the field that the rest of the form depends on. */

@@ -19,6 +19,7 @@ import jp.genba.record.FormRow;
 import jp.genba.record.Kind;
 import jp.genba.record.Reference;
 import jp.genba.record.Several;
+import jp.genba.record.Shape;
 import jp.genba.record.Signal;
 import jp.genba.record.Token;
 import jp.genba.record.Words;
@@ -80,6 +81,10 @@ final class FormInputs {
   private Input blank(Field field, Kind kind) {
     String name = field.name();
     boolean required = field.is(Field.Trait.REQUIRED);
+    if (kind.equals(Shape.KIND)) {
+      // The form's map draws it.
+      return Input.hidden(name, "");
+    }
     if (kind instanceof Choice choice) {
       Input input =
           choices(

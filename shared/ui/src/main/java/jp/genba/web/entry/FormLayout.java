@@ -93,8 +93,12 @@ final class FormLayout {
             .onlyIf(open.stream().anyMatch(personal));
     // A householder's name is asked for in the survey, and seldom with a quick estimate.
     boolean building = form.type() == RecordType.BUILDING;
+    FormRow row =
+        form.type() == RecordType.DAMAGE ? FormRow.find(Json.string(form.context(), "item")) : null;
     return View.of(
         View.each(open, field -> Input.hidden("shown", field.name())),
+        // The form's map then fills in the quantity from the area that is drawn.
+        Input.hidden("inHectares", "true").onlyIf(row != null && row.isArea()),
         inputs(open, personal.or(rare).or(where).negate()),
         View.of(place, photos.onlyIf(form.type().role() == RecordType.Role.OBSERVATION))
             .onlyIf(placed),

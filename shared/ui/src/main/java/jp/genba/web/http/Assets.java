@@ -1,7 +1,9 @@
 package jp.genba.web.http;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +14,7 @@ import jp.genba.text.Streams;
 
 /** The stylesheet, the scripts and their libraries, all from the jar. */
 public final class Assets {
+  private static final String OWN_FOLDER = "/jp/genba/web/";
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
   private static final Map<String, String> FILES =
       Map.of(
@@ -24,13 +27,24 @@ public final class Assets {
           "parts.css",
           "shell.css",
           "print.css",
+          "map.css",
           "page.js",
           "files.js",
           "safety.js",
           "steps.js",
           "places.js",
-          "map.js",
           "icon.svg");
+
+  /** These are served as one script, so that a page without a map does not ask for them all. */
+  private static final List<String> MAP_SCRIPTS =
+      List.of(
+          "map-pins.js",
+          "map-zones.js",
+          "map-layers.js",
+          "map-screen.js",
+          "map-picker.js",
+          "map.js");
+
   private static final Map<String, String> TYPES =
       Map.of(
           "js",
@@ -43,16 +57,23 @@ public final class Assets {
   private Assets() {}
 
   public static void addTo(Routes<?> routes) {
-    FILES.forEach((name, resource) -> add(routes, name, resource));
-    OWN.forEach(name -> add(routes, name, "/jp/genba/web/" + name));
+    FILES.forEach((name, resource) -> add(routes, name, List.of(resource)));
+    OWN.forEach(name -> add(routes, name, List.of(OWN_FOLDER + name)));
+    add(routes, "map.js", MAP_SCRIPTS.stream().map(name -> OWN_FOLDER + name).collect(toList()));
   }
 
-  private static void add(Routes<?> routes, String name, String resource) {
+  private static void add(Routes<?> routes, String name, List<String> resources) {
     String type = requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1)));
     routes.get(
         "/assets/" + name,
         Permission.NOTHING,
-        visit -> Reply.of(type, read(resource)).kept(Duration.ofMinutes(10)));
+        visit -> Reply.of(type, joined(resources)).kept(Duration.ofMinutes(10)));
+  }
+
+  private static byte[] joined(List<String> resources) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    resources.stream().map(Assets::read).forEach(bytes -> all.write(bytes, 0, bytes.length));
+    return all.toByteArray();
   }
 
   private static byte[] read(String resource) {

@@ -1,10 +1,12 @@
 package jp.genba.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonElement;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The answer to a request. Every reply forbids caching, framing and anything from outside. */
@@ -57,6 +59,18 @@ public record Reply(int status, Map<String, String> headers, byte[] body) {
     Map<String, String> more = new LinkedHashMap<>(headers);
     more.put(header, value);
     return new Reply(status, more, body);
+  }
+
+  /** Also lets the page show pictures from these origins. */
+  public Reply showingPicturesFrom(List<String> origins) {
+    String name = "Content-Security-Policy";
+    return with(
+        name,
+        headers
+            .getOrDefault(name, "")
+            .replace(
+                " blob:;",
+                " blob:" + origins.stream().map(origin -> " " + origin).collect(joining()) + ";"));
   }
 
   public Reply withStatus(int other) {

@@ -24,10 +24,12 @@ import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.FormRow;
 import jp.genba.record.Owners;
+import jp.genba.record.Position;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.record.Reference;
+import jp.genba.record.Shape;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
@@ -49,7 +51,9 @@ public record Search(
   public enum State {
     STANDING(Query.Only.STANDING),
     FLAGGED(Query.Only.FLAGGED),
-    WITHDRAWN(Query.Only.STANDING_AND_WITHDRAWN);
+    WITHDRAWN(Query.Only.STANDING_AND_WITHDRAWN),
+    /** Those that are missing from the map. */
+    UNPLACED(Query.Only.STANDING);
 
     private final Query.Only among;
 
@@ -59,6 +63,25 @@ public record Search(
   }
 
   private static final int STEP = 200;
+
+  /** The types that say what happened at one spot. */
+  private static final Set<String> OF_A_SPOT =
+      Query.of(
+              RecordType.FINDING,
+              RecordType.CASUALTY,
+              RecordType.BUILDING,
+              RecordType.DAMAGE,
+              RecordType.ABNORMAL_SIGN,
+              RecordType.CLOSURE,
+              RecordType.ISOLATION)
+          .types();
+
+  /** Whether the record belongs on the map, and cannot be put there. */
+  public static boolean lacksPosition(FieldRecord record) {
+    return OF_A_SPOT.contains(record.type())
+        && Position.of(record) == null
+        && Shape.of(record) == null;
+  }
 
   /** Reads the filter of the list of records. */
   public static Search of(ScreenContext context) {
@@ -141,6 +164,8 @@ public record Search(
                 || record.is(RecordType.ROSTER)
                 || Happenings.takes(scope, record, incidents))
             && scope.office().covers(Owners.of(record))
+            && (state != State.UNPLACED
+                || (lacksPosition(record) && !Merges.isCovered(record, records)))
             && (rows.isEmpty() || isCounted(record, records))
             && (phrases.isEmpty() || mentions(record, phrases));
   }

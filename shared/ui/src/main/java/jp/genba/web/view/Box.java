@@ -14,6 +14,8 @@ public record Box(Shape shape, @Nullable Text title, View body) implements View 
     STACK,
     /** Side by side where there is room. */
     COLUMNS,
+    /** A wide part, with a narrow one beside it where there is room. */
+    BESIDE,
     /** Two short fields, always side by side. */
     PAIR,
     /** Wider than a phone, and so scrolled sideways. */
@@ -40,6 +42,10 @@ public record Box(Shape shape, @Nullable Text title, View body) implements View 
 
   public static Box columns(View... body) {
     return new Box(Shape.COLUMNS, null, View.of(body));
+  }
+
+  public static Box beside(View wide, View narrow) {
+    return new Box(Shape.BESIDE, null, View.of(wide, narrow));
   }
 
   public static Box pair(View left, View right) {

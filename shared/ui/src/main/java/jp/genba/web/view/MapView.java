@@ -7,6 +7,7 @@ import jp.genba.record.Position;
  * A map. {@code map.js} draws it.
  *
  * @param points the address of what to show on it; empty for nothing
+ * @param tall whether it fills a {@link WorkingMap}
  * @param picking whether a tap sets the {@code lat} and {@code lon} of its form
  */
 public record MapView(Position centre, int zoom, String points, boolean tall, boolean picking)

@@ -17,6 +17,7 @@ import jp.genba.place.PlaceList;
 import jp.genba.record.FieldRecord;
 import jp.genba.server.access.Audit;
 import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.server.console.map.ConsoleMap;
 import jp.genba.server.file.MapStore;
 import jp.genba.server.prepare.BackgroundPreparation;
 import jp.genba.server.prepare.Progress;
@@ -85,6 +86,7 @@ public final class MapPackScreens {
                     townChoice(context),
                     Picker.upload(Text.of("admin.upload-map"), PATH),
                     Picker.upload(Text.of("prepare.upload-places"), PATH + "/places"))),
+            ConsoleMap.administration(),
             Note.quiet(Text.of("prepare.credit")));
   }
 

@@ -16,6 +16,7 @@ import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.console.dispatch.TeamScreens;
 import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.server.console.map.OnlineLayers;
 import jp.genba.server.console.order.OrderForm;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.Submissions;
@@ -40,6 +41,7 @@ import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
+import jp.genba.web.view.WorkingMap;
 
 /**
  * The merged picture, which keeps itself up to date: what needs a person, the towns, the rivers,
@@ -52,7 +54,7 @@ public final class OverviewScreen {
   private OverviewScreen() {}
 
   public static void addTo(Routes<ConsoleContext> routes) {
-    routes.get("/", Permission.READING, OverviewScreen::page);
+    routes.get("/", Permission.READING, context -> OnlineLayers.allowedIn(context, page(context)));
     routes.get(
         "/overview/field",
         Permission.READING,
@@ -68,10 +70,10 @@ public final class OverviewScreen {
         .pages()
         .page(
             Text.of("console.tab.overview"),
-            new Live("/overview/state", state(context)),
-            Box.columns(
-                Box.card(Text.of("map.map"), MapScreens.of(context.office(), false)),
+            Box.beside(
+                new Live("/overview/state", state(context)),
                 Box.stack(
+                    MapScreens.of(context.office(), WorkingMap.Use.CARD),
                     new Live("/overview/field", Live.SLOWLY, new FieldSummary(context).view()),
                     new Live("/overview/devices", devices(context)))));
   }
