@@ -29,9 +29,9 @@ const ICONS = {
   whole: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
 };
 
-/** The room that a pin takes with its sign and its count. */
-const PIN_WIDTH = 58;
-const PIN_HEIGHT = 50;
+/** The room that a pin takes with its sign and its count, and that of one with no icon and so no sign. */
+const PIN_ROOM = [58, 50];
+const BARE_PIN_ROOM = [34, 42];
 
 /** With more pins than this, shelters are named only from close by. */
 const FEW_PINS = 15;
@@ -63,7 +63,6 @@ function marker(position, look, options, others) {
 }
 
 const isNews = (point) => point.box || point.matters;
-const touches = (one, other) => Math.abs(one.x - other.x) < PIN_WIDTH && Math.abs(one.y - other.y) < PIN_HEIGHT;
 
 /**
  * Groups the points, the gravest first, so that each group is drawn where its gravest lies and no
@@ -71,6 +70,8 @@ const touches = (one, other) => Math.abs(one.x - other.x) < PIN_WIDTH && Math.ab
  */
 function layOut(map, points) {
   const groups = [];
+  const [width, height] = points.some((point) => point.icon) ? PIN_ROOM : BARE_PIN_ROOM;
+  const touches = (one, other) => Math.abs(one.x - other.x) < width && Math.abs(one.y - other.y) < height;
   const ordered = [...points].sort((one, other) => Boolean(other.apart) - Boolean(one.apart) || other.rank - one.rank || (other.count ?? 0) - (one.count ?? 0));
   for (const point of ordered) {
     const origin = map.project(point.position);
@@ -78,7 +79,7 @@ function layOut(map, points) {
     near.sort((one, other) => one.origin.distanceTo(origin) - other.origin.distanceTo(origin));
     let group = near.find((each) => each.gravest.apart === point.apart) ?? (isNews(point) ? undefined : near[0]);
     if (!group) {
-      const places = [[0, 0], ...ASIDE].map(([x, y]) => origin.add([x * PIN_WIDTH * 1.01, y * PIN_HEIGHT * 1.01]));
+      const places = [[0, 0], ...ASIDE].map(([x, y]) => origin.add([x * width * 1.01, y * height * 1.01]));
       const at = places.find((place) => !groups.some((each) => touches(each.at, place)));
       group = at ? { at, origin, gravest: point, points: [] } : near[0];
       if (at) groups.push(group);

@@ -95,7 +95,7 @@ class PlanEditorBrowserTest {
         () => {
           const box = document.querySelector('.map').getBoundingClientRect();
           const inView = ({ x, y }) => x > box.left && x < box.right && y > box.top && y < box.bottom;
-          [...document.querySelectorAll('.pin:not(.many)')].find((pin) => inView(pin.getBoundingClientRect())).click();
+          [...document.querySelectorAll('.pin')].find((pin) => inView(pin.getBoundingClientRect())).click();
         }
         """);
     officer

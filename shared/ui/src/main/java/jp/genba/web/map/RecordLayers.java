@@ -114,7 +114,10 @@ final class RecordLayers {
       tally.count++;
       tally.looks.add(mark.look());
       if (view.box().contains(position.lon(), position.lat())) {
-        long column = (long) ((position.lon() + 180) / cell); long row = (long) ((position.lat() + 90) * STRETCH / cell); long key = column * 100_000_007 + row; tally.groups.computeIfAbsent(key, free -> new Group(mark)).add(mark, position);
+        long column = (long) ((position.lon() + 180) / cell);
+        long row = (long) ((position.lat() + 90) * STRETCH / cell);
+        long key = column * 100_000_007 + row;
+        tally.groups.computeIfAbsent(key, free -> new Group(mark)).add(mark, position);
       }
       if (mark.shape() != null && shows(view, mark.shape())) {
         tally.shaped.add(mark);
