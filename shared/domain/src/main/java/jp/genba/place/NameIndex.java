@@ -1,6 +1,5 @@
 package jp.genba.place;
 
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;

@@ -1,13 +1,10 @@
 package jp.genba.plan;
 
-import java.util.HashMap;
-
-import static java.util.stream.Collectors.toList;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,7 +25,7 @@ import jp.genba.text.Text;
 public final class GaugeCatalogue {
   private static final List<String> MARKS = List.of("水防団待機水位", "氾濫注意水位", "避難判断水位", "氾濫危険水位");
   private static final Map<String, Station> BY_ID = load();
- private static final Map<String, List<Station>> BY_TOWN = byTown();
+  private static final Map<String, List<Station>> BY_TOWN = byTown();
 
   /**
    * One gauge of the catalogue.
@@ -64,7 +61,9 @@ public final class GaugeCatalogue {
   private static Map<String, List<Station>> byTown() {
     Map<String, List<Station>> towns = new HashMap<>();
     for (Station station : all()) {
-      station.watchedBy().forEach(town -> towns.computeIfAbsent(town, first -> new ArrayList<>()).add(station));
+      station
+          .watchedBy()
+          .forEach(town -> towns.computeIfAbsent(town, first -> new ArrayList<>()).add(station));
     }
     return towns;
   }

@@ -75,7 +75,8 @@ record OperationCommands(Terminal terminal, ServerFolder folder) {
 
   @Command(name = "backup")
   void backup(
-      @Parameters(paramLabel = "FILE") Path file, @Option(names = "--maps-beside") boolean mapsBeside) {
+      @Parameters(paramLabel = "FILE") Path file,
+      @Option(names = "--maps-beside") boolean mapsBeside) {
     List<FieldRecord> maps = new MapStore(folder.database()).all();
     folder.storage().backUp(file, !mapsBeside);
     terminal.say("backup.written", file);

@@ -42,7 +42,8 @@ final class Programs {
 
   private static ProcessBuilder command(List<String> program, String... arguments) {
     ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(program.stream(), Stream.of(arguments)).toArray(String[]::new));
+        new ProcessBuilder(
+            Stream.concat(program.stream(), Stream.of(arguments)).toArray(String[]::new));
     builder.environment().put("GENBA_LANG", "ja");
     return builder;
   }

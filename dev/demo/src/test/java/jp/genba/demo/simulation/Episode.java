@@ -176,7 +176,9 @@ final class Episode {
           Server server = world.serverOf(sender);
           syncAtLast(sender, server, () -> world.enrol(node, server));
         }
-        node.device.database().writeWithoutResult(Episode::giveUpWhatWasRightlyRefused); } }
+        node.device.database().writeWithoutResult(Episode::giveUpWhatWasRightlyRefused);
+      }
+    }
     // A device may have met a hall's clone only in the last round, and handed it a photo again.
     syncTheHalls();
   }
