@@ -1,3 +1,4 @@
 @param String label
 @param boolean forGood
-<button type="button" class="button primary" data-again="${forGood ? "true" : ""}">${label}</button>
+@param String onceChanged
+<button type="button" class="button primary" data-again="${forGood ? "true" : ""}" data-once-changed="${onceChanged}">${label}</button>

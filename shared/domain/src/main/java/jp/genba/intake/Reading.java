@@ -44,6 +44,7 @@ public final class Reading {
   private final Faults faults = new Faults();
   private final Set<Text> notes = new LinkedHashSet<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
+  private Consumer<Row> takenBack = row -> {};
   private int faulty;
   private boolean anyRow;
   private @Nullable String onlyStation;
@@ -101,6 +102,21 @@ public final class Reading {
   public void handOver(Row row) {
     anyRow = true;
     taker.accept(row);
+  }
+
+  /** Sets who hears of the rows that are {@linkplain #takeBack taken back}. */
+  @Internal
+  public void onTakenBack(Consumer<Row> listener) {
+    takenBack = listener;
+  }
+
+  /**
+   * Tells of a row that is struck out or reports no damage. It has only the fields that say which
+   * thing it is.
+   */
+  @Internal
+  public void takeBack(Row row) {
+    takenBack.accept(row);
   }
 
   /** Runs one step, and notes its refusal instead of stopping. Returns whether it went through. */

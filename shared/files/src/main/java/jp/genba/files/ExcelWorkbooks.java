@@ -67,7 +67,8 @@ public final class ExcelWorkbooks implements Workbooks {
       last = file;
     }
     return new ReadableWorkbook(
-        new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, false));
+        new ByteArrayInputStream(file.bytes()),
+        new ReadingOptions(XlsxLooks.hasStyles(file), false));
   }
 
   /** The libraries answer damage with exceptions of many kinds. */

@@ -62,6 +62,15 @@ final class XlsxLooks {
     }
   }
 
+  /** Whether the workbook has a part for styles, which the format does not require. */
+  static boolean hasStyles(InputFile file) throws IOException, XMLStreamException {
+    try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
+      XlsxLooks book = new XlsxLooks(file, zip);
+      return book.relations(requireNonNull(book.relations("").get("officeDocument")))
+          .containsKey("styles");
+    }
+  }
+
   private Map<String, Look> looks() throws IOException, XMLStreamException {
     String book = relations("").get("officeDocument");
     Map<String, String> parts = relations(requireNonNull(book));

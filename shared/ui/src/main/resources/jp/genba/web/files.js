@@ -148,6 +148,13 @@ document.querySelectorAll("[data-picker]").forEach((picker) => {
   result.addEventListener("click", ({ target }) => {
     if (target.matches("[data-again]") && picker.closest("form").reportValidity()) take([picker.file], target.dataset.again);
   });
+  // A preview that names what was seen no longer holds once an answer changes, so its button shows a new one.
+  picker.closest("form")?.addEventListener("input", () => {
+    const store = result.querySelector("[name=seen]") && result.querySelector("[data-again=true]");
+    if (!store) return;
+    store.dataset.again = "";
+    store.textContent = store.dataset.onceChanged;
+  });
   picker.querySelector("[data-camera]")?.addEventListener("click", () =>
     film(picker, result).catch(() => genba.tell(result, picker.dataset.noCamera)),
   );

@@ -209,6 +209,8 @@ class ConsoleTest {
         .gives("ファイルを選ぶ", "台帳2.csv", ledger.formatted("全壊").getBytes(windows))
         .sees("半壊 → 全壊")
         .taps("訂正として直す")
+        .taps("変更した内容で確かめる")
+        .sees("住家被害 全壊", "+1 棟")
         .taps("この内容で取り込む")
         .sees("変更 1 件", "記録一覧");
 

@@ -134,7 +134,7 @@ final class Captions {
     return null;
   }
 
-  private static @Nullable LocalDate dayOf(String written) {
+  static @Nullable LocalDate dayOf(String written) {
     try {
       return JapanTime.parse(TimeSpelling.plain(written).split(" ")[0] + " 12:00")
           .atOffset(JapanTime.ZONE)

@@ -70,11 +70,25 @@ final class Classes {
     int unanswered = table.answers().unanswered();
     Map<String, Set<String>> said = new TreeMap<>();
     boolean settled = false;
+    String item = null;
+    clearTicked(layout, given);
     for (Column column : columns) {
       Field field = type.field(column.target());
       Map<String, String> fields = new TreeMap<>();
       if (!column.is(Column.MARK) || layout.isGrouped(column) || isTicked(column, row)) {
-        fields.putAll(column.fixed());
+        Map<String, String> headed =
+            Managers.contradict(table, layout, row, column.fixed()) && layout.isFigure(column)
+                ? asked(
+                    layout,
+                    requireNonNull(type.field("item")),
+                    column,
+                    layout.heading(column.index()).written(),
+                    row)
+                : column.fixed();
+        fields.putAll(requireNonNullElse(headed, Map.of()));
+        if (headed != null && headed.containsKey("item") && layout.isFigure(column)) {
+          item = headed.get("item");
+        }
       } else {
         column.fixed().keySet().forEach(name -> given.add(name, JsonNull.INSTANCE));
       }
@@ -90,12 +104,21 @@ final class Classes {
               .filter(
                   name ->
                       type.field(name) != null
-                          && (column.rank() > Vocabulary.LABEL || !name.equals("flooding")))
+                          && (column.rank() > Vocabulary.LABEL
+                              || column.rank() < 0
+                              || !name.equals("flooding")))
               .forEach(name -> given.add(name, JsonNull.INSTANCE));
+        }
+        if (field.name().equals("condition") && !edit) {
+          given.add("disasterRelated", JsonNull.INSTANCE);
         }
       }
       fields.forEach(
           (name, id) -> said.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(id));
+    }
+    if (item != null && layout.column(Column.OWNER) != null) {
+      // The other columns of its group still carry the item that the owner has overruled.
+      said.put("item", Set.of(item));
     }
     said.forEach((name, ids) -> put(type, name, ids, row, given));
     String certified = Json.string(given, "certifiedGrade");
@@ -107,6 +130,19 @@ final class Classes {
     }
     if (!edit && table.answers().unanswered() == unanswered) {
       complete(layout, columns, row, given, settled);
+    }
+  }
+
+  /**
+   * A class that has a column of ticks is cleared where the row has none, as when a ○ has moved.
+   */
+  private static void clearTicked(Layout layout, JsonObject given) {
+    for (Column column : layout.columns()) {
+      for (String name : column.fixed().keySet()) {
+        if (Counting.BUILDING_CLASSES.contains(name)) {
+          given.add(name, JsonNull.INSTANCE);
+        }
+      }
     }
   }
 
@@ -135,11 +171,35 @@ final class Classes {
     if (Vocabulary.NO_DAMAGE.equals(known)) {
       throw new LeftOut("table.no-damage");
     }
-    if (known != null || CellValues.isNone(cell)) {
+    if (known == null && field.name().equals("item")) {
+      known = Managers.item(table, layout, row, cell);
+    }
+    if (known == null ? CellValues.isNone(cell) : !Managers.contradict(table, layout, row, known)) {
       return requireNonNullElse(known, Map.of());
     }
+    return asked(layout, field, column, cell, row);
+  }
+
+  private @Nullable Map<String, String> asked(
+      Layout layout, Field field, Column column, String cell, SheetRow row) {
+    String owner = Managers.written(layout, row);
+    boolean ownerless = layout.column(Column.OWNER) != null && CellValues.isNoValue(owner);
+    RecordType other = Counting.otherThingIn(layout.type(), cell);
     Text where = Text.of("text.pair", table.place(row), layout.name(column.index()));
-    Text why = Text.of("text.at", where, Text.of("ask.value", Refusal.quote(cell)));
+    Text why =
+        Text.of(
+            "text.at",
+            where,
+            other != null
+                ? Text.of(
+                    "ask.value-of-other-type",
+                    Refusal.quote(cell),
+                    other.label(),
+                    layout.type().label())
+                : owner.isEmpty()
+                    ? Text.of("ask.value", Refusal.quote(cell))
+                    : Text.of("ask.owned-value", Refusal.quote(cell), Refusal.quote(owner)));
+    String name = table.columnName(column.index());
     Supplier<List<Question.Option>> forOneRow =
         () -> {
           List<Question.Option> options = options(layout.type(), field, cell);
@@ -152,13 +212,18 @@ final class Classes {
           options.add(Answers.skipRows());
           return options;
         };
+    // An answer holds for one owner only, and rows that name none may each have another.
     String answer =
-        table
-            .answers()
-            .ask(
-                Answers.topic("value", table.columnName(column.index()), cell),
-                why,
-                () -> Answers.orRowByRow(forOneRow.get()));
+        ownerless
+            ? Answers.EACH
+            : table
+                .answers()
+                .ask(
+                    owner.isEmpty()
+                        ? Answers.topic("value", name, cell)
+                        : Answers.topic("value", name, cell, owner),
+                    why,
+                    () -> Answers.orRowByRow(forOneRow.get()));
     if (Answers.EACH.equals(answer)) {
       answer =
           table

@@ -35,6 +35,12 @@ record Column(int index, String target, Map<String, String> fixed, String unit, 
   /** The unit of the row's quantity. */
   static final String UNIT = "unit";
 
+  /** Who manages a damaged road or river, which decides its row of the report. */
+  static final String OWNER = "owner";
+
+  /** The district in which the row's address lies, where that has a column of its own. */
+  static final String LOCALITY = "locality";
+
   /** The levels of the station that the heading names. */
   static final String STATION = "station";
 

@@ -40,7 +40,8 @@ final class ColumnMatcher {
     List<String> names = new ArrayList<>(heading.names());
     // Under 全壊, 世帯 is what the column holds. Under 被害額, 千円 is its unit.
     boolean named = words.name(heading.leaf()) != null;
-    if (words.value(unit) != null || (!named && !names.isEmpty() && words.name(unit) != null)) {
+    boolean headed = !names.isEmpty() || !heading.time().isEmpty();
+    if (words.value(unit) != null || (!named && headed && words.name(unit) != null)) {
       names.add(unit);
       unit = "";
     }

@@ -1,7 +1,9 @@
 package jp.genba.intake.ledger;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import jp.genba.record.Amount;
 import jp.genba.record.Field;
 import jp.genba.record.RecordType;
@@ -49,5 +51,22 @@ final class Counting {
               .findFirst()
               .orElse(null);
     };
+  }
+
+  /**
+   * The other type of which this word names a class, as 死者 does in a table of houses; null if there
+   * is none.
+   */
+  static @Nullable RecordType otherThingIn(RecordType own, String word) {
+    for (RecordType type : List.of(RecordType.CASUALTY, RecordType.BUILDING, RecordType.DAMAGE)) {
+      Map<String, String> meaning = Vocabulary.of(type).meaning(word, null);
+      if (isThing(own)
+          && type != own
+          && meaning != null
+          && Stream.of("condition", "grade", "flooding", "item").anyMatch(meaning::containsKey)) {
+        return type;
+      }
+    }
+    return null;
   }
 }

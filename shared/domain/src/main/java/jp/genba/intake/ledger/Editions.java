@@ -159,7 +159,8 @@ final class Editions {
   /** Whether the column says which thing a row is about, and not how it fares. */
   private static boolean isNaming(RecordType type, Column column) {
     if (Counting.isThing(type)) {
-      return List.of("place", "name", "address", "item", "municipality").contains(column.target());
+      return List.of("place", Column.LOCALITY, "name", "address", "item", "municipality")
+          .contains(column.target());
     }
     Field field = type.field(column.target());
     return field == null

@@ -13,10 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jp.genba.intake.sheet.Shape;
 import jp.genba.intake.sheet.SheetRow;
 import jp.genba.intake.sheet.Table;
+import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.record.Amount;
 import jp.genba.record.Field;
 import jp.genba.record.Flag;
@@ -33,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Layout {
   private static final int ROWS_TO_JUDGE_BY = 50;
+  private static final Pattern LOCALITY = Pattern.compile("(地区|町内会|自治会|行政区|集落|大?字)名?");
 
   private final RecordType type;
   private final Table table;
@@ -44,6 +48,7 @@ final class Layout {
   private final Map<String, Column> byTarget = new HashMap<>();
   private final Set<Integer> understood = new HashSet<>();
   private final Set<Integer> repeated = new HashSet<>();
+  private final Set<Integer> answered = new HashSet<>();
 
   /** Takes the user's word on a column, where there is one. */
   Layout(RecordType type, Table table, List<Heading> headings, IntFunction<@Nullable String> said) {
@@ -55,6 +60,9 @@ final class Layout {
       Column column = download ? JmaDownload.column(table, i, headings.get(i)) : null;
       column = column != null ? column : checked(ColumnMatcher.match(type, i, headings.get(i)));
       String answer = said.apply(i);
+      if (answer != null) {
+        answered.add(i);
+      }
       columns.add(
           answer == null || (column.isRead() && answer.equals(column.answer()))
               ? column
@@ -65,6 +73,7 @@ final class Layout {
     columns.replaceAll(this::ungrouped);
     columns.replaceAll(this::unlessStray);
     settleRivals();
+    columns.replaceAll(this::orLocality);
     for (Column column : columns) {
       if (!summands(column).isEmpty() && !isBesideTicks(column)) {
         sums.add(column);
@@ -114,10 +123,39 @@ final class Layout {
     Map<String, String> fixed = new TreeMap<>();
     if (marks) {
       fixed.putAll(Vocabulary.parse(answer));
-    } else if (!heading.time().isEmpty() && answer.equals(Counting.figureOf(type))) {
-      fixed.put("at", heading.time());
+    } else if (Counting.isSummed(answer) || answer.equals(figure)) {
+      // The answer says what is counted. The headings above still say of which class, and when.
+      fixed.putAll(
+          guess.isRead() && !guess.is(Column.MARK) ? guess.fixed() : groupOver(guess.index()));
+      if (!heading.time().isEmpty() && (answer.equals(figure) || !Counting.isThing(type))) {
+        fixed.put("at", heading.time());
+      }
     }
     return new Column(guess.index(), marks ? Column.MARK : answer, fixed, heading.unit(), -1);
+  }
+
+  private Map<String, String> groupOver(int index) {
+    List<String> names = headings.get(index).names();
+    return names.size() < 2
+        ? Map.of()
+        : ColumnMatcher.match(type, index, Heading.of(names.subList(0, names.size() - 1))).fixed();
+  }
+
+  /** A 地区 beside a 住所 is part of the address, unless it holds codes or municipalities. */
+  private Column orLocality(Column column) {
+    int index = column.index();
+    return column.is(Column.UNREAD)
+            && Counting.isThing(type)
+            && !answered.contains(index)
+            && LOCALITY.matcher(headings.get(index).leaf()).matches()
+            && columns.stream().anyMatch(each -> each.is("place"))
+            && sampled(index)
+                .noneMatch(
+                    cell ->
+                        Shape.of(cell) == Shape.NUMBER
+                            || Hokkaido.find(cell) instanceof Municipality)
+        ? Column.of(index, Column.LOCALITY)
+        : column;
   }
 
   /** With no column for the station's name, each column of numbers is one station. */
@@ -215,7 +253,10 @@ final class Layout {
     return sums;
   }
 
-  /** Of two columns for one thing, the more usual heading is read, and the other is not. */
+  /**
+   * Of two columns for one thing, the one that the user named is read, or else the one with the
+   * more usual heading. The other is asked about if it could count.
+   */
   private void settleRivals() {
     Map<List<Object>, Column> best = new HashMap<>();
     for (Column column : List.copyOf(columns)) {
@@ -224,22 +265,43 @@ final class Layout {
         continue;
       }
       String target = column.is(Column.MARK) ? "" + Counting.figureOf(type) : column.target();
-      List<Object> meaning = List.of(target, column.fixed());
+      List<Object> meaning = List.of(target, column.fixed(), isArea(column));
       Column rival = best.putIfAbsent(meaning, column);
       if (rival == null) {
         continue;
       }
-      Column loser = column.rank() < rival.rank() ? rival : column;
+      boolean named = answered.contains(column.index());
+      boolean oneNamed = named != answered.contains(rival.index());
+      Column loser = (oneNamed ? named : column.rank() < rival.rank()) ? rival : column;
       best.put(meaning, loser.equals(rival) ? column : rival);
       boolean harmless =
           List.of("lat", "lon", "serial", "at", Column.DATE, Column.TIME).contains(column.target());
-      if (column.rank() == rival.rank() && !column.is("lat") && !column.is("lon")) {
+      if (answered.contains(loser.index())
+          || Counting.isSummed(target)
+          || (!oneNamed
+              && column.rank() == rival.rank()
+              && !column.is("lat")
+              && !column.is("lon"))) {
         repeated.add(loser.index());
         harmless = false;
       }
       columns.set(
           loser.index(), Column.of(loser.index(), harmless ? Column.IGNORE : Column.UNREAD));
     }
+  }
+
+  /**
+   * Farmland is counted by its area and all else by number, so a table may have a column for each.
+   */
+  boolean isArea(Column column) {
+    return column.is("quantity")
+        && (Amount.HECTARES.suffixes().containsKey(column.unit())
+            || heading(column.index()).leaf().contains("面積"));
+  }
+
+  /** Whether the user said what this column is, and it cannot be read as that. */
+  boolean isOverruled(int index) {
+    return answered.contains(index) && at(index).is(Column.UNREAD);
   }
 
   /** Whether it holds the number of things that its group stands for. */

@@ -191,7 +191,7 @@ final class LedgerTable {
     if (index >= headings.size()) {
       return options;
     }
-    Stream.of(Column.BUILDINGS, Column.ENDED, Column.UNIT)
+    Stream.of(Column.BUILDINGS, Column.ENDED, Column.UNIT, Column.OWNER)
         .filter(target -> !OtherNames.of("column." + of.id(), target).isEmpty())
         .forEach(part);
     if (of == RecordType.GAUGE) {

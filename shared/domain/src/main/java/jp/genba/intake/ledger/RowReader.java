@@ -10,13 +10,16 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jp.genba.intake.Reading;
 import jp.genba.intake.sheet.SheetRow;
@@ -29,6 +32,7 @@ import jp.genba.record.Token;
 import jp.genba.record.Words;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 final class RowReader {
   /** A row's records, and the numbers that they took from it, by their columns. */
   record Entry(List<JsonObject> records, Map<Integer, BigDecimal> figures) {}
+
+  private static final Pattern BARE_ADDRESS =
+      Pattern.compile("(?s)|[東西南北第]?([0-9]|[一二三四五六七八九十]+(丁目|番|条|線)).*");
 
   private final LedgerTable table;
   private final Reading reading;
@@ -248,7 +255,9 @@ final class RowReader {
       JsonObject given,
       Map<Integer, BigDecimal> figures) {
     String name = field.name();
-    Column column = own.isEmpty() ? null : own.get(0);
+    List<Column> read =
+        name.equals("quantity") ? measuring(layout, field, own, row, given, figures) : own;
+    Column column = read.isEmpty() ? null : read.get(0);
     String text =
         name.equals("note")
             ? notes(layout, own, row)
@@ -260,6 +269,15 @@ final class RowReader {
               .filter(Objects::nonNull)
               .findFirst()
               .orElse("");
+    }
+    Column locality =
+        name.equals("place") && column != null && !edit ? layout.column(Column.LOCALITY) : null;
+    if (locality != null && lacksLocality(text)) {
+      String district = row.cell(locality.index());
+      if (district.isEmpty() && !text.isEmpty() && !gaps.above(locality).isEmpty()) {
+        district = requireNonNullElse(gaps.fill(field, locality, row, List::of, true), "");
+      }
+      text = district + text;
     }
     if (name.equals("gauge")) {
       text = reading.gauge(text, "").orElse(text);
@@ -308,7 +326,7 @@ final class RowReader {
         && Counting.isSummed(name)
         && value.isJsonPrimitive()
         && value.getAsJsonPrimitive().isNumber()) {
-      own.forEach(each -> figures.put(each.index(), value.getAsBigDecimal()));
+      read.forEach(each -> figures.put(each.index(), value.getAsBigDecimal()));
     }
     if (name.equals("level") && column != null && !edit && values.isBareLevel(column)) {
       levels.see(
@@ -317,6 +335,75 @@ final class RowReader {
           text,
           Text.of("text.pair", table.place(row), layout.name(column.index())));
     }
+  }
+
+  /** Whether an address is only a number, such as 12番地, that every district has. */
+  private static boolean lacksLocality(String address) {
+    return BARE_ADDRESS.matcher(Spelling.narrow(address)).matches();
+  }
+
+  /**
+   * Of a column of areas and one of numbers, the one that the item is measured by. The other is
+   * only added up.
+   */
+  private List<Column> measuring(
+      Layout layout,
+      Field field,
+      List<Column> own,
+      SheetRow row,
+      JsonObject given,
+      Map<Integer, BigDecimal> figures) {
+    if (own.size() != 2
+        || !own.stream().allMatch(column -> column.is(field.name()))
+        || layout.isArea(own.get(0)) == layout.isArea(own.get(1))) {
+      return own;
+    }
+    int read =
+        layout.isArea(own.get(0)) == field.kind().within(given).equals(Amount.HECTARES) ? 0 : 1;
+    Column other = own.get(1 - read);
+    figures.put(
+        other.index(), requireNonNullElse(values.total(layout, other, row), BigDecimal.ZERO));
+    return List.of(own.get(read));
+  }
+
+  /**
+   * What tells which records a row stood for, once for each of them, though the row is left out.
+   */
+  List<JsonObject> identities(Layout layout, SheetRow row) {
+    JsonObject given = new JsonObject();
+    for (String name : List.of("serial", "place", "name", "address", "householder", "member")) {
+      String cell = layout.cell(row, name);
+      cell =
+          name.equals("place") && lacksLocality(cell)
+              ? layout.cell(row, Column.LOCALITY) + cell
+              : cell;
+      if (!cell.isEmpty()) {
+        given.addProperty(name, cell);
+      }
+    }
+    Map<String, String> choices = new HashMap<>(table.captions().choices(layout.type()));
+    for (String name : List.of("use", "item")) {
+      Field field = layout.type().field(name);
+      if (field != null) {
+        choices.putAll(
+            requireNonNullElse(
+                Vocabulary.of(layout.type()).meaning(layout.cell(row, name), field), Map.of()));
+        given.addProperty(name, choices.get(name));
+      }
+    }
+    given.addProperty("municipality", towns.of(layout, row));
+    LocalDate day = times.day(layout, row);
+    given.addProperty("at", day == null ? null : day + " 12:00");
+    int count = 0;
+    for (Column column : layout.columns()) {
+      String cell = row.cell(column.index());
+      if (layout.isFigure(column)
+          && !layout.sums().contains(column)
+          && cell.matches("[1-9][0-9]{0,3}")) {
+        count += layout.type() == RecordType.BUILDING ? Integer.parseInt(cell) : 1;
+      }
+    }
+    return Collections.nCopies(groups.isTally() ? Math.max(1, count) : 1, given);
   }
 
   /** Whether the record would be refused, or miscounted, with this cell as it is. */
@@ -369,6 +456,9 @@ final class RowReader {
       }
     }
     screen.checkRepeat(layout, row, given);
+    if (type == RecordType.ROSTER) {
+      screen.checkNamesake(row, given);
+    }
     if (type == RecordType.OUTAGE) {
       if (!has(given, "area") && has(given, "place")) {
         // Outages add up by area, so two places with none would count as one.

@@ -6,11 +6,15 @@ import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import jp.genba.intake.Question;
 import jp.genba.intake.sheet.Shape;
 import jp.genba.intake.sheet.SheetRow;
@@ -41,6 +45,8 @@ final class RowScreen {
   private static final Pattern SEVERAL_NAMES = Pattern.compile(".[、,].|" + MORE.pattern());
   private static final Pattern ENDED = Pattern.compile("(復旧|解除|解消|閉鎖)(済み?|完了)?");
 
+  private static final Pattern BESIDES = Pattern.compile("ほか|(?<!その)他|別棟|も(全壊|半壊|流失|倒壊)");
+  private static final Pattern VACANT = Pattern.compile("[(【<〈]?(欠員|空席|未定|未配置|該当者?なし)[)】>〉]?");
   private static final int MOST_COMPARED = 20_000;
 
   private record Earlier(long row, int remarks) {}
@@ -48,10 +54,15 @@ final class RowScreen {
   private final LedgerTable table;
   private final Map<String, Earlier> entered = new HashMap<>();
   private final Set<Integer> unread = new TreeSet<>();
+  private final Set<Integer> overruled = new HashSet<>();
+  private final Map<Integer, Optional<RecordType>> otherThings = new HashMap<>();
+  private final Set<String> members = new HashSet<>();
+  private final SharedBuildings shared;
   private boolean underExample;
 
-  RowScreen(LedgerTable table) {
+  RowScreen(LedgerTable table, SharedBuildings shared) {
     this.table = table;
+    this.shared = shared;
     List<String> titles = table.captions().own();
     underExample = EXAMPLE.matcher(Spelling.key(titles.get(0))).matches();
   }
@@ -89,6 +100,10 @@ final class RowScreen {
     if (isExample(row)) {
       throw new LeftOut("table.example-rows");
     }
+    if (layout.type() == RecordType.ROSTER
+        && VACANT.matcher(Spelling.key(layout.cell(row, "member"))).matches()) {
+      throw new LeftOut("table.vacant-rows");
+    }
     if (underExample
         || PLACEHOLDER.matcher(layout.cell(row, "place") + " " + layout.cell(row, "name")).find()) {
       underExample = false;
@@ -111,7 +126,10 @@ final class RowScreen {
         || (aside
             && layout.type() == RecordType.BUILDING
             && !layout.gives("use")
+            // A column of classes is asked about once, and not row by row.
+            && !(column.is(Column.UNREAD) && couldCount(layout, cell))
             && !Captions.choicesIn(cell, layout.type()).entrySet().stream()
+                .filter(choice -> column.isRead() || choice.getKey().equals("use"))
                 .allMatch(table.captions().choices(layout.type()).entrySet()::contains))
         || ((row.filled().indexOf(index) < 2
                 || List.of("place", "area", "shelter").contains(column.target()))
@@ -120,14 +138,72 @@ final class RowScreen {
             && SUMMING.matcher(Spelling.key(cell)).matches())) {
       doubt(row, Text.of("ask.says", Refusal.quote(cell)));
     }
+    if (tellsOfUncounted(layout, row, index)) {
+      String answer =
+          table
+              .answers()
+              .ask(
+                  Answers.topic("cell", table.key(row), "remark"),
+                  Text.of(
+                      "text.at", table.place(row), Text.of("ask.uncounted", Refusal.quote(cell))),
+                  () ->
+                      List.of(
+                          Question.Option.once(Answers.READ, Text.of("ask.read-columns")),
+                          Question.Option.once(Answers.SKIP, Text.of("ask.skip-row"))));
+      if (Answers.SKIP.equals(answer)) {
+        throw new LeftOut(LeftOut.AS_ANSWERED);
+      }
+    }
+  }
+
+  /**
+   * Whether a remark tells of more than the row's columns count, and a number alone could not
+   * settle it.
+   */
+  private static boolean tellsOfUncounted(Layout layout, SheetRow row, int index) {
+    Column column = layout.at(index);
+    String cell = row.cell(index);
+    if ((layout.type() != RecordType.BUILDING && layout.type() != RecordType.CASUALTY)
+        || !isRemark(column)) {
+      return false;
+    }
+    return tellsOfOthers(layout, column, cell)
+        || (saysSeveral(column, cell)
+            && layout.gives(requireNonNull(Counting.figureOf(layout.type())))
+            && layout.columns().stream()
+                .filter(layout::isFigure)
+                .allMatch(each -> CellValues.isAtMostOne(row.cell(each.index()))));
+  }
+
+  private static boolean isRemark(Column column) {
+    return List.of(Column.UNREAD, "note", "name", "place").contains(column.target());
+  }
+
+  /** As ほか物置2棟全壊 does, whose buildings are not of the row's class. */
+  private static boolean tellsOfOthers(Layout layout, Column column, String cell) {
+    return (column.is("note") || column.is(Column.UNREAD))
+        && BESIDES.matcher(cell).find()
+        && Vocabulary.of(layout.type()).isAnyValueIn(cell);
+  }
+
+  private static boolean saysSeveral(Column column, String cell) {
+    Pattern several = column.is("name") ? SEVERAL_NAMES : column.is("place") ? OTHERS : MORE;
+    return several.matcher(Spelling.key(cell)).find();
+  }
+
+  /** Whether a row that was left out for this reason says that its record no longer stands. */
+  static boolean withdraws(String note, SheetRow row) {
+    return List.of("table.no-damage", "table.hidden-rows", "table.struck-rows").contains(note)
+        || (note.equals(LeftOut.AS_ANSWERED)
+            && row.filled().stream()
+                .anyMatch(
+                    index -> row.struck().get(index) || WITHDRAWN.matcher(row.cell(index)).find()));
   }
 
   /** The cell that says that the row is of several things; empty if there is none. */
   static String sayingSeveral(Layout layout, SheetRow row) {
     return row.filled().stream()
-        .filter(
-            index ->
-                List.of(Column.UNREAD, "note", "name", "place").contains(layout.at(index).target()))
+        .filter(index -> isRemark(layout.at(index)))
         .filter(index -> isOfSeveral(layout, layout.at(index), row.cell(index)))
         .map(row::cell)
         .findFirst()
@@ -136,8 +212,8 @@ final class RowScreen {
 
   /** Whether words say that the row is of several, as in ほか3棟, and no column says how many. */
   private static boolean isOfSeveral(Layout layout, Column column, String cell) {
-    Pattern several = column.is("name") ? SEVERAL_NAMES : column.is("place") ? OTHERS : MORE;
-    return several.matcher(Spelling.key(cell)).find()
+    return saysSeveral(column, cell)
+        && !tellsOfOthers(layout, column, cell)
         && !layout.gives(requireNonNull(Counting.figureOf(layout.type())));
   }
 
@@ -175,14 +251,43 @@ final class RowScreen {
         unread.add(index);
       }
       String cell = row.cell(index);
-      if (column.is(Column.UNREAD)
+      RecordType other =
+          column.isRead() || CellValues.isNone(cell) || !CellValues.isTickOrCount(cell)
+              ? null
+              : otherThings
+                  .computeIfAbsent(
+                      index,
+                      key ->
+                          Optional.ofNullable(
+                              Counting.otherThingIn(layout.type(), layout.heading(key).leaf())))
+                  .orElse(null);
+      if (other != null) {
+        table.reading().note("table.other-type", layout.name(index), other.label());
+      }
+      if (column.is(Column.UNREAD) && layout.isOverruled(index)) {
+        if (overruled.add(index)) {
+          table
+              .reading()
+              .fault(
+                  new Refusal(
+                          layout.isRepeated(index) ? "ask.answered-twice" : "ask.cannot-be-so",
+                          layout.name(index))
+                      .at(table.top()));
+        }
+      } else if (column.is(Column.UNREAD)
           && (beyond || layout.isRepeated(index) || couldCount(layout, cell))) {
         Text why =
-            beyond
-                ? Text.of("table.beyond-header", layout.name(index), Refusal.quote(cell))
-                : layout.isRepeated(index)
-                    ? Text.of("table.repeated-column", layout.name(index))
-                    : Text.of("ask.column", layout.name(index), Refusal.quote(cell));
+            other != null
+                ? Text.of(
+                    "ask.column-of-other-type",
+                    layout.name(index),
+                    other.label(),
+                    layout.type().label())
+                : beyond
+                    ? Text.of("table.beyond-header", layout.name(index), Refusal.quote(cell))
+                    : layout.isRepeated(index)
+                        ? Text.of("table.repeated-column", layout.name(index))
+                        : Text.of("ask.column", layout.name(index), Refusal.quote(cell));
         table
             .answers()
             .ask(
@@ -212,6 +317,7 @@ final class RowScreen {
               || Vocabulary.of(type).meaning(cell, null) != null
               || (Counting.isThing(type) && CellValues.isTick(cell))
               || lacksAName(layout)
+              || (type == RecordType.DAMAGE && Managers.isOwner(cell))
               || (canEnd && ENDED.matcher(cell).matches())
               || (!layout.gives("municipality") && Hokkaido.find(cell) instanceof Municipality);
     };
@@ -261,7 +367,44 @@ final class RowScreen {
             who + given.get("municipality") + given.get("grade") + given.get("flooding"),
             new Earlier(row.number(), remarks.hashCode()));
     if (earlier != null && earlier.row != row.number() && earlier.remarks != remarks.hashCode()) {
-      doubt(row, Text.of("ask.same-as", Refusal.quote(who), earlier.row));
+      Text why = Text.of("ask.same-as", Refusal.quote(who), earlier.row);
+      if (table.answers().isColumnOpen()) {
+        table.answers().putOff();
+      } else if (layout.type() == RecordType.BUILDING) {
+        shared.ask(row, earlier.row, why);
+      } else {
+        doubt(row, why);
+      }
+    }
+  }
+
+  /** Staff are known by name alone, so a second person of one name needs another. */
+  void checkNamesake(SheetRow row, JsonObject given) {
+    String name = Json.string(given, "member");
+    if (name == null || members.add(Spelling.key(name))) {
+      return;
+    }
+    String mark =
+        Stream.of("serial", "section", "post")
+            .map(field -> Json.string(given, field))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse("2");
+    String apart = name + "（" + mark + "）";
+    String answer =
+        table
+            .answers()
+            .ask(
+                Answers.topic("value", "member", name, mark),
+                Text.of("text.at", table.place(row), Text.of("ask.namesake", Refusal.quote(name))),
+                () ->
+                    List.of(
+                        Question.Option.lasting("other", Text.of("ask.other-person", apart)),
+                        Question.Option.lasting("same", Text.of("ask.same-person"))),
+                true,
+                false);
+    if (answer != null && !answer.equals("same")) {
+      given.addProperty("member", answer.equals("other") ? apart : answer);
     }
   }
 }

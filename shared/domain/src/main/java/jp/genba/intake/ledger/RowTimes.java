@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -69,6 +70,21 @@ final class RowTimes {
     String date = layout.cell(row, layout.column("at") != null ? "at" : Column.DATE);
     return CellTimes.joined(
         CellTimes.joined(date, calendar.toString().trim()), layout.cell(row, Column.TIME));
+  }
+
+  /** Whether the row's day is not its own, but comes from a caption, an option or an answer. */
+  static boolean isAssumed(Layout layout, SheetRow row) {
+    String text = written(layout, row);
+    return CellValues.isNoValue(text) || CellTimes.isClockAlone(text);
+  }
+
+  /** The row's day, or its caption's, if that can be read without a question. */
+  @Nullable LocalDate day(Layout layout, SheetRow row) {
+    String text =
+        !isAssumed(layout, row)
+            ? Spelling.narrow(written(layout, row))
+            : day.isEmpty() ? asOf : day;
+    return text.isEmpty() ? null : Captions.dayOf(text);
   }
 
   /** Null if the row says nothing of its time; a JSON null if its cell is empty or in question. */

@@ -46,12 +46,14 @@ public final class TableReader {
           "table.hidden-read",
           "table.struck-rows",
           "table.example-rows",
+          "table.vacant-rows",
           "table.no-damage");
 
   private final LedgerTable table;
   private final Reading reading;
   private final Totals totals;
   private final RowScreen screen;
+  private final SharedBuildings shared;
   private final Gaps gaps;
   private final CellValues values;
   private final RowReader rows;
@@ -70,7 +72,8 @@ public final class TableReader {
             && previous.table.table().sheet().equals(table.table().sheet())
             && previous.table.table().headings().equals(table.table().headings());
     this.totals = previous != null && continues ? previous.totals : new Totals();
-    this.screen = new RowScreen(table);
+    this.shared = new SharedBuildings(table);
+    this.screen = new RowScreen(table, shared);
     this.gaps = new Gaps(table);
     this.values = new CellValues(table);
     this.rows = new RowReader(table, screen, gaps, values);
@@ -173,6 +176,7 @@ public final class TableReader {
             && shape != Shape.NUMBER
             && (!column.isRead()
                 || column.is("serial")
+                || column.is(Column.LOCALITY)
                 || RowScreen.isExample(row)
                 || (shape == Shape.TEXT && (column.is("at") || column.is(Column.DATE)))
                 || (Vocabulary.choiceOf(layout.type().field(column.target())) == null
@@ -209,7 +213,8 @@ public final class TableReader {
         checkIsAnEntry(layout, row);
       }
       screen.check(layout, row);
-      RowReader.Entry entry = rows.read(layout, row, record != null);
+      RowReader.Entry read = rows.read(layout, row, record != null);
+      RowReader.Entry entry = new RowReader.Entry(shared.own(row, read.records()), read.figures());
       anyEntry = true;
       List<Text> differences = Totals.across(layout, values, row, entry.figures());
       totals.add(entry.figures(), entry.records());
@@ -226,10 +231,16 @@ public final class TableReader {
         }
         Draft draft = new Draft(record, layout.type(), given, version.isEmpty() ? null : version);
         String key = table.key(row) + (i == 0 ? "" : "." + (i + 1));
-        give(
-            new Row(key, table.place(row), draft, table.name()),
-            row,
-            table.answers().unanswered() > unanswered);
+        Row made =
+            new Row(
+                key,
+                table.place(row),
+                draft,
+                table.name(),
+                Counting.isThing(layout.type()) && RowTimes.isAssumed(layout, row));
+        boolean inQuestion = table.answers().unanswered() > unanswered;
+        shared.whenWhole(
+            () -> faulty |= !reading.attempt(made.place(), () -> give(made, row, inQuestion)));
       }
       Layout companion = table.companion();
       if (companion != null && !entry.records().isEmpty()) {
@@ -238,7 +249,8 @@ public final class TableReader {
         String key = table.key(row) + "." + (entry.records().size() + 1);
         if (given != null) {
           give(
-              new Row(key, table.place(row), Draft.of(companion.type(), given), table.name()),
+              new Row(
+                  key, table.place(row), Draft.of(companion.type(), given), table.name(), false),
               row,
               table.answers().unanswered() > unanswered);
         }
@@ -246,7 +258,28 @@ public final class TableReader {
     } catch (LeftOut leftOut) {
       if (table.answers().unanswered() == unanswered) {
         name(leftOut.note(), row);
+        if (RowScreen.withdraws(leftOut.note(), row)
+            && (Counting.isThing(layout.type()) || layout.type() == RecordType.ROSTER)) {
+          withdraw(layout, row, record);
+        }
       }
+    }
+  }
+
+  /** An earlier edition may have had this row, and then its records would go on counting. */
+  private void withdraw(Layout layout, SheetRow row, @Nullable String record) {
+    try {
+      List<JsonObject> identities =
+          record == null ? rows.identities(layout, row) : List.of(new JsonObject());
+      for (int i = 0; i < identities.size(); i++) {
+        reading.takeBack(
+            new Row(
+                table.key(row) + (i == 0 ? "" : "." + (i + 1)),
+                table.place(row),
+                new Draft(record, layout.type(), identities.get(i), null)));
+      }
+    } catch (LeftOut ofNoTown) {
+      // A row whose town is left out has no record here.
     }
   }
 
@@ -274,7 +307,8 @@ public final class TableReader {
       throw new LeftOut("table.empty-rows");
     }
     if (!reading.options().answers().isEmpty()
-        && table.answers().isAnswered(Answers.topic("row", table.key(row)))) {
+        && table.answers().isAnswered(Answers.topic("row", table.key(row)))
+        && !shared.isAnsweredSame(Answers.topic("row", table.key(row)))) {
       screen.doubt(row, Text.of("ask.this-row", Refusal.quote(row.text())));
     }
     if (isOnlyFigures(layout, row) && !continued) {
@@ -362,6 +396,7 @@ public final class TableReader {
 
   /** Call it after the last row. */
   public void finish() {
+    shared.finish();
     rows.finish();
     anyEntry = true;
     leadingTotals.forEach(this::total);

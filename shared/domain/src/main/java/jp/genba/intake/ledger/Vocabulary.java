@@ -73,7 +73,7 @@ final class Vocabulary {
       }
     }
     parts.addAll(Column.CALENDAR);
-    parts.addAll(List.of(Column.BUILDINGS, Column.BEGAN, Column.ENDED, Column.UNIT));
+    parts.addAll(List.of(Column.BUILDINGS, Column.BEGAN, Column.ENDED, Column.UNIT, Column.OWNER));
     type.fields().forEach(field -> parts.add(field.name()));
     // Other names come last, so that 住所 is a casualty's address but a building's place.
     for (String part : parts) {

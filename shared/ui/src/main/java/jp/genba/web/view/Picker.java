@@ -31,7 +31,9 @@ public record Picker(Kind kind, Text label, String target, List<String> held) im
    * once more.
    */
   public static View again(Text label, boolean forGood) {
-    return out -> JteAgainGenerated.render(out.html(), null, out.say(label), forGood);
+    return out ->
+        JteAgainGenerated.render(
+            out.html(), null, out.say(label), forGood, out.say(Text.of("view.check-again")));
   }
 
   /** Takes the photos already in the draft, as data addresses. */
