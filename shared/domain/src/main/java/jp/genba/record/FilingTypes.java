@@ -31,7 +31,18 @@ final class FilingTypes {
               required("title", Words.LINE),
               required("hash", Token.HASH),
               required("bytes", Amount.whole(1, Long.MAX_VALUE)),
-              required("municipalities", new Several(Token.MUNICIPALITY)))
+              required("municipalities", new Several(Token.MUNICIPALITY)),
+              Field.optional("format", Words.LINE),
+              Field.optional("layer", Words.LINE),
+              Field.optional("source", Words.LINE))
+          .headedBy("title");
+
+  static final Declaration PLACE_NAMES =
+      Declaration.of(
+              Role.ATTACHMENT,
+              required("title", Words.LINE),
+              required("list", Token.RECORD_ID),
+              required("names", Words.DOCUMENT))
           .headedBy("title");
 
   static final Declaration DISTINCT =

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import jp.genba.client.HttpLink;
-import jp.genba.client.Link;
 import jp.genba.client.LinkFailure;
 import jp.genba.client.RetryTimer;
 import jp.genba.client.SyncClient;
@@ -35,6 +34,7 @@ final class ServerSync implements AutoCloseable {
   private final Semaphore wanted = new Semaphore(0);
   private final Thread thread = new Thread(this::loop, "sync");
   private volatile boolean online;
+  private volatile boolean metered;
   private volatile @Nullable HttpLink inUse;
   private final Semaphore helpWanted = new Semaphore(0);
   private final Thread helpThread = new Thread(this::sendHelp, "call for help");
@@ -103,6 +103,11 @@ final class ServerSync implements AutoCloseable {
 
   void nudge() {
     wanted.release();
+  }
+
+  /** Whether the latest sync that reached the server went over mobile data. */
+  boolean isMetered() {
+    return metered;
   }
 
   /** Whether the last request got its answer. */
@@ -184,12 +189,13 @@ final class ServerSync implements AutoCloseable {
   }
 
   /** Both servers may have a map, and only one at a time may add to its file. */
-  private boolean fetchSome(MapPacks packs, Link link) {
+  private boolean fetchSome(MapPacks packs, HttpLink link) {
     if (!fetching.tryAcquire()) {
       return false;
     }
     try {
-      return packs.fetchSome(link);
+      metered = link.isMetered();
+      return packs.fetchSome(link, !metered);
     } finally {
       fetching.release();
     }
