@@ -1,5 +1,6 @@
 package jp.genba.importing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 
@@ -77,6 +78,7 @@ final class Importer {
     this.places = new RowPlaces(reading);
     this.counter = new ImportCounter(recorder, reading);
     this.matcher = new RowMatcher(recorder, reading, counter, series, format != Format.JSON_LINES);
+    reading.onTakenBack(this::takeBack);
   }
 
   private String layoutKey(String layout) {
@@ -138,6 +140,12 @@ final class Importer {
         matcher.take(row, type, rows);
       }
     }
+  }
+
+  private void takeBack(Row row) {
+    RecordType type = requireNonNull(row.draft().type());
+    fill(row.draft(), type, options);
+    matcher.takeBack(row, type);
   }
 
   private void edit(Draft draft, FieldRecord held) {

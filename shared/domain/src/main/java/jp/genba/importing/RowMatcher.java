@@ -1,10 +1,13 @@
 package jp.genba.importing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +22,7 @@ import jp.genba.damage.Entry;
 import jp.genba.intake.Options;
 import jp.genba.intake.Reading;
 import jp.genba.intake.Row;
+import jp.genba.office.Municipality;
 import jp.genba.record.Casualty;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
@@ -27,10 +31,12 @@ import jp.genba.record.Position;
 import jp.genba.record.RecordType;
 import jp.genba.record.Validation;
 import jp.genba.text.Digests;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places the rows that have no id, since ledgers are corrected and sent again.
@@ -42,6 +48,9 @@ import jp.genba.text.Text;
  *   <li>A changed row at the place of a record that no other row accounts for is offered as its
  *       correction, and the user decides.
  *   <li>A row sets only what changed since it was last sent, so edits made meanwhile stand.
+ *   <li>A time from a title or a default is only for new records, since tomorrow's title has
+ *       another.
+ *   <li>A known row that is now struck out, or reports no damage, is offered as a withdrawal.
  *   <li>A new row's id follows from the file, so two devices that import it make one record.
  * </ul>
  */
@@ -55,7 +64,13 @@ final class RowMatcher {
    * @param id the id that it gets if it is new
    */
   private record Sent(
-      String key, Text place, RecordType type, int stated, String memory, String id) {}
+      String key,
+      Text place,
+      RecordType type,
+      int stated,
+      String memory,
+      String id,
+      boolean timeAssumed) {}
 
   private final Recorder recorder;
   private final Ledger ledger;
@@ -68,7 +83,9 @@ final class RowMatcher {
   private final Map<String, Integer> occurrences = new HashMap<>();
   private final Map<String, String> numbered = new HashMap<>();
   private final List<Sent> waiting = new ArrayList<>();
+  private final List<Row> takenBack = new ArrayList<>();
   private final CompressedTexts tape = new CompressedTexts();
+  private @Nullable JsonElement lastTime;
 
   /**
    * JSON Lines are not matched as a ledger's rows are: a line that differs at all is a new record.
@@ -106,11 +123,16 @@ final class RowMatcher {
             type,
             tape.add(stated(row, type, fields).toString()),
             memory,
-            id);
+            id,
+            row.timeAssumed());
     String known = ledger.recall(memory);
     if (isLedger) {
       checkNumber(row, type, fields);
       stored.load(type, fields);
+      lastTime = fields.get("at");
+      if (row.timeAssumed()) {
+        stored.loadTimeless(type);
+      }
     }
     if (known != null) {
       recognise(sent, fields, known);
@@ -130,6 +152,8 @@ final class RowMatcher {
         stated.add(name, JsonNull.INSTANCE);
       }
     }
+    // A row that is back undoes the withdrawal that its ledger made, and no other.
+    stated.asMap().putIfAbsent("withdrawn", JsonNull.INSTANCE);
     return stated;
   }
 
@@ -155,9 +179,17 @@ final class RowMatcher {
 
   private boolean placeAmongHeld(Sent sent, JsonObject fields) {
     Optional<FieldRecord> equal = stored.withContent(sent.type, fields);
+    if (!equal.isPresent() && sent.timeAssumed) {
+      equal = stored.withContentButTime(sent.type, fields);
+      equal.ifPresent(any -> reading.count("table.same-but-time"));
+    }
     if (equal.isPresent()) {
       recognise(sent, fields, equal.get().id());
-      same(sent, equal.get().id());
+      if (equal.get().withdrawn()) {
+        offer(sent, equal.get());
+      } else {
+        same(sent, equal.get().id());
+      }
       return true;
     }
     Optional<FieldRecord> held = stored.withNumberAndPlace(sent.type, fields);
@@ -179,7 +211,7 @@ final class RowMatcher {
    * count by, so the user is asked.
    */
   private boolean mayBeAnother(FieldRecord held, Sent sent) {
-    JsonObject changes = changes(held, statedOf(sent));
+    JsonObject changes = changes(held, correcting(sent));
     FieldRecord edited =
         new FieldRecord(held.id(), held.type(), held.fields().deepCopy(), "", "", "", Map.of());
     edited.fields().asMap().putAll(changes.asMap());
@@ -210,6 +242,55 @@ final class RowMatcher {
     for (Sent sent : waiting) {
       reading.attempt(sent.place, () -> placeAtLast(sent));
     }
+    // These come last, so that a record for which a standing row accounts is never offered.
+    for (Row row : takenBack) {
+      reading.attempt(row.place(), () -> offerToWithdraw(row));
+    }
+  }
+
+  /** Takes a row that gives no record, but may have given one in an earlier edition. */
+  void takeBack(Row row, RecordType type) {
+    stored.load(type, row.draft().given());
+    takenBack.add(row);
+  }
+
+  private void offerToWithdraw(Row row) {
+    String id = row.draft().id();
+    FieldRecord held = id != null ? ledger.get(id) : recordOf(row.draft());
+    JsonObject withdrawal = Json.of("withdrawn", true);
+    if (held == null) {
+      return;
+    }
+    stored.claim(held.id());
+    if (changes(held, withdrawal).isEmpty()) {
+      return;
+    }
+    Options.Decision decision = reading.options().decision(row.key());
+    counter.offer(new Correction(row.key(), row.place(), held, withdrawal, decision));
+    if (decision == Options.Decision.CORRECT) {
+      apply(held, withdrawal);
+    } else if (decision != null) {
+      counter.skip("intake.turned-down");
+    }
+  }
+
+  private @Nullable FieldRecord recordOf(Draft draft) {
+    RecordType type = requireNonNull(draft.type());
+    JsonObject fields = Validation.parse(type, draft.given(), new JsonObject(), names);
+    fields.asMap().values().removeIf(JsonElement::isJsonNull);
+    if (!fields.has("at")) {
+      fields.add(
+          "at",
+          requireNonNullElse(
+              lastTime,
+              new JsonPrimitive(JapanTime.iso(recorder.now().truncatedTo(ChronoUnit.SECONDS)))));
+    }
+    if (type.isLocal()
+        && !fields.has("municipality")
+        && recorder.author().office() instanceof Municipality town) {
+      fields.addProperty("municipality", town.id());
+    }
+    return stored.takenBackBy(type, fields).orElse(null);
   }
 
   private void placeAtLast(Sent sent) {
@@ -223,7 +304,7 @@ final class RowMatcher {
         create(sent, fields);
       }
     } else if (stored.isOfThisLedger(namesake)
-        && StoredRecords.onlyRename(changes(namesake, statedOf(sent)))) {
+        && StoredRecords.onlyRename(changes(namesake, correcting(sent)))) {
       correct(sent, namesake);
     } else {
       if (reading.options().decision(sent.key) == null) {
@@ -234,7 +315,7 @@ final class RowMatcher {
   }
 
   private void offer(Sent sent, FieldRecord held) {
-    JsonObject changes = changes(held, statedOf(sent));
+    JsonObject changes = changes(held, correcting(sent));
     if (changes.isEmpty()) {
       same(sent, held.id());
       return;
@@ -260,7 +341,7 @@ final class RowMatcher {
   private void correct(Sent sent, FieldRecord held) {
     stored.claim(held.id());
     ledger.remember(sent.memory, held.id());
-    apply(held, statedOf(sent));
+    apply(held, correcting(sent));
   }
 
   /** Edits a record from a row that has its id, but no version of it that is held here. */
@@ -326,6 +407,15 @@ final class RowMatcher {
         && !recorder.author().office().covers(town)) {
       reading.count("intake.over-the-border");
     }
+  }
+
+  /** What the row says of a record that is already held. */
+  private JsonObject correcting(Sent sent) {
+    JsonObject stated = statedOf(sent);
+    if (sent.timeAssumed) {
+      stated.remove("at");
+    }
+    return stated;
   }
 
   private JsonObject statedOf(Sent sent) {

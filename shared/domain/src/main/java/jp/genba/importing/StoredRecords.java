@@ -103,6 +103,59 @@ final class StoredRecords {
         .forEach(key -> index.computeIfAbsent(hash(key), first -> new ArrayList<>(1)).add(held));
   }
 
+  /**
+   * Lets the records that were {@linkplain #load loaded} be found whatever their time. Most files
+   * never need it.
+   */
+  void loadTimeless(RecordType type) {
+    if (loaded.add(type.id() + " timeless")) {
+      Set<String> before =
+          index.values().stream().flatMap(List::stream).map(Held::id).collect(toSet());
+      records.each(
+          Query.of(type).only(Query.Only.STANDING_AND_WITHDRAWN),
+          record -> {
+            if (before.contains(record.id())) {
+              index
+                  .computeIfAbsent(
+                      hash(timeless(type, RoughPositions.without(record.fields()))),
+                      first -> new ArrayList<>(1))
+                  .add(new Held(record.id(), record.at().toEpochMilli()));
+            }
+          });
+    }
+  }
+
+  /** A record of the same disaster that differs from the row only in its time. */
+  Optional<FieldRecord> withContentButTime(RecordType type, JsonObject fields) {
+    return unclaimed(timeless(type, fields))
+        .filter(held -> isNear(held.at, fields))
+        .findFirst()
+        .map(this::get);
+  }
+
+  private static String timeless(RecordType type, JsonObject fields) {
+    JsonObject rest = fields.deepCopy();
+    rest.remove("at");
+    return content(type, rest);
+  }
+
+  /**
+   * The record that a row stood for, of which only what names it is known. A shed is not the house
+   * beside it.
+   */
+  Optional<FieldRecord> takenBackBy(RecordType type, JsonObject fields) {
+    Optional<FieldRecord> held = withNumberAndPlace(type, fields);
+    if (held.isPresent()) {
+      return held;
+    }
+    held = hasPlace(type, fields) ? atPlace(type, fields) : withNumber(type, fields);
+    return held.filter(
+        record ->
+            Stream.of("use", "item")
+                .filter(fields::has)
+                .allMatch(name -> fields.get(name).equals(record.fields().get(name))));
+  }
+
   void claim(String id) {
     claimed.add(id);
   }
