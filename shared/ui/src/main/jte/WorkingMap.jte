@@ -1,7 +1,7 @@
 @import jp.genba.web.view.*
 @param Out out
 @param WorkingMap map
-<div class="working-map ${map.use().name().toLowerCase(java.util.Locale.ROOT)}-map" data-fitting="${map.fitting()}" data-rough="${out.say("map.legend-rough")}" data-many="${out.say("map.legend-many")}" data-filtered="${out.say("map.filtered")}" data-own-map="${out.say("map.own-background")}">
+<div class="working-map ${map.use().name().toLowerCase(java.util.Locale.ROOT)}-map" data-fitting="${map.fitting()}" data-rough="${out.say("map.legend-rough")}" data-many="${out.say("map.legend-many")}" data-filtered="${out.say("map.filtered")}" data-partial="${out.say("map.partial")}" data-own-map="${out.say("map.own-background")}">
   <div class="map-remark">${out.show(map.remark())}</div>
   ${out.show(map.map())}
   <details class="legend">

@@ -22,7 +22,7 @@ public enum ZoneKind {
   /** 津波浸水想定区域. */
   TSUNAMI("津波|tsunami|^a40"),
   /** The districts that orders are given for. */
-  DISTRICTS("地区|町内会|自治会|行政区|district");
+  DISTRICTS("^(?!.*(浸水|想定|警戒|危険)).*(地区|町内会|自治会|行政区|district)");
 
   public static final List<ZoneKind> HAZARDS = List.of(FLOOD, LANDSLIDE, TSUNAMI);
 

@@ -129,8 +129,10 @@ function workingMap(holder, map) {
   let explained;
   shown.onChange = () => {
     keep();
-    if (!is("paper") && (shown.hours || shown.layers.some((each) => shown.hidden.has(each.key)))) {
-      holder.querySelector("[data-notes]").append(element("button", { type: "button", className: "notice info", onclick: showAll }, frame.dataset.filtered));
+    if (shown.hours || shown.layers.some((each) => shown.hidden.has(each.key))) {
+      holder.querySelector("[data-notes]").append(is("paper")
+        ? element("p", { className: "notice warning" }, frame.dataset.partial)
+        : element("button", { type: "button", className: "notice info", onclick: showAll }, frame.dataset.filtered));
     }
     const summary = JSON.stringify(shown.layers.map((each) => [each.key, each.count ?? each.points.length, each.looks, each.fills, each.remark, shown.hidden.has(each.key)]));
     if (summary === explained) return;

@@ -2,6 +2,7 @@
 "use strict";
 
 const VICINITY = / 付近(（[^）]*）)?$/;
+const FAR_METRES = 1000;
 
 document.querySelectorAll("[data-places]").forEach((holder) => {
   const form = holder.closest("form");
@@ -28,10 +29,16 @@ document.querySelectorAll("[data-places]").forEach((holder) => {
     else note.replaceChildren();
   };
 
+  const compareWith = (guess) => {
+    const metres = guess && Number(lat.value) && Number(lon.value) ? L.latLng(guess.lat, guess.lon).distanceTo([lat.value, lon.value].map(Number)) : 0;
+    if (metres > FAR_METRES + (guess?.accuracy ?? 0) + Number(accuracy.value)) genba.tell(note, holder.dataset.far.replace("#", (metres / 1000).toFixed(1)), "warning");
+    else note.replaceChildren();
+  };
+
   /** A position that was measured, tapped or typed is never given up for a guess. */
   const takeGuess = (guess) => {
     const guessed = box.hasAttribute("data-guessed");
-    if (!guessed && (lat.value || lon.value || !guess)) return;
+    if (!guessed && (lat.value || lon.value || !guess)) return compareWith(guess);
     markGuess(guess?.accuracy);
     lat.value = guess?.lat ?? "";
     lon.value = guess?.lon ?? "";

@@ -39,11 +39,11 @@ record ZoneCommand(Terminal terminal, ServerFolder folder) {
     }
     for (Path file : files) {
       ZoneKind kind = given == null ? ZoneKind.ofFile(String.valueOf(file.getFileName())) : given;
-      Zones zones =
-          new ZoneImport(folder.database())
+      ZoneImport.Taken taken = new ZoneImport(folder.database())
               .take(InputFile.read(file), kind, town, folder.replica());
       terminal.say(
-          "text.at", file, Text.of("zoning.taken", town.name(), kind.label(), zones.all().size()));
+          "text.at", file, Text.of("zoning.taken", town.name(), kind.label(), taken.zones().all().size()));
+ if (taken.replaced()) { terminal.say("zoning.replaced"); }
     }
   }
 }

@@ -20,7 +20,10 @@ import jp.genba.zone.Zones;
 
 /** Takes in a town's file of zones or districts, for the console and the devices to draw. */
 public record ZoneImport(ServerDatabase database) {
-  /** The files of zones that stand, the oldest first. */
+  /** The zones of a file, and whether they took the place of an earlier file's. */
+ public record Taken(Zones zones, boolean replaced) {}
+
+ /** The files of zones that stand, the oldest first. */
   public List<FieldRecord> all() {
     return new MapStore(database)
         .all().stream().filter(pack -> ZoneKind.find(pack.text("layer", "")) != null).toList();
@@ -30,7 +33,7 @@ public record ZoneImport(ServerDatabase database) {
    * Checks the whole file, stores it, and only then withdraws the town's earlier file of this kind
    * and name. Files of other names stay, since each river may have its own.
    */
-  public Zones take(InputFile file, ZoneKind kind, Municipality town, Replica author) {
+  public Taken take(InputFile file, ZoneKind kind, Municipality town, Replica author) {
     Zones zones;
     try {
       zones = ZoneFile.read(file.reader(), kind, town);
@@ -40,15 +43,14 @@ public record ZoneImport(ServerDatabase database) {
     MapStore store = new MapStore(database);
     String title = Refusal.quote(file.name().replaceFirst("(?s).*[/\\\\]", ""));
     FieldRecord added = store(zones, kind, title, town, author);
-    for (FieldRecord earlier : all()) {
-      if (!earlier.id().equals(added.id())
-          && earlier.municipalities().equals(added.municipalities())
-          && kind.id().equals(earlier.text("layer"))
-          && earlier.text("title", "").equals(added.text("title"))) {
-        store.remove(earlier.id(), author);
-      }
-    }
-    return zones;
+    List<FieldRecord> earlier = all().stream()
+        .filter(other -> !other.id().equals(added.id())
+            && other.municipalities().equals(added.municipalities())
+            && kind.id().equals(other.text("layer"))
+            && other.text("title", "").equals(added.text("title")))
+        .toList();
+    earlier.forEach(other -> store.remove(other.id(), author));
+    return new Taken(zones, !earlier.isEmpty());
   }
 
   private FieldRecord store(

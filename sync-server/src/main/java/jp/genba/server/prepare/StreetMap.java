@@ -1,5 +1,7 @@
 package jp.genba.server.prepare;
 
+import jp.genba.web.tile.MapFormat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,11 +72,11 @@ record StreetMap(
   }
 
   private List<Text> store(Path file, String name, String source) throws IOException {
-    new MapStore(database).replace(file, MapFiles.check(file), name, source, office, author);
-    Text stored =
-        Text.of("prepare.map-stored", name, MapFiles.megabytes(Files.size(file)), office.name());
-    return MapFiles.liesOutside(file, office)
-        ? List.of(stored, Text.of("prepare.map-elsewhere", office.name()))
-        : List.of(stored);
+    MapFormat format = MapFiles.check(file);
+    if (MapFiles.liesOutside(file, office)) {
+      throw new Refusal("prepare.map-elsewhere", office.name());
+    }
+    new MapStore(database).replace(file, format, name, source, office, author);
+    return List.of(Text.of("prepare.map-stored", name, MapFiles.megabytes(Files.size(file)), office.name()));
   }
 }

@@ -1,5 +1,7 @@
 package jp.genba.demo.sync;
 
+import java.nio.ByteBuffer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -135,6 +137,10 @@ class PrepareTest extends TownServerTestBase {
     assertThat(prepare("01235").err()).contains("cut short", "earlier map stays");
     publisher.put("/hokkaido.map", "<html>" + "Blocked ".repeat(20));
     assertThat(prepare("01235").err()).contains("mapsforge");
+    byte[] elsewhere = SMALL.clone();
+    ByteBuffer.wrap(elsewhere).putInt(44, 43_700_000).putInt(48, 7_400_000).putInt(52, 43_800_000).putInt(56, 7_500_000);
+    publisher.files.put("/hokkaido.map", elsewhere);
+    assertThat(prepare("01235").err()).contains("does not reach any town hall");
     MapStore maps = new MapStore(serverDatabase());
     assertThat(maps.all())
         .singleElement()

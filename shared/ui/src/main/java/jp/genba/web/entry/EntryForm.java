@@ -71,11 +71,20 @@ record EntryForm(RecordType type, @Nullable FieldRecord base, Map<String, String
     return type.role() == RecordType.Role.OBSERVATION || type == RecordType.GAUGE_POSITION;
   }
 
-  /** The query that names this form, and its draft. */
+  /** The query that names this form. */
   String key() {
+    return key(Set.of());
+  }
+
+  /** A form that was opened from the map keeps its draft when the phone has moved a little. */
+  String draftKey() {
+    return key(Set.of("lat", "lon", "accuracy"));
+  }
+
+  private String key(Set<String> without) {
     String query = base == null ? Url.of("", "type", type.id()) : Url.of("", "id", base.id());
     for (Map.Entry<String, String> field : given.entrySet()) {
-      query = Url.of(query, field.getKey(), field.getValue());
+      query = without.contains(field.getKey()) ? query : Url.of(query, field.getKey(), field.getValue());
     }
     return query;
   }

@@ -42,7 +42,7 @@ public final class EntryScreens {
     if (undecided.isPresent()) {
       return ChoiceScreens.choose(context, form, undecided.get());
     }
-    Map<String, List<String>> typed = context.drafts().find(form.key());
+    Map<String, List<String>> typed = context.drafts().find(form.draftKey());
     FieldRecord base = form.base();
     if (base != null && base.hasPersonalDetails()) {
       context.access().sawPersonal(base);
@@ -105,12 +105,12 @@ public final class EntryScreens {
     String typedAt = TypedAt.renewed(context, form.type()).written();
     Map<String, List<String>> typed = new HashMap<>(request.posted());
     typed.put(TypedAt.FIELD, List.of(typedAt));
-    context.drafts().keep(form.key(), typed);
+    context.drafts().keep(form.draftKey(), typed);
     return preview.with("X-Typed-At", typedAt);
   }
 
   public static Reply discard(ScreenContext context) {
-    context.drafts().keep(EntryForm.of(context).key(), Map.of());
+    context.drafts().keep(EntryForm.of(context).draftKey(), Map.of());
     return Reply.refresh();
   }
 
@@ -133,7 +133,7 @@ public final class EntryScreens {
             : form.base() == null ? form.dated(typed, context).withId(id) : typed;
     List<byte[]> photos = Picker.photosIn(request.posted("photo"));
     FieldRecord record =
-        FormErrors.saying(form.type(), () -> context.access().save(draft, photos, form.key()));
+        FormErrors.saying(form.type(), () -> context.access().save(draft, photos, form.draftKey()));
     return context.pages().goTo(request.localAddress("then", Url.of("/saved", "id", record.id())));
   }
 }

@@ -1,5 +1,7 @@
 package jp.genba.web.map;
 
+import java.util.ArrayList;
+
 import java.time.Instant;
 import java.util.List;
 import jp.genba.plan.Safety;
@@ -30,7 +32,8 @@ record DispatchPins(ScreenContext context) {
   /** Tasks and people are drawn apart, so that no group of records hides them. */
   Layer tasks() {
     Layer layer = layer("tasks").with("apart", true);
-    for (FieldTask task : context.hostViews().tasksOnMap()) {
+    int unplaced = 0;
+ for (FieldTask task : context.hostViews().tasksOnMap()) {
       Position position = task.position();
       if (position != null) {
         Text status = task.leave() == null ? task.status() : Text.of("task.leave");
@@ -43,16 +46,19 @@ record DispatchPins(ScreenContext context) {
             .matters(true)
             .caption(Text.plain(task.title()))
             .link(Text.of("text.at", task.title(), status), TaskViews.address(task.id()));
+      } else {
+        unplaced++;
       }
     }
-    return layer;
+    return unplaced == 0 ? layer : layer.note(Text.of("map.tasks-unplaced", unplaced), "/tasks");
   }
 
   /** Everyone who is out or calling, where the user may see their positions. */
   Layer team() {
     Layer layer = new Layer(context, "team", Text.of("map.team")).with("apart", true);
     Instant now = context.replica().now();
-    for (boolean drill : SafetyViews.watched(context.drill())) {
+    List<Text> unplaced = new ArrayList<>();
+ for (boolean drill : SafetyViews.watched(context.drill())) {
       for (Team.Member member :
           context
               .read(records -> Team.of(context.office(), List.of(), records, now, drill))
@@ -75,10 +81,12 @@ record DispatchPins(ScreenContext context) {
                       drill,
                       Text.plain(List.of(name, inspector.status(now), fix.shown()))),
                   context.hostViews().dispatchPages().contains("team") ? "/team" : "/");
+        } else if (inspector.isTracked()) {
+          unplaced.add(Text.of("text.aside", inspector.person().name(), inspector.status(now)));
         }
       }
     }
-    return layer;
+    return unplaced.isEmpty() ? layer : layer.note(Text.of("map.team-unplaced", unplaced), "");
   }
 
   /** A gauge's own pin already says that nobody has been there. */

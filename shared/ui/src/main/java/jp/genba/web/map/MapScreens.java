@@ -1,5 +1,7 @@
 package jp.genba.web.map;
 
+import jp.genba.zone.Zone;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -178,5 +180,11 @@ public final class MapScreens {
     byte[] picture =
         context.tiles().picture(request.number("z"), request.number("x"), request.number("y"));
     return Reply.of(requireNonNull(Photo.mediaType(picture)), picture);
+  }
+
+
+  /** The names of a town's districts that have a boundary. */
+  public static List<String> districtNames(ScreenContext context, Office town) {
+    return TownZones.of(context).districts(town.id()).stream().map(Zone::name).filter(name -> !name.isEmpty()).distinct().sorted().collect(toList());
   }
 }

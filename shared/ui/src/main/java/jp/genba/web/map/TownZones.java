@@ -97,6 +97,14 @@ record TownZones(List<TownZones.Source> sources) {
         .collect(toList());
   }
 
+  /** Those of an order's districts that cannot be drawn. */
+  List<String> withoutABoundary(Order order) {
+    List<String> drawn = new ArrayList<>(order.among(districts(order.record().municipality()).stream().map(Zone::name).collect(toSet())));
+    List<String> missing = new ArrayList<>(order.districts());
+    missing.removeAll(order.only(drawn).among(missing));
+    return missing;
+  }
+
   /** The gravest order in force for each of these districts of a town that has one. */
   static Map<String, Order> ordered(List<Order> inForce, String town, Collection<Zone> districts) {
     Set<String> names = districts.stream().map(Zone::name).collect(toSet());

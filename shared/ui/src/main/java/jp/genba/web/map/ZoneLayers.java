@@ -95,9 +95,7 @@ record ZoneLayers(ScreenContext context, TownZones zones) {
       districts.stream()
           .filter(zone -> drawn.contains(zone.name()))
           .forEach(zone -> box.expandToInclude(zone.polygon().getEnvelopeInternal()));
-      List<String> missing = new ArrayList<>(order.districts());
-      missing.removeAll(order.only(new ArrayList<>(drawn)).among(missing));
-      uncoloured.addAll(missing);
+      uncoloured.addAll(zones.withoutABoundary(order));
       if (!drawn.isEmpty()) {
         levels.put(order.label(), order.level());
       }

@@ -29,7 +29,7 @@ import jp.genba.zone.Zones;
  */
 public final class ZoneNotices {
   /** This far beyond a file's last zone, the file says nothing. */
-  private static final int REACH_METRES = 10_000;
+  private static final int REACH_METRES = 2_000;
 
   private final ScreenContext context;
   private final TownZones zones;
@@ -91,8 +91,7 @@ public final class ZoneNotices {
       }
     }
     return View.of(
-        warnings(),
-        districts(),
+        warnings(), districts(), ordersWithoutABoundary(),
         Note.quiet(
                 Text.of(
                     "map.outside", towns.stream().map(Hokkaido::nameOf).collect(toList()), outside))
@@ -134,5 +133,17 @@ public final class ZoneNotices {
       }
     }
     return View.of(found);
+  }
+
+
+  /** An order for the whole town, or for a district that is not drawn, may well be for this place. */
+  private View ordersWithoutABoundary() {
+    return View.each(
+        context.read(records -> Orders.inForceIn(records, context.office(), context.drill())),
+        order -> {
+          List<String> unbounded = zones.withoutABoundary(order);
+          return Note.notice(Tone.ofLevel(order.level()), Text.of("map.order-maybe-here", order.record().show("municipality"), order.label(), unbounded))
+              .onlyIf(!unbounded.isEmpty());
+        });
   }
 }

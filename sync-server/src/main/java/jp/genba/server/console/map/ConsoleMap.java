@@ -1,5 +1,8 @@
 package jp.genba.server.console.map;
 
+import jp.genba.web.dispatch.DispatchScreens;
+import jp.genba.order.Orders;
+
 import com.google.gson.JsonArray;
 import java.util.List;
 import jp.genba.damage.Breakdown;
@@ -130,6 +133,9 @@ public final class ConsoleMap implements MapHost<ConsoleContext> {
               return View.of(
                   Note.heading(Text.of("wall.as-of", JapanTime.clock(transaction.now()))),
                   Note.notice(Tone.WARNING, Text.of("view.drill")).onlyIf(context.drill()),
+                  // The rows below may not all fit, and nobody scrolls a wall.
+                  Box.line(View.each(Orders.inForceIn(transaction, context.office(), context.drill()),
+                      order -> Note.badge(Tone.ofLevel(order.level()), Text.of("text.at", order.label(), DispatchScreens.named(context, order.record().municipality(), Text.plain(order.districts())))))),
                   alarms,
                   board.pressing(board::row),
                   board.calm(),

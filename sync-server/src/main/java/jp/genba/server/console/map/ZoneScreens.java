@@ -1,5 +1,7 @@
 package jp.genba.server.console.map;
 
+import jp.genba.web.view.Tone;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -61,7 +63,7 @@ final class ZoneScreens {
     return context
         .pages()
         .page(
-            Text.of("zoning.title"),
+            Text.of("zoning.title"), Note.notice(Tone.WARNING, Text.of("zoning.replaced")).onlyIf(context.request().has("replaced")),
             Box.card(
                 null,
                 Note.of(Text.of("zoning.about")),
@@ -88,13 +90,8 @@ final class ZoneScreens {
       throw new Refusal("zoning.needs-town");
     }
     ZoneKind kind = ZoneKind.find(context.request().text("kind"));
-    new ZoneImport(context.wholeDatabase())
-        .take(
-            file,
-            kind == null ? ZoneKind.ofFile(file.name()) : kind,
-            town,
-            author(context, file.name()));
-    return Reply.refresh();
+    ZoneImport.Taken taken = new ZoneImport(context.wholeDatabase()).take(file, kind == null ? ZoneKind.ofFile(file.name()) : kind, town, author(context, file.name()));
+    return context.pages().goTo(Url.of(PATH, "replaced", taken.replaced() ? true : null));
   }
 
   private static Reply remove(ConsoleContext context) {

@@ -1,5 +1,8 @@
 package jp.genba.server.console.order;
 
+import jp.genba.web.map.MapScreens;
+import jp.genba.office.Office;
+
 import com.google.gson.JsonPrimitive;
 import java.time.Instant;
 import java.util.Arrays;
@@ -139,6 +142,7 @@ public final class OrderForm {
                             .with(
                                 String.valueOf(place.filter(OrderForm::hasOverflowed).isPresent())),
                         place.map(each -> districts(each, now)).orElse(View.NONE),
+ drawnDistricts(context, town).onlyIf(!listed),
                         Input.of(
                                 Input.Type.TEXT,
                                 "other",
@@ -232,5 +236,14 @@ public final class OrderForm {
                         Text.of("text.at", Text.of("field.districts"), area.name()))
                     .<String>among(area.districts(), name -> name, Text::plain)
                     .with(undecided.isEmpty() ? site.districts() : undecided));
+  }
+
+
+  /** An order is coloured on the map only under the names that the boundaries have. */
+  private static View drawnDistricts(ConsoleContext context, Office town) {
+    List<String> names = MapScreens.districtNames(context, town);
+    return Box.fold(Text.of("orders.drawn-districts"), false,
+            Input.of(Input.Type.CHECKS, "district", Text.of("field.districts")).<String>among(names, name -> name, Text::plain))
+        .onlyIf(!names.isEmpty());
   }
 }
