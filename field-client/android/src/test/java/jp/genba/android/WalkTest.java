@@ -214,14 +214,16 @@ class WalkTest implements Bridge.Phone {
     page.context().grantPermissions(List.of("geolocation"));
     page.context().setGeolocation(new Geolocation(43.1738, 141.3162).setAccuracy(3000));
     go("/map");
-    page.click("[data-locate]");
-    assertThat(page.locator(".pin.info").first()).isVisible();
+    // This is asked first, since a made-up position comes only once while the map is watching it.
 
     assertThat(
             page.evaluate(
                 "new Promise((found, lost) => navigator.geolocation"
-                    + ".getCurrentPosition((fix) => found(fix.coords.accuracy), lost))"))
+                    + ".getCurrentPosition((fix) => found(fix.coords.accuracy), lost, {timeout: 30000}))"))
         .isEqualTo(3000);
+
+    page.click("[data-locate]");
+    assertThat(page.locator(".pin.info").first()).isVisible();
   }
 
   private void buttonWithNothingToSend() {

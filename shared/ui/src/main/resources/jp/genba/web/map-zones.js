@@ -43,7 +43,7 @@ function paintLabel(pen, { words, x, y }, order) {
   });
 }
 
-function canvasOf(width, height) {
+function blankCanvas(width, height) {
   const density = Math.min(2, Math.ceil(devicePixelRatio));
   const canvas = element("canvas", { width: width * density, height: height * density });
   canvas.getContext("2d").scale(density, density);
@@ -51,7 +51,7 @@ function canvasOf(width, height) {
 }
 
 function swatch(name) {
-  const canvas = Object.assign(canvasOf(30, 22), { className: "swatch" });
+  const canvas = Object.assign(blankCanvas(30, 22), { className: "swatch" });
   paintArea(canvas.getContext("2d"), ["M2 2h26v18H2Z"], FILLS[name]);
   return canvas;
 }
@@ -67,7 +67,7 @@ function zoneLayer(isShown) {
     }
   };
   const createTile = ({ x, y, z }, done) => {
-    const canvas = canvasOf(256, 256);
+    const canvas = blankCanvas(256, 256);
     fetchJson("/map/zones", { z, x, y })
       .then((areas) => paint(canvas.getContext("2d"), areas))
       .then(() => done(null, canvas), (failure) => done(failure, canvas));

@@ -12,7 +12,6 @@ import jp.genba.server.file.ZoneImport;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.zone.ZoneKind;
-import jp.genba.zone.Zones;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,11 +38,16 @@ record ZoneCommand(Terminal terminal, ServerFolder folder) {
     }
     for (Path file : files) {
       ZoneKind kind = given == null ? ZoneKind.ofFile(String.valueOf(file.getFileName())) : given;
-      ZoneImport.Taken taken = new ZoneImport(folder.database())
+      ZoneImport.Taken taken =
+          new ZoneImport(folder.database())
               .take(InputFile.read(file), kind, town, folder.replica());
       terminal.say(
-          "text.at", file, Text.of("zoning.taken", town.name(), kind.label(), taken.zones().all().size()));
- if (taken.replaced()) { terminal.say("zoning.replaced"); }
+          "text.at",
+          file,
+          Text.of("zoning.taken", town.name(), kind.label(), taken.zones().all().size()));
+      if (taken.replaced()) {
+        terminal.say("zoning.replaced");
+      }
     }
   }
 }

@@ -21,9 +21,9 @@ import jp.genba.zone.Zones;
 /** Takes in a town's file of zones or districts, for the console and the devices to draw. */
 public record ZoneImport(ServerDatabase database) {
   /** The zones of a file, and whether they took the place of an earlier file's. */
- public record Taken(Zones zones, boolean replaced) {}
+  public record Taken(Zones zones, boolean replaced) {}
 
- /** The files of zones that stand, the oldest first. */
+  /** The files of zones that stand, the oldest first. */
   public List<FieldRecord> all() {
     return new MapStore(database)
         .all().stream().filter(pack -> ZoneKind.find(pack.text("layer", "")) != null).toList();
@@ -43,12 +43,15 @@ public record ZoneImport(ServerDatabase database) {
     MapStore store = new MapStore(database);
     String title = Refusal.quote(file.name().replaceFirst("(?s).*[/\\\\]", ""));
     FieldRecord added = store(zones, kind, title, town, author);
-    List<FieldRecord> earlier = all().stream()
-        .filter(other -> !other.id().equals(added.id())
-            && other.municipalities().equals(added.municipalities())
-            && kind.id().equals(other.text("layer"))
-            && other.text("title", "").equals(added.text("title")))
-        .toList();
+    List<FieldRecord> earlier =
+        all().stream()
+            .filter(
+                other ->
+                    !other.id().equals(added.id())
+                        && other.municipalities().equals(added.municipalities())
+                        && kind.id().equals(other.text("layer"))
+                        && other.text("title", "").equals(added.text("title")))
+            .toList();
     earlier.forEach(other -> store.remove(other.id(), author));
     return new Taken(zones, !earlier.isEmpty());
   }

@@ -1,7 +1,5 @@
 package jp.genba.server.prepare;
 
-import jp.genba.web.tile.MapFormat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +16,7 @@ import jp.genba.text.Digests;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.tile.MapFiles;
+import jp.genba.web.tile.MapFormat;
 
 /** Gives an office its street map, from a file or an address. The old map stays until then. */
 record StreetMap(
@@ -77,6 +76,7 @@ record StreetMap(
       throw new Refusal("prepare.map-elsewhere", office.name());
     }
     new MapStore(database).replace(file, format, name, source, office, author);
-    return List.of(Text.of("prepare.map-stored", name, MapFiles.megabytes(Files.size(file)), office.name()));
+    return List.of(
+        Text.of("prepare.map-stored", name, MapFiles.megabytes(Files.size(file)), office.name()));
   }
 }

@@ -1,13 +1,12 @@
 package jp.genba.demo.sync;
 
-import java.nio.ByteBuffer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -138,7 +137,11 @@ class PrepareTest extends TownServerTestBase {
     publisher.put("/hokkaido.map", "<html>" + "Blocked ".repeat(20));
     assertThat(prepare("01235").err()).contains("mapsforge");
     byte[] elsewhere = SMALL.clone();
-    ByteBuffer.wrap(elsewhere).putInt(44, 43_700_000).putInt(48, 7_400_000).putInt(52, 43_800_000).putInt(56, 7_500_000);
+    ByteBuffer.wrap(elsewhere)
+        .putInt(44, 43_700_000)
+        .putInt(48, 7_400_000)
+        .putInt(52, 43_800_000)
+        .putInt(56, 7_500_000);
     publisher.files.put("/hokkaido.map", elsewhere);
     assertThat(prepare("01235").err()).contains("does not reach any town hall");
     MapStore maps = new MapStore(serverDatabase());

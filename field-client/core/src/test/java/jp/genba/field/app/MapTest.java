@@ -157,7 +157,8 @@ class MapTest extends AppTestBase {
 
   @Test
   void aDraftFromTheMapIsStillThereAFewMetresOn() {
-    user.send("POST", "/entry/preview?type=closure&lat=43.2&lon=141.3", Map.of("route", List.of("花畔通")));
+    user.send(
+        "POST", "/entry/preview?type=closure&lat=43.2&lon=141.3", Map.of("route", List.of("花畔通")));
 
     assertThat(user.get("/entry?type=closure&lat=43.20004&lon=141.3")).contains("花畔通");
   }

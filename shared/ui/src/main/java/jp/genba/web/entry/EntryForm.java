@@ -84,7 +84,10 @@ record EntryForm(RecordType type, @Nullable FieldRecord base, Map<String, String
   private String key(Set<String> without) {
     String query = base == null ? Url.of("", "type", type.id()) : Url.of("", "id", base.id());
     for (Map.Entry<String, String> field : given.entrySet()) {
-      query = without.contains(field.getKey()) ? query : Url.of(query, field.getKey(), field.getValue());
+      query =
+          without.contains(field.getKey())
+              ? query
+              : Url.of(query, field.getKey(), field.getValue());
     }
     return query;
   }

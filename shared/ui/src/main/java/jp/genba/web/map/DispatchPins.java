@@ -1,8 +1,7 @@
 package jp.genba.web.map;
 
-import java.util.ArrayList;
-
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import jp.genba.plan.Safety;
 import jp.genba.record.Position;
@@ -33,7 +32,7 @@ record DispatchPins(ScreenContext context) {
   Layer tasks() {
     Layer layer = layer("tasks").with("apart", true);
     int unplaced = 0;
- for (FieldTask task : context.hostViews().tasksOnMap()) {
+    for (FieldTask task : context.hostViews().tasksOnMap()) {
       Position position = task.position();
       if (position != null) {
         Text status = task.leave() == null ? task.status() : Text.of("task.leave");
@@ -58,7 +57,7 @@ record DispatchPins(ScreenContext context) {
     Layer layer = new Layer(context, "team", Text.of("map.team")).with("apart", true);
     Instant now = context.replica().now();
     List<Text> unplaced = new ArrayList<>();
- for (boolean drill : SafetyViews.watched(context.drill())) {
+    for (boolean drill : SafetyViews.watched(context.drill())) {
       for (Team.Member member :
           context
               .read(records -> Team.of(context.office(), List.of(), records, now, drill))

@@ -1,7 +1,5 @@
 package jp.genba.web.map;
 
-import jp.genba.zone.Zone;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
@@ -26,6 +24,7 @@ import jp.genba.web.http.Routes;
 import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.tile.Tiles;
 import jp.genba.web.view.WorkingMap;
+import jp.genba.zone.Zone;
 
 /** The map, and the routes that its script fetches from. There is one for each app and console. */
 public final class MapScreens {
@@ -182,9 +181,13 @@ public final class MapScreens {
     return Reply.of(requireNonNull(Photo.mediaType(picture)), picture);
   }
 
-
   /** The names of a town's districts that have a boundary. */
   public static List<String> districtNames(ScreenContext context, Office town) {
-    return TownZones.of(context).districts(town.id()).stream().map(Zone::name).filter(name -> !name.isEmpty()).distinct().sorted().collect(toList());
+    return TownZones.of(context).districts(town.id()).stream()
+        .map(Zone::name)
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .sorted()
+        .collect(toList());
   }
 }

@@ -99,7 +99,12 @@ record TownZones(List<TownZones.Source> sources) {
 
   /** Those of an order's districts that cannot be drawn. */
   List<String> withoutABoundary(Order order) {
-    List<String> drawn = new ArrayList<>(order.among(districts(order.record().municipality()).stream().map(Zone::name).collect(toSet())));
+    List<String> drawn =
+        new ArrayList<>(
+            order.among(
+                districts(order.record().municipality()).stream()
+                    .map(Zone::name)
+                    .collect(toSet())));
     List<String> missing = new ArrayList<>(order.districts());
     missing.removeAll(order.only(drawn).among(missing));
     return missing;

@@ -91,7 +91,9 @@ public final class ZoneNotices {
       }
     }
     return View.of(
-        warnings(), districts(), ordersWithoutABoundary(),
+        warnings(),
+        districts(),
+        ordersWithoutABoundary(),
         Note.quiet(
                 Text.of(
                     "map.outside", towns.stream().map(Hokkaido::nameOf).collect(toList()), outside))
@@ -135,14 +137,21 @@ public final class ZoneNotices {
     return View.of(found);
   }
 
-
-  /** An order for the whole town, or for a district that is not drawn, may well be for this place. */
+  /**
+   * An order for the whole town, or for a district that is not drawn, may well be for this place.
+   */
   private View ordersWithoutABoundary() {
     return View.each(
         context.read(records -> Orders.inForceIn(records, context.office(), context.drill())),
         order -> {
           List<String> unbounded = zones.withoutABoundary(order);
-          return Note.notice(Tone.ofLevel(order.level()), Text.of("map.order-maybe-here", order.record().show("municipality"), order.label(), unbounded))
+          return Note.notice(
+                  Tone.ofLevel(order.level()),
+                  Text.of(
+                      "map.order-maybe-here",
+                      order.record().show("municipality"),
+                      order.label(),
+                      unbounded))
               .onlyIf(!unbounded.isEmpty());
         });
   }

@@ -1,19 +1,18 @@
 package jp.genba.server.console.map;
 
-import jp.genba.web.dispatch.DispatchScreens;
-import jp.genba.order.Orders;
-
 import com.google.gson.JsonArray;
 import java.util.List;
 import jp.genba.damage.Breakdown;
 import jp.genba.damage.Report;
 import jp.genba.damage.TableLine;
+import jp.genba.order.Orders;
 import jp.genba.server.access.Role;
 import jp.genba.server.console.dispatch.TeamScreens;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.report.LiveReport;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
+import jp.genba.web.dispatch.DispatchScreens;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Routes;
@@ -83,7 +82,7 @@ public final class ConsoleMap implements MapHost<ConsoleContext> {
 
   @Override
   public JsonArray online(ConsoleContext context) {
-    return OnlineLayers.of(context.wholeDatabase()).toJson(context.language());
+    return OnlineLayers.of(context).toJson(context.language());
   }
 
   @Override
@@ -134,8 +133,19 @@ public final class ConsoleMap implements MapHost<ConsoleContext> {
                   Note.heading(Text.of("wall.as-of", JapanTime.clock(transaction.now()))),
                   Note.notice(Tone.WARNING, Text.of("view.drill")).onlyIf(context.drill()),
                   // The rows below may not all fit, and nobody scrolls a wall.
-                  Box.line(View.each(Orders.inForceIn(transaction, context.office(), context.drill()),
-                      order -> Note.badge(Tone.ofLevel(order.level()), Text.of("text.at", order.label(), DispatchScreens.named(context, order.record().municipality(), Text.plain(order.districts())))))),
+                  Box.line(
+                      View.each(
+                          Orders.inForceIn(transaction, context.office(), context.drill()),
+                          order ->
+                              Note.badge(
+                                  Tone.ofLevel(order.level()),
+                                  Text.of(
+                                      "text.at",
+                                      order.label(),
+                                      DispatchScreens.named(
+                                          context,
+                                          order.record().municipality(),
+                                          Text.plain(order.districts())))))),
                   alarms,
                   board.pressing(board::row),
                   board.calm(),

@@ -29,7 +29,7 @@ final class OnlineLayerScreen {
   }
 
   private static Reply show(ConsoleContext context) {
-    Map<Source, String> on = OnlineLayers.of(context.wholeDatabase()).addresses();
+    Map<Source, String> on = OnlineLayers.of(context).addresses();
     List<Source> sources = List.of(Source.values());
     return context
         .pages()

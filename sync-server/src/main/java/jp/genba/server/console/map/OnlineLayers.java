@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import jp.genba.server.console.frame.ConsoleContext;
-import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.Json;
 import jp.genba.text.Language;
 import jp.genba.text.Refusal;
@@ -73,18 +72,20 @@ public record OnlineLayers(Map<OnlineLayers.Source, String> addresses) {
       Pattern.compile(
           "(https?://[A-Za-z0-9.-]{1,100}(?::[0-9]{1,5})?)(?:/[A-Za-z0-9._~/-]{0,200})?");
 
-  static OnlineLayers of(ServerDatabase database) {
+  static OnlineLayers of(ConsoleContext context) {
     Map<Source, String> addresses = new EnumMap<>(Source.class);
-    return database.read(
-        transaction -> {
-          for (Source source : Source.values()) {
-            transaction
-                .settings()
-                .find(source.setting())
-                .ifPresent(address -> addresses.put(source, address));
-          }
-          return new OnlineLayers(addresses);
-        });
+    return context
+        .database()
+        .read(
+            transaction -> {
+              for (Source source : Source.values()) {
+                transaction
+                    .settings()
+                    .find(source.setting())
+                    .ifPresent(address -> addresses.put(source, address));
+              }
+              return new OnlineLayers(addresses);
+            });
   }
 
   /** The address as it is stored. Refuses anything but a plain one. */
@@ -99,7 +100,7 @@ public record OnlineLayers(Map<OnlineLayers.Source, String> addresses) {
   /** Lets a page show pictures, and nothing else, from the sources that are on. */
   public static Reply allowedIn(ConsoleContext context, Reply page) {
     return page.showingPicturesFrom(
-        of(context.wholeDatabase()).addresses.values().stream()
+        of(context).addresses.values().stream()
             .map(address -> ADDRESS.matcher(address).replaceFirst("$1"))
             .distinct()
             .toList());

@@ -1,7 +1,5 @@
 package jp.genba.server.console.map;
 
-import jp.genba.web.view.Tone;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -27,6 +25,7 @@ import jp.genba.web.view.Grid;
 import jp.genba.web.view.Input;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Picker;
+import jp.genba.web.view.Tone;
 import jp.genba.zone.ZoneKind;
 
 /** Where an administrator takes in a town's hazard zones and districts. */
@@ -63,7 +62,9 @@ final class ZoneScreens {
     return context
         .pages()
         .page(
-            Text.of("zoning.title"), Note.notice(Tone.WARNING, Text.of("zoning.replaced")).onlyIf(context.request().has("replaced")),
+            Text.of("zoning.title"),
+            Note.notice(Tone.WARNING, Text.of("zoning.replaced"))
+                .onlyIf(context.request().has("replaced")),
             Box.card(
                 null,
                 Note.of(Text.of("zoning.about")),
@@ -90,7 +91,13 @@ final class ZoneScreens {
       throw new Refusal("zoning.needs-town");
     }
     ZoneKind kind = ZoneKind.find(context.request().text("kind"));
-    ZoneImport.Taken taken = new ZoneImport(context.wholeDatabase()).take(file, kind == null ? ZoneKind.ofFile(file.name()) : kind, town, author(context, file.name()));
+    ZoneImport.Taken taken =
+        new ZoneImport(context.wholeDatabase())
+            .take(
+                file,
+                kind == null ? ZoneKind.ofFile(file.name()) : kind,
+                town,
+                author(context, file.name()));
     return context.pages().goTo(Url.of(PATH, "replaced", taken.replaced() ? true : null));
   }
 

@@ -1,8 +1,5 @@
 package jp.genba.server.console.order;
 
-import jp.genba.web.map.MapScreens;
-import jp.genba.office.Office;
-
 import com.google.gson.JsonPrimitive;
 import java.time.Instant;
 import java.util.Arrays;
@@ -14,6 +11,7 @@ import jp.genba.flood.SiteAdvice;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Municipality;
+import jp.genba.office.Office;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
 import jp.genba.plan.Hazard;
@@ -32,6 +30,7 @@ import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
 import jp.genba.web.http.Url;
+import jp.genba.web.map.MapScreens;
 import jp.genba.web.river.AdviceView;
 import jp.genba.web.river.PlaceStatus;
 import jp.genba.web.view.Box;
@@ -142,7 +141,7 @@ public final class OrderForm {
                             .with(
                                 String.valueOf(place.filter(OrderForm::hasOverflowed).isPresent())),
                         place.map(each -> districts(each, now)).orElse(View.NONE),
- drawnDistricts(context, town).onlyIf(!listed),
+                        drawnDistricts(context, town).onlyIf(!listed),
                         Input.of(
                                 Input.Type.TEXT,
                                 "other",
@@ -238,12 +237,14 @@ public final class OrderForm {
                     .with(undecided.isEmpty() ? site.districts() : undecided));
   }
 
-
   /** An order is coloured on the map only under the names that the boundaries have. */
   private static View drawnDistricts(ConsoleContext context, Office town) {
     List<String> names = MapScreens.districtNames(context, town);
-    return Box.fold(Text.of("orders.drawn-districts"), false,
-            Input.of(Input.Type.CHECKS, "district", Text.of("field.districts")).<String>among(names, name -> name, Text::plain))
+    return Box.fold(
+            Text.of("orders.drawn-districts"),
+            false,
+            Input.of(Input.Type.CHECKS, "district", Text.of("field.districts"))
+                .<String>among(names, name -> name, Text::plain))
         .onlyIf(!names.isEmpty());
   }
 }

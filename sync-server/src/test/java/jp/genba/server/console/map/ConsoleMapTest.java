@@ -64,7 +64,12 @@ class ConsoleMapTest extends ConsoleTestBase {
         .contains("平面直角座標系");
     assertThat(spot(administrator, "43.17,141.31", "5")).contains("3m");
 
-    assertThat(administrator.upload(ZONES + "flood.geojson", square("5m", 141.32)).headers().toString()).contains("replaced=true");
+    assertThat(
+            administrator
+                .upload(ZONES + "flood.geojson", square("5m", 141.32))
+                .headers()
+                .toString())
+        .contains("replaced=true");
     assertThat(spot(administrator, "43.17,141.31", "5")).contains("入っていません");
     assertThat(spot(administrator, "43.17,141.33", "5")).contains("（5m）");
   }
@@ -91,7 +96,8 @@ class ConsoleMapTest extends ConsoleTestBase {
     assertThat(administrator.get("/map/points").text()).contains("1 地区（生振）は、境界のデータがなく");
     assertThat(spot(administrator, "43.17,141.31", "5")).contains("花畔第１: 警戒レベル4");
     assertThat(spot(administrator, "43.19,141.35", "5")).contains("（生振）。境界のデータがなく、ここが対象かは分かりません");
-    assertThat(administrator.get("/order/new?town=01235&hazard=landslide").text()).contains("name=\"district\"", "花畔第１");
+    assertThat(administrator.get("/order/new?town=01235&hazard=landslide").text())
+        .contains("name=\"district\"", "花畔第１");
     assertThat(administrator.get("/map/wall").text()).contains("状況図", "wall-map", "死者");
     assertThat(administrator.get("/map/print").text()).contains("状況図", "paper-map");
 
