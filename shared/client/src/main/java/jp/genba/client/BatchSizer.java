@@ -8,13 +8,19 @@ import jp.genba.sync.Limits;
  */
 final class BatchSizer {
   private static final int FIRST = 25;
-  private static final int MOST = 4_000;
+  private static final int FAST = 1_000;
+  private static final int MOST = 2_000;
   private static final int BYTES_FOR_A_CHANGE = 256;
 
   private int changes = FIRST;
 
   int changes() {
     return changes;
+  }
+
+  /** Whether the link has shown that it carries some hundreds of changes a second. */
+  boolean isFast() {
+    return changes >= FAST;
   }
 
   int bytes() {

@@ -55,6 +55,16 @@ final class ClientExchange {
    * still proves what the server held, but moves no cursor.
    */
   SyncResult apply(SyncAnswer answer, boolean mayBeAClones) {
+    return apply(answer, mayBeAClones, () -> {});
+  }
+
+  /**
+   * Like {@link #apply(SyncAnswer, boolean)}.
+   *
+   * @param onward run as soon as the next request can be made, before the bulk of the answer is
+   *     stored; not run unless the answer simply follows on
+   */
+  SyncResult apply(SyncAnswer answer, boolean mayBeAClones, Runnable onward) {
     boolean current =
         answer.tag().equals(tag()) && (!mayBeAClones || state.knowsAll(answer.accepted()));
     boolean restored = current && !answer.lost().isEmpty();
@@ -73,6 +83,9 @@ final class ClientExchange {
       anchors.addSide(answer.head());
     }
 
+    if (current && !restored) {
+      onward.run();
+    }
     answer.accepted().forEach(key -> state.acknowledge(key, answer.head()));
     answer.rejected().forEach((key, reason) -> state.reject(key, reason, answer.head()));
     answer.photos().forEach(hash -> state.acknowledgePhoto(hash, answer.head()));

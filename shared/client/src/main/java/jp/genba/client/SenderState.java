@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.sync.Anchor;
@@ -34,7 +35,12 @@ public interface SenderState {
    * The most urgent records and, among equals, the newest. A record goes with all its queued
    * changes, so that the server never sees an edit before what it edits.
    */
-  Batch next(int size, int leastUrgency);
+  default Batch next(int size, int leastUrgency) {
+    return next(size, leastUrgency, Set.of());
+  }
+
+  /** Like {@link #next(int, int)}, without these records. */
+  Batch next(int size, int leastUrgency, Set<String> passedOver);
 
   /** Whether this replica has every one of these changes. */
   boolean knowsAll(List<ChangeKey> keys);

@@ -13,10 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jp.genba.sync.Anchor;
 import jp.genba.sync.FileReceipt;
-import jp.genba.sync.SyncAnswer;
-import jp.genba.sync.SyncRequest;
 import jp.genba.sync.Urgency;
-import jp.genba.text.Refusal;
 
 /**
  * Syncs a replica with one server until nothing is left: calls for help, urgent records, the rest,
@@ -35,7 +32,7 @@ public final class SyncClient {
   private final Sender sender;
   private final Link link;
   private final RetryTimer timer;
-  private final String enrolment;
+  private final Exchanges exchanges;
   private final BatchSizer batches = new BatchSizer();
   private final Map<String, Long> uploaded = new HashMap<>();
   private final Set<String> restarted = new HashSet<>();
@@ -46,14 +43,7 @@ public final class SyncClient {
     this.sender = sender;
     this.link = link;
     this.timer = timer;
-    this.enrolment = sender.inspect(state -> state.membership().id());
-  }
-
-  /** A link that was opened under one enrolment may lead to another server than the next. */
-  private void checkEnrolment(SenderState state) {
-    if (!enrolment.equals(state.membership().id())) {
-      throw new Refusal("device.enrolled-meanwhile");
-    }
+    this.exchanges = new Exchanges(sender, link, batches);
   }
 
   /**
@@ -69,8 +59,8 @@ public final class SyncClient {
         sender.caughtUp();
       }
       sender.gather();
-      if (total.more() || !sender.inspect(SenderState::isEmpty)) {
-        total = total.then(retrying(patience, this::exchange));
+      if (total.more() || exchanges.awaitsAnAnswer() || !sender.inspect(SenderState::isEmpty)) {
+        total = total.then(retrying(patience, exchanges::next));
       } else if (deliverAParcel()) {
         total = total.then(SyncResult.NOTHING);
       } else {
@@ -105,7 +95,7 @@ public final class SyncClient {
    */
   public void sendCallsForHelp() {
     while (sender.inspect(state -> state.queued(Urgency.HELP) > 0)) {
-      exchange();
+      exchanges.next();
     }
   }
 
@@ -140,34 +130,6 @@ public final class SyncClient {
     }
   }
 
-  private SyncResult exchange() {
-    SyncRequest request =
-        sender.inspect(
-            state -> {
-              checkEnrolment(state);
-              // A call for help goes alone and asks for nothing, so both request and answer are
-              // short.
-              boolean help = state.queued(Urgency.HELP) > 0;
-              SenderState.Batch batch = state.next(batches.changes(), help ? Urgency.HELP : 0);
-              return new ClientExchange(state)
-                  .request(sender.clock().instant(), batch, help ? 0 : batches.changes());
-            });
-    SyncAnswer answer = link.exchange(request);
-    SyncResult result =
-        sender.update(
-            state -> {
-              checkEnrolment(state);
-              state.serverTimeWas(answer.time(), true);
-              state.membership().set("lastSync", answer.time());
-              return new ClientExchange(state).apply(answer, false);
-            });
-    boolean ignored = request.size() > 0 && result.sent() + result.rejected() == 0;
-    if (ignored && answer.lost().isEmpty()) {
-      throw LinkFailure.passing("device.no-progress");
-    }
-    return request.limit() > 0 ? result : result.then(SyncResult.NOTHING);
-  }
-
   private SyncResult upload(SenderState.QueuedPhoto photo) {
     // The first request carries nothing, and learns where an earlier upload broke off.
     Long known = uploaded.get(photo.hash());
@@ -200,7 +162,7 @@ public final class SyncClient {
     if (head != null) {
       return sender.update(
           state -> {
-            checkEnrolment(state);
+            exchanges.checkEnrolment(state);
             new ClientExchange(state).photoHeld(photo.hash(), head);
             return new SyncResult(0, 0, 0, 1, false, true);
           });

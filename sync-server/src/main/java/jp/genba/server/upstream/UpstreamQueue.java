@@ -129,14 +129,15 @@ final class UpstreamQueue implements SenderState {
   }
 
   @Override
-  public Batch next(int size, int leastUrgency) {
+  public Batch next(int size, int leastUrgency, Set<String> passedOver) {
     Set<String> records =
         new LinkedHashSet<>(
             sql.list(
                 "SELECT record FROM upstream WHERE state = 'unsent' AND urgency >= ? ORDER BY urgency DESC, seq DESC LIMIT ?",
                 row -> row.getString(1),
                 leastUrgency,
-                size));
+                size + passedOver.size()));
+    records.removeAll(passedOver);
     Map<String, List<Row>> queued =
         sql
             .listIn(

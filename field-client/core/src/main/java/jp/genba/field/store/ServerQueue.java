@@ -98,7 +98,7 @@ final class ServerQueue implements SenderState {
   }
 
   @Override
-  public Batch next(int size, int leastUrgency) {
+  public Batch next(int size, int leastUrgency, Set<String> passedOver) {
     Set<String> records =
         new LinkedHashSet<>(
             sql.list(
@@ -107,7 +107,8 @@ final class ServerQueue implements SenderState {
                     + " AND urgency >= ? ORDER BY urgency DESC, n DESC LIMIT ?",
                 row -> row.getString(1),
                 leastUrgency,
-                size));
+                size + passedOver.size()));
+    records.removeAll(passedOver);
     Map<String, List<Row>> queued = rows("+" + due(), records);
     Map<String, List<Row>> unknown =
         paired
