@@ -11,5 +11,5 @@ if "%~1"=="--lang" set "program=%~3"
 if "%program%"=="server" set "jar=genba-server.jar"
 if "%program%"=="demo" set "jar=genba-demo.jar"
 if "%program%"=="bench" set "jar=genba-demo.jar"
-"%java%" -XX:+UseSerialGC -XX:-UsePerfData %GENBA_JAVA_OPTS% -jar "%~dp0lib\%jar%" %*
+"%java%" -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:MaxInlineLevel=8 -XX:InlineSmallCode=800 -XX:-UsePerfData %GENBA_JAVA_OPTS% -jar "%~dp0lib\%jar%" %*
 exit /b %errorlevel%

@@ -27,7 +27,8 @@ final class Columns {
   /** What a member costs in the plain form, beside its name and value. */
   private static final int PUNCTUATION = 4;
 
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> ofMembers = new HashMap<>();
+  private final Map<String, Integer> ofFields = new HashMap<>();
   private final JsonArray columns = new JsonArray();
 
   private Columns() {}
@@ -79,12 +80,13 @@ final class Columns {
   }
 
   private int number(String path, String name) {
-    return numbers.computeIfAbsent(
-        path + "." + name,
-        fresh -> {
-          columns.add(new JsonArray());
-          return columns.size() - 1;
-        });
+    return (path.isEmpty() ? ofMembers : ofFields)
+        .computeIfAbsent(
+            name,
+            fresh -> {
+              columns.add(new JsonArray());
+              return columns.size() - 1;
+            });
   }
 
   /** Refuses columns that do not add up, and more than the plain form could have held. */

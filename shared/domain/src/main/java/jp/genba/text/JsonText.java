@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -11,14 +12,15 @@ import java.util.Map;
  * written several times on its way from one device to another.
  */
 public final class JsonText {
-  private final StringBuilder out = new StringBuilder(512);
+  private char[] out = new char[512];
+  private int length;
 
   private JsonText() {}
 
   public static String of(JsonElement value) {
     JsonText text = new JsonText();
     text.write(value);
-    return text.out.toString();
+    return new String(text.out, 0, text.length);
   }
 
   private void write(JsonElement value) {
@@ -26,42 +28,66 @@ public final class JsonText {
       if (primitive.isString()) {
         quote(primitive.getAsString());
       } else {
-        out.append(primitive.getAsString());
+        append(primitive.getAsString());
       }
     } else if (value instanceof JsonObject object) {
       writeObject(object);
     } else if (value instanceof JsonArray array) {
-      out.append('[');
+      append('[');
       for (int i = 0; i < array.size(); i++) {
-        out.append(i == 0 ? "" : ",");
+        if (i > 0) {
+          append(',');
+        }
         write(array.get(i));
       }
-      out.append(']');
+      append(']');
     } else {
-      out.append("null");
+      append("null");
     }
   }
 
   private void writeObject(JsonObject object) {
     char before = '{';
     for (Map.Entry<String, JsonElement> member : object.entrySet()) {
-      out.append(before);
+      append(before);
       quote(member.getKey());
-      out.append(':');
+      append(':');
       write(member.getValue());
       before = ',';
     }
-    out.append(object.isEmpty() ? "{}" : "}");
+    append(object.isEmpty() ? "{}" : "}");
   }
 
   private void quote(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char each = text.charAt(i);
+    int start = length;
+    append('"');
+    append(text);
+    for (int i = start + 1; i < length; i++) {
+      char each = out[i];
       if (each < ' ' || each == '"' || each == '\\' || each == 0x2028 || each == 0x2029) {
-        out.append(new JsonPrimitive(text));
+        length = start;
+        append(new JsonPrimitive(text).toString());
         return;
       }
     }
-    out.append('"').append(text).append('"');
+    append('"');
+  }
+
+  // A StringBuilder would widen all that it holds at the first Japanese character.
+  private void append(String text) {
+    makeRoom(text.length());
+    text.getChars(0, text.length(), out, length);
+    length += text.length();
+  }
+
+  private void append(char character) {
+    makeRoom(1);
+    out[length++] = character;
+  }
+
+  private void makeRoom(int more) {
+    if (length + more > out.length) {
+      out = Arrays.copyOf(out, Math.max(length + more, out.length * 2));
+    }
   }
 }

@@ -13,10 +13,14 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Looks for duplicates and indexes words in the background while a server runs. It gives way to
- * sync: while changes arrive faster than it reads them, it takes only a step a second.
+ * sync: it rests during a flood of changes, and for a moment after it, when other devices fetch
+ * them.
  */
 public final class LogScanner implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LogScanner.class);
+
+  private static final int FLOOD_A_SECOND = 1_000;
+  private static final int SECONDS_OF_REST = 3;
 
   private final ServerDatabase database;
   private final ScheduledExecutorService thread =
@@ -27,6 +31,9 @@ public final class LogScanner implements AutoCloseable {
             return daemon;
           });
 
+  private long lastChange;
+  private int restLeft;
+
   public LogScanner(ServerDatabase database) {
     this.database = database;
   }
@@ -36,11 +43,25 @@ public final class LogScanner implements AutoCloseable {
   }
 
   private void follow() {
+    if (isResting()) {
+      return;
+    }
     follow("search for duplicates", PairFinder::unchecked, () -> PairFinder.takeStep(database));
     follow(
         "index of words",
         transaction -> new WordIndex(transaction).unfiled(),
         () -> database.writeWithoutResult(transaction -> new WordIndex(transaction).step()));
+  }
+
+  private boolean isResting() {
+    try {
+      long before = lastChange;
+      lastChange = database.read(transaction -> transaction.log().lastChange());
+      restLeft = lastChange - before > FLOOD_A_SECOND ? SECONDS_OF_REST : Math.max(0, restLeft - 1);
+      return restLeft > 0;
+    } catch (RuntimeException forTheJobsToReport) {
+      return false;
+    }
   }
 
   /** An exception would end the schedule for good. */

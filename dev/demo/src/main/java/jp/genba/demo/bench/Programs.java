@@ -22,11 +22,15 @@ final class Programs {
         launcher == null ? java(FieldMain.class) : List.of(launcher, "field"), arguments);
   }
 
+  /** With the options that the launcher gives a server. */
   static ProcessBuilder server(int heapMegabytes, String... arguments) {
     return command(
         java(
             ServerMain.class,
             "-XX:+UseSerialGC",
+            "-XX:FreqInlineSize=100",
+            "-XX:MaxInlineLevel=8",
+            "-XX:InlineSmallCode=800",
             "-XX:+ExitOnOutOfMemoryError",
             "-Xmx" + heapMegabytes + "m"),
         arguments);
