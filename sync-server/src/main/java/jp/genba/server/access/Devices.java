@@ -10,10 +10,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import jp.genba.office.Hokkaido;
@@ -23,6 +25,7 @@ import jp.genba.record.Words;
 import jp.genba.safety.Person;
 import jp.genba.safety.Team;
 import jp.genba.server.store.ServerTransaction;
+import jp.genba.store.Where;
 import jp.genba.sync.SyncRequest;
 import jp.genba.text.Digests;
 import jp.genba.text.Json;
@@ -186,8 +189,7 @@ public record Devices(ServerTransaction transaction) {
 
   /** By office, the servers below this one that are not revoked. Of two, the one last heard. */
   public Map<Office, EnrolledDevice> servers() {
-    return all().stream()
-        .filter(device -> device.isServer() && device.revokedAt() == null)
+    return list(new Where().and("is_server = 1 AND revoked_at IS NULL")).stream()
         .collect(
             toMap(
                 EnrolledDevice::office,
@@ -208,7 +210,7 @@ public record Devices(ServerTransaction transaction) {
   public Team team(Office office, Instant now, boolean drill) {
     return Team.of(
         office,
-        all().stream()
+        of(office).stream()
             .filter(device -> device.revokedAt() == null && !device.isServer())
             .map(
                 device ->
@@ -220,7 +222,21 @@ public record Devices(ServerTransaction transaction) {
   }
 
   public List<EnrolledDevice> all() {
-    return transaction.sql().list(SELECT + " ORDER BY office, enrolled_at, id", Devices::device);
+    return list(new Where());
+  }
+
+  /** Those of the office and of its municipalities. */
+  public List<EnrolledDevice> of(Office office) {
+    Set<String> offices = new HashSet<>(office.codes());
+    offices.add(office.id());
+    return list(new Where().in("office", offices));
+  }
+
+  private List<EnrolledDevice> list(Where where) {
+    return transaction
+        .sql()
+        .list(
+            SELECT + where + " ORDER BY office, enrolled_at, id", Devices::device, where.values());
   }
 
   /** Shuts a device out. What it has sent stays, and what it has not stays on the device. */

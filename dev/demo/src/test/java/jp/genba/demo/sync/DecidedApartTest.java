@@ -130,14 +130,20 @@ class DecidedApartTest extends TownServerTestBase {
             hall.headquarters(),
             "{'type':'incident','title':'大雨','municipalities':'01235'}",
             minutesAgo(600));
-    save(
-        server(),
-        "{'type':'incident','title':'台風','municipalities':'01235,01217'}",
-        minutesAgo(300));
+    String wide =
+        save(
+            server(),
+            "{'type':'incident','title':'台風','municipalities':'01235,01217'}",
+            minutesAgo(300));
     syncUp();
     ConsoleClient atTheHall = officerAt(hall);
     ConsoleClient atTheBureau = officerAt(installation);
     assertThat(atTheHall.get("/").text()).contains("両方で登録されました");
+    save(hall.headquarters(), HOUSE, "{'incident':'大雨'}");
+    syncUp();
+    assertThat(atTheBureau.get("/?for=" + wide).text())
+        .contains("同じ時期の被害記録がありますが")
+        .doesNotContain("被害の記録はまだありません");
     assertThat(
             atTheHall.get(Url.of("/submit", "town", "01235", "for", own, "form", "flash")).text())
         .contains("二重に登録された");

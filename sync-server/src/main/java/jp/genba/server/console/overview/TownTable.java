@@ -11,13 +11,17 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import jp.genba.damage.Breakdown;
+import jp.genba.damage.Entry;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.damage.Sheet;
 import jp.genba.damage.TableLine;
+import jp.genba.incident.Incident;
+import jp.genba.incident.Incidents;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
+import jp.genba.record.FieldRecord;
 import jp.genba.relief.ReliefMeter;
 import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
@@ -39,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 /** The main figures by municipality. A town that has not been heard from never looks undamaged. */
 record TownTable(ServerTransaction transaction, Report report, Submissions submissions) {
   private static final Duration SILENT = Duration.ofMinutes(90);
+  private static final int LOOKED_AT = 5;
   private static final List<TableLine> COLUMNS =
       Stream.of(
               "casualty.dead",
@@ -67,7 +72,7 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
     headings.add(Text.of("console.tab.reports"));
     Grid grid = new Grid(headings).numeric(2, COLUMNS.size() + 1);
     Map<Office, Instant> heard = new HashMap<>();
-    for (EnrolledDevice device : new Devices(transaction).all()) {
+    for (EnrolledDevice device : new Devices(transaction).of(report.scope().office())) {
       Optional.ofNullable(device.heardAt())
           .ifPresent(
               time ->
@@ -139,6 +144,9 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
     if (sheet.unclassified() > 0) {
       return Note.badge(Tone.WARNING, Text.of("overview.unclassified", sheet.unclassified()));
     }
+    if (hasDamageElsewhere(town)) {
+      return Note.badge(Tone.WARNING, Text.of("overview.in-another-incident"));
+    }
     if (!submissions.changes(town, sheet).isEmpty()) {
       return ReportScreens.standing(submissions, town, sheet);
     }
@@ -154,6 +162,19 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
             inTouch
                 ? Note.inline(Text.of("overview.nothing-recorded"))
                 : Note.badge(Tone.UNKNOWN, Text.of("overview.no-news")));
+  }
+
+  /** Whether damage of this incident's time is counted under another incident, or under none. */
+  private boolean hasDamageElsewhere(Municipality town) {
+    Scope scope = report.scope().in(town);
+    Incident shown = scope.incident();
+    if (shown == null) {
+      return false;
+    }
+    List<FieldRecord> latest =
+        transaction.find(
+            scope.narrow(Entry.SOURCES).between(shown.from(), shown.until()).newest(LOOKED_AT));
+    return latest.stream().anyMatch(record -> !scope.takes(record, Incidents.in(transaction)));
   }
 
   static View heard(@Nullable Instant time, Instant now) {
