@@ -165,7 +165,9 @@ public final class HttpLink implements Link, AutoCloseable {
       }
     }
     throw LinkFailure.passing(
-        PinnedTrust.refused(requireNonNull(cause)) ? LinkFailure.UNTRUSTED : "device.unreachable",
+        PinnedTrust.refused(requireNonNull(cause))
+            ? LinkFailure.UNTRUSTED
+            : LinkFailure.UNREACHABLE,
         url,
         String.valueOf(cause.getMessage()));
   }

@@ -9,6 +9,8 @@ import jp.genba.text.Text;
 public final class LinkFailure extends Refusal {
   static final String UNTRUSTED = "device.untrusted";
 
+  static final String UNREACHABLE = "device.unreachable";
+
   private final int status;
   private final Duration retryAfter;
 
@@ -41,6 +43,11 @@ public final class LinkFailure extends Refusal {
    */
   public boolean isUntrusted() {
     return reasons().get(0).key().equals(UNTRUSTED);
+  }
+
+  /** Whether a failure's text says only that nothing answered. */
+  public static boolean isSilence(Text failure) {
+    return failure.key().equals(UNREACHABLE);
   }
 
   /** How long the server asked to be left alone. */

@@ -69,7 +69,7 @@ class RolesTest extends ConsoleTestBase {
           GET /admin/maps/zones, POST /admin/maps/zones, POST /admin/maps/zones/remove, GET /admin/maps/online, POST /admin/maps/online,
           GET /admin/users, POST /admin/users, POST /admin/users/password, POST /admin/users/disable, GET /admin/devices,
           POST /admin/devices/invite, POST /admin/devices/revoke, POST /admin/devices/checked, GET /admin/plans, POST /admin/plans,
-          GET /paper/prefecture, POST /admin/upstream/join,
+          GET /paper/prefecture, POST /admin/upstream/join, POST /overview/set-up/hide,
           GET /admin/plans/file, GET /admin/maps, POST /admin/maps, POST /admin/maps/remove,
           POST /admin/maps/prepare, POST /admin/maps/places, POST /admin/maps/places/remove, GET /admin/audit\
           """);

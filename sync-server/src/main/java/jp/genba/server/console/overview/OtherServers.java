@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import jp.genba.client.LinkFailure;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
 import jp.genba.server.access.Devices;
@@ -14,7 +15,6 @@ import jp.genba.server.review.MadeApart;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.server.upstream.UpstreamStatus;
 import jp.genba.text.JapanTime;
-import jp.genba.text.Language;
 import jp.genba.text.Text;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
@@ -46,7 +46,7 @@ record OtherServers(ConsoleContext context, ServerTransaction transaction) {
       lines.add(Text.of("upstream.cut-off", status.name()));
       // Why a connection failed is in the system's own words, and helps nobody here.
       Optional.ofNullable(status.trouble())
-          .filter(reason -> !reason.in(Language.EN).contains(status.url()))
+          .filter(reason -> !LinkFailure.isSilence(reason))
           .ifPresent(lines::add);
     }
     return Rows.of(new Rows.Row(headline, address, Tone.WARNING, lines, View.NONE));

@@ -54,6 +54,7 @@ public final class OverviewScreen {
   private OverviewScreen() {}
 
   public static void addTo(Routes<ConsoleContext> routes) {
+    SetUpSteps.addTo(routes);
     routes.get("/", Permission.READING, context -> OnlineLayers.allowedIn(context, page(context)));
     routes.get(
         "/overview/field",
@@ -70,6 +71,7 @@ public final class OverviewScreen {
         .pages()
         .page(
             Text.of("console.tab.overview"),
+            SetUpSteps.of(context).view(),
             Box.beside(
                 new Live("/overview/state", state(context)),
                 Box.stack(
@@ -177,10 +179,11 @@ public final class OverviewScreen {
   private static View devices(ConsoleContext context) {
     Instant now = context.wholeDatabase().now();
     List<EnrolledDevice> all =
-        context.database().read(transaction -> new Devices(transaction).all()).stream()
-            .filter(
-                device ->
-                    device.revokedAt() == null && context.office().covers(device.office().id()))
+        context
+            .database()
+            .read(transaction -> new Devices(transaction).of(context.office()))
+            .stream()
+            .filter(device -> device.revokedAt() == null)
             .sorted(comparing(device -> requireNonNullElse(device.heardAt(), Instant.EPOCH)))
             .toList();
     long old = all.stream().filter(EnrolledDevice::givesOldAdvice).count();
