@@ -15,6 +15,7 @@ import jp.genba.text.Json;
 import jp.genba.text.Language;
 import jp.genba.text.Text;
 import jp.genba.web.http.Url;
+import org.jspecify.annotations.Nullable;
 
 /** A full server in 512 MB: one bureau's totals, and all Hokkaido's records. */
 record ServerBench(Path folder, int runs) {
@@ -55,9 +56,14 @@ record ServerBench(Path folder, int runs) {
   }
 
   /** The cost of a record and of the pages, at a tenth of the records and at all of them. */
-  JsonObject scale(int records) {
+  JsonObject scale(int records, @Nullable String postgres) {
     Workload workload = new Workload();
-    try (ServerProcess server = new ServerProcess(folder, ISHIKARI, workload.start())) {
+    try (ServerProcess server =
+        new ServerProcess(
+            folder,
+            postgres,
+            false,
+            database -> ServerProcess.setUp(database, ISHIKARI, workload.start()))) {
       SimulatedDevices crowd =
           new SimulatedDevices(server, workload, Hokkaido.municipalities(), devicesFor(records));
       JsonObject json =
