@@ -50,18 +50,29 @@ public record LiveReport(
                 .toList());
   }
 
-  /** What awaits review, in words. */
+  /** Why figures may be missing altogether, in words. */
+  public List<Text> incomplete() {
+    return counted(
+        Text.of("apart.incidents-waiting", incidentsApart),
+        Text.of("upstream.figures-unknown", silentServers.size(), silentServers));
+  }
+
+  /** That, and what awaits review. */
   public List<Text> warnings() {
-    return Stream.of(
-            Text.of("apart.incidents-waiting", incidentsApart),
-            Text.of("upstream.figures-unknown", silentServers.size(), silentServers),
-            Text.of("report.open-conflicts", openConflicts),
-            Text.of("report.possible-duplicates", possibleDuplicates),
-            Text.of("report.unchecked", unchecked),
-            Text.of("report.similar-areas", similarAreas),
-            Text.of("report.between-incidents", betweenIncidents))
-        .filter(text -> !text.arguments().get(0).equals(0))
+    return Stream.concat(
+            incomplete().stream(),
+            counted(
+                Text.of("report.open-conflicts", openConflicts),
+                Text.of("report.possible-duplicates", possibleDuplicates),
+                Text.of("report.unchecked", unchecked),
+                Text.of("report.similar-areas", similarAreas),
+                Text.of("report.between-incidents", betweenIncidents))
+                .stream())
         .toList();
+  }
+
+  private static List<Text> counted(Text... warnings) {
+    return Stream.of(warnings).filter(text -> !text.arguments().get(0).equals(0)).toList();
   }
 
   /** The {@code report} object. */

@@ -201,6 +201,9 @@ class DecidedApartTest extends TownServerTestBase {
     LocalInstallation.sync(installation.enrol("巡視員A", ISHIKARI));
 
     assertThat(bureau.get("/").text()).contains("石狩市のサーバー: 3時間", "不明（役場のサーバーから連絡がありません）");
+    assertThat(bureau.get("/paper/live").text())
+        .as("the printed table")
+        .contains("連絡のないサーバーが 1 台あります（石狩市）");
     assertThat(officer.get("/").text()).contains("石狩振興局からの情報は3時間", "石狩振興局とつながっていません");
   }
 

@@ -8,6 +8,7 @@ import jp.genba.diary.Diary;
 import jp.genba.diary.Happenings;
 import jp.genba.files.Paper;
 import jp.genba.files.PaperWorkbook;
+import jp.genba.office.Bureau;
 import jp.genba.record.Casualty;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
@@ -20,6 +21,7 @@ import jp.genba.server.paper.Dates;
 import jp.genba.server.paper.NationalForm;
 import jp.genba.server.paper.PrintPage;
 import jp.genba.server.paper.SituationForm;
+import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.PrefectureReport;
 import jp.genba.server.report.ReportSnapshot;
 import jp.genba.server.report.Submission;
@@ -82,7 +84,16 @@ public final class PaperScreens {
                 transaction ->
                     ReportSnapshot.of(
                         transaction.totals().report(scope), transaction, transaction.now()));
-    return send(context, scope.title(), DamagePapers.live(snapshot));
+    List<Paper> papers = DamagePapers.live(snapshot);
+    if (scope.office() instanceof Bureau) {
+      context
+          .database()
+          .read(transaction -> LiveReport.of(transaction, scope))
+          .incomplete()
+          .forEach(
+              warning -> papers.get(0).line(Text.of("paper.note", warning), Paper.Style.PLAIN));
+    }
+    return send(context, scope.title(), papers);
   }
 
   private static Reply asSubmitted(ConsoleContext context) {
