@@ -80,6 +80,7 @@ public final class PairFinder {
     load(ids);
     for (String id : ids) {
       Likeness likeness = likenessOf(id);
+      new LaterEstimates(transaction).note(likeness.record());
       for (String key : likeness.keys()) {
         sql.defer(
             "INSERT INTO likeness VALUES (?, ?) ON CONFLICT DO NOTHING", bucket(likeness, key), id);

@@ -25,6 +25,14 @@ import jp.genba.store.Where;
 
 /** What awaits review within one report's scope. Call {@link PairFinder#catchUp} first. */
 public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
+  private static final Query SITUATION =
+      Query.of(
+          RecordType.HEADCOUNT,
+          RecordType.CLOSURE,
+          RecordType.ISOLATION,
+          RecordType.HELP_REQUEST,
+          RecordType.TURNOUT);
+
   /** Two names of outage areas that may be one area. */
   public record AreaPair(Municipality town, String name, String variant) {}
 
@@ -69,6 +77,32 @@ public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
   /** The ids of the records whose incident staff should choose. */
   public List<String> betweenIncidents() {
     return transaction.totals().unsettled(scope.office(), scope.drill());
+  }
+
+  /**
+   * The records of 別表1 that two incidents cover. They have no running totals to be noted in, and
+   * are few.
+   */
+  public List<String> situationBetweenIncidents() {
+    Incidents incidents = Incidents.in(transaction);
+    List<Incident> reaching = incidents.reaching(scope.office(), scope.drill());
+    if (reaching.size() < 2) {
+      return List.of();
+    }
+    // Nothing is in two of them before the second began.
+    Instant since = reaching.get(reaching.size() - 2).from();
+    return transaction.find(scope.narrow(SITUATION).between(since, null)).stream()
+        .filter(
+            record -> incidents.place(record).unsettled() && incidents.covering(record).size() > 1)
+        .sorted(Query.BY_TIME)
+        .map(FieldRecord::id)
+        .toList();
+  }
+
+  /** Surveyed houses that someone has since found worse. */
+  public List<FieldRecord> worseSinceTheSurvey() {
+    Query ours = scope.narrow(Query.of());
+    return new LaterEstimates(transaction).standing().stream().filter(ours::matches).toList();
   }
 
   /** How many pairs await a decision, disagreeing readings included. */

@@ -6,6 +6,7 @@ import java.util.List;
 import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.damage.BuildingClass;
+import jp.genba.damage.LaterEstimate;
 import jp.genba.record.Building;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
@@ -37,13 +38,23 @@ public final class SurveyCard {
     boolean begun = Assessment.of(record).state() != Assessment.State.NOT_SURVEYED;
     return Box.card(
             Text.of("running.surveys"),
-            View.of(result(record), steps(context, record)).onlyIf(begun),
+            View.of(result(record), laterEstimate(context, record), steps(context, record))
+                .onlyIf(begun),
             Box.line(
                 Action.go(Text.of(begun ? "survey.again" : "survey.this-house"), address(record))
                     .onlyIf(context.access().mayEdit(record) && !record.withdrawn()),
                 Action.go(Text.of("survey.print-sheet"), Url.of("/survey/sheet", "id", record.id()))
                     .onlyIf(begun)))
         .onlyIf(begun || new Building(record).isDwelling());
+  }
+
+  private static View laterEstimate(ScreenContext context, FieldRecord house) {
+    return LaterEstimate.of(
+            house, () -> context.read(ledger -> ledger.history(house.id())).changes())
+        .<View>map(
+            estimate ->
+                Note.notice(Tone.WARNING, Text.of("survey.later-estimate", estimate.label())))
+        .orElse(View.NONE);
   }
 
   /** The grade, how it was reached, the row that it counts on, and the edition. */

@@ -3,6 +3,7 @@ package jp.genba.server.console.admin;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
 import jp.genba.web.view.Note;
+import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -64,11 +66,28 @@ public final class IncidentScreens {
                                     incident.municipalities().stream()
                                         .map(Hokkaido::nameOf)
                                         .toList())))),
-            Box.card(Text.of("admin.open-incident"), form(context, null)),
+            Box.card(
+                Text.of("admin.open-incident"),
+                View.each(
+                    goingOn(context),
+                    other -> Note.notice(Tone.WARNING, Text.of("admin.overlaps", other.label()))),
+                form(context, null)),
             Box.card(
                 Text.of("replay.title"),
                 Note.of(Text.of("replay.about")),
                 Box.line(Action.go(Text.of("replay.open"), "/replay"))));
+  }
+
+  private static List<Incident> goingOn(ConsoleContext context) {
+    return ChosenScope.goingOn(context.office(), false, context.database().read(Incidents::in));
+  }
+
+  /** A day's grace takes in the first records, but must not take them from another incident. */
+  private static Instant likelyStart(ConsoleContext context) {
+    return context
+        .wholeDatabase()
+        .now()
+        .minus(goingOn(context).isEmpty() ? Duration.ofHours(24) : Duration.ofHours(1));
   }
 
   private static boolean isOwn(ConsoleContext context, List<String> towns) {
@@ -88,9 +107,7 @@ public final class IncidentScreens {
             Input.time(
                 "at",
                 Text.of("admin.from"),
-                incident == null
-                    ? context.wholeDatabase().now().minus(Duration.ofHours(24))
-                    : incident.from()),
+                incident == null ? likelyStart(context) : incident.from()),
             Input.time(
                 "until", Text.of("admin.until"), incident == null ? null : incident.until())),
         Input.of(Input.Type.CHECKS, "municipalities", Text.of("field.municipalities"))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import jp.genba.damage.Merges;
 import jp.genba.incident.Incident;
 import jp.genba.office.Hokkaido;
@@ -31,6 +32,7 @@ import jp.genba.web.http.Request;
 import jp.genba.web.http.Routes;
 import jp.genba.web.http.Url;
 import jp.genba.web.record.RecordViews;
+import jp.genba.web.record.SurveyCard;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.MapView;
@@ -70,6 +72,8 @@ public final class ReviewScreen {
         + backlog.madeApart().count()
         + live.similarAreas()
         + live.betweenIncidents()
+        + backlog.situationBetweenIncidents().size()
+        + backlog.worseSinceTheSurvey().size()
         + backlog.openPairs()
         + backlog.doubtfulTimes().size()
         + backlog.fromOverTheBorder().size();
@@ -105,7 +109,13 @@ public final class ReviewScreen {
                           View.each(backlog.pairs(MOST_SHOWN), this::pair)),
                       section("areas", backlog.similarAreas(), this::areas),
                       section("times", backlog.doubtfulTimes(), this::doubtfulTime),
-                      betweenIncidents(backlog.betweenIncidents(), transaction),
+                      betweenIncidents(
+                          Stream.concat(
+                                  backlog.betweenIncidents().stream(),
+                                  backlog.situationBetweenIncidents().stream())
+                              .toList(),
+                          transaction),
+                      section("worse", backlog.worseSinceTheSurvey(), this::worseSinceTheSurvey),
                       section(
                           "border",
                           backlog.fromOverTheBorder(),
@@ -248,6 +258,15 @@ public final class ReviewScreen {
                     .asking(Text.of("reviewing.sure-of-one-area", pair.name(), pair.variant())),
                 Action.post(Text.of("reviewing.different"), address))
             .onlyIf(context.access().mayRecord()));
+  }
+
+  private View worseSinceTheSurvey(FieldRecord house) {
+    return withButtons(
+        house,
+        Action.go(Text.of("survey.again"), SurveyCard.address(house)),
+        Action.go(
+            Text.of("reviewing.correct-estimate"),
+            Url.of("/entry", "id", house.id(), "then", "/review")));
   }
 
   private View doubtfulTime(FieldRecord record) {

@@ -1,0 +1,88 @@
+package jp.genba.server.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.server.access.Role;
+import jp.genba.server.testing.ConsoleClient;
+import jp.genba.server.testing.ConsoleTestBase;
+import jp.genba.text.Json;
+import jp.genba.web.http.Url;
+import org.junit.jupiter.api.Test;
+
+/** What changes a report without touching a total still comes before staff. */
+class SecondThoughtsTest extends ConsoleTestBase {
+  private void edit(FieldRecord record, Object... fields) {
+    bureauRecords().write(recorder -> recorder.edit(record.id(), Json.of(fields)));
+  }
+
+  @Test
+  void aGraverEstimateIsReviewedOnlyIfTheSurveyDidNotKnowOfIt() {
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
+    FieldRecord house =
+        enter(RecordType.BUILDING, "municipality", "01235", "use", "dwelling", "grade", "half");
+    edit(house, "grade", "destroyed");
+    edit(house, "survey", "flood", "depthCm", 120, "force", false);
+    assertThat(officer.get("/review").text()).doesNotContain("調査の後に");
+
+    edit(house, "grade", "half");
+    edit(house, "grade", "destroyed");
+    assertThat(officer.get("/review").text()).contains("より重い被害が入力された家（1）");
+    assertThat(officer.get("/").text()).contains("確認待ちが 1 件");
+    assertThat(officer.get(Url.record(house.id())).text()).contains("調査の後に「全壊」と入力されています");
+    assertThat(as(Role.MUNICIPAL, "01303").get("/review").text()).doesNotContain("調査の後に");
+
+    edit(house, "depthCm", 130);
+    assertThat(officer.get("/review").text()).doesNotContain("調査の後に");
+  }
+
+  @Test
+  void evacueesThatASecondIncidentTakesOverAreListedUntilOneIsChosen() {
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
+    FieldRecord evacuees =
+        enter(
+            RecordType.HEADCOUNT,
+            "municipality",
+            "01235",
+            "shelter",
+            "花川小学校",
+            "persons",
+            85,
+            "at",
+            Instant.now().minus(Duration.ofHours(3)));
+    String page = officer.get("/admin/incidents").text();
+    assertThat(page).contains("「大雨」が続いています");
+    String offered =
+        Pattern.compile("name=\"at\"[^>]*value=\"([^\"]+)")
+            .matcher(page)
+            .results()
+            .toList()
+            .get(0)
+            .group(1);
+    officer.post(
+        "/admin/incidents?id=" + UUID.randomUUID(),
+        "title",
+        "地震",
+        "at",
+        offered,
+        "municipalities",
+        "01235");
+    assertThat(officer.get("/situation?for=" + incident.id()).text())
+        .as("after the form's own start")
+        .contains("花川小学校");
+
+    FieldRecord earthquake = all(RecordType.INCIDENT).get(1);
+    edit(earthquake, "at", Instant.now().minus(Duration.ofHours(5)));
+    assertThat(officer.get("/review").text()).contains("どの災害のものか未確定（1）", "花川小学校");
+
+    officer.post(
+        Url.of("/record/set", "field", "incident", "value", incident.id(), "id", evacuees.id()));
+    assertThat(officer.get("/review").text()).doesNotContain("未確定");
+    assertThat(officer.get("/situation?for=" + incident.id()).text()).contains("花川小学校");
+  }
+}
