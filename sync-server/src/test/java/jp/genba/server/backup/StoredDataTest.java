@@ -1,5 +1,8 @@
 package jp.genba.server.backup;
 
+import com.google.gson.JsonObject;
+import org.junit.jupiter.api.Test;
+
 import static java.util.Comparator.comparing;
 import static jp.genba.cli.testing.StoredFormats.assertRecords;
 import static jp.genba.server.testing.ServerCommands.runServer;
@@ -52,4 +55,18 @@ class StoredDataTest {
           .hasSize(1);
     }
   }
+
+
+@Test
+void aHallsBackupStillKnowsItsBureauAndWhatItOwesIt() throws IOException {
+Path stored = StoredFormats.folder(2);
+Path hall = folder.resolve("hall");
+runServer(hall, "restore", stored.resolve("hall.backup")).ok();
+assertRecords(stored.resolve("hall-records.jsonl"), runServer(hall, "records", "--json", "--all"));
+runServer(hall, "check").ok();
+JsonObject upstream = runServer(hall, "upstream", "status", "--json").json();
+assertThat(upstream.get("server").getAsString()).startsWith("http://127.0.0.1:");
+assertThat(upstream.get("unsent").getAsInt()).isEqualTo(1);
+assertThat(runServer(hall, "tasks").ok()).contains("篠路の堤防を巡視");
+}
 }

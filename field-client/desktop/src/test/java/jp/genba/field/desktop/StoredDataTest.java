@@ -1,5 +1,8 @@
 package jp.genba.field.desktop;
 
+import jp.genba.text.Json;
+import org.junit.jupiter.api.Test;
+
 import static jp.genba.cli.testing.StoredFormats.assertRecords;
 import static jp.genba.field.desktop.FieldCommands.runField;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -39,4 +42,14 @@ class StoredDataTest {
     assertThat(runField(device, "photo", "get", "5f0c1a52", folder.resolve("photos")).ok().lines())
         .hasSize(1);
   }
+
+
+@Test
+void aDeviceKeepsBothItsServersAColleaguesFileAndASurvey() throws IOException {
+Path device = device(StoredFormats.folder(2));
+assertThat(Json.objects(runField(device, "status", "--json").json(), "servers"))
+  .extracting(server -> server.get("queued").getAsInt()).containsExactly(2, 2);
+assertThat(runField(device, "carried").ok()).contains("c.genba");
+assertThat(runField(device, "report", "--json").json().get("grades").toString()).contains("medium");
+}
 }
