@@ -6,12 +6,14 @@ import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import jp.genba.plan.GaugeCatalogue;
 import jp.genba.plan.Plan;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.record.Signal;
 import jp.genba.rule.Facts;
+import jp.genba.rule.Gauge;
 import jp.genba.rule.Observation;
 import jp.genba.rule.Scene;
 import jp.genba.rule.Verdicts;
@@ -80,8 +82,18 @@ public final class FloodAdvice {
         own.stream().max(Observation.LATEST).orElse(null),
         gauges,
         findings,
-        basis(site.standard()),
+        site.standard() && site.gauges().stream().anyMatch(FloodAdvice::hasOwnMarks)
+            ? Text.of("flood.standard-with-own-marks", plan.office().name())
+            : basis(site.standard()),
         null);
+  }
+
+  /** Whether a plan gave the gauge marks that the catalogue does not have. */
+  private static boolean hasOwnMarks(Gauge gauge) {
+    return !gauge.marks().isEmpty()
+        && !GaugeCatalogue.find(gauge.id())
+            .filter(station -> station.gauge().marks().equals(gauge.marks()))
+            .isPresent();
   }
 
   @Nullable Text basis(boolean standard) {

@@ -1,7 +1,10 @@
 package jp.genba.record;
 
+import com.google.gson.JsonElement;
 import java.util.Arrays;
 import java.util.Locale;
+import jp.genba.compatibility.Internal;
+import jp.genba.text.Json;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -134,5 +137,25 @@ public enum Signal {
   /** Whether it is a hazard that never rises above an advisory. */
   public boolean isMinor() {
     return kind == Scales.ADVISORY || this == FIRE_WEATHER;
+  }
+
+  /** The usual name of one grade of this signal, such as 強風注意報. */
+  @Internal
+  public Text nameOf(JsonElement value) {
+    Text special = Text.of("warning.name." + id() + "." + Json.typed(value));
+    if (special.exists()) {
+      return special;
+    }
+    Text grade = kind().show(value);
+    if (kind() instanceof Flag) {
+      return Json.isTrue(value) ? label() : Text.of("text.pair", label(), grade);
+    }
+    if (Json.typed(value).equals("none")) {
+      return Text.of("text.pair", label(), grade);
+    }
+    if (this == TSUNAMI || this == FLOOD_FORECAST) {
+      return grade;
+    }
+    return Text.of(isGraded() ? "warning.graded" : "text.pair", label(), grade);
   }
 }

@@ -2,6 +2,7 @@ package jp.genba.rule;
 
 import static java.util.stream.Collectors.toList;
 
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -135,12 +136,19 @@ public sealed interface Condition
       if (signal.kind() instanceof Flag) {
         return signal.label();
       }
-      boolean top =
-          signal.kind() instanceof Choice scale
-              && threshold.rank().intValue() == scale.ids().size() - 1;
-      return top
-          ? Text.of("rule.is", signal.label(), threshold.shown())
-          : threshold.describe(signal.label());
+      if (!(signal.kind() instanceof Choice scale)
+          || threshold.bound() != Threshold.Bound.AT_LEAST) {
+        return threshold.describe(signal.label());
+      }
+      int rank = threshold.rank().intValue();
+      boolean top = rank == scale.ids().size() - 1;
+      if (rank > 0 && (signal.isGraded() || signal == Signal.TSUNAMI)) {
+        Text name = signal.nameOf(new JsonPrimitive(scale.ids().get(rank)));
+        return top
+            ? Text.of("rule.issued", name)
+            : Text.of(signal.isGraded() ? "rule.issued-at-least" : "rule.tsunami-at-least", name);
+      }
+      return Text.of(top ? "rule.is" : "rule.at-least-grade", signal.label(), threshold.shown());
     }
   }
 

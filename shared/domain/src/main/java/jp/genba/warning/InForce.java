@@ -15,7 +15,6 @@ import jp.genba.compatibility.Internal;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.Choice;
 import jp.genba.record.FieldRecord;
-import jp.genba.record.Flag;
 import jp.genba.record.Latest;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -82,21 +81,7 @@ public record InForce(Text place, Signal signal, Observation observation, int le
 
   /** The usual name of one grade of a signal, such as 強風注意報. */
   public static Text name(Signal signal, JsonElement value) {
-    Text special = Text.of("warning.name." + signal.id() + "." + Json.typed(value));
-    if (special.exists()) {
-      return special;
-    }
-    Text grade = signal.kind().show(value);
-    if (signal.kind() instanceof Flag) {
-      return Json.isTrue(value) ? signal.label() : Text.of("text.pair", signal.label(), grade);
-    }
-    if (Json.typed(value).equals("none")) {
-      return Text.of("text.pair", signal.label(), grade);
-    }
-    if (signal == Signal.TSUNAMI || signal == Signal.FLOOD_FORECAST) {
-      return grade;
-    }
-    return Text.of(signal.isGraded() ? "warning.graded" : "text.pair", signal.label(), grade);
+    return signal.nameOf(value);
   }
 
   public Text name() {

@@ -287,4 +287,25 @@ class TownAdviceTest {
         .extracting(SiteAdvice::key)
         .contains("g2075700400011");
   }
+
+  @Test
+  void standardCriteriaOnATownsOwnMarksSayWhoseMarksTheyAre() {
+    Plans plans =
+        withPlan(
+            "南富良野町",
+            """
+            gauges: {ikutora: {name: 幾寅, marks: {氾濫危険水位: 357}}}
+            sites:
+              sorachi:
+                name: 空知川
+                gauges: [ikutora]
+                districts: {幾寅: [駅前]}
+                criteria: [{level: 4, when: 幾寅 >= 氾濫危険水位, source: 標準の基準}]
+            """);
+
+    assertThat(new Town("南富良野町", plans).at("sorachi").standard().in(Language.JA))
+        .contains("基準水位は南富良野町が登録した値", "標準の基準（南富良野町の計画ではありません）");
+    assertThat(new Town("南富良野町").advice().rivers().get(0).standard().in(Language.JA))
+        .isEqualTo("標準の基準（南富良野町の計画ではありません）");
+  }
 }

@@ -103,7 +103,7 @@ class PlanEditorBrowserTest {
         .sees("川の防災情報")
         .submits();
     officer.awaitingAPage(() -> officer.page().locator("a.row").first().click()).taps("警戒レベル4");
-    officer.follows("水害リスクラインが 紫").picks("term1", "水位上昇のおそれ").types("source", "第4章 2");
+    officer.follows("水害リスクラインが紫").picks("term1", "水位上昇のおそれ").types("source", "第4章 2");
     officer.submits().follows("変更を確かめて保存する").sees("かつ 水位上昇のおそれ（第4章 2）");
     officer
         .opens("/plan/gauges")
