@@ -88,7 +88,7 @@ class PrepareTest extends TownServerTestBase {
   @Test
   void oneCommandMakesADeviceOfTheTownsOwnServerReady() {
     Device device = hall.enrol("巡視員A", ISHIKARI);
-    assertThat(field(device, "ready", "--json").out()).contains("[\"places\",\"map\"]");
+    assertThat(field(device, "ready", "--json").out()).contains("[\"sync\",\"places\",\"map\"]");
     Run run = prepare("01235", theRest());
     assertThat(run.status()).as(run.err()).isZero();
     syncUp();

@@ -131,10 +131,7 @@ final class AppContext implements ScreenContext {
                     Url.of("/outing/strip", "help", request.path().equals("/help") ? true : null),
                     OutingScreens.strip(this))
                 : View.NONE,
-            View.of(
-                ClockScreens.warning(this).onlyIf(ready),
-                body,
-                ready && request.path().equals("/") ? MapPackScreens.readyLine(this) : View.NONE));
+            View.of(ClockScreens.warning(this).onlyIf(ready), body));
     return new Document(title, "app " + preferences.theme(), "", shell);
   }
 

@@ -15,7 +15,6 @@ import jp.genba.web.http.Routes;
 import jp.genba.web.http.Url;
 import jp.genba.web.tile.MapFiles;
 import jp.genba.web.view.Action;
-import jp.genba.web.view.Box;
 import jp.genba.web.view.Live;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Picker;
@@ -33,12 +32,18 @@ final class MapPackScreens {
     routes.post("/maps/fetch", Permission.WORKING, MapPackScreens::fetchNow);
   }
 
-  /** One small line for the first screen. */
+  /** For the first screen: that the device is ready, or what it lacks and the next step. */
   static View readyLine(AppContext context) {
-    Readiness readiness = Readiness.of(context.replica());
-    return readiness.isReady()
-        ? Note.quiet(readiness.summary())
-        : Box.line(Action.link(readiness.summary(), "/maps"));
+    Readiness readiness = readiness(context);
+    if (readiness.isReady()) {
+      return Note.quiet(readiness.summary());
+    }
+    Readiness.Need next = readiness.missing().get(0);
+    return Rows.of(Rows.Row.of(readiness.summary(), next.address(), next.remedy()));
+  }
+
+  private static Readiness readiness(AppContext context) {
+    return Readiness.of(context.replica(), context.sync().isRefused());
   }
 
   private static Reply list(AppContext context) {
@@ -73,7 +78,7 @@ final class MapPackScreens {
             .filter(pack -> waitsForWifi(pack, packs, context))
             .mapToLong(MapFiles::sizeOf)
             .sum();
-    Readiness readiness = Readiness.of(context.replica());
+    Readiness readiness = readiness(context);
     View state =
         View.of(
             Note.notice(readiness.isReady() ? Tone.GOOD : Tone.WARNING, readiness.summary()),
@@ -85,7 +90,8 @@ final class MapPackScreens {
                             need != Readiness.Need.MAP
                                 || offered.stream().allMatch(packs::isHere))),
             Action.go(Text.of("app.sync"), "/sync")
-                .onlyIf(readiness.missing().contains(Readiness.Need.ENROLMENT)),
+                .onlyIf(
+                    readiness.missing().stream().anyMatch(need -> need.address().equals("/sync"))),
             new Rows(rows).orElse(Text.of("app.no-packs")),
             Action.post(Text.of("ready.fetch-now", MapFiles.megabytes(waiting)), "/maps/fetch")
                 .onlyIf(waiting > 0));

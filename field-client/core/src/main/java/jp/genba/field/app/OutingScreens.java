@@ -207,7 +207,10 @@ final class OutingScreens {
 
   /** All that the first screen has of this for someone with no task. */
   static View beforeGoing(AppContext context) {
-    return Box.line(Action.post(Text.of("outing.go"), "/outing/out"), HelpScreens.link())
-        .onlyIf(!inspector(context, context.drill()).isOut());
+    return inspector(context, context.drill()).isOut()
+        ? View.NONE
+        : View.of(
+            Box.line(Action.post(Text.of("outing.go"), "/outing/out"), HelpScreens.link()),
+            MapPackScreens.readyLine(context));
   }
 }
