@@ -13,6 +13,7 @@ import jp.genba.web.http.Routes;
 import jp.genba.web.office.DutyScreens;
 import jp.genba.web.office.OfficeScreens;
 import jp.genba.web.record.ListScreen;
+import jp.genba.web.record.PhotoScreens;
 import jp.genba.web.record.RecordScreens;
 import jp.genba.web.report.DistrictScreen;
 import jp.genba.web.river.RiverScreens;
@@ -45,6 +46,8 @@ public final class SharedScreens {
     routes.post("/record/set", Permission.WORKING, RecordScreens::set);
     routes.post("/record/settle", Permission.WORKING, RecordScreens::settle);
     routes.get("/photo", Permission.READING, RecordScreens::photo);
+    routes.get("/photo/add", Permission.WORKING, PhotoScreens::form);
+    routes.post("/photo/add", Permission.WORKING, PhotoScreens::add);
     routes.post("/photo/remove", Permission.WORKING, RecordScreens::removePhoto);
   }
 

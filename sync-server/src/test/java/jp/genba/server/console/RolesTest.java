@@ -46,7 +46,8 @@ class RolesTest extends ConsoleTestBase {
           """
           GET /new, GET /gauge/new, POST /gauge/new,
           GET /entry, POST /entry, POST /entry/preview, POST /entry/discard, POST /places, GET /saved, POST /record/set,
-          POST /record/settle, POST /photo/remove, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
+          POST /record/settle, GET /photo/add, POST /photo/add,
+          POST /photo/remove, POST /review/merge, POST /review/dismiss, POST /review/areas, GET /order/new, POST /order/new,
           POST /order/preview, POST /order/channel, POST /order/lift, GET /submit, POST /submit, GET /situation, POST /situation,
           GET /survey, GET /survey/house, POST /survey/house, POST /survey/draft, GET /survey/saved, GET /paper/certificates,
           GET /national, POST /national, POST /national/preview,

@@ -79,6 +79,7 @@ public final class RecordScreens {
     boolean resolved = record.flag("resolved");
     return Box.line(
         Action.go(Text.of("records.edit"), Url.of("/entry", "id", record.id())).primary(),
+        PhotoScreens.link(record, "").onlyIf(record.isObservation()),
         RecordViews.setter(
                 Text.of(resolved ? "records.reopen" : "records.resolve"),
                 record,
@@ -132,7 +133,7 @@ public final class RecordScreens {
     return Reply.refresh();
   }
 
-  private static FieldRecord editable(ScreenContext context, String id) {
+  static FieldRecord editable(ScreenContext context, String id) {
     FieldRecord record = context.access().record(id);
     if (!context.access().mayEdit(record)) {
       throw new Refusal("screen.cannot-edit");

@@ -28,6 +28,7 @@ import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
+import jp.genba.web.record.PhotoScreens;
 import jp.genba.web.record.SurveyCard;
 import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
@@ -184,9 +185,7 @@ final class HouseList {
             SurveyCard.result(house),
             View.of(
                     Note.notice(Tone.WARNING, Text.of("survey.no-photo")),
-                    Action.go(
-                        Text.of("view.add-photo"),
-                        Url.of("/entry", "id", house.id(), "then", context.request().address())))
+                    PhotoScreens.link(house, context.request().address()))
                 .onlyIf(photos.isEmpty()),
             View.of(
                     Note.heading(Text.of("survey.waiting-nearby")),
