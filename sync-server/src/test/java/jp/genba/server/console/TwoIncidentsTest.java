@@ -51,7 +51,7 @@ class TwoIncidentsTest extends ConsoleTestBase {
   void damageFormsAskWhichIncidentOnlyWhileTwoAreGoingOn() {
     ConsoleClient officer = as(Role.MUNICIPAL, "01235");
     Supplier<String> inView =
-        () -> officer.get("/entry?type=building").text().split("損害割合・金額・日時など")[0];
+        () -> officer.get("/entry?type=building").text().split("損害割合・日時など")[0];
 
     assertThat(inView.get()).doesNotContain("<select name=\"incident\"");
     earthquake();

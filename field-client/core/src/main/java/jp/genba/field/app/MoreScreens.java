@@ -17,6 +17,7 @@ import jp.genba.web.http.Url;
 import jp.genba.web.office.OfficeScreens;
 import jp.genba.web.report.ReportGrid;
 import jp.genba.web.view.Action;
+import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
 import jp.genba.web.view.Note;
@@ -42,7 +43,8 @@ final class MoreScreens {
             Text.of("app.tab.more"),
             Note.quiet(
                 Text.of("text.pair", context.office().name(), context.replica().inspector())),
-            OfficeScreens.menu(),
+            OfficeScreens.menuAtOnce(),
+            Box.fold(Text.of("running.for-later"), false, OfficeScreens.menuForLater()),
             Rows.of(
                 Rows.Row.of(Text.of("app.totals", context.office().name()), "/totals"),
                 Rows.Row.of(Text.of("app.sync"), "/sync"),

@@ -108,4 +108,20 @@ class FirstScreenTest extends AppTestBase {
 
     assertThat(user.get("/duties")).containsOnlyOnce("<section class=\"card").contains("内訳（");
   }
+
+  @Test
+  void everyOpenDutyIsNamed() {
+    signal("tsunami", "emergency");
+    signal("intensity", "6-");
+
+    assertThat(inView(user.get("/")))
+        .contains("海岸から人を退避させ", "特別警報を住民に知らせる（法定の義務）", "第1報を道と消防庁の両方に入れる", "ほかにやること");
+  }
+
+  @Test
+  void aWarningInACriterionGoesByItsUsualName() {
+    String answer = user.form("?type=signal&signal=tsunami").type("value", "emergency").save();
+
+    assertThat(answer).contains("津波警報以上の発表").doesNotContain("津波が");
+  }
 }

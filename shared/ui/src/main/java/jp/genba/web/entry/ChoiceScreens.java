@@ -69,6 +69,11 @@ public final class ChoiceScreens {
                         && type != RecordType.GAUGE
                         && !COMMON.contains(type))
             .collect(toList());
+    List<Rows.Row> occasional =
+        new ArrayList<>(List.of(Rows.Row.of(Text.of("survey.tile"), "/survey")));
+    if (context.office() instanceof Municipality) {
+      occasional.add(Rows.Row.of(Text.of("entry.add-gauge"), "/gauge/new"));
+    }
     return context
         .pages()
         .page(
@@ -78,7 +83,6 @@ public final class ChoiceScreens {
             Box.tiles(
                 View.each(
                     COMMON, type -> Action.go(type.label(), address(context, type)).in(Tone.INFO)),
-                Action.go(Text.of("survey.tile"), "/survey").in(Tone.INFO).onlyIf(!placed),
                 View.each(
                         DRAWN,
                         type -> Action.go(type.label(), address(context, type)).in(Tone.INFO))
@@ -87,6 +91,7 @@ public final class ChoiceScreens {
             Box.fold(
                 Text.of("entry.other-types"),
                 false,
+                new Rows(occasional).onlyIf(!placed),
                 Rows.of(others, type -> Rows.Row.of(type.label(), address(context, type)))));
   }
 
@@ -103,7 +108,8 @@ public final class ChoiceScreens {
         View.each(
             gauges, gauge -> Action.go(gauge.name(), NewGaugeScreen.reading(gauge.id(), owner))),
         Action.go(Text.of("entry.add-gauge"), Url.of("/gauge/new", "town", owner))
-            .in(Tone.UNKNOWN));
+            .in(Tone.UNKNOWN)
+            .onlyIf(gauges.isEmpty() || context.office() instanceof Bureau));
   }
 
   private static String address(ScreenContext context, RecordType type) {

@@ -77,6 +77,8 @@ final class FormLayout {
     Predicate<Field> rare =
         field ->
             (RARE.contains(field.name()) || field.is(Field.Trait.DETAIL))
+                // The report asks for every building's loss.
+                && !field.name().equals("lossYen")
                 && !(field.name().equals("municipality") && controls.needsMunicipality())
                 && !(field.name().equals("incident") && needsIncident());
     Predicate<Field> where = field -> WHERE.contains(field.name());

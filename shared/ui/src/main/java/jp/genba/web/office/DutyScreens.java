@@ -37,12 +37,13 @@ import jp.genba.web.view.View;
 
 /** The duties with their clocks, and the first of them on other pages. */
 public final class DutyScreens {
+  private static final int DUTIES_IN_FULL = 2;
 
   private DutyScreens() {}
 
   /**
    * What an office must see to now: a gap in the warnings, a tier that has not been declared, and
-   * its first open duties.
+   * its open duties, of which so many get a row of their own.
    */
   public static List<Rows.Row> pressing(
       Records records, Office office, Instant now, boolean drill, int most) {
@@ -65,18 +66,28 @@ public final class DutyScreens {
     open.sort(runningClocksFirst(now));
     Set<String> kinds = new HashSet<>();
     open.removeIf(task -> !kinds.add(task.duty().id()));
-    for (Task task : open.subList(0, Math.min(most, open.size()))) {
-      Text title =
-          open.size() > most && task.equals(open.get(most - 1))
-              ? Text.of("running.and-more", task.duty().name(), open.size() - most)
-              : task.duty().name();
+    int shown = Math.min(most, open.size());
+    for (Task task : open.subList(0, shown)) {
       rows.add(
           new Rows.Row(
-              title,
+              task.duty().name(),
               "/duties",
               tone(task, now),
               List.of(task.reason()),
               Note.badge(tone(task, now), task.status(now))));
+    }
+    // A count would hide what is owed, and one of these may be owed by law.
+    List<Task> rest = open.subList(shown, open.size());
+    if (!rest.isEmpty()) {
+      rows.add(
+          new Rows.Row(
+              Text.of("running.more-duties", rest.size()),
+              "/duties",
+              rest.stream().anyMatch(task -> task.isOverdue(now)) ? Tone.ERROR : Tone.WARNING,
+              rest.stream()
+                  .map(task -> Text.of("text.aside", task.duty().name(), task.status(now)))
+                  .collect(toList()),
+              View.NONE));
     }
     return rows;
   }
@@ -94,7 +105,8 @@ public final class DutyScreens {
   public static View firstPressing(ScreenContext context) {
     Instant now = context.replica().now();
     return new Rows(
-        context.read(records -> pressing(records, context.office(), now, context.drill(), 1)));
+        context.read(
+            records -> pressing(records, context.office(), now, context.drill(), DUTIES_IN_FULL)));
   }
 
   static Reply pressingPart(ScreenContext context) {

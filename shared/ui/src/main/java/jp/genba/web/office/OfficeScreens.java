@@ -48,18 +48,23 @@ public final class OfficeScreens {
     routes.get("/diary", Permission.READING, OfficeScreens::diary);
   }
 
-  public static View menu() {
+  private static View menu() {
+    return View.of(menuAtOnce(), menuForLater());
+  }
+
+  /** What may be needed in the first hour. */
+  public static View menuAtOnce() {
+    return menuOf("duties", "tasks", "staffing", "warnings", "contacts", "shaking");
+  }
+
+  /** What is needed once the danger has passed. */
+  public static View menuForLater() {
+    return menuOf("placards", "surveys", "diary");
+  }
+
+  private static View menuOf(String... pages) {
     return Rows.of(
-        List.of(
-            "duties",
-            "tasks",
-            "staffing",
-            "warnings",
-            "placards",
-            "surveys",
-            "contacts",
-            "shaking",
-            "diary"),
+        List.of(pages),
         page ->
             Rows.Row.of(
                 Text.of("running." + page), "/" + page, Text.of("running." + page + "-about")));

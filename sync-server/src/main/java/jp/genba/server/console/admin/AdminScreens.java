@@ -2,6 +2,7 @@ package jp.genba.server.console.admin;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import jp.genba.record.FieldRecord;
@@ -33,28 +34,27 @@ public final class AdminScreens {
   }
 
   private static Reply menu(ConsoleContext context) {
-    List<String> pages =
-        context.account().role() == Role.ADMINISTRATOR
-            ? List.of("incidents", "devices", "users", "plans", "maps", "audit")
-            : List.of("incidents");
+    boolean administrator = context.account().role() == Role.ADMINISTRATOR;
+    List<Rows.Row> rows = new ArrayList<>(List.of(row("incidents")));
+    if (administrator) {
+      rows.addAll(List.of(row("devices"), row("users"), row("maps")));
+    }
+    rows.add(Rows.Row.of(Text.of("planning.menu"), "/plan", Text.of("planning.menu-about")));
+    if (UpstreamScreens.isInUse(context)) {
+      rows.add(row("upstream"));
+    }
     return context
         .pages()
         .page(
             Text.of("console.tab.admin"),
-            Rows.of(Rows.Row.of(Text.of("planning.menu"), "/plan", Text.of("planning.menu-about"))),
-            Rows.of(
-                    Rows.Row.of(
-                        Text.of("admin.upstream"),
-                        UpstreamScreens.PATH,
-                        Text.of("admin.upstream-about")))
-                .onlyIf(UpstreamScreens.isInUse(context)),
-            Rows.of(
-                pages,
-                page ->
-                    Rows.Row.of(
-                        Text.of("admin." + page),
-                        "/admin/" + page,
-                        Text.of("admin." + page + "-about"))));
+            new Rows(rows),
+            Box.fold(Text.of("admin.seldom"), false, Rows.of(row("plans"), row("audit")))
+                .onlyIf(administrator));
+  }
+
+  private static Rows.Row row(String page) {
+    return Rows.Row.of(
+        Text.of("admin." + page), "/admin/" + page, Text.of("admin." + page + "-about"));
   }
 
   private static Reply audit(ConsoleContext context) {
