@@ -4,6 +4,9 @@
 @param Frame frame
 <header>
   <div class="top">
+    @if(!frame.tabs().isEmpty())
+    <a class="skip" href="#main">${out.say("view.skip")}</a>
+    @endif
     <a class="brand" href="/">${out.say(frame.brand())}</a>
     ${out.show(frame.tools())}
   </div>
@@ -18,7 +21,7 @@
   </nav>
   @endif
 </header>
-<main class="stack">
+<main id="main" class="stack" tabindex="-1">
   <h1>${out.say(frame.title())}</h1>
   ${out.show(frame.body())}
 </main>

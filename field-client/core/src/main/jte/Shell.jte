@@ -5,7 +5,7 @@
 <header>
   <div class="top">
     @if(!shell.isTopLevel())
-    <a class="back" role="button" tabindex="0" data-back aria-label="${out.say("view.back")}"><svg class="icon" viewBox="0 0 24 24"><path d="M20 12H4M11 5l-7 7 7 7"/></svg></a>
+    <button type="button" class="back" data-back aria-label="${out.say("view.back")}"><svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M20 12H4M11 5l-7 7 7 7"/></svg></button>
     @endif
     <h1>${out.say(shell.title())}</h1>
     @if(shell.link() != null)

@@ -11,7 +11,7 @@
   @if(box.title() != null)
   <h2>${out.say(box.title())}</h2>
   @endif
-  ${out.show(box.body())}
+  ${(box.title() == null ? out : out.section()).show(box.body())}
 </section>
 @else
 <div class="${box.shape().name().toLowerCase(java.util.Locale.ROOT)}">${out.show(box.body())}</div>

@@ -17,6 +17,7 @@
 <link rel="stylesheet" href="/assets/map.css">
 <script defer src="/assets/htmx.js"></script>
 <script defer src="/assets/page.js"></script>
+<script defer src="/assets/access.js"></script>
 <script defer src="/assets/files.js"></script>
 <script defer src="/assets/safety.js"></script>
 <script defer src="/assets/steps.js"></script>

@@ -16,7 +16,7 @@
 @else
 <form class="stack" method="post" hx-post="${form.address()}" hx-target="find .outcome" hx-disabled-elt="find .submit" hx-disinherit="*" data-preview="${form.preview().isEmpty() ? null : form.preview()}" autocomplete="off">
   ${out.show(form.body())}
-  <div class="outcome stack"></div>
+  <div class="outcome stack" tabindex="-1"></div>
   <button class="button primary submit">${out.say(form.submit())}</button>
 </form>
 @endif

@@ -6,7 +6,12 @@
   @if(!grid.headings().isEmpty())
   <thead><tr>
     @for(int i = 0; i < grid.headings().size(); i++)
-    <th scope="col" class="${grid.css(i)}">${out.say(grid.headings().get(i))}</th>
+    !{String heading = out.say(grid.headings().get(i));}
+    @if(heading.isEmpty())
+    <td></td>
+    @else
+    <th scope="col" class="${grid.css(i)}">${heading}</th>
+    @endif
     @endfor
   </tr></thead>
   @endif

@@ -19,7 +19,7 @@
     </div>
   @endif
   <div class="map-notes" data-notes></div>
-  <div class="${map.tall() ? "map tall" : "map"}" hidden="${map.picking()}"></div>
+  <div class="${map.tall() ? "map tall" : "map"}" role="application" aria-label="${out.say("view.map-keys")}" hidden="${map.picking()}"></div>
   @if(map.picking())
     <div class="stack" data-drawn hidden>
       <div class="stack" data-size aria-live="polite"></div>

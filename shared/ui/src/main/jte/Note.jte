@@ -2,8 +2,10 @@
 @param Out out
 @param Note note
 !{String words = out.say(note.text());}
-@if(note.shape() == Note.Shape.HEADING)
+@if(note.shape() == Note.Shape.HEADING && out.inSection())
 <h3>${words}</h3>
+@elseif(note.shape() == Note.Shape.HEADING)
+<h2>${words}</h2>
 @elseif(note.shape() == Note.Shape.INLINE)
 <span class="words">${words}</span>
 @elseif(note.shape() == Note.Shape.BADGE)

@@ -8,7 +8,7 @@
     <section class="stack" data-step="${step.id()}" data-one-tap="${step.oneTap()}" hidden="${!step.id().equals(form.current())}">
       <h2 tabindex="-1">${out.say(step.question())}</h2>
       <div class="lead stack">@if(step.id().equals(form.current()))${out.show(form.lead())}@endif</div>
-      ${out.show(step.body())}
+      ${out.section().show(step.body())}
       <div class="outcome stack"></div>
     </section>
   @endfor

@@ -74,6 +74,7 @@ class Shown {
   }
 
   draw() {
+    const refocus = genba.holdFocus(this.holder);
     drawPins(this.map, this.pins, this.points(), (group, at) => this.open(group, at));
     this.shapes.clearLayers();
     for (const { geometry, tone } of this.visible().flatMap((each) => each.shapes ?? [])) {
@@ -88,6 +89,7 @@ class Shown {
       if (painted) this.zones.addTo(this.map);
     }
     this.tell();
+    refocus();
   }
 
   tell() {

@@ -59,7 +59,7 @@ function pin(look, others = 0) {
 }
 
 function marker(position, look, options, others) {
-  return L.marker(position, { icon: L.divIcon({ html: pin(look, others), className: "spot", iconSize: [48, 48] }), ...options });
+  return L.marker(position, { icon: L.divIcon({ html: pin(look, others), className: "spot", iconSize: [48, 48] }), keyboard: options?.interactive !== false, ...options });
 }
 
 const isNews = (point) => point.box || point.matters;
@@ -114,13 +114,22 @@ function drawPins(map, drawn, points, onTap) {
   const bounds = map.getBounds().pad(0.25);
   const groups = layOut(map, points.filter((each) => bounds.contains(each.position)));
   placeCaptions(groups, map.getZoom());
+  const refocus = genba.holdFocus(map.getContainer());
   drawn.clearLayers();
   for (const group of groups) {
     const { gravest } = group;
     const [at, origin] = [group.at, group.origin].map((pixel) => map.unproject(pixel));
     if (!group.at.equals(group.origin)) L.polyline([origin, at], { weight: 2, color: "#14181d", interactive: false }).addTo(drawn);
     const title = gravest.links[0]?.words ?? gravest.caption ?? gravest.layer.name;
-    const made = marker(at, gravest, { title }, group.count - 1).addTo(drawn).on("click", () => onTap(group, at));
+    // The Tab key passes over pins at the edge and beyond it, where their focus could not be seen.
+    const options = { title, keyboard: map.getBounds().pad(-0.05).contains(at), autoPanOnFocus: false };
+    const made = marker(at, gravest, options, group.count - 1).addTo(drawn).on("click", () => onTap(group, at));
+    made.on("keydown", ({ originalEvent }) => {
+      if (originalEvent.key !== "Enter") return;
+      originalEvent.preventDefault();
+      onTap(group, at);
+    });
     if (group.caption) made.getElement().append(element("span", { className: "caption" }, group.caption));
   }
+  refocus();
 }

@@ -37,6 +37,18 @@ function openMap(holder, centre, zoom) {
   L.control.scale({ imperial: false }).addTo(map);
   L.tileLayer("/tile?z={z}&x={x}&y={y}", { maxZoom: CLOSEST_ZOOM, noWrap: true, bounds: [[-85, -180], [85, 180]], attribution: asHtml(words.credit) }).addTo(map);
   new ResizeObserver(() => map.invalidateSize()).observe(map.getContainer());
+  // The arrow keys move the map, and Enter is a tap on its middle.
+  map.on("keydown", ({ originalEvent }) => {
+    if (originalEvent.key === "Enter" && originalEvent.target === map.getContainer()) map.fire("click", { latlng: map.getCenter() });
+  });
+  map.on("popupopen", ({ popup }) => {
+    const box = popup.getElement();
+    box.querySelector(".leaflet-popup-close-button").setAttribute("aria-label", words.close);
+    if (map.getContainer().matches(":focus-visible") || map.getContainer().querySelector(":focus-visible")) box.querySelector("a[href]").focus({ preventScroll: true });
+    // Leaflet hears Escape only while the map itself has the focus.
+    box.onkeydown = ({ key }) => key === "Escape" && map.closePopup();
+  });
+  map.on("popupclose", ({ popup }) => popup.getElement().querySelector(":focus-visible") && map.getContainer().focus({ preventScroll: true }));
   map.backgrounds = fetchJson("/map/backgrounds").catch(() => ({ credits: [], online: [] }));
   map.backgrounds.then(({ credits }) => credits.forEach((credit) => map.attributionControl.addAttribution(asHtml(credit))));
   return map;

@@ -97,9 +97,9 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
   if (!target.matches(".outcome")) return;
   target.scrollIntoView({ block: "center" });
   // The second half of a double tap must not answer a question that nobody has read.
-  const form = target.closest("form");
-  form.classList.add("pausing");
-  setTimeout(() => form.classList.remove("pausing"), 700);
+  const submit = target.closest("form").querySelector(".submit");
+  submit.setAttribute("aria-disabled", "true");
+  setTimeout(() => submit.removeAttribute("aria-disabled"), 700);
 });
 
 document.addEventListener("htmx:sendError", ({ target }) => {

@@ -84,6 +84,13 @@ class ConsoleTest {
     Device inspector = installation.device("巡視員A");
     User officer = signIn(Role.MUNICIPAL, "01235", flood).sees("石狩川 篠路: 基準に該当していますが", "確認待ちが 2 件");
 
+    for (String screen : List.of("/new", "/tasks", "/reports", "/admin", "/")) {
+      assertThat(Accessibility.faults(officer.opens(screen).page())).as(screen).isEmpty();
+    }
+    officer.page().keyboard().press("Tab");
+    officer.page().keyboard().press("Enter");
+    assertThat(officer.page().locator("main:focus").count()).as("the skip link").isOne();
+
     officer.page().evaluate("window.stayed = true");
     recordAndSync(inspector, RecordType.CASUALTY, Json.of("condition", "missing"));
     officer.sees("行方不明 1 人");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -134,7 +135,7 @@ class FieldAppTest {
       user.opens("/new")
           .follows("建物被害")
           .taps("住家")
-          .taps("損害割合・金額・日時など")
+          .taps("損害割合・日時など")
           .types("floorLossPct", "２５")
           .sees("区分: 半壊")
           .taps("地図で選ぶ");
@@ -385,7 +386,24 @@ class FieldAppTest {
                   .concat(document.documentElement.scrollWidth > 360 ? ['wider than the phone'] : [])
                 """);
         assertThat((List<?>) faults).as(language + " " + screen).isEmpty();
+        assertThat(Accessibility.faults(user.page())).as(language + " " + screen).isEmpty();
       }
     }
+  }
+
+  @Test
+  void theKeyboardKeepsItsPlaceThroughARefreshAndAQuestion() {
+    User user = launchReady();
+    Page page = user.page();
+    page.keyboard().press("Tab");
+    page.locator("main summary").last().focus();
+    device.write(
+        recorder -> recorder.create(RecordType.GAUGE, Json.of("gauge", "horo", "level", 2.6)));
+    page.evaluate("() => htmx.ajax('GET', '/rivers', 'main .live')");
+    user.sees("2.60 m");
+    assertThat(page.innerText(":focus")).startsWith("津波・土砂災害など");
+
+    user.opens("/entry?type=gauge&gauge=horo").types("level", "26").submit().press("Enter");
+    page.waitForSelector(".outcome:focus .notice");
   }
 }

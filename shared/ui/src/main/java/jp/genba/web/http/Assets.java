@@ -29,6 +29,7 @@ public final class Assets {
           "print.css",
           "map.css",
           "page.js",
+          "access.js",
           "files.js",
           "safety.js",
           "steps.js",

@@ -10,6 +10,7 @@ import jp.genba.web.view.Box;
 import jp.genba.web.view.Document;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Tone;
+import jp.genba.web.view.Unframed;
 import jp.genba.web.view.View;
 
 /**
@@ -31,7 +32,11 @@ public record Pages(Request request, Language language, BiFunction<Text, View, D
   /** A page for the printer, with no frame. */
   public Reply printable(Text title, View paper) {
     return part(
-        new Document(title, "light", "", View.of(Box.line(Action.back(), Action.print()), paper)));
+        new Document(
+            title,
+            "light",
+            "",
+            new Unframed(title, View.of(Box.line(Action.back(), Action.print()), paper))));
   }
 
   public Reply goTo(String address) {

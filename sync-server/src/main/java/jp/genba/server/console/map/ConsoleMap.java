@@ -28,6 +28,7 @@ import jp.genba.web.view.Live;
 import jp.genba.web.view.Note;
 import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
+import jp.genba.web.view.Unframed;
 import jp.genba.web.view.View;
 import jp.genba.web.view.WorkingMap;
 
@@ -107,9 +108,12 @@ public final class ConsoleMap implements MapHost<ConsoleContext> {
                 title(context),
                 "console wall dark",
                 context.token(),
-                View.of(
-                    MapScreens.of(context.office(), WorkingMap.Use.WALL),
-                    Box.stack(Action.link(title(context), "/map"), new Live("/map/wall", state)))));
+                new Unframed(
+                    title(context),
+                    View.of(
+                        MapScreens.of(context.office(), WorkingMap.Use.WALL),
+                        Box.stack(
+                            Action.link(title(context), "/map"), new Live("/map/wall", state))))));
   }
 
   /** The clock is part of it, so that a wall which has stopped can be seen to have. */

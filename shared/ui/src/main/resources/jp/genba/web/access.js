@@ -1,0 +1,65 @@
+// Using a page by keyboard, and with large text.
+"use strict";
+
+/** A page on which fewer characters than this fit in a line gets the layout for large text. */
+const FEWEST_IN_A_LINE = 17;
+
+/** What a control is and does. It tells the control from its neighbours after both are drawn anew. */
+const purposeOf = (control) =>
+  JSON.stringify([control.tagName, ...["href", "hx-post", "name", "title"].map((name) => control.getAttribute(name)), control.matches("summary, button") && titleOf(control)]);
+
+/**
+ * Call it before a part is drawn anew, and its result afterwards. The keyboard's focus then returns
+ * to the same control or, if that is gone, to the part. It never lands on another action.
+ */
+genba.holdFocus = (part) => {
+  const held = part.querySelector(":focus-visible");
+  if (!held) return () => {};
+  const purpose = purposeOf(held);
+  const alike = () => [...part.querySelectorAll(held.tagName)].filter((each) => purposeOf(each) === purpose);
+  const place = alike().indexOf(held);
+  return () => {
+    if (document.activeElement === document.body) (alike()[place] ?? part).focus({ preventScroll: true });
+  };
+};
+
+/** Text is made larger by the browser, by its zoom or by the phone, and no media query sees all three. */
+function fitToText() {
+  const size = parseFloat(getComputedStyle(document.body).fontSize);
+  root.classList.toggle("large-text", root.clientWidth / size < FEWEST_IN_A_LINE);
+  // A control that gets the focus must not lie under the bar at the top.
+  const bar = document.querySelector(".app.large-text .strip") ?? document.querySelector(".app header");
+  root.style.setProperty("--above", `${bar?.offsetHeight ?? 0}px`);
+  document.querySelectorAll(".scroll").forEach((table) => {
+    if (table.scrollWidth > table.clientWidth) table.tabIndex = 0;
+  });
+}
+fitToText();
+new ResizeObserver(() => requestAnimationFrame(fitToText)).observe(document.body);
+
+document.addEventListener("htmx:beforeSwap", ({ detail: { target } }) => {
+  if (!target.matches(".live")) return;
+  target.refocus = genba.holdFocus(target);
+  target.scrolled = [...target.querySelectorAll(".scroll")].map((table) => table.scrollLeft);
+});
+
+document.addEventListener("htmx:afterSwap", ({ target }) => {
+  fitToText();
+  if (target.matches(".live")) {
+    target.querySelectorAll(".scroll").forEach((table, i) => (table.scrollLeft = target.scrolled?.[i] ?? 0));
+    target.refocus?.();
+  }
+  // The button is disabled while its form is sent, and so loses the focus.
+  if (target.matches(".outcome") && document.activeElement.matches("body, :disabled")) target.focus({ preventScroll: true });
+});
+
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") {
+    document.getElementById("problem").replaceChildren();
+    document.querySelector(".zoomed")?.classList.remove("zoomed");
+  }
+  if (["Enter", " "].includes(event.key) && event.target.matches("[data-zoom]")) {
+    event.preventDefault();
+    event.target.click();
+  }
+});
