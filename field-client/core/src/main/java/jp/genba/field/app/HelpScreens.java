@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import jp.genba.change.Draft;
 import jp.genba.field.sync.Enrolment;
+import jp.genba.office.Hokkaido;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Owners;
 import jp.genba.record.Query;
@@ -80,21 +81,29 @@ final class HelpScreens {
     if (!haveArrived(context, inspector.calls())) {
       return Note.banner(Tone.ERROR, Text.of("outing.help-unsent"));
     }
-    return seen(context, inspector)
-        .map(
-            read ->
-                Note.banner(
-                    Tone.INFO, Text.of("outing.help-seen", JapanTime.clock(read.at()), read.by())))
-        .orElseGet(
-            () ->
-                context
-                        .replica()
-                        .database()
-                        .read(
-                            transaction ->
-                                transaction.outbox().awaitsTheHall(latest(inspector).id()))
-                    ? Note.banner(Tone.ERROR, Text.of("outing.help-at-the-bureau"))
-                    : Note.banner(Tone.WARNING, Text.of("outing.help-arrived")));
+    Optional<FieldRecord> seen = seen(context, inspector);
+    if (awaitsTheHall(context, inspector)) {
+      Text warning = Text.of("outing.help-at-the-bureau");
+      return Note.banner(
+          Tone.ERROR,
+          seen.map(read -> Note.lines(List.of(seenBy(read, context), warning))).orElse(warning));
+    }
+    return seen.map(read -> Note.banner(Tone.INFO, seenBy(read, context)))
+        .orElse(Note.banner(Tone.WARNING, Text.of("outing.help-arrived")));
+  }
+
+  private static boolean awaitsTheHall(AppContext context, Inspector inspector) {
+    return context
+        .replica()
+        .database()
+        .read(transaction -> transaction.outbox().awaitsTheHall(latest(inspector).id()));
+  }
+
+  private static Text seenBy(FieldRecord read, AppContext context) {
+    String time = JapanTime.clock(read.at());
+    return read.office().equals(context.office().id())
+        ? Text.of("outing.help-seen", time, read.by())
+        : Text.of("outing.help-seen-elsewhere", Hokkaido.nameOf(read.office()), time, read.by());
   }
 
   private static Reply show(AppContext context) {
@@ -162,7 +171,9 @@ final class HelpScreens {
                         inspector.drill(),
                         RecordType.SOS.label().drilled(inspector.drill())),
                     progress.text()))),
-        arrived && seen(context, inspector).isPresent() ? telephones(inspector) : otherWays,
+        arrived && seen(context, inspector).isPresent() && !awaitsTheHall(context, inspector)
+            ? telephones(inspector)
+            : otherWays,
         Action.post(Text.of("outing.cancel"), OutingScreens.address("/help/cancel", inspector))
             .asking(Text.of("outing.sure-to-cancel")));
   }

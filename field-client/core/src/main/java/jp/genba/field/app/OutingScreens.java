@@ -199,9 +199,10 @@ final class OutingScreens {
                             inspector.drill(),
                             Text.of("outing.next-word", JapanTime.clock(due)))),
                     Box.line(
-                        Action.post(Text.of("outing.well"), address("/outing/well", inspector)),
+                        Action.post(Text.of("outing.well"), address("/outing/well", inspector))
+                            .primary(),
                         Action.post(Text.of("outing.back"), address("/outing/back", inspector))
-                            .primary())))
+                            .asking(Text.of("outing.sure-of-being-back")))))
         .orElse(View.NONE);
   }
 
