@@ -107,9 +107,18 @@ public record GaugeState(Gauge gauge, Series readings) {
                       mark.shown(),
                       Amount.METRES.show(new JsonPrimitive(gap())));
               return nextMarkAt()
-                  .map(time -> Text.of("flood.estimate", distance, JapanTime.clock(time)))
+                  .map(
+                      time ->
+                          Text.of(
+                              hasPassed(time) ? "flood.estimate-passed" : "flood.estimate",
+                              distance,
+                              JapanTime.clock(time)))
                   .orElse(distance);
             });
+  }
+
+  private boolean hasPassed(Instant time) {
+    return time.isBefore(latest().get().at().plus(latest().get().age()));
   }
 
   private BigDecimal gap() {

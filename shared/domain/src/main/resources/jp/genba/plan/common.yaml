@@ -60,12 +60,14 @@ municipalities:
     report-casualties:
       name: {ja: 人的被害を振興局に報告する, en: Report casualties to the bureau}
       tell: [bureau]
+      done-when: 提出した報告.報告の種類 = 最終報告
       criteria:
         - when: 記録 = 人的被害
           source: 災害情報等報告取扱要領 1
     report-damage:
       name: {ja: 被害を振興局に報告する, en: Report the damage to the bureau}
       tell: [bureau]
+      done-when: 提出した報告.報告の種類 = 最終報告
       again: 24時間
       criteria:
         - when: 建物被害.用途 = 住家

@@ -242,4 +242,16 @@ class DutiesTest {
             tasks("report-damage", minute + 90).stream().collect(toMap(Task::arose, Task::isDone)))
         .isEqualTo(expected);
   }
+
+  @Test
+  void theFinalReportAlsoEndsTheDutyToReportWhatCameBeforeIt() {
+    desk.add(0, "building use=dwelling grade=half");
+    desk.add(DAY, "submission form=flash number=1 content={}");
+    assertThat(tasks("report-damage", DAY + 10)).extracting(Task::isDone).containsExactly(false);
+    desk.add(2 * DAY, "submission form=final number=2 content={}");
+    desk.add(2 * DAY + 10, "building use=dwelling grade=half");
+    assertThat(tasks("report-damage", 3 * DAY))
+        .extracting(Task::isDone)
+        .containsExactlyInAnyOrder(true, false);
+  }
 }

@@ -94,4 +94,9 @@ record ConsoleViews(ConsoleContext context) implements HostViews {
             ? Url.of("/submission", "id", record.id())
             : Url.record(record.id());
   }
+
+  @Override
+  public boolean isHeadquarters() {
+    return true;
+  }
 }

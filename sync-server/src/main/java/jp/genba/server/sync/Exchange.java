@@ -39,8 +39,12 @@ public record Exchange(ServerDatabase database) {
   public record Receipt(
       EnrolledDevice device, int accepted, int rejected, int photos, byte[] answer) {
     public Text summary() {
+      // A server's name has its office in it.
       Text changes =
-          Text.of("exchange.received", device.office().name(), device.name(), accepted, rejected);
+          device.isServer()
+              ? Text.of("exchange.received-from-a-server", device.name(), accepted, rejected)
+              : Text.of(
+                  "exchange.received", device.office().name(), device.name(), accepted, rejected);
       return photos == 0 ? changes : Text.of("exchange.with-photos", changes, photos);
     }
   }

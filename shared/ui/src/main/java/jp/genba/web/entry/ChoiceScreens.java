@@ -1,5 +1,7 @@
 package jp.genba.web.entry;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -130,7 +132,12 @@ public final class ChoiceScreens {
   static Reply choose(ScreenContext context, EntryForm form, Field field) {
     Choice choice = (Choice) field.kind();
     Map<Text, List<Rows.Row>> groups = new LinkedHashMap<>();
-    for (String id : choice.ids()) {
+    List<String> ids = new ArrayList<>(choice.ids());
+    if (form.type() == RecordType.SIGNAL) {
+      // Warnings for the whole town are what most people come to enter.
+      ids.sort(comparing(id -> requireNonNull(Signal.find(id)).about() == Signal.About.SITE));
+    }
+    for (String id : ids) {
       FormRow row = form.type() == RecordType.DAMAGE ? FormRow.find(id) : null;
       Signal signal = form.type() == RecordType.SIGNAL ? Signal.find(id) : null;
       if (signal != null

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import jp.genba.display.RecordWords;
+import jp.genba.office.Bureau;
 import jp.genba.record.Field;
 import jp.genba.record.FormRow;
 import jp.genba.record.Measure;
@@ -79,7 +80,7 @@ final class FormLayout {
             (RARE.contains(field.name()) || field.is(Field.Trait.DETAIL))
                 // The report asks for every building's loss.
                 && !field.name().equals("lossYen")
-                && !(field.name().equals("municipality") && controls.needsMunicipality())
+                && !(field.name().equals("municipality") && showsMunicipality())
                 && !(field.name().equals("incident") && needsIncident());
     Predicate<Field> where = field -> WHERE.contains(field.name());
     View place =
@@ -111,6 +112,12 @@ final class FormLayout {
             inputs(open, rare.and(personal.negate())),
             people.onlyIf(building),
             View.of(place, photos).onlyIf(!placed)));
+  }
+
+  /** Bureau staff may be keeping a town's roster as well as their own. */
+  private boolean showsMunicipality() {
+    return controls.needsMunicipality()
+        || (form.type() == RecordType.ROSTER && context.office() instanceof Bureau);
   }
 
   /**

@@ -25,7 +25,6 @@ import jp.genba.staffing.Staffing;
 import jp.genba.text.Text;
 import jp.genba.web.http.Reply;
 import jp.genba.web.http.Url;
-import jp.genba.web.river.AdviceView;
 import jp.genba.web.screen.ScreenContext;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
@@ -184,7 +183,8 @@ public final class DutyScreens {
     boolean mayRecord = context.access().mayRecord();
     List<Text> lines = new ArrayList<>(List.of(Text.of("rule.used", task.reason())));
     task.clause().notes().forEach(note -> lines.add(Text.of("rule.note", note)));
-    lines.add(AdviceView.source(task.clause()));
+    // A duty common to all towns cites whichever plan it was taken from.
+    lines.add(Text.of("running.taken-from", task.clause().source()));
     String tick =
         Url.of(OfficeScreens.entry(context, RecordType.DUTY_DONE), "duty", task.duty().id());
     return Box.card(

@@ -151,8 +151,21 @@ public record RecordViews(ScreenContext context, RecordWords words) {
                 .filter(change -> value.equals(change.set().get(field)))
                 .collect(toList()),
             change -> Note.quiet(author(change)));
+    boolean merging = field.equals("duplicateOf");
+    FieldRecord into =
+        merging && !value.isJsonNull()
+            ? context.read(ledger -> ledger.get(Json.typed(value)))
+            : null;
+    // Where each side kept a different one of a pair, merging this one too would leave neither
+    // standing.
+    boolean circular = into != null && record.id().equals(into.text("duplicateOf"));
     return Box.card(
-        words.value(record, field, value),
+        into != null
+            ? Text.of("records.merge-into", title(into), into.by())
+            : merging && value.isJsonNull()
+                ? Text.of("records.keep-counting")
+                : words.value(record, field, value),
+        Note.quiet(Text.of("records.other-is-merged")).onlyIf(circular),
         Box.line(Note.badge(Tone.INFO, Text.of("records.standing"))).onlyIf(index == 0),
         writers,
         Action.post(
@@ -167,7 +180,7 @@ public record RecordViews(ScreenContext context, RecordWords words) {
                     index,
                     "version",
                     record.version()))
-            .onlyIf(context.access().mayEdit(record)));
+            .onlyIf(context.access().mayEdit(record) && !circular));
   }
 
   static Text author(Change change) {

@@ -177,7 +177,8 @@ public record AdviceView(ScreenContext context, PlaceStatus place) {
         Box.fold(
             Text.of("river.call"),
             advice.level() + advice.pending() > 0,
-            Note.of(Text.of("river.call-headquarters", place.town().name())),
+            Note.of(Text.of("river.call-headquarters", place.town().name()))
+                .onlyIf(!context.hostViews().isHeadquarters()),
             View.each(contacts, contact -> Action.phone(contact.name(), contact.phone()))));
   }
 

@@ -78,4 +78,9 @@ public interface HostViews {
   default View dutyForms(Duty duty) {
     return View.NONE;
   }
+
+  /** Whether the reader sits at headquarters, and so is not told to ring it. */
+  default boolean isHeadquarters() {
+    return false;
+  }
 }

@@ -2,6 +2,7 @@ package jp.genba.server.console.admin;
 
 import java.util.List;
 import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Devices;
@@ -73,28 +74,32 @@ public final class DeviceScreens {
                         .database()
                         .read(transaction -> new AfterRestore(transaction).devicesNeedChecking())),
             Note.notice(Tone.WARNING, Text.of("edition.old-devices", old)).onlyIf(old > 0),
-            Box.card(
-                Text.of("admin.invite"),
-                Form.post(
-                    "/admin/devices/invite",
-                    Text.of("admin.make-code"),
-                    Input.office(
-                            "office",
-                            Text.of("admin.device-office"),
-                            SignInScreens.offices(context.account()))
-                        .orNone(Text.of("entry.choose")),
-                    Input.of(Input.Type.TEXT, "url", Text.of("admin.address"))
-                        .with(
-                            (context.isSecure() ? "https://" : "http://")
-                                + context.request().header("Host"))
-                        .hinted(Text.of("admin.address-about")),
-                    Box.fold(
-                            Text.of("upstream.other-servers"),
-                            false,
-                            Input.tick("server", Text.of("upstream.invite-a-server")),
-                            Action.link(Text.of("admin.upstream"), UpstreamScreens.PATH))
-                        .onlyIf(context.account().reachesEverything()))),
+            Box.card(Text.of("admin.invite"), invitation(context, false)),
+            Box.fold(
+                    Text.of("upstream.other-servers"),
+                    false,
+                    Note.of(Text.of("upstream.invite-a-server")),
+                    invitation(context, true),
+                    Box.line(Action.link(Text.of("admin.upstream"), UpstreamScreens.PATH)))
+                .onlyIf(
+                    context.account().reachesEverything()
+                        && !(context.wholeDatabase().office() instanceof Municipality)),
             Box.card(null, grid.orElse(Text.of("overview.no-devices"))));
+  }
+
+  private static View invitation(ConsoleContext context, boolean server) {
+    return Form.post(
+        "/admin/devices/invite",
+        Text.of(server ? "upstream.make-code" : "admin.make-code"),
+        Input.hidden("server", "true").onlyIf(server),
+        Input.office(
+                "office",
+                Text.of(server ? "upstream.whose-server" : "admin.device-office"),
+                SignInScreens.offices(context.account()))
+            .orNone(Text.of("entry.choose")),
+        Input.of(Input.Type.TEXT, "url", Text.of("admin.address"))
+            .with((context.isSecure() ? "https://" : "http://") + context.request().header("Host"))
+            .hinted(Text.of("admin.address-about")));
   }
 
   private static View edition(EnrolledDevice device) {

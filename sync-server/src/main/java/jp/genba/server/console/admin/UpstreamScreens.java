@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.List;
 import jp.genba.client.Courier;
+import jp.genba.client.LinkFailure;
 import jp.genba.client.SyncResult;
 import jp.genba.office.Municipality;
 import jp.genba.record.FieldRecord;
@@ -116,7 +117,13 @@ public final class UpstreamScreens {
         Note.notice(
             trouble == null && status.lastSync() != null ? Tone.INFO : Tone.WARNING,
             status.headline(context.wholeDatabase().now())),
-        trouble == null ? Note.quiet(Text.plain(status.url())) : Note.notice(Tone.WARNING, trouble),
+        trouble == null
+            ? Note.quiet(Text.plain(status.url()))
+            : Note.notice(
+                Tone.WARNING,
+                LinkFailure.isSilence(trouble)
+                    ? Text.of("upstream.no-answer", status.url())
+                    : trouble),
         View.each(status.warnings(), warning -> Note.notice(Tone.ERROR, warning)),
         Rows.of(
             refused,

@@ -1,5 +1,7 @@
 package jp.genba.server.console.overview;
 
+import static java.util.Comparator.comparing;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -81,9 +83,9 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
     }
     Scope scope = report.scope();
     Map<Office, EnrolledDevice> servers = new Devices(transaction).servers();
-    scope
-        .office()
-        .municipalities()
+    // The few towns with figures must not be lost among the many without.
+    scope.office().municipalities().stream()
+        .sorted(comparing(town -> report.sheet(town).isBlank()))
         .forEach(
             town ->
                 grid.row(

@@ -1,5 +1,6 @@
 package jp.genba.server.console.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import jp.genba.damage.Report;
@@ -30,7 +31,14 @@ final class ReliefCard {
             .map(town -> ReliefMeter.of(town, report.sheet(town)))
             .toList();
     Grid grid = Grid.headed();
-    meters.forEach(meter -> grid.row(meter.town().name(), meter(meter, lowered)));
+    List<Text> unknown = new ArrayList<>();
+    for (ReliefMeter meter : meters) {
+      if (report.sheet(meter.town()).isBlank()) {
+        unknown.add(meter.town().name());
+      } else {
+        grid.row(meter.town().name(), meter(meter, lowered));
+      }
+    }
     return Box.card(
         Text.of("relief.title"),
         prefecture
@@ -40,7 +48,8 @@ final class ReliefCard {
                 Note.heading(Text.of("prefecture.table")),
                 PaperScreens.buttons(ChosenScope.address("/paper/prefecture", report.scope())))
             .onlyIf(prefecture.isPresent() && context.account().reachesEverything()),
-        grid,
+        grid.onlyIf(unknown.size() < meters.size()),
+        Note.quiet(Text.of("relief.no-records", unknown)).onlyIf(!unknown.isEmpty()),
         View.each(
             meters.stream().flatMap(meter -> meter.caveats().stream()).distinct().toList(),
             Note::quiet));

@@ -301,7 +301,10 @@ public final class ReviewScreen {
       }
       address = Url.of(address, "id", record.id());
     }
-    Text label = Text.of("reviewing.all-listed", listed.size(), incident.label());
+    List<Text> towns =
+        listed.stream().map(record -> record.show("municipality")).distinct().toList();
+    Text all = Text.of("reviewing.all-listed", listed.size(), incident.label());
+    Text label = towns.size() > 1 ? Text.of("text.aside", all, towns) : all;
     return Action.post(label, address).asking(label).onlyIf(listed.size() > 1);
   }
 
