@@ -55,7 +55,7 @@ public final class Wire {
    * sending it.
    */
   private static final class Gzip extends GZIPOutputStream {
-    private static final int LARGE_BYTES = 512 << 10;
+    private static final int LARGE_BYTES = 192 << 10;
 
     Gzip(OutputStream out, int length) throws IOException {
       super(out, 16_384);
