@@ -81,6 +81,21 @@ class TownAdviceTest {
     }
   }
 
+  private static Plans withOwnMark(String source) {
+    return withPlan(
+        "南富良野町",
+        """
+        gauges: {ikutora: {name: 幾寅, marks: {氾濫危険水位: 357}}}
+        sites:
+          sorachi:
+            name: 空知川
+            gauges: [ikutora]
+            districts: {幾寅: [駅前]}
+            criteria: [{level: 4, when: 幾寅 >= 氾濫危険水位, source: %s}]
+        """
+            .formatted(source));
+  }
+
   private static Plans withPlan(String town, String more) {
     return Plans.bundled()
         .with(PlanReader.read("plan", "format: 1\noffice: " + town + "\ntitle: 架空の計画\n" + more));
@@ -147,18 +162,7 @@ class TownAdviceTest {
 
   @Test
   void aPlanThatGaveACataloguedGaugeItsOwnIdKeepsIt() {
-    Plans plans =
-        withPlan(
-            "南富良野町",
-            """
-            gauges: {ikutora: {name: 幾寅, marks: {氾濫危険水位: 357}}}
-            sites:
-              sorachi:
-                name: 空知川
-                gauges: [ikutora]
-                districts: {幾寅: [駅前]}
-                criteria: [{level: 4, when: 幾寅 >= 氾濫危険水位, source: 第1}]
-            """);
+    Plans plans = withOwnMark("第1");
     Town town = new Town("南富良野町", plans);
 
     town.save(0, RecordType.GAUGE, "gauge", "幾寅", "level", "356.9");
@@ -290,18 +294,7 @@ class TownAdviceTest {
 
   @Test
   void standardCriteriaOnATownsOwnMarksSayWhoseMarksTheyAre() {
-    Plans plans =
-        withPlan(
-            "南富良野町",
-            """
-            gauges: {ikutora: {name: 幾寅, marks: {氾濫危険水位: 357}}}
-            sites:
-              sorachi:
-                name: 空知川
-                gauges: [ikutora]
-                districts: {幾寅: [駅前]}
-                criteria: [{level: 4, when: 幾寅 >= 氾濫危険水位, source: 標準の基準}]
-            """);
+    Plans plans = withOwnMark("標準の基準");
 
     assertThat(new Town("南富良野町", plans).at("sorachi").standard().in(Language.JA))
         .contains("基準水位は南富良野町が登録した値", "標準の基準（南富良野町の計画ではありません）");

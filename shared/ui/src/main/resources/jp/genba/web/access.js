@@ -35,7 +35,9 @@ function fitToText() {
   });
 }
 fitToText();
-new ResizeObserver(() => requestAnimationFrame(fitToText)).observe(document.body);
+const resized = new ResizeObserver(() => requestAnimationFrame(fitToText));
+// The map's page keeps its size when the text grows, but its title does not.
+document.querySelectorAll("body, h1").forEach((each) => resized.observe(each));
 
 document.addEventListener("htmx:beforeSwap", ({ detail: { target } }) => {
   if (!target.matches(".live")) return;

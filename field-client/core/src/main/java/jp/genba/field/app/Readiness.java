@@ -15,7 +15,6 @@ import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
-import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.text.JapanTime;
@@ -96,10 +95,11 @@ public record Readiness(List<Need> missing, @Nullable Duration sinceSync) {
             Need.PLAN,
             synced || device.read(Plans::in).of(office).isOnFile(),
             Need.PLACES,
-            !device
-                .<List<FieldRecord>>read(
-                    records -> records.find(Query.of(RecordType.PLACE_NAMES).in(office).newest(1)))
-                .isEmpty(),
+            device
+                .database()
+                .read(
+                    transaction ->
+                        transaction.count(Query.of(RecordType.PLACE_NAMES).in(office)) > 0),
             Need.MAP,
             packs.hasBackground() && packs.offered().stream().allMatch(packs::isHere));
     return new Readiness(

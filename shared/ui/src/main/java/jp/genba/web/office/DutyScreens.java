@@ -85,7 +85,7 @@ public final class DutyScreens {
               "/duties",
               rest.stream().anyMatch(task -> task.isOverdue(now)) ? Tone.ERROR : Tone.WARNING,
               rest.stream()
-                  .map(task -> Text.of("text.aside", task.duty().name(), task.status(now)))
+                  .map(task -> Text.of("text.at", task.status(now), task.duty().name()))
                   .collect(toList()),
               View.NONE));
     }
