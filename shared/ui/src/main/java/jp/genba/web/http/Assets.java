@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import jp.genba.text.Digests;
 import jp.genba.text.Streams;
 
 /** The stylesheet, the scripts and their libraries, all from the jar. */
@@ -58,9 +60,31 @@ public final class Assets {
   private Assets() {}
 
   public static void addTo(Routes<?> routes) {
-    FILES.forEach((name, resource) -> add(routes, name, List.of(resource)));
-    OWN.forEach(name -> add(routes, name, List.of(OWN_FOLDER + name)));
-    add(routes, "map.js", MAP_SCRIPTS.stream().map(name -> OWN_FOLDER + name).collect(toList()));
+    resourcesByName().forEach((name, resources) -> add(routes, name, resources));
+  }
+
+  /**
+   * The address changes with any of the files, so that no browser keeps an old one after an
+   * upgrade.
+   */
+  public static String address(String name) {
+    return "/assets/" + name + "?v=" + Edition.DIGEST;
+  }
+
+  /** Worked out for the first page, so that a command which shows none does not wait for it. */
+  private static final class Edition {
+    static final String DIGEST =
+        Digests.sha256(
+                joined(resourcesByName().values().stream().flatMap(List::stream).collect(toList())))
+            .substring(0, 12);
+  }
+
+  private static Map<String, List<String>> resourcesByName() {
+    Map<String, List<String>> all = new TreeMap<>();
+    FILES.forEach((name, resource) -> all.put(name, List.of(resource)));
+    OWN.forEach(name -> all.put(name, List.of(OWN_FOLDER + name)));
+    all.put("map.js", MAP_SCRIPTS.stream().map(name -> OWN_FOLDER + name).collect(toList()));
+    return all;
   }
 
   private static void add(Routes<?> routes, String name, List<String> resources) {
