@@ -13,6 +13,7 @@ import jp.genba.safety.GateStatus;
 import jp.genba.server.console.dispatch.TaskScreens;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.shelter.ShelterStatus;
+import jp.genba.task.Coverage;
 import jp.genba.task.FieldTask;
 import jp.genba.task.ResidentCall;
 import jp.genba.text.Text;
@@ -27,7 +28,10 @@ import jp.genba.web.view.Rows;
 import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
-/** Work in the field at a glance: tasks, checked places, calls, gates and shelters. */
+/**
+ * Work in the field at a glance: tasks, checked places, calls, gates and shelters. It shows once
+ * there is any.
+ */
 record FieldSummary(ConsoleContext context) {
   View view() {
     Instant now = context.replica().now();
@@ -44,13 +48,14 @@ record FieldSummary(ConsoleContext context) {
         views::tone,
         Note.badge(Tone.ERROR, Text.of("text.pair", Text.of("dispatch.late"), late))
             .onlyIf(late > 0));
+    Coverage coverage = CoverageScreen.of(context);
     rows.add(
         new Rows.Row(
             Text.of("dispatch.coverage"),
             "/coverage",
             Tone.PLAIN,
             List.of(),
-            CoverageScreen.tally(CoverageScreen.of(context))));
+            CoverageScreen.tally(coverage)));
     add(
         rows,
         "calls",
@@ -66,7 +71,8 @@ record FieldSummary(ConsoleContext context) {
         ShelterStatus::label,
         ShelterScreen::tone,
         View.NONE);
-    return Box.card(Text.of("running.tasks"), new Rows(rows));
+    return Box.card(Text.of("running.tasks"), new Rows(rows))
+        .onlyIf(rows.size() > 1 || coverage.isUnderWay());
   }
 
   /** A row that counts these things by their state, if there are any. */

@@ -98,15 +98,18 @@ public final class OverviewScreen {
                   countdowns(context, board, transaction),
                   new OtherServers(context, transaction).view(),
                   RiverScreens.outdated(transaction, scope.office()),
-                  Box.card(Text.of("overview.advice"), pressing, board.calm()),
-                  Box.card(
-                      Text.of("overview.attention"),
-                      new Rows(new AttentionList(context, transaction).all(live, submissions))
-                          .orElse(
-                              Text.of(
-                                  pressing.rows().isEmpty()
-                                      ? "overview.nothing-waiting"
-                                      : "overview.nothing-else"))),
+                  // Side by side, so that a long list of advice does not push a casualty off the
+                  // screen.
+                  Box.columns(
+                      Box.card(Text.of("overview.advice"), pressing, board.calm()),
+                      Box.card(
+                          Text.of("overview.attention"),
+                          new Rows(new AttentionList(context, transaction).all(live, submissions))
+                              .orElse(
+                                  Text.of(
+                                      pressing.rows().isEmpty()
+                                          ? "overview.nothing-waiting"
+                                          : "overview.nothing-else")))),
                   Box.card(
                       Text.of("overview.towns", scope.period()),
                       new TownTable(transaction, live.report(), submissions).view(),

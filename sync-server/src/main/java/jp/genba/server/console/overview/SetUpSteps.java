@@ -58,7 +58,7 @@ record SetUpSteps(List<Step> left) {
 
   static SetUpSteps of(ConsoleContext context) {
     return new SetUpSteps(
-        context.account().role() == Role.ADMINISTRATOR
+        context.account().role() == Role.ADMINISTRATOR && !context.drill()
             ? context.database().read(SetUpSteps::left)
             : List.of());
   }
