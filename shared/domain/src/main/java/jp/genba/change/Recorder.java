@@ -1,5 +1,7 @@
 package jp.genba.change;
 
+import jp.genba.compatibility.Internal;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 
@@ -90,7 +92,22 @@ public final class Recorder {
     return set;
   }
 
-  private Saved save(Draft draft, boolean useClock) {
+  /** Like {@link #saveDated}, for fields that {@link #parse} gave and that need no second reading. */
+@Internal
+public Saved saveParsed(String id, RecordType type, JsonObject fields) {
+  if (type.role() == RecordType.Role.DECISION || ledger.history(id).record() != null) {
+    return saveDated(new Draft(id, type, fields, null));
+  }
+  JsonObject set = new JsonObject();
+  for (Field field : type.fields()) {
+    JsonElement value = fields.get(field.name());
+    if (value != null) { set.add(field.name(), value); }
+  }
+  Change change = new Change(envelope(id, type, set, List.of()));
+  return new Saved(ledger.append(change, History.NONE), Effect.CREATED);
+}
+
+private Saved save(Draft draft, boolean useClock) {
     String id = draft.id() == null ? ids.record() : draft.id();
     History history = draft.id() == null ? History.NONE : ledger.history(id);
     FieldRecord current = history.record();

@@ -10,6 +10,10 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.Deflater;
+import java.io.DataOutputStream;
+import java.io.BufferedOutputStream;
+import java.io.BufferedInputStream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
@@ -19,6 +23,7 @@ import java.util.zip.InflaterInputStream;
  */
 final class CompressedTexts {
   private static final int BLOCK = 64;
+private static final int BUFFER = 16_384;
 
   private final List<byte[]> blocks = new ArrayList<>();
   private final List<String> open = new ArrayList<>();
@@ -50,29 +55,26 @@ final class CompressedTexts {
 
   private static byte[] pack(List<String> texts) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
-      for (String text : texts) {
-        byte[] bytes = text.getBytes(UTF_8);
-        out.write(ByteBuffer.allocate(4 + bytes.length).putInt(bytes.length).put(bytes).array());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return packed.toByteArray();
+Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(packed, deflater, BUFFER), BUFFER))) {
+  for (String text : texts) {
+    byte[] bytes = text.getBytes(UTF_8);
+    out.writeInt(bytes.length);
+    out.write(bytes);
   }
+} catch (IOException e) { throw new UncheckedIOException(e); } finally { deflater.end(); }
+return packed.toByteArray();
+}
 
-  private static List<String> unpack(byte[] block) {
-    List<String> texts = new ArrayList<>();
-    try (DataInputStream in =
-        new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(block)))) {
-      while (texts.size() < BLOCK) {
-        byte[] bytes = new byte[in.readInt()];
-        in.readFully(bytes);
-        texts.add(new String(bytes, UTF_8));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return texts;
+private static List<String> unpack(byte[] block) {
+List<String> texts = new ArrayList<>();
+try (DataInputStream in = new DataInputStream(new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(block)), BUFFER))) {
+  while (texts.size() < BLOCK) {
+    byte[] bytes = new byte[in.readInt()];
+    in.readFully(bytes);
+    texts.add(new String(bytes, UTF_8));
   }
+} catch (IOException e) { throw new UncheckedIOException(e); }
+return texts;
+}
 }

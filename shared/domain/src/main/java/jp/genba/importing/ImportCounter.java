@@ -19,6 +19,7 @@ final class ImportCounter {
 
   private final Recorder recorder;
   private final Reading reading;
+private final Runnable beforeSaving;
   private final RoughPositions positions;
   private final List<FieldRecord> first = new ArrayList<>();
   private final List<Correction> corrections = new ArrayList<>();
@@ -29,7 +30,8 @@ final class ImportCounter {
   private int skipped;
   private int undecided;
 
-  ImportCounter(Recorder recorder, Reading reading) {
+  ImportCounter(Recorder recorder, Reading reading, Runnable beforeSaving) {
+this.beforeSaving = beforeSaving;
     this.recorder = recorder;
     this.reading = reading;
     this.positions = new RoughPositions(recorder.ledger(), reading);
@@ -37,7 +39,8 @@ final class ImportCounter {
 
   /** Saves a ledger's new row, with a rough position if it gives only an address. */
   void createFromRow(String id, RecordType type, JsonObject fields) {
-    save(new Draft(id, type, positions.addedTo(fields), null));
+    beforeSaving.run();
+count(recorder.saveParsed(id, type, positions.addedTo(fields)), null);
   }
 
   void save(Draft draft) {
@@ -46,10 +49,14 @@ final class ImportCounter {
 
   /** Takes the record as it is held, if the draft edits one. */
   void save(Draft draft, @Nullable FieldRecord held) {
-    if (held != null) {
+    beforeSaving.run();
+if (held != null) {
       positions.follow(draft.given(), held);
     }
-    Recorder.Saved saved = recorder.saveDated(draft);
+    count(recorder.saveDated(draft), held);
+}
+
+private void count(Recorder.Saved saved, @Nullable FieldRecord held) {
     switch (saved.effect()) {
       case CREATED -> created++;
       case EDITED -> edited++;

@@ -1,5 +1,8 @@
 package jp.genba.importing;
 
+import jp.genba.change.KnownNames;
+import jp.genba.record.Names;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
@@ -54,7 +57,10 @@ final class Importer {
   private final String fileKey;
   private final Reading reading;
   private final ImportCounter counter;
-  private final RowMatcher matcher;
+  private final StoredRecords stored;
+private final RowEdits edits;
+private final RowMatcher matcher;
+private final Withdrawals withdrawals;
   private final Author author;
   private final RowPlaces places;
   private final DroppedShelters dropped = new DroppedShelters();
@@ -76,8 +82,12 @@ final class Importer {
     Interview interview = new Interview(layout -> ledger.recall(layoutKey(layout)), recorder.now());
     this.reading = new Reading(file, options, Plans.in(ledger), office, interview, this::take);
     this.places = new RowPlaces(reading);
-    this.counter = new ImportCounter(recorder, reading);
-    this.matcher = new RowMatcher(recorder, reading, counter, series, format != Format.JSON_LINES);
+    this.stored = new StoredRecords(ledger);
+this.counter = new ImportCounter(recorder, reading, stored::load);
+Names names = new KnownNames(ledger, office, true, reading.plans());
+this.edits = new RowEdits(ledger, counter, names);
+this.matcher = new RowMatcher(recorder, reading, counter, stored, edits, series, format != Format.JSON_LINES);
+this.withdrawals = new Withdrawals(recorder, reading, counter, stored, edits, names);
     reading.onTakenBack(this::takeBack);
   }
 
@@ -145,7 +155,7 @@ final class Importer {
   private void takeBack(Row row) {
     RecordType type = requireNonNull(row.draft().type());
     fill(row.draft(), type, options);
-    matcher.takeBack(row, type);
+    withdrawals.take(row, type);
   }
 
   private void edit(Draft draft, FieldRecord held) {
@@ -174,9 +184,9 @@ final class Importer {
     if (plainEdit || type == null || (draft.type() != null && draft.type() != type)) {
       counter.save(draft, held);
     } else {
-      matcher.update(held, type, draft.given());
+      edits.update(held, type, draft.given());
     }
-    matcher.claim(held.id());
+    stored.claim(held.id());
   }
 
   /** Drops each cell that is only what a spreadsheet made of a value which the record has had. */
@@ -264,6 +274,7 @@ final class Importer {
   /** Takes the telegram that the file was, if it was one. Refuses with every fault. */
   void finish(Optional<Notice> notice) {
     matcher.finish();
+withdrawals.finish(matcher.lastTime());
     reading.finish();
     dropped.note(ledger, reading);
     reading

@@ -1,5 +1,10 @@
 package jp.genba.importing;
 
+import java.util.function.BiFunction;
+import jp.genba.change.Ledger;
+import org.jspecify.annotations.Nullable;
+import jp.genba.server.prepare.Source;
+
 import java.nio.charset.Charset;
 import java.security.SecureRandom;
 import java.util.List;
@@ -134,12 +139,12 @@ public final class Intake {
     Moment moment = Moment.of(replica.now());
     Ids ids = new Ids(new SecureRandom());
     PreparedFile prepared = new PreparedFile(StoredRecords.runOf(ids.change()), storing);
-    return replica.read(
-        held -> {
-          Recorder recorder = new Recorder(new PendingLedger(held, prepared), author, ids, moment);
-          return new Rehearsed(run(file, options, recorder), prepared);
-        });
-  }
+    BiFunction<Ledger, HeldKeys.@Nullable Source, Rehearsed> rehearsal = (held, keys) -> {
+  Ledger pending = new PendingLedger(held, new HeldKeys(keys), prepared);
+  return new Rehearsed(run(file, options, new Recorder(pending, author, ids, moment)), prepared);
+};
+return replica instanceof ImportTarget target ? target.readWithKeys(rehearsal::apply) : replica.read(held -> rehearsal.apply(held, null));
+}
 
   private static void store(PreparedFile file, Replica replica) {
     if (replica instanceof ImportTarget target) {

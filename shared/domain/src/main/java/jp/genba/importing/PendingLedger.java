@@ -20,16 +20,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class PendingLedger implements Ledger {
   private final Ledger held;
-  private final PreparedFile file;
+  private final HeldKeys keys;
+private final PreparedFile file;
 
-  PendingLedger(Ledger held, PreparedFile file) {
+/** A row that corrects a record asks for its history several times over. */
+private History last = History.NONE;
+
+PendingLedger(Ledger held, HeldKeys keys, PreparedFile file) {
+this.keys = keys;
     this.held = held;
     this.file = file;
   }
 
   @Override
   public History history(String record) {
-    History history = held.history(record);
+    if (last.record() == null || !last.record().id().equals(record)) { last = read(record); }
+return last; }
+
+private History read(String record) {
+History history = keys.mayHold(record) ? held.history(record) : History.NONE;
     if (!file.touches(record)) {
       return history;
     }
@@ -44,6 +53,7 @@ final class PendingLedger implements Ledger {
     History kept = refused.isEmpty() ? before : History.of(without(before, refused));
     FieldRecord result = requireNonNull(kept.with(change).record());
     file.add(change, result, refused, held);
+last = History.NONE;
     return result;
   }
 
@@ -61,7 +71,7 @@ final class PendingLedger implements Ledger {
   @Override
   public @Nullable String recall(String key) {
     String own = file.recall(key);
-    return own != null ? own : held.recall(key);
+    return own != null || !keys.mayHold(key) ? own : held.recall(key);
   }
 
   @Override
@@ -71,7 +81,8 @@ final class PendingLedger implements Ledger {
 
   @Override
   public @Nullable FieldRecord get(String id) {
-    return file.touches(id) ? history(id).record() : held.get(id);
+    if (file.touches(id)) { return history(id).record(); }
+return keys.mayHold(id) ? held.get(id) : null;
   }
 
   @Override

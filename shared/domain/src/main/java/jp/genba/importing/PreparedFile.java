@@ -1,5 +1,7 @@
 package jp.genba.importing;
 
+import java.util.Collections;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
@@ -40,11 +42,15 @@ public final class PreparedFile {
   /** One change in the compressed texts, with its record's type and time after it. */
   private record Link(int position, String type, long at, @Nullable Link earlier) {}
 
-  private final String mark;
+  /** A note this short is a record's id, which is in memory anyway. */
+private static final int SHORT_NOTE = 36;
+
+private final String mark;
   private final CompressedTexts changes = new CompressedTexts();
   private final CompressedTexts values = new CompressedTexts();
   private final Map<String, Link> records = new LinkedHashMap<>();
-  private final Map<String, Integer> notes = new LinkedHashMap<>();
+  private final Map<String, String> shortNotes = new HashMap<>();
+private final Map<String, Integer> longNotes = new LinkedHashMap<>();
   private final Map<String, String> lastImports = new HashMap<>();
   // These do more than add to the log, so they cannot be stored ahead and taken back. Each is given
   // with the refused changes that it replaces.
@@ -80,12 +86,12 @@ public final class PreparedFile {
   }
 
   void remember(String key, String value) {
-    notes.put(key, values.add(value));
+    if (value.length() <= SHORT_NOTE) { longNotes.remove(key); shortNotes.put(key, value); }
+else { shortNotes.remove(key); longNotes.put(key, values.add(value)); }
   }
 
   @Nullable String recall(String key) {
-    Integer position = notes.get(key);
-    return position == null ? null : values.get(position);
+    Integer position = longNotes.get(key); return position == null ? shortNotes.get(key) : values.get(position);
   }
 
   boolean touches(String record) {
@@ -121,10 +127,15 @@ public final class PreparedFile {
     return records.keySet().stream().filter(id -> !keptForLast.containsKey(id)).collect(toList());
   }
 
-  /** The keys of the notes to store. */
-  public List<String> notes() {
-    return new ArrayList<>(notes.keySet());
-  }
+  /**
+ * The keys of the notes to store. An index takes sorted keys fastest, but the long notes come in the order in which they can be unpacked.
+ */
+public List<String> notes() {
+List<String> keys = new ArrayList<>(shortNotes.keySet());
+Collections.sort(keys);
+keys.addAll(longNotes.keySet());
+return keys;
+}
 
   public String note(String key) {
     return requireNonNull(recall(key));
@@ -166,7 +177,7 @@ public final class PreparedFile {
   /** Stores everything within the caller's transaction. */
   public void storeAtOnce(Ledger ledger) {
     records().forEach(id -> append(id, ledger.history(id), ledger));
-    notes.keySet().forEach(key -> ledger.remember(key, note(key)));
+    notes().forEach(key -> ledger.remember(key, note(key)));
     finish(ledger);
   }
 

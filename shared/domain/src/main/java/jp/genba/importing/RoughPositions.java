@@ -45,12 +45,11 @@ final class RoughPositions {
 
   /** The fields of a new record, with a guess if they have an address and no position. */
   JsonObject addedTo(JsonObject fields) {
-    JsonObject placed = new JsonObject();
-    placed.asMap().putAll(fields.asMap());
-    if (!fields.has("lat")) {
-      guess(fields).ifPresent(guess -> placed.asMap().putAll(guess.asMap()));
-    }
-    return placed;
+    Optional<JsonObject> guess = fields.has("lat") ? Optional.empty() : guess(fields);
+if (!guess.isPresent()) { return fields; }
+JsonObject placed = fields.deepCopy();
+placed.asMap().putAll(guess.get().asMap());
+return placed;
   }
 
   /** Makes a guessed position follow an edit that changes the address and not the position. */
@@ -81,10 +80,9 @@ final class RoughPositions {
       return Optional.empty();
     }
     Gazetteer names = byTown.computeIfAbsent(town.id(), first -> Gazetteer.of(records, town));
-    Optional<JsonObject> guess = names.locate(place, town.id()).map(Guess::fields);
-    if (!names.isEmpty()) {
-      reading.count(guess.isPresent() ? "place.rows-placed" : "place.rows-not-placed");
-    }
-    return guess;
+    if (names.isEmpty()) { return Optional.empty(); }
+Optional<JsonObject> guess = names.locate(place, town.id()).map(Guess::fields);
+reading.count(guess.isPresent() ? "place.rows-placed" : "place.rows-not-placed");
+return guess;
   }
 }

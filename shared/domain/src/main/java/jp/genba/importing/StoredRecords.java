@@ -1,48 +1,34 @@
 package jp.genba.importing;
 
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import jp.genba.change.Change;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import jp.genba.text.Digests;
+import java.time.Duration;
+import jp.genba.record.FieldRecord;
+import jp.genba.place.Guess;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import jp.genba.text.JapanTime;
+import jp.genba.change.Ledger;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import java.util.Set;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import com.google.gson.JsonObject;
-import java.nio.ByteBuffer;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import jp.genba.change.Change;
-import jp.genba.change.Ledger;
-import jp.genba.export.Columns;
-import jp.genba.place.Guess;
-import jp.genba.record.Choice;
-import jp.genba.record.Field;
-import jp.genba.record.FieldRecord;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
-import jp.genba.record.Reference;
-import jp.genba.record.Token;
-import jp.genba.record.Words;
-import jp.genba.review.Address;
-import jp.genba.text.Digests;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Json;
-import jp.genba.text.Spelling;
-import org.jspecify.annotations.Nullable;
+import java.security.MessageDigest;
 
 /**
  * The records held before an import, found by content, by 整理番号 or by place. Each is claimed by one
@@ -54,114 +40,123 @@ final class StoredRecords {
 
   private static final int MOST_COMPARED = 20;
 
-  /** Each of these is counted once. Any other type is a series, in which a later row is news. */
-  private static final Set<String> THINGS =
-      Set.of("building", "casualty", "damage", "shelter", "roster");
-
-  /** 国土地理院's 共通ID, which no other shelter in Japan has. */
-  private static final Pattern COMMON_ID =
-      Pattern.compile("[a-z][0-9]{13}", Pattern.CASE_INSENSITIVE);
-
-  private static final List<String> PLACES = List.of("name", "member", "title", "place", "address");
-
   private record Held(String id, long at) {}
 
   private final Ledger records;
-  private final Set<String> loaded = new HashSet<>();
+  private final Set<String> expected = new HashSet<>();
+  private final List<Runnable> loads = new ArrayList<>();
   private final Map<Long, List<Held>> index = new HashMap<>();
   private final Set<String> claimed = new HashSet<>();
   private final List<String> recognised = new ArrayList<>();
+  private final MessageDigest digest = Digests.newSha256();
   private @Nullable Set<String> ownImports;
 
   StoredRecords(Ledger records) {
     this.records = records;
   }
 
+  /**
+   * Makes the records that could be this row's ready to be found. They are read only when one is
+   * looked for or a row is saved, which a ledger that is sent again unchanged never comes to.
+   */
+  void expect(RowKeys row) {
+    RecordType type = row.type();
+    Instant day =
+        row.isOfThing()
+            ? null
+            : row.at().atOffset(JapanTime.ZONE).truncatedTo(ChronoUnit.DAYS).toInstant();
+    if (expected.add(day == null ? type.id() : type.id() + day)) {
+      Query all = Query.of(type).only(Query.Only.STANDING_AND_WITHDRAWN);
+      Query query =
+          day == null ? all : all.between(day, day.plus(Duration.ofDays(1)).minusMillis(1));
+      loads.add(() -> records.each(query, record -> add(type, record)));
+    }
+  }
+
+  /**
+   * Lets the records that are {@linkplain #expect expected} be found whatever their time. Most files
+   * never need it.
+   */
+  void expectTimeless(RecordType type) {
+    if (expected.add(type.id() + " timeless")) {
+      loads.add(() -> addTimeless(type));
+    }
+  }
+
   /** Call it before a row is saved, so that the file's own records are never among those held. */
-  void load(RecordType type, JsonObject fields) {
-    Query query = Query.of(type).only(Query.Only.STANDING_AND_WITHDRAWN);
-    String scope = type.id();
-    if (!THINGS.contains(type.id())) {
-      Instant day = at(fields).atOffset(JapanTime.ZONE).truncatedTo(ChronoUnit.DAYS).toInstant();
-      query = query.between(day, day.plus(Duration.ofDays(1)).minusMillis(1));
-      scope += day;
-    }
-    if (loaded.add(scope)) {
-      records.each(query, record -> add(type, record));
-    }
+  void load() {
+    loads.forEach(Runnable::run);
+    loads.clear();
   }
 
   private void add(RecordType type, FieldRecord record) {
     Held held = new Held(record.id(), record.at().toEpochMilli());
-    JsonObject fields = record.fields();
-    Stream.of(
-            content(type, fields),
-            Guess.isIn(fields) ? content(type, RoughPositions.without(fields)) : null,
-            number(type, fields),
-            record.withdrawn() ? null : place(type, fields))
-        .filter(Objects::nonNull)
-        .forEach(key -> index.computeIfAbsent(hash(key), first -> new ArrayList<>(1)).add(held));
+    RowKeys keys = new RowKeys(type, record.fields());
+    file(keys.content(), held);
+    if (Guess.isIn(record.fields())) {
+      file(new RowKeys(type, RoughPositions.without(record.fields())).content(), held);
+    }
+    file(keys.number(), held);
+    file(record.withdrawn() ? null : keys.place(), held);
   }
 
-  /**
-   * Lets the records that were {@linkplain #load loaded} be found whatever their time. Most files
-   * never need it.
-   */
-  void loadTimeless(RecordType type) {
-    if (loaded.add(type.id() + " timeless")) {
-      Set<String> before =
-          index.values().stream().flatMap(List::stream).map(Held::id).collect(toSet());
-      records.each(
-          Query.of(type).only(Query.Only.STANDING_AND_WITHDRAWN),
-          record -> {
-            if (before.contains(record.id())) {
-              index
-                  .computeIfAbsent(
-                      hash(timeless(type, RoughPositions.without(record.fields()))),
-                      first -> new ArrayList<>(1))
-                  .add(new Held(record.id(), record.at().toEpochMilli()));
-            }
-          });
+  private void addTimeless(RecordType type) {
+    Set<String> before =
+        index.values().stream().flatMap(List::stream).map(Held::id).collect(toSet());
+    records.each(
+        Query.of(type).only(Query.Only.STANDING_AND_WITHDRAWN),
+        record -> {
+          if (before.contains(record.id())) {
+            file(
+                new RowKeys(type, RoughPositions.without(record.fields())).contentButTime(),
+                new Held(record.id(), record.at().toEpochMilli()));
+          }
+        });
+  }
+
+  private void file(@Nullable String key, Held held) {
+    if (key != null) {
+      index.computeIfAbsent(hash(key), first -> new ArrayList<>(1)).add(held);
     }
   }
 
-  /** A record of the same disaster that differs from the row only in its time. */
-  Optional<FieldRecord> withContentButTime(RecordType type, JsonObject fields) {
-    return unclaimed(timeless(type, fields))
-        .filter(held -> isNear(held.at, fields))
-        .findFirst()
-        .map(this::get);
+  /** Whether nothing is held that any row so far could be. */
+  boolean isEmpty() {
+    load();
+    return index.isEmpty();
   }
 
-  private static String timeless(RecordType type, JsonObject fields) {
-    JsonObject rest = fields.deepCopy();
-    rest.remove("at");
-    return content(type, rest);
+  Optional<FieldRecord> withContent(RowKeys row) {
+    return unclaimed(row.content()).findFirst().map(this::get);
+  }
+
+  /** A record of the same disaster that differs from the row only in its time. */
+  Optional<FieldRecord> withContentButTime(RowKeys row) {
+    return unclaimed(row.contentButTime())
+        .filter(held -> isNear(held.at, row))
+        .findFirst()
+        .map(this::get);
   }
 
   /**
    * The record that a row stood for, of which only what names it is known. A shed is not the house
    * beside it.
    */
-  Optional<FieldRecord> takenBackBy(RecordType type, JsonObject fields) {
-    Optional<FieldRecord> held = withNumberAndPlace(type, fields);
+  Optional<FieldRecord> takenBackBy(RowKeys row) {
+    Optional<FieldRecord> held = withNumberAndPlace(row);
     if (held.isPresent()) {
       return held;
     }
-    held = hasPlace(type, fields) ? atPlace(type, fields) : withNumber(type, fields);
+    held = row.place() != null ? atPlace(row) : withNumber(row);
     return held.filter(
         record ->
             Stream.of("use", "item")
-                .filter(fields::has)
-                .allMatch(name -> fields.get(name).equals(record.fields().get(name))));
+                .filter(row.fields()::has)
+                .allMatch(name -> row.fields().get(name).equals(record.fields().get(name))));
   }
 
   void claim(String id) {
     claimed.add(id);
-  }
-
-  Optional<FieldRecord> withContent(RecordType type, JsonObject fields) {
-    return unclaimed(content(type, fields)).findFirst().map(this::get);
   }
 
   /** Notes that a numbered row of this file is that record, so they are of one ledger. */
@@ -170,34 +165,33 @@ final class StoredRecords {
   }
 
   /** The record that a row is plainly about: it has the row's number, and its place as well. */
-  Optional<FieldRecord> withNumberAndPlace(RecordType type, JsonObject fields) {
-    return numbered(type, fields)
-        .filter(held -> isNear(held.at().toEpochMilli(), fields))
-        .filter(held -> hasCommonId(type, fields) || isSamePlace(type, held, fields))
-        .min(comparingLong(held -> gap(held.at().toEpochMilli(), fields)));
+  Optional<FieldRecord> withNumberAndPlace(RowKeys row) {
+    return numbered(row)
+        .filter(held -> isNear(held.at().toEpochMilli(), row))
+        .filter(held -> row.hasCommonId() || row.isAtPlaceOf(held))
+        .min(comparingLong(held -> gap(held.at().toEpochMilli(), row)));
   }
 
-  boolean hasNumber(RecordType type, JsonObject fields) {
-    return numbered(type, fields).findFirst().isPresent();
+  boolean hasNumber(RowKeys row) {
+    return numbered(row).findFirst().isPresent();
   }
 
   /**
    * The likeliest record with the row's number. Every district's ledger and every disaster's starts
    * again from 1, so it may well be another thing. Call it once all rows have been seen.
    */
-  Optional<FieldRecord> withNumber(RecordType type, JsonObject fields) {
-    return numbered(type, fields)
+  Optional<FieldRecord> withNumber(RowKeys row) {
+    return numbered(row)
         .max(
             Comparator.comparing(this::isOfThisLedger)
-                .thenComparingLong(held -> agreements(held, fields))
-                .thenComparingLong(held -> -gap(held.at().toEpochMilli(), fields)));
+                .thenComparingLong(held -> agreements(held, row))
+                .thenComparingLong(held -> -gap(held.at().toEpochMilli(), row)));
   }
 
-  private Stream<FieldRecord> numbered(RecordType type, JsonObject fields) {
-    return unclaimed(number(type, fields))
+  private Stream<FieldRecord> numbered(RowKeys row) {
+    return unclaimed(row.number())
         .map(this::get)
-        .filter(
-            held -> isNear(held.at().toEpochMilli(), fields) || isSamePlace(type, held, fields));
+        .filter(held -> isNear(held.at().toEpochMilli(), row) || row.isAtPlaceOf(held));
   }
 
   /** Whether it was first saved by the same import as a record that this file plainly has. */
@@ -219,64 +213,24 @@ final class StoredRecords {
     return change.substring(0, change.lastIndexOf('-') + 1);
   }
 
-  /** Whether the changes only say anew where something is, or what it is called. */
-  static boolean onlyRename(JsonObject changes) {
-    return PLACES.containsAll(changes.keySet());
-  }
-
-  static boolean hasPlace(RecordType type, JsonObject fields) {
-    return place(type, fields) != null;
-  }
-
-  private static boolean hasCommonId(RecordType type, JsonObject fields) {
-    String serial = Json.string(fields, "serial");
-    return type == RecordType.SHELTER
-        && serial != null
-        && COMMON_ID.matcher(Spelling.key(serial)).matches();
-  }
-
-  /**
-   * A key that identifies this row in every edition of its ledger, and matches no row of another
-   * ledger; null if there is none. Ids are made from it and go to every device, so it has no
-   * personal detail.
-   */
-  static @Nullable String identity(RecordType type, JsonObject fields) {
-    String number = number(type, fields);
-    if (number == null) {
-      return null;
-    }
-    String numberAndDay = number + at(fields).atOffset(JapanTime.ZONE).toLocalDate();
-    if (hasCommonId(type, fields)) {
-      return numberAndDay;
-    }
-    JsonObject open = fields.deepCopy();
-    open.keySet().removeIf(type::mayBePersonal);
-    String place = place(type, open);
-    return place == null ? null : numberAndDay + place;
-  }
-
-  private static boolean isSamePlace(RecordType type, FieldRecord held, JsonObject fields) {
-    String place = place(type, fields);
-    return place != null && place.equals(place(type, held.fields()));
-  }
 
   /** The most similar record at the row's place. Two numbers that differ are two things. */
-  Optional<FieldRecord> atPlace(RecordType type, JsonObject fields) {
-    return unclaimed(place(type, fields))
-        .filter(held -> isNear(held.at, fields))
+  Optional<FieldRecord> atPlace(RowKeys row) {
+    return unclaimed(row.place())
+        .filter(held -> isNear(held.at, row))
         .limit(MOST_COMPARED)
         .map(this::get)
         .filter(
-            held ->
-                !THINGS.contains(type.id()) || !fields.has("serial") || held.text("serial") == null)
-        .max(comparingLong(held -> agreements(held, fields)));
+            held -> !row.isOfThing() || !row.fields().has("serial") || held.text("serial") == null)
+        .max(comparingLong(held -> agreements(held, row)));
   }
 
-  private static long agreements(FieldRecord held, JsonObject fields) {
-    return fields.entrySet().stream().filter(held.fields().entrySet()::contains).count();
+  private static long agreements(FieldRecord held, RowKeys row) {
+    return row.fields().entrySet().stream().filter(held.fields().entrySet()::contains).count();
   }
 
   private Stream<Held> unclaimed(@Nullable String key) {
+    load();
     List<Held> all = key == null ? null : index.get(hash(key));
     if (all == null) {
       return Stream.of();
@@ -295,88 +249,17 @@ final class StoredRecords {
     return requireNonNull(records.get(held.id));
   }
 
-  private static String content(RecordType type, JsonObject fields) {
-    JsonObject stated = new JsonObject();
-    stated.asMap().putAll(fields.asMap());
-    Stream.of("withdrawn", "duplicateOf", "accepted").forEach(stated::remove);
-    return type.id() + Json.canonical(stated);
+
+  private static boolean isNear(long at, RowKeys row) {
+    return gap(at, row) <= SAME_DISASTER.toMillis();
   }
 
-  /** The row's 整理番号 with what it is a number within; null if it has none. */
-  static @Nullable String number(RecordType type, JsonObject fields) {
-    String serial = Json.string(fields, "serial");
-    return serial == null
-        ? null
-        : within(type, fields)
-            + values(fields, "gauge")
-            + "#"
-            + Spelling.key(serial).replaceFirst("^0*([0-9]+)(\\.0)?$", "$1");
-  }
-
-  private static @Nullable String place(RecordType type, JsonObject fields) {
-    if (type == RecordType.GAUGE) {
-      return Json.isTrue(fields.get("drill")) + values(fields, "at", "gauge");
-    }
-    if (!THINGS.contains(type.id())) {
-      return within(type, fields) + values(fields, "at", "place") + values(fields, subjectOf(type));
-    }
-    String town = requireNonNullElse(Json.string(fields, "municipality"), "");
-    return PLACES.stream()
-        .map(field -> Json.string(fields, field))
-        .filter(Objects::nonNull)
-        .map(words -> Address.key(words, town))
-        .findFirst()
-        .map(key -> within(type, fields) + "@" + key)
-        .orElse(fields.has("lat") ? within(type, fields) + values(fields, "lat", "lon") : null);
-  }
-
-  /** The fields that say what a row of a series is about: its names, and what it measures. */
-  private static String[] subjectOf(RecordType type) {
-    boolean measures =
-        type.fields().stream()
-            .anyMatch(
-                field ->
-                    field.is(Field.Trait.REQUIRED)
-                        && !isName(field)
-                        && !(field.kind() instanceof Choice || field.kind() instanceof Token));
-    return type.fields().stream()
-        .filter(field -> !Columns.isCommon(field))
-        .filter(
-            field ->
-                isName(field)
-                    || (measures
-                        && field.is(Field.Trait.REQUIRED)
-                        && field.kind() instanceof Choice))
-        .map(Field::name)
-        .toArray(String[]::new);
-  }
-
-  private static boolean isName(Field field) {
-    return field.kind() instanceof Reference || field.kind().equals(Words.LINE);
-  }
-
-  private static String within(RecordType type, JsonObject fields) {
-    return type.id() + values(fields, "municipality") + Json.isTrue(fields.get("drill"));
-  }
-
-  private static String values(JsonObject fields, String... names) {
-    return Arrays.stream(names).map(name -> String.valueOf(fields.get(name))).collect(joining(" "));
-  }
-
-  private static boolean isNear(long at, JsonObject fields) {
-    return gap(at, fields) <= SAME_DISASTER.toMillis();
-  }
-
-  private static long gap(long at, JsonObject fields) {
-    return Math.abs(at - at(fields).toEpochMilli());
-  }
-
-  static Instant at(JsonObject fields) {
-    return JapanTime.parse(Json.requiredString(fields, "at"));
+  private static long gap(long at, RowKeys row) {
+    return Math.abs(at - row.at().toEpochMilli());
   }
 
   /** Keys are kept as 64 bits of their hash, so that a large ledger fits in little memory. */
-  private static long hash(String key) {
-    return ByteBuffer.wrap(Digests.newSha256().digest(key.getBytes(UTF_8))).getLong();
+  private long hash(String key) {
+    return ByteBuffer.wrap(digest.digest(key.getBytes(UTF_8))).getLong();
   }
 }

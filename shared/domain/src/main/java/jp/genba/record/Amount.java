@@ -76,6 +76,7 @@ public record Amount(
   }
 
   private BigDecimal read(String typed) {
+if (isDigits(typed)) { return new BigDecimal(typed); }
     Matcher parts = WRITTEN.matcher(Spelling.key(typed));
     if (!parts.matches()) {
       throw refusal();
@@ -91,7 +92,13 @@ public record Amount(
     return parts.group(1).isEmpty() || parts.group(1).equals("+") ? size : size.negate();
   }
 
-  private Refusal refusal() {
+  /** Most amounts are a few plain digits, which need no pattern. */
+private static boolean isDigits(String typed) {
+for (int i = 0; i < typed.length(); i++) { if (typed.charAt(i) < '0' || typed.charAt(i) > '9') { return false; } }
+return !typed.isEmpty() && typed.length() <= 20;
+}
+
+private Refusal refusal() {
     String usual = decimals == 0 ? "record.need-whole" : "record.need-number";
     return new Refusal(
         Text.of(usual + "." + unit).exists() ? usual + "." + unit : usual,

@@ -41,14 +41,15 @@ public final class Validation {
                       }
                     }));
     JsonObject parsed = new JsonObject();
-    JsonObject context = existing.deepCopy();
+// A new record has no other fields than these.
+JsonObject context = existing.isEmpty() ? parsed : existing.deepCopy();
     for (Field field : type.fields()) {
       JsonElement value = byName.get(field.name());
       if (value != null) {
         faults.attempt(
             () -> {
-              parsed.add(field.name(), parse(field, field.name(), value, context, names));
-              context.add(field.name(), parsed.get(field.name()));
+              JsonElement stored = parse(field, field.name(), value, context, names);
+parsed.add(field.name(), stored); if (context != parsed) { context.add(field.name(), stored); }
             });
       }
     }
@@ -92,7 +93,8 @@ public final class Validation {
   public static void check(RecordType type, JsonObject fields) {
     Faults faults = new Faults();
     for (Field field : type.fields()) {
-      JsonElement value = fields.get(field.name());
+      if (!field.is(Field.Trait.REQUIRED) && !(field.kind() instanceof Dependent)) { continue; }
+JsonElement value = fields.get(field.name());
       if (value == null && field.is(Field.Trait.REQUIRED)) {
         faults.add(new Refusal("record.required", field.name(), field.label()));
       } else if (value != null && field.kind() instanceof Dependent) {

@@ -21,16 +21,15 @@ public record Words(int longest) implements Kind {
     if (words.codePointCount(0, words.length()) > longest) {
       throw new Refusal("record.too-long", longest);
     }
-    for (int at = 0; at < words.length(); at = words.offsetByCodePoints(at, 1)) {
-      if (isUnprintable(words.codePointAt(at))) {
-        throw new Refusal("record.control-character");
-      }
-    }
+    for (int at = 0; at < words.length(); ) {
+int character = words.codePointAt(at);
+if (isUnprintable(character)) { throw new Refusal("record.control-character"); }
+at += Character.charCount(character); }
     return new JsonPrimitive(words);
   }
 
   private static boolean isUnprintable(int character) {
     return (Character.isISOControl(character) && character != '\n' && character != '\t')
-        || Character.getType(character) == Character.SURROGATE;
+        || (character >= Character.MIN_SURROGATE && character <= Character.MAX_SURROGATE);
   }
 }

@@ -14,12 +14,12 @@ public final class Address {
   private static final String DIGITS = "〇一二三四五六七八九";
   private static final Pattern KANJI_NUMBER = Pattern.compile("[〇一二三四五六七八九十]{1,4}(?=丁目|番|号|条|線)");
   private static final Pattern JOINER =
-      Pattern.compile("(?<=[0-9])(?:丁目|番地の?|番の?|号室?|条|線|[のノ](?=[0-9])|[-‐‑–—―−ー])+");
+      Pattern.compile("([0-9])(?:丁目|番地の?|番の?|号室?|条|線|[のノ](?=[0-9])|[-‐‑–—―−ー])+");
   private static final Pattern NOT_DIGITS = Pattern.compile("[^0-9]+");
 
   private static final Pattern SPACED_NUMBERS = Pattern.compile("(?<=[0-9])[ \\t-\\r]+(?=[0-9])");
   private static final Pattern LOOSE_DASH = Pattern.compile("-(?![0-9])");
-  private static final Pattern KE = Pattern.compile("[ヶケヵが]");
+  
   private static final Pattern BLOCK = Pattern.compile("^.*(丁目|[0-9]線)");
   private static final Pattern HOUSE_NUMBER = Pattern.compile("[0-9]+(番地?|号)?([ ].*)?$");
   private static final Pattern DISTRICT =
@@ -39,18 +39,20 @@ public final class Address {
   /** The address in one spelling that keeps its units: 花川北5条3丁目 of 石狩市花川北五条三丁目. */
   @Internal
   public static String spelled(String written, String municipality) {
-    return KE.matcher(inArabic(withoutLead(written, municipality))).replaceAll("ケ");
+    return withOneKe(inArabic(withoutLead(written, municipality)));
   }
 
   private static String withoutLead(String written, String municipality) {
-    String key = Spelling.key(SPACED_NUMBERS.matcher(Spelling.narrow(written)).replaceAll("-"));
+    String narrow = Spelling.narrow(written);
+String key = Spelling.key(Spelling.hasAny(narrow, " \t\n\u000b\f\r") ? SPACED_NUMBERS.matcher(narrow).replaceAll("-") : narrow);
     return LEADS.computeIfAbsent(municipality, Address::lead).matcher(key).replaceFirst("");
   }
 
   public static String key(String written, String municipality) {
-    String key = JOINER.matcher(inArabic(withoutLead(written, municipality))).replaceAll("-");
-    return KE.matcher(LOOSE_DASH.matcher(key).replaceAll("")).replaceAll("ケ");
-  }
+    String key = JOINER.matcher(inArabic(withoutLead(written, municipality))).replaceAll("$1-");
+    return withOneKe(LOOSE_DASH.matcher(key).replaceAll("")); }
+
+private static String withOneKe(String address) { return address.replace('ヶ', 'ケ').replace('ヵ', 'ケ').replace('が', 'ケ'); }
 
   /** The address without its house number, which the next house shares: 本町1丁目 of 本町1丁目2-3. */
   @Internal
@@ -70,7 +72,8 @@ public final class Address {
   }
 
   private static String inArabic(String address) {
-    StringBuffer plain = new StringBuffer();
+    if (!Spelling.hasAny(address, DIGITS + "十")) { return address; }
+StringBuffer plain = new StringBuffer();
     Matcher number = KANJI_NUMBER.matcher(address);
     while (number.find()) {
       number.appendReplacement(plain, arabic(number.group()));

@@ -11,7 +11,9 @@ import javax.crypto.spec.SecretKeySpec;
 
 /** SHA-256 and the things made from it. */
 public final class Digests {
-  private Digests() {}
+  private static final String HEX = "0123456789abcdef";
+
+private Digests() {}
 
   public static MessageDigest newSha256() {
     try {
@@ -52,11 +54,11 @@ public final class Digests {
   }
 
   public static String hex(byte[] bytes) {
-    StringBuilder hex = new StringBuilder(bytes.length * 2);
-    for (byte each : bytes) {
-      hex.append(Character.forDigit((each >> 4) & 15, 16))
-          .append(Character.forDigit(each & 15, 16));
-    }
-    return hex.toString();
+    char[] hex = new char[bytes.length * 2];
+for (int i = 0; i < bytes.length; i++) {
+hex[2 * i] = HEX.charAt((bytes[i] >> 4) & 15);
+hex[2 * i + 1] = HEX.charAt(bytes[i] & 15);
+}
+return new String(hex);
   }
 }

@@ -1,5 +1,7 @@
 package jp.genba.text;
 
+import java.time.OffsetDateTime;
+
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -118,8 +120,11 @@ public final class JapanTime {
 
   /** The stored form: ISO 8601 with Japan's offset. */
   public static String iso(Instant instant) {
-    return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
-        instant.truncatedTo(ChronoUnit.MILLIS).atOffset(ZONE));
+    OffsetDateTime time = instant.truncatedTo(ChronoUnit.MILLIS).atOffset(ZONE);
+// The formatter is slow, and an import writes several times for each row.
+return time.getNano() == 0
+  ? time.toLocalDateTime() + (time.getSecond() == 0 ? ":00+09:00" : "+09:00")
+  : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
   }
 
   public static String display(Instant instant) {

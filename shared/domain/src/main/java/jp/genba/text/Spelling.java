@@ -22,7 +22,7 @@ public final class Spelling {
 
   /** Full-width letters and digits as plain ones, with no space at either end. */
   public static String narrow(String words) {
-    return Normalizer.normalize(words, Normalizer.Form.NFKC).trim();
+    return isPlain(words) ? words : Normalizer.normalize(words, Normalizer.Form.NFKC).trim();
   }
 
   /** Without the space at either end, full-width included. Android 8 has no {@code strip}. */
@@ -40,7 +40,7 @@ public final class Spelling {
 
   /** Text pasted from a web page brings no-break and zero-width spaces along. */
   private static boolean isSpace(char character) {
-    return Character.isWhitespace(character) || "\u00a0\u202f\u200b\ufeff".indexOf(character) >= 0;
+    return Character.isWhitespace(character) || character == 0xa0 || character == 0x202f || character == 0x200b || character == 0xfeff;
   }
 
   public static boolean isBlank(String words) {
@@ -49,9 +49,21 @@ public final class Spelling {
 
   /** A form in which two spellings of one name are equal. */
   public static String key(String name) {
-    return (isPlain(name) ? name : SPACE.matcher(narrow(name)).replaceAll(""))
-        .toLowerCase(Locale.ROOT);
-  }
+    if (!isPlain(name)) { return SPACE.matcher(narrow(name)).replaceAll("").toLowerCase(Locale.ROOT); }
+return hasCapital(name) ? name.toLowerCase(Locale.ROOT) : name;
+}
+
+private static boolean hasCapital(String plain) {
+for (int i = 0; i < plain.length(); i++) { if (plain.charAt(i) >= 'A' && plain.charAt(i) <= 'Z') { return true; } }
+return false;
+}
+
+/** Whether the text has any of these characters, which is far quicker to tell than a pattern. */
+@Internal
+public static boolean hasAny(String text, String characters) {
+for (int i = 0; i < characters.length(); i++) { if (text.indexOf(characters.charAt(i)) >= 0) { return true; } }
+return false;
+}
 
   /**
    * Whether it has only ASCII, kana and common kanji, and no space. Normalising those is wasted.
@@ -63,7 +75,7 @@ public final class Spelling {
           || (each >= '一' && each <= '\u9fa5')
           || (each >= 'ぁ' && each <= 'ん')
           || (each >= 'ァ' && each <= 'ヶ')
-          || each == 'ー')) {
+          || each == 'ー' || each == '、' || each == '。')) {
         return false;
       }
     }

@@ -1,5 +1,7 @@
 package jp.genba.text;
 
+import java.util.List;
+
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +20,38 @@ public final class TimeSpelling {
       Pattern.compile(
           "(?:([0-9][0-9]?)[ -])?(" + MONTHS + ")[A-Z]*\\.?(?: ([0-9][0-9]?),?)?[ -]([0-9]{4}),?");
 
+  private static final Pattern USUAL_DAY =
+      Pattern.compile("([0-9]{4})[年./-]([0-9][0-9]?)[月./-]([0-9][0-9]?)日?");
+
+  private record Respelling(Pattern written, String plain, boolean everywhere) {
+    String appliedTo(String time) {
+      Matcher found = written.matcher(time);
+      return everywhere ? found.replaceAll(plain) : found.replaceFirst(plain);
+    }
+  }
+
+  /** They are applied in this order. */
+  private static final List<Respelling> RESPELLINGS = List.of(every("\\([月火水木金土日](曜日?)?\\)|(頃|ごろ|ころ|現在)$", " "),
+every("\\(?JST\\)?$", ""),
+every(" ?UTC$", "Z"),
+every("[‐−–ー]", "-"),
+first("^([0-9]+) ?[年./-] ?([0-9][0-9]?) ?[月./-] ?([0-9]+) ?日?", "$1-$2-$3 "),
+first("^([0-9]{4})([0-9][0-9])([0-9][0-9])[ T]?([0-9][0-9]):?([0-9][0-9])(?::?([0-9][0-9]))?", "$1-$2-$3 $4:$5:$6"),
+first("^([0-9]{4})([0-9][0-9])([0-9][0-9])(?= |$)", "$1-$2-$3"),
+every("正午", "12:00"),
+every("時半", "時30分"),
+first("時 ?([0-9][0-9]?)分?(?: ?([0-9][0-9]?)秒)?", ":$1:$2"),
+every("時", ":00"),
+every(":([0-9])(?![0-9])", ":0$1"),
+every(":(?![0-9])", ""),
+first(" +T", " "),
+every(" +", " "));
+
   private TimeSpelling() {}
+
+  private static Respelling first(String written, String plain) { return new Respelling(Pattern.compile(written), plain, false); }
+
+  private static Respelling every(String written, String plain) { return new Respelling(Pattern.compile(written), plain, true); }
 
   /** As near to {@code 2026-8-20 9:30} as the words allow. Nothing missing is made up. */
   public static String plain(String written) {
@@ -26,27 +59,13 @@ public final class TimeSpelling {
     if (time.length() > LONGEST) {
       return time;
     }
-    time =
-        numberedMonth(westernYear(time))
-            .replaceAll("\\([月火水木金土日](曜日?)?\\)|(頃|ごろ|ころ|現在)$", " ")
-            .replaceAll("\\(?JST\\)?$", "")
-            .replaceAll(" ?UTC$", "Z")
-            .replaceAll("[‐−–ー]", "-")
-            .replaceFirst("^([0-9]+) ?[年./-] ?([0-9][0-9]?) ?[月./-] ?([0-9]+) ?日?", "$1-$2-$3 ")
-            .replaceFirst(
-                "^([0-9]{4})([0-9][0-9])([0-9][0-9])[ T]?([0-9][0-9]):?([0-9][0-9])(?::?([0-9][0-9]))?",
-                "$1-$2-$3 $4:$5:$6")
-            .replaceFirst("^([0-9]{4})([0-9][0-9])([0-9][0-9])(?= |$)", "$1-$2-$3")
-            .replace("正午", "12:00")
-            .replace("時半", "時30分")
-            .replaceFirst("時 ?([0-9][0-9]?)分?(?: ?([0-9][0-9]?)秒)?", ":$1:$2")
-            .replace("時", ":00")
-            .replaceAll(":([0-9])(?![0-9])", ":0$1")
-            .replaceAll(":(?![0-9])", "")
-            .replaceFirst(" +T", " ")
-            .replaceAll(" +", " ")
-            .trim();
-    return onTheDaysClock(time);
+    Matcher usual = USUAL_DAY.matcher(time);
+    if (usual.matches()) {
+      return usual.group(1) + "-" + usual.group(2) + "-" + usual.group(3);
+    }
+    time = numberedMonth(westernYear(time));
+    for (Respelling each : RESPELLINGS) { time = each.appliedTo(time); }
+    return onTheDaysClock(time.trim());
   }
 
   private static String westernYear(String time) {

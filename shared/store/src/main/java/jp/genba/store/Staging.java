@@ -1,5 +1,7 @@
 package jp.genba.store;
 
+import jp.genba.importing.HeldKeys;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -68,7 +70,14 @@ public final class Staging {
     this.hidden = step == null ? null : settings.find(HIDDEN).orElse(null);
   }
 
-  boolean isIdle() {
+  /** The ids of all records and the keys of all notes, whether they can be seen or not. */
+public static HeldKeys.Source keysOf(SqlLedger ledger) {
+  return reader -> ledger.sql().each(
+     "SELECT record FROM change UNION ALL SELECT ltrim(name, '" + ASIDE + "') FROM imported",
+     row -> row.getString(1), reader);
+}
+
+boolean isIdle() {
     return step == null;
   }
 

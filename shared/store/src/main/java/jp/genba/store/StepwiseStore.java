@@ -41,9 +41,10 @@ public final class StepwiseStore<L extends SqlLedger> {
   }
 
   private static final int SLICE = 250;
-  private static final int MOST_IN_A_STEP = 2_000;
+  /** Each further step may be four times as large as all before it, as far as its time allows. */
+private static final int FIRST_STEP = 2_000;
   private static final int MOST_MEETINGS = 1_000;
-  private static final Duration LONGEST_STEP = Duration.ofMillis(300);
+  private static final Duration LONGEST_STEP = Duration.ofMillis(400);
   // SQLite has no queue between programs: one that waits tries again every 100 ms.
   private static final Duration PAUSE = Duration.ofMillis(110);
   // Giving up a file whose program is only slow does no harm: that program begins again.
@@ -62,7 +63,7 @@ public final class StepwiseStore<L extends SqlLedger> {
   /** Stores the file, and does the other work in the transaction that saves it. */
   public void store(PreparedFile file, Derived<L> derived, Consumer<L> alongside) {
     Steps steps = new Steps(file, derived);
-    if (steps.left() <= MOST_IN_A_STEP) {
+    if (steps.left() <= FIRST_STEP) {
       update(
           ledger -> {
             file.storeAtOnce(ledger);
@@ -116,7 +117,7 @@ public final class StepwiseStore<L extends SqlLedger> {
       ledger.staging().beginStep(file.mark(), ++taken);
       derived.holdBack(ledger);
       long start = System.nanoTime();
-      int end = done + Math.min(left(), MOST_IN_A_STEP);
+      int end = done + Math.min(left(), Math.max(FIRST_STEP, 4 * done));
       do {
         done += done < records.size() ? stageRecords(ledger, end) : stageNotes(ledger, end);
         ledger.sql().flush();

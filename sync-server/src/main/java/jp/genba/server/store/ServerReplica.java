@@ -1,5 +1,9 @@
 package jp.genba.server.store;
 
+import java.util.function.BiFunction;
+import jp.genba.importing.HeldKeys;
+import jp.genba.store.Staging;
+
 import java.time.Instant;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -43,6 +47,11 @@ record ServerReplica(
   }
 
   @Override
+public <T> T readWithKeys(BiFunction<Ledger, HeldKeys.Source, T> reader) {
+  return database.read(transaction -> reader.apply(transaction.within(reach), Staging.keysOf(transaction)));
+}
+
+@Override
   public void store(PreparedFile file) {
     database.stepwise().store(file, new StagedNumbersAndTotals(), alongside);
   }

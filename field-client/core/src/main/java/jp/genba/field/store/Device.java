@@ -1,5 +1,8 @@
 package jp.genba.field.store;
 
+import jp.genba.importing.HeldKeys;
+import jp.genba.store.Staging;
+
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -202,6 +205,11 @@ public final class Device implements ImportTarget, AutoCloseable {
   }
 
   @Override
+public <T> T readWithKeys(BiFunction<Ledger, HeldKeys.Source, T> reader) {
+  return database.read(transaction -> reader.apply(transaction, Staging.keysOf(transaction)));
+}
+
+@Override
   public void store(PreparedFile file) {
     new StepwiseStore<DeviceTransaction>(database::read, database::write)
         .store(file, new StepwiseStore.Derived<>() {}, transaction -> {});

@@ -1,5 +1,9 @@
 package jp.genba.intake.ledger;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
@@ -46,7 +50,14 @@ public final class CellTimes {
   private static final String RECENT = "recent";
   private static final int MONTHS = 12;
 
-  private final LedgerTable table;
+  private static final int MOST_REMEMBERED = 10_000;
+
+/** What a cell came to, with the notes that each such cell counts for. */
+private record Read(JsonElement time, List<String> notes) {}
+
+// A long ledger has the same few days over and over.
+private final Map<List<String>, Read> remembered = new HashMap<>();
+private final LedgerTable table;
   private final @Nullable LocalDate anchor;
 
   CellTimes(LedgerTable table) {
@@ -88,13 +99,27 @@ public final class CellTimes {
    * @param clock the time that a day alone stands for; empty if a day does not suffice
    */
   JsonElement read(String written, String zone, String clock, SheetRow row) {
-    String time = Spelling.narrow(written);
+List<String> cell = List.of(written, zone, clock);
+Read known = remembered.get(cell);
+if (known == null) {
+  List<String> notes = new ArrayList<>();
+  JsonElement time;
+  try { time = parse(written, zone, clock, row, notes); } finally { notes.forEach(table.reading()::count); }
+  if (!time.isJsonNull() && remembered.size() < MOST_REMEMBERED) { remembered.put(cell, new Read(time, notes)); }
+  return time;
+}
+known.notes.forEach(table.reading()::count);
+return known.time;
+}
+
+private JsonElement parse(String written, String zone, String clock, SheetRow row, List<String> notes) {
+String time = Spelling.narrow(written);
     if (SERIAL.matcher(time).matches()) {
       time = ofSerial(Double.parseDouble(time));
     } else if (!JapanTime.isPlain(time)) {
       Matcher vague = VAGUE.matcher(time);
       if (!clock.isEmpty() && vague.find() && vague.start() > 0) {
-        table.reading().count("table.vague-times");
+        notes.add("table.vague-times");
         time = time.substring(0, vague.start());
       }
       String dated = withYear(time.replaceFirst("時点$", ""), row);
@@ -105,7 +130,7 @@ public final class CellTimes {
     }
     if (!clock.isEmpty() && DAY.matcher(time).matches()) {
       if (clock.equals("0:00")) {
-        table.reading().count("table.days-alone");
+        notes.add("table.days-alone");
       }
       time += " " + clock;
     }

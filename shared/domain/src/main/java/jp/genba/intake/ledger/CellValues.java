@@ -172,7 +172,7 @@ final class CellValues {
     if (!(kind instanceof Amount amount) || column == null) {
       return kind.parse(new JsonPrimitive(text));
     }
-    if (Shape.of(text) == Shape.MARK && column.is(Column.MARK) && isCount(amount) && counts) {
+    if (column.is(Column.MARK) && Shape.of(text) == Shape.MARK && isCount(amount) && counts) {
       return new JsonPrimitive(1);
     }
     if (!lacksUnit(text)) {
@@ -180,7 +180,7 @@ final class CellValues {
       return kind.parse(
           new JsonPrimitive(isCount(amount) && counted.matches() ? counted.group(1) : text));
     }
-    if (amount.decimals() == 0 && POINT_OR_COMMA.matcher(text).matches()) {
+    if (amount.decimals() == 0 && text.contains(".") && POINT_OR_COMMA.matcher(text).matches()) {
       throw new Refusal("table.point-or-comma");
     }
     String beside = field.kind() instanceof Amount ? "" : layout.cell(row, Column.UNIT);
@@ -192,7 +192,7 @@ final class CellValues {
   }
 
   private static String checked(String text) {
-    if (FORMULA_ERROR.matcher(text).matches()) {
+    if (text.startsWith("#") && FORMULA_ERROR.matcher(text).matches()) {
       throw new Refusal("table.formula-error");
     }
     return text;

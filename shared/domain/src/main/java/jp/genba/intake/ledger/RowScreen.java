@@ -31,21 +31,17 @@ import jp.genba.text.Text;
 
 /** Screens a row before it is read: is it an entry at all, and is all of it accounted for? */
 final class RowScreen {
-  private static final Pattern EXAMPLE =
-      Pattern.compile("[(【<〈※]*(記[入載]例|入力例|例|見本|サンプル|example)[0-9:)】>〉]*");
-  private static final Pattern PLACEHOLDER = Pattern.compile("[○〇◯]{2}|××|△△");
-  private static final Pattern WITHDRAWN =
-      Pattern.compile("取り?消|取り?下|削除|重複|誤報|誤り|対象外|二重|再掲|と同[一じ]|再発行|計上(済|しない)");
+  private static final Wording EXAMPLE = new Wording("例見サx", "[(【<〈※]*(記[入載]例|入力例|例|見本|サンプル|example)[0-9:)】>〉]*");
+  private static final Wording PLACEHOLDER = new Wording("○〇◯×△", "[○〇◯]{2}|××|△△");
+  private static final Wording WITHDRAWN = new Wording("取削重誤対再同計", "取り?消|取り?下|削除|重複|誤報|誤り|対象外|二重|再掲|と同[一じ]|再発行|計上(済|しない)");
   private static final Pattern NO_CLOSURE = Pattern.compile("片側|片交|幅員|徐行|通行可");
-  private static final Pattern SUMMING =
-      Pattern.compile(".{0,12}計|全[町市村域体]|.{0,4}全(域|地区)|\\(?(うち|内訳|内数|再掲|前回|前日|増減|平均).*");
-  private static final Pattern MORE =
-      Pattern.compile("(ほか|他|外|計|全)[0-9]+[棟軒名人]|(?<![0-9第])([2-9]|[1-9][0-9]+)[棟軒]");
-  private static final Pattern OTHERS = Pattern.compile("(ほか|他|外)[0-9]+[棟軒名人]");
-  private static final Pattern SEVERAL_NAMES = Pattern.compile(".[、,].|" + MORE.pattern());
+  private static final Wording SUMMING = new Wording("計全う内再前増平", ".{0,12}計|全[町市村域体]|.{0,4}全(域|地区)|\\(?(うち|内訳|内数|再掲|前回|前日|増減|平均).*");
+  private static final Wording MORE = new Wording("棟軒名人", "(ほか|他|外|計|全)[0-9]+[棟軒名人]|(?<![0-9第])([2-9]|[1-9][0-9]+)[棟軒]");
+  private static final Wording OTHERS = new Wording("棟軒名人", "(ほか|他|外)[0-9]+[棟軒名人]");
+  private static final Wording SEVERAL_NAMES = new Wording("、,棟軒名人", ".[、,].|" + MORE.pattern());
   private static final Pattern ENDED = Pattern.compile("(復旧|解除|解消|閉鎖)(済み?|完了)?");
 
-  private static final Pattern BESIDES = Pattern.compile("ほか|(?<!その)他|別棟|も(全壊|半壊|流失|倒壊)");
+  private static final Wording BESIDES = new Wording("ほ他別も", "ほか|(?<!その)他|別棟|も(全壊|半壊|流失|倒壊)");
   private static final Pattern VACANT = Pattern.compile("[(【<〈]?(欠員|空席|未定|未配置|該当者?なし)[)】>〉]?");
   private static final int MOST_COMPARED = 20_000;
 
@@ -64,17 +60,12 @@ final class RowScreen {
     this.table = table;
     this.shared = shared;
     List<String> titles = table.captions().own();
-    underExample = EXAMPLE.matcher(Spelling.key(titles.get(0))).matches();
+    underExample = EXAMPLE.isAllOf(Spelling.key(titles.get(0)));
   }
 
   static boolean isExample(SheetRow row) {
-    return row.texts().stream()
-        .anyMatch(
-            cell ->
-                cell.length() < 10
-                    && !Shape.isDigits(cell)
-                    && EXAMPLE.matcher(Spelling.key(cell)).matches());
-  }
+    for (String cell : row.texts()) { if (cell.length() < 10 && EXAMPLE.isAllOf(Spelling.key(cell))) { return true; } }
+return false; }
 
   /** Takes a caption between rows. */
   void section(SheetRow caption) {
@@ -86,7 +77,7 @@ final class RowScreen {
     if (row.hidden() && !reads("hidden", "ask.hidden", Answers.READ, row)) {
       throw new LeftOut("table.hidden-rows");
     }
-    List<Integer> struck = row.filled().stream().filter(row.struck()::get).collect(toList());
+    List<Integer> struck = row.struck().isEmpty() ? List.of() : row.filled().stream().filter(row.struck()::get).collect(toList());
     if (2 * struck.size() >= row.filled().size() && !struck.isEmpty()) {
       if (!reads("struck", "ask.struck", Answers.SKIP, row)) {
         throw new LeftOut("table.struck-rows");
@@ -105,7 +96,7 @@ final class RowScreen {
       throw new LeftOut("table.vacant-rows");
     }
     if (underExample
-        || PLACEHOLDER.matcher(layout.cell(row, "place") + " " + layout.cell(row, "name")).find()) {
+        || PLACEHOLDER.isIn(layout.cell(row, "place") + " " + layout.cell(row, "name"))) {
       underExample = false;
       doubt(row, Text.of("ask.example", Refusal.quote(row.text())));
     }
@@ -121,7 +112,7 @@ final class RowScreen {
       return;
     }
     boolean aside = !column.isRead() || column.is("note") || column.is("serial");
-    if ((aside && Counting.isThing(layout.type()) && WITHDRAWN.matcher(cell).find())
+    if ((aside && Counting.isThing(layout.type()) && WITHDRAWN.isIn(cell))
         || (aside && layout.type() == RecordType.CLOSURE && NO_CLOSURE.matcher(cell).find())
         || (aside
             && layout.type() == RecordType.BUILDING
@@ -135,7 +126,7 @@ final class RowScreen {
                 || List.of("place", "area", "shelter").contains(column.target()))
             && !column.is("note")
             && table.table().size() > 1
-            && SUMMING.matcher(Spelling.key(cell)).matches())) {
+            && SUMMING.isAllOf(Spelling.key(cell)))) {
       doubt(row, Text.of("ask.says", Refusal.quote(cell)));
     }
     if (tellsOfUncounted(layout, row, index)) {
@@ -182,13 +173,13 @@ final class RowScreen {
   /** As ほか物置2棟全壊 does, whose buildings are not of the row's class. */
   private static boolean tellsOfOthers(Layout layout, Column column, String cell) {
     return (column.is("note") || column.is(Column.UNREAD))
-        && BESIDES.matcher(cell).find()
+        && BESIDES.isIn(cell)
         && Vocabulary.of(layout.type()).isAnyValueIn(cell);
   }
 
   private static boolean saysSeveral(Column column, String cell) {
-    Pattern several = column.is("name") ? SEVERAL_NAMES : column.is("place") ? OTHERS : MORE;
-    return several.matcher(Spelling.key(cell)).find();
+    Wording several = column.is("name") ? SEVERAL_NAMES : column.is("place") ? OTHERS : MORE;
+    return several.isIn(Spelling.key(cell));
   }
 
   /** Whether a row that was left out for this reason says that its record no longer stands. */
@@ -197,7 +188,7 @@ final class RowScreen {
         || (note.equals(LeftOut.AS_ANSWERED)
             && row.filled().stream()
                 .anyMatch(
-                    index -> row.struck().get(index) || WITHDRAWN.matcher(row.cell(index)).find()));
+                    index -> row.struck().get(index) || WITHDRAWN.isIn(row.cell(index))));
   }
 
   /** The cell that says that the row is of several things; empty if there is none. */
@@ -347,13 +338,13 @@ final class RowScreen {
    */
   void checkRepeat(Layout layout, SheetRow row, JsonObject given) {
     String who = Json.string(given, layout.type() == RecordType.CASUALTY ? "name" : "place");
-    boolean single =
+    if (who == null || entered.size() >= MOST_COMPARED) { return; }
+boolean single =
         layout.type() == RecordType.CASUALTY
             || (layout.type() == RecordType.BUILDING
-                && who != null
                 && who.chars().anyMatch(Character::isDigit)
                 && "dwelling".equals(Json.string(given, "use")));
-    if (who == null || !single || entered.size() >= MOST_COMPARED) {
+    if (!single) {
       return;
     }
     String remarks =

@@ -82,7 +82,9 @@ public final class SheetRow {
   }
 
   public List<String> texts() {
-    return filled().stream().map(this::cell).collect(toList());
+    List<String> texts = new ArrayList<>(filled.size());
+for (int column : filled) { texts.add(cells.get(column)); }
+return texts;
   }
 
   /** The row as one line of text. */
