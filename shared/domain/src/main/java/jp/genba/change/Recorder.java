@@ -1,5 +1,7 @@
 package jp.genba.change;
 
+import java.util.HashMap;
+
 import jp.genba.compatibility.Internal;
 
 import static java.util.Objects.requireNonNullElse;
@@ -40,6 +42,7 @@ public final class Recorder {
   private final Ids ids;
   private final Moment moment;
   private final Names names;
+private final String time;
 
   public Recorder(Ledger ledger, Author author, Ids ids, Moment moment, Names names) {
     this.ledger = ledger;
@@ -47,6 +50,7 @@ public final class Recorder {
     this.ids = ids;
     this.moment = moment;
     this.names = names;
+this.time = JapanTime.iso(moment.now().truncatedTo(ChronoUnit.SECONDS));
   }
 
   public Recorder(Ledger ledger, Author author, Ids ids, Moment moment) {
@@ -98,9 +102,8 @@ public Saved saveParsed(String id, RecordType type, JsonObject fields) {
   if (type.role() == RecordType.Role.DECISION || ledger.history(id).record() != null) {
     return saveDated(new Draft(id, type, fields, null));
   }
-  JsonObject set = new JsonObject();
-  for (Field field : type.fields()) {
-    JsonElement value = fields.get(field.name());
+  Map<String, JsonElement> byName = new HashMap<>(fields.asMap());
+JsonObject set = new JsonObject(); for (Field field : type.fields()) { JsonElement value = byName.get(field.name());
     if (value != null) { set.add(field.name(), value); }
   }
   Change change = new Change(envelope(id, type, set, List.of()));
@@ -261,12 +264,13 @@ private Saved save(Draft draft, boolean useClock) {
     json.addProperty("type", type.id());
     json.addProperty("by", author.name());
     json.addProperty("from", author.office().id());
-    json.addProperty("time", JapanTime.iso(now().truncatedTo(ChronoUnit.SECONDS)));
+    json.addProperty("time", time);
     json.add("set", set);
     if (!after.isEmpty()) {
       json.add("after", Json.array(after));
     }
-    List<String> personal = set.keySet().stream().filter(type::isPersonal).collect(toList());
+    List<String> personal = new ArrayList<>(set.keySet());
+personal.removeIf(name -> !type.isPersonal(name));
     if (!personal.isEmpty()) {
       json.add("personal", Json.array(personal));
     }

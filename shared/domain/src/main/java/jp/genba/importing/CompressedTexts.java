@@ -1,5 +1,7 @@
 package jp.genba.importing;
 
+import java.util.function.Supplier;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -10,6 +12,8 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinPool;
 import java.util.zip.Deflater;
 import java.io.DataOutputStream;
 import java.io.BufferedOutputStream;
@@ -24,41 +28,45 @@ import java.util.zip.InflaterInputStream;
 final class CompressedTexts {
   private static final int BLOCK = 64;
 private static final int BUFFER = 16_384;
+private static final int MOST_BLOCKS_WAITING = 16;
 
   private final List<byte[]> blocks = new ArrayList<>();
-  private final List<String> open = new ArrayList<>();
+// A task holds on to its texts even when it is done, so only the last few are kept.
+private final List<ForkJoinTask<byte[]>> packing = new ArrayList<>();
+private List<Supplier<String>> open = new ArrayList<>();
   private List<String> unpacked = List.of();
   private int unpackedBlock = -1;
 
-  /** Returns the text's position. */
-  int add(String text) {
-    int position = blocks.size() * BLOCK + open.size();
+  /** Returns the text's position. The text is written out and compressed on another thread. */
+int add(Supplier<String> text) {
+    int position = (blocks.size() + packing.size()) * BLOCK + open.size();
     open.add(text);
     if (open.size() == BLOCK) {
-      blocks.add(pack(open));
-      open.clear();
+      List<Supplier<String>> full = open;
+open = new ArrayList<>();
+packing.add(ForkJoinPool.commonPool().submit(() -> pack(full)));
+if (packing.size() > MOST_BLOCKS_WAITING) { blocks.add(packing.remove(0).join()); }
     }
     return position;
   }
 
   String get(int position) {
     int block = position / BLOCK;
-    if (block == blocks.size()) {
-      return open.get(position % BLOCK);
+    if (block == blocks.size() + packing.size()) {
+      return open.get(position % BLOCK).get();
     }
     if (block != unpackedBlock) {
-      unpacked = unpack(blocks.get(block));
+      unpacked = unpack(block < blocks.size() ? blocks.get(block) : packing.get(block - blocks.size()).join());
       unpackedBlock = block;
     }
     return unpacked.get(position % BLOCK);
   }
 
-  private static byte[] pack(List<String> texts) {
+  private static byte[] pack(List<Supplier<String>> texts) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
 Deflater deflater = new Deflater(Deflater.BEST_SPEED);
 try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(packed, deflater, BUFFER), BUFFER))) {
-  for (String text : texts) {
-    byte[] bytes = text.getBytes(UTF_8);
+  for (Supplier<String> text : texts) { byte[] bytes = text.get().getBytes(UTF_8);
     out.writeInt(bytes.length);
     out.write(bytes);
   }

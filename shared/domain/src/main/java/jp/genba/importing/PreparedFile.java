@@ -1,5 +1,8 @@
 package jp.genba.importing;
 
+import java.util.Iterator;
+import jp.genba.intake.ReadAhead;
+
 import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
@@ -39,7 +42,10 @@ public final class PreparedFile {
     }
   }
 
-  /** One change in the compressed texts, with its record's type and time after it. */
+  /** The changes that the file makes to one record. */
+public record Edits(String record, List<Change> changes) {}
+
+/** One change in the compressed texts, with its record's type and time after it. */
   private record Link(int position, String type, long at, @Nullable Link earlier) {}
 
   /** A note this short is a record's id, which is in memory anyway. */
@@ -77,7 +83,7 @@ private final Map<String, Integer> longNotes = new LinkedHashMap<>();
     records.put(
         result.id(),
         new Link(
-            changes.add(change.toString()),
+            changes.add(change::toString),
             type == null ? result.type() : type.id(),
             result.at().toEpochMilli(),
             records.get(result.id())));
@@ -87,7 +93,7 @@ private final Map<String, Integer> longNotes = new LinkedHashMap<>();
 
   void remember(String key, String value) {
     if (value.length() <= SHORT_NOTE) { longNotes.remove(key); shortNotes.put(key, value); }
-else { shortNotes.remove(key); longNotes.put(key, values.add(value)); }
+else { shortNotes.remove(key); longNotes.put(key, values.add(() -> value)); }
   }
 
   @Nullable String recall(String key) {
@@ -122,10 +128,21 @@ else { shortNotes.remove(key); longNotes.put(key, values.add(value)); }
     return found;
   }
 
-  /** The ids of the records to {@link #append}. */
-  public List<String> records() {
-    return records.keySet().stream().filter(id -> !keptForLast.containsKey(id)).collect(toList());
-  }
+  /** How many {@link #edits} there are. */
+public int size() { return records.size() - keptForLast.size(); }
+
+/** What there is to {@link #append}. Nothing else may read the changes until it is at its end. */
+public Iterator<Edits> edits() {
+Iterator<String> ids = records.keySet().stream().filter(id -> !keptForLast.containsKey(id)).iterator();
+Iterator<Edits> unpacked = new Iterator<>() {
+@Override public boolean hasNext() { return ids.hasNext(); }
+
+@Override public Edits next() { return editsOf(ids.next()); }
+};
+return new ReadAhead<>(unpacked, each -> each.changes.get(0).set().size());
+}
+
+private Edits editsOf(String record) { return new Edits(record, changesOf(record)); }
 
   /**
  * The keys of the notes to store. An index takes sorted keys fastest, but the long notes come in the order in which they can be unpacked.
@@ -142,13 +159,14 @@ return keys;
   }
 
   /** Appends the file's changes of one record to the history that it has by now. */
-  public void append(String record, History held, Ledger ledger) {
+  public void append(Edits edits, History held, Ledger ledger) {
+String record = edits.record;
     if (held.record() != null
         && !idsOf(ledger.refused(record)).equals(keptForLast.getOrDefault(record, List.of()))) {
       throw new Overtaken();
     }
     History before = held;
-    List<Change> own = changesOf(record);
+    List<Change> own = edits.changes;
     for (int i = 0; i < own.size(); i++) {
       if (i > 0) {
         before =
@@ -170,13 +188,13 @@ return keys;
   /** Stores what is left once the records and the notes are stored. */
   public void finish(Ledger ledger) {
     check(ledger);
-    keptForLast.keySet().forEach(id -> append(id, ledger.history(id), ledger));
+    keptForLast.keySet().forEach(id -> append(editsOf(id), ledger.history(id), ledger));
     lastImports.keySet().forEach(key -> ledger.remember(key, mark));
   }
 
   /** Stores everything within the caller's transaction. */
   public void storeAtOnce(Ledger ledger) {
-    records().forEach(id -> append(id, ledger.history(id), ledger));
+    edits().forEachRemaining(each -> append(each, ledger.history(each.record), ledger));
     notes().forEach(key -> ledger.remember(key, note(key)));
     finish(ledger);
   }

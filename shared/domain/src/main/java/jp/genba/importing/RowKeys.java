@@ -1,5 +1,7 @@
 package jp.genba.importing;
 
+import com.google.gson.JsonElement;
+
 import jp.genba.review.Address;
 import jp.genba.record.Choice;
 import jp.genba.export.Columns;
@@ -46,7 +48,8 @@ final class RowKeys {
   private final RecordType type;
   private final JsonObject fields;
   private @Nullable String whole;
-  private @Nullable String number;
+  private @Nullable String within;
+private @Nullable String number;
   private @Nullable String place;
   private @Nullable Instant at;
 
@@ -198,14 +201,16 @@ final class RowKeys {
 
 
   private String within() {
-    return type.id() + values("municipality") + Json.isTrue(fields.get("drill"));
+    if (within == null) { within = type.id() + values("municipality") + Json.isTrue(fields.get("drill")); }
+return within;
   }
 
   private String values(String... names) {
     StringJoiner values = new StringJoiner(" ");
-    for (String name : names) {
-      values.add(JsonText.of(requireNonNullElse(fields.get(name), JsonNull.INSTANCE)));
-    }
-    return values.toString();
+for (String name : names) {
+JsonElement value = fields.get(name);
+values.add(value == null ? "null" : value.toString());
+}
+return values.toString();
   }
 }

@@ -62,7 +62,8 @@ final class RowMatcher {
 
     /** Many rows may have to wait for the end of the file, so their fields are compressed. */
     Sent keptIn(CompressedTexts texts) {
-      int position = texts.add(JsonText.of(stated.get()));
+      JsonObject fields = stated.get();
+int position = texts.add(() -> JsonText.of(fields));
       return new Sent(
           key, place, type, memory, id, timeAssumed, () -> Json.object(texts.get(position)));
     }

@@ -119,7 +119,8 @@ public final class Interview {
 
   /** Whether any table was read with earlier answers at hand. */
   public boolean hasMemories() {
-    return layouts.values().stream().anyMatch(answers -> !answers.isEmpty());
+    for (JsonObject answers : layouts.values()) { if (!answers.isEmpty()) { return true; } }
+return false;
   }
 
   private JsonObject answersFor(String layout) {

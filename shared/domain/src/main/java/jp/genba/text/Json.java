@@ -1,5 +1,7 @@
 package jp.genba.text;
 
+import java.util.Map;
+
 import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonArray;
@@ -221,18 +223,34 @@ public final class Json {
 
   /** One spelling for all equal values, to compare or hash them. */
   public static String canonical(JsonElement value) {
-    if (value instanceof JsonObject object) {
-      return new TreeMap<>(object.asMap())
-          .entrySet().stream()
-              .map(
-                  member -> new JsonPrimitive(member.getKey()) + ":" + canonical(member.getValue()))
-              .collect(joining(",", "{", "}"));
-    }
-    if (value instanceof JsonArray array) {
-      return array.asList().stream().map(Json::canonical).collect(joining(",", "[", "]"));
-    }
-    return value instanceof JsonPrimitive primitive && primitive.isNumber()
-        ? typed(value)
-        : value.toString();
+    StringBuilder text = new StringBuilder();
+writeCanonical(value, text);
+return text.toString();
+}
+
+private static void writeCanonical(JsonElement value, StringBuilder text) {
+if (value instanceof JsonObject object) {
+  List<Map.Entry<String, JsonElement>> members = new ArrayList<>(object.entrySet());
+  members.sort(Map.Entry.comparingByKey());
+  text.append('{');
+  for (int i = 0; i < members.size(); i++) {
+    writeQuoted(members.get(i).getKey(), text.append(i == 0 ? "" : ","));
+    writeCanonical(members.get(i).getValue(), text.append(':'));
   }
+  text.append('}');
+} else if (value instanceof JsonArray array) {
+  text.append('[');
+  for (int i = 0; i < array.size(); i++) { writeCanonical(array.get(i), text.append(i == 0 ? "" : ",")); }
+  text.append(']');
+} else if (value instanceof JsonPrimitive primitive && primitive.isString()) {
+  writeQuoted(primitive.getAsString(), text);
+} else { text.append(typed(value)); }
+}
+
+private static void writeQuoted(String words, StringBuilder text) {
+for (int i = 0; i < words.length(); i++) {
+  if (JsonText.needsEscape(words.charAt(i))) { text.append(new JsonPrimitive(words)); return; }
+}
+text.append('"').append(words).append('"');
+}
 }

@@ -63,8 +63,7 @@ public final class JsonText {
     append('"');
     append(text);
     for (int i = start + 1; i < length; i++) {
-      char each = out[i];
-      if (each < ' ' || each == '"' || each == '\\' || each == 0x2028 || each == 0x2029) {
+      if (needsEscape(out[i])) {
         length = start;
         append(new JsonPrimitive(text).toString());
         return;
@@ -73,7 +72,9 @@ public final class JsonText {
     append('"');
   }
 
-  // A StringBuilder would widen all that it holds at the first Japanese character.
+  static boolean needsEscape(char each) { return each < ' ' || each == '"' || each == '\\' || each == 0x2028 || each == 0x2029; }
+
+// A StringBuilder would widen all that it holds at the first Japanese character.
   private void append(String text) {
     makeRoom(text.length());
     text.getChars(0, text.length(), out, length);

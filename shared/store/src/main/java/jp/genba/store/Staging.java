@@ -223,7 +223,12 @@ boolean isIdle() {
             + " FROM record WHERE id IN "
             + Sql.marks(ids),
         ids.toArray());
-    put(STAGED + ids.get(0), String.join(" ", ids));
+    enter(ids);
+}
+
+/** Like {@link #setAside}, for records that are all new. */
+void enter(List<String> ids) {
+put(STAGED + ids.get(0), String.join(" ", ids));
   }
 
   /** Up to the given number of {@link Meeting}s. */

@@ -1,5 +1,8 @@
 package jp.genba.store;
 
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -62,8 +65,8 @@ private static final int FIRST_STEP = 2_000;
 
   /** Stores the file, and does the other work in the transaction that saves it. */
   public void store(PreparedFile file, Derived<L> derived, Consumer<L> alongside) {
-    Steps steps = new Steps(file, derived);
-    if (steps.left() <= FIRST_STEP) {
+    List<String> notes = file.notes();
+if (file.size() + notes.size() <= FIRST_STEP) {
       update(
           ledger -> {
             file.storeAtOnce(ledger);
@@ -71,7 +74,8 @@ private static final int FIRST_STEP = 2_000;
           });
       return;
     }
-    try {
+    Steps steps = new Steps(file, notes, derived);
+try {
       while (steps.left() > 0) {
         if (!writing.run(steps::take)) {
           awaitTurn();
@@ -92,20 +96,20 @@ private static final int FIRST_STEP = 2_000;
   private final class Steps {
     private final PreparedFile file;
     private final Derived<L> derived;
-    private final List<String> records;
+    private final Iterator<PreparedFile.Edits> edits;
     private final List<String> notes;
     private int done;
     private int taken;
 
-    Steps(PreparedFile file, Derived<L> derived) {
+    Steps(PreparedFile file, List<String> notes, Derived<L> derived) {
       this.file = file;
       this.derived = derived;
-      this.records = file.records();
-      this.notes = file.notes();
+      this.edits = file.edits();
+this.notes = notes;
     }
 
     int left() {
-      return records.size() + notes.size() - done;
+      return file.size() + notes.size() - done;
     }
 
     /** Returns false if another file is in the way. */
@@ -119,22 +123,27 @@ private static final int FIRST_STEP = 2_000;
       long start = System.nanoTime();
       int end = done + Math.min(left(), Math.max(FIRST_STEP, 4 * done));
       do {
-        done += done < records.size() ? stageRecords(ledger, end) : stageNotes(ledger, end);
+        done += done < file.size() ? stageRecords(ledger, end) : stageNotes(ledger, end);
         ledger.sql().flush();
       } while (done < end && System.nanoTime() - start < LONGEST_STEP.toNanos());
       return true;
     }
 
     private int stageRecords(L ledger, int end) {
-      List<String> ids = slice(records, done, end);
-      Map<String, History> histories = ledger.histories(ids);
-      ledger.staging().setAside(ids);
-      ids.forEach(id -> file.append(id, histories.getOrDefault(id, History.NONE), ledger));
-      return ids.size();
+      Map<String, PreparedFile.Edits> slice = new LinkedHashMap<>();
+while (slice.size() < Math.min(SLICE, end - done) && edits.hasNext()) {
+PreparedFile.Edits next = edits.next();
+slice.put(next.record(), next);
+}
+List<String> ids = new ArrayList<>(slice.keySet());
+Map<String, History> histories = ledger.histories(ids);
+if (histories.isEmpty()) { ledger.staging().enter(ids); } else { ledger.staging().setAside(ids); }
+slice.forEach((id, each) -> file.append(each, histories.getOrDefault(id, History.NONE), ledger));
+return ids.size();
     }
 
     private int stageNotes(L ledger, int end) {
-      List<String> keys = slice(notes, done - records.size(), end - records.size());
+      List<String> keys = notes.subList(done - file.size(), Math.min(done + SLICE, end) - file.size());
       keys.forEach(key -> ledger.remember(key, file.note(key)));
       return keys.size();
     }
@@ -161,9 +170,7 @@ private static final int FIRST_STEP = 2_000;
     }
   }
 
-  private static List<String> slice(List<String> all, int from, int end) {
-    return all.subList(from, Math.min(Math.min(from + SLICE, end), all.size()));
-  }
+  
 
   private void awaitTurn() {
     while (!clearAbandoned()) {

@@ -24,8 +24,7 @@ public record BenchCommand(Terminal terminal) {
     DEVICE,
     LINK,
     MAP,
-    PLACES,
-    SCALE,
+    PLACES, IMPORT, SCALE,
     HOSTING,
     HALL,
     CONSOLES
@@ -69,7 +68,8 @@ public record BenchCommand(Terminal terminal) {
           new LinkBench(folder, requireNonNullElse(records, 10_000), LinkBench.SLIVER).run();
       case MAP -> new MapBench(folder, runs).run(requireNonNullElse(records, 100_000));
       case PLACES -> new PlaceBench(folder).run(runs);
-      case SCALE -> new ServerBench(folder, runs).scale(requireNonNullElse(records, 1_000_000));
+      case IMPORT -> new ImportBench(folder, requireNonNullElse(records, 100_000)).run(runs);
+case SCALE -> new ServerBench(folder, runs).scale(requireNonNullElse(records, 1_000_000));
       case HOSTING ->
           new HostingBench(folder, requireNonNullElse(records, 10_000), runs).run(postgres);
       case HALL -> new HallBench(folder, requireNonNullElse(records, 10_000), runs).run();

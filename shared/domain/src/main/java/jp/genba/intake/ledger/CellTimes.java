@@ -42,7 +42,7 @@ public final class CellTimes {
   private static final Pattern NO_YEAR =
       Pattern.compile(
           "(?s)(?:(1[0-2]|0?[1-9]) ?[月/.-] ?([0-9]{1,2})(?![0-9/.-])日?|([0-9]{1,2})日)(.*)");
-  private static final Pattern CLOCK_ALONE = Pattern.compile("(午[前後])?[0-9]{1,2}[:時].*|正午");
+  private static final Wording CLOCK_ALONE = new Wording(":時午", "(午[前後])?[0-9]{1,2}[:時].*|正午");
   private static final Pattern VAGUE =
       Pattern.compile(
           "(?s) *([~〜].*|から.*|(未明|早朝|明け方|朝方?|午前中?|午後|昼(過ぎ)?|夕方|深夜|夜間?|(時刻)?不明)(頃|ごろ)?)$");
@@ -84,7 +84,7 @@ private final LedgerTable table;
   }
 
   static boolean isClockAlone(String written) {
-    return written.length() < 12 && CLOCK_ALONE.matcher(Spelling.narrow(written)).matches();
+    return written.length() < 12 && CLOCK_ALONE.isAllOf(Spelling.narrow(written));
   }
 
   /** The day of a time, as it is written. */

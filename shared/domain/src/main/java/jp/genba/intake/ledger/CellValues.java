@@ -1,5 +1,7 @@
 package jp.genba.intake.ledger;
 
+import java.util.Collections;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 
@@ -199,8 +201,7 @@ final class CellValues {
   }
 
   private static boolean isCount(Amount amount) {
-    return amount.decimals() == 0
-        && amount.suffixes().values().stream().allMatch(power -> power == 0);
+    return amount.decimals() == 0 && Collections.frequency(amount.suffixes().values(), 0) == amount.suffixes().size();
   }
 
   /** 万 and 億 are part of the number: under 千円, 30万 is not 300,000 yen. */

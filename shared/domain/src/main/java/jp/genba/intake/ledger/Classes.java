@@ -74,7 +74,8 @@ final class Classes {
     clearTicked(layout, given);
     for (Column column : columns) {
       Field field = type.field(column.target());
-      Map<String, String> fields = new TreeMap<>();
+if (column.fixed().isEmpty() && !column.is(Column.MARK) && (field == null || !(field.kind() instanceof Choice))) { continue; }
+Map<String, String> fields = new TreeMap<>();
       if (!column.is(Column.MARK) || layout.isGrouped(column) || isTicked(column, row)) {
         Map<String, String> headed =
             Managers.contradict(table, layout, row, column.fixed()) && layout.isFigure(column)
@@ -100,14 +101,9 @@ final class Classes {
         fields.putAll(requireNonNullElse(meaning, Map.of()));
         if (field.name().equals("grade") && !edit) {
           // One column holds all of a building's class, so a new word replaces the whole of it.
-          Counting.BUILDING_CLASSES.stream()
-              .filter(
-                  name ->
-                      type.field(name) != null
-                          && (column.rank() > Vocabulary.LABEL
-                              || column.rank() < 0
-                              || !name.equals("flooding")))
-              .forEach(name -> given.add(name, JsonNull.INSTANCE));
+          boolean ownLabel = column.rank() >= 0 && column.rank() <= Vocabulary.LABEL;
+for (String name : Counting.BUILDING_CLASSES) {
+if (type.field(name) != null && !(ownLabel && name.equals("flooding"))) { given.add(name, JsonNull.INSTANCE); } }
         }
         if (field.name().equals("condition") && !edit) {
           given.add("disasterRelated", JsonNull.INSTANCE);

@@ -41,31 +41,29 @@ final class RowReader {
   /** A row's records, and the numbers that they took from it, by their columns. */
   record Entry(List<JsonObject> records, Map<Integer, BigDecimal> figures) {}
 
-  private static final Pattern BARE_ADDRESS =
-      Pattern.compile("(?s)|[東西南北第]?([0-9]|[一二三四五六七八九十]+(丁目|番|条|線)).*");
-
   private final LedgerTable table;
   private final Reading reading;
   private final RowScreen screen;
-  private final Gaps gaps;
+  
   private final CellValues values;
   private final Towns towns;
   private final Classes classes;
   private final RowTimes times;
-  private final BareLevels levels;
+  private final FieldReader fields;
   private final RowGroups groups;
-  private final Set<String> outages = new HashSet<>();
+  private final Map<Layout, Sources> plainSources = new HashMap<>();
+private final Set<String> outages = new HashSet<>();
 
   RowReader(LedgerTable table, RowScreen screen, Gaps gaps, CellValues values) {
     this.table = table;
     this.reading = table.reading();
     this.screen = screen;
-    this.gaps = gaps;
+    
     this.values = values;
     this.towns = new Towns(table, gaps);
     this.classes = new Classes(table, gaps, values);
     this.times = new RowTimes(table, gaps, values);
-    this.levels = new BareLevels(reading);
+    this.fields = new FieldReader(table, screen, gaps, values);
     this.groups = new RowGroups(table, values);
   }
 
@@ -88,14 +86,13 @@ final class RowReader {
     List<Column> common =
         parts.size() > 1 ? groups.shareable(layout, row, entry.figures) : layout.common();
     for (List<Column> part : parts) {
-      List<Column> columns = new ArrayList<>(part);
-      columns.addAll(common);
+      Sources sources = sourcesOf(layout, part, common);
       JsonObject given = new JsonObject();
       if (town != null) {
         given.addProperty("municipality", town);
       }
       try {
-        fill(layout, columns, row, edit, given, entry.figures);
+        fill(layout, sources, row, edit, given, entry.figures);
       } catch (LeftOut leftOut) {
         if (parts.size() == 1) {
           throw leftOut;
@@ -119,13 +116,22 @@ final class RowReader {
           layout.type() == RecordType.BUILDING
               ? several != null
                   ? Buildings.split(given, several)
-                  : Buildings.of(table, values, columns, row, given, entry.figures)
+                  : Buildings.of(table, values, sources.columns(), row, given, entry.figures)
               : times.withItsEnd(layout, row, given));
     }
     return entry;
   }
 
-  /** How many things the row is of, where its words suggest several; null otherwise. */
+  /** In a plain ledger, every row has the same ones. */
+private Sources sourcesOf(Layout layout, List<Column> part, List<Column> common) {
+if (part.isEmpty() && common.equals(layout.common())) {
+return plainSources.computeIfAbsent(layout, key -> Sources.of(layout, common)); }
+List<Column> columns = new ArrayList<>(part);
+columns.addAll(common);
+return Sources.of(layout, columns);
+}
+
+/** How many things the row is of, where its words suggest several; null otherwise. */
   private @Nullable Integer howMany(Layout layout, SheetRow row) {
     String words =
         Counting.isThing(layout.type()) && layout.type() != RecordType.DAMAGE
@@ -170,30 +176,25 @@ final class RowReader {
     for (Field field : layout.type().ownFields()) {
       Column column = layout.column(field.name());
       if (column != null && !(field.kind() instanceof Choice)) {
-        field(layout, field, List.of(column), List.of(), row, false, given, new HashMap<>());
+        fields.read(layout, field, List.of(column), List.of(), row, false, given, new HashMap<>());
       }
     }
     return given;
   }
 
-  private void fill(
-      Layout layout,
-      List<Column> columns,
+  private void fill(Layout layout, Sources sources,
       SheetRow row,
       boolean edit,
       JsonObject given,
       Map<Integer, BigDecimal> figures) {
     RecordType type = layout.type();
-    Map<String, List<Column>> byField = new HashMap<>();
-    for (Column column : columns) {
+List<Column> columns = sources.columns();
+Map<String, List<Column>> byField = sources.byField();
+for (Column column : columns) {
       if (column.is(Column.QUALITY) && !JmaDownload.isSound(row.cell(column.index()))) {
         throw new LeftOut("table.unsound-rows");
       }
-      String name =
-          column.is(Column.MARK) && layout.isGrouped(column)
-              ? Counting.figureOf(type)
-              : column.target();
-      byField.computeIfAbsent(requireNonNull(name), key -> new ArrayList<>()).add(column);
+      
       if (column.is(Column.MARK)
           && !layout.isGrouped(column)
           && CellValues.isTick(row.cell(column.index()))) {
@@ -208,31 +209,11 @@ final class RowReader {
     if (at != null) {
       given.add("at", at);
     }
-    Set<String> headed =
-        columns.stream().flatMap(column -> column.fixed().keySet().stream()).collect(toSet());
-    for (Field field : type.fields()) {
-      boolean concerned =
-          byField.containsKey(field.name())
-              || headed.contains(field.name())
-              || field.is(Field.Trait.REQUIRED)
-              || field.name().equals(Counting.figureOf(type));
-      if (concerned
-          && !(field.kind() instanceof Choice)
-          && !field.name().equals("at")
-          && (edit || !field.name().equals("municipality"))) {
-        field(
-            layout,
-            field,
-            byField.getOrDefault(field.name(), List.of()),
-            columns,
-            row,
-            edit,
-            given,
-            figures);
-      }
-    }
-    if (!edit) {
-      complete(layout, row, given);
+    for (Field field : sources.fields()) {
+if (edit || !field.name().equals("municipality")) {
+fields.read(layout, field, byField.getOrDefault(field.name(), List.of()), columns, row, edit, given, figures);
+} }
+if (!edit) { complete(layout, row, given);
     }
   }
 
@@ -245,127 +226,6 @@ final class RowReader {
     }
   }
 
-  private void field(
-      Layout layout,
-      Field field,
-      List<Column> own,
-      List<Column> all,
-      SheetRow row,
-      boolean edit,
-      JsonObject given,
-      Map<Integer, BigDecimal> figures) {
-    String name = field.name();
-    List<Column> read =
-        name.equals("quantity") ? measuring(layout, field, own, row, given, figures) : own;
-    Column column = read.isEmpty() ? null : read.get(0);
-    String text =
-        name.equals("note")
-            ? notes(layout, own, row)
-            : column == null ? "" : row.cell(column.index());
-    if (column == null && !(field.kind() instanceof Several)) {
-      text =
-          all.stream()
-              .map(each -> each.fixed().get(name))
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse("");
-    }
-    Column locality =
-        name.equals("place") && column != null && !edit ? layout.column(Column.LOCALITY) : null;
-    if (locality != null && lacksLocality(text)) {
-      String district = row.cell(locality.index());
-      if (district.isEmpty() && !text.isEmpty() && !gaps.above(locality).isEmpty()) {
-        district = requireNonNullElse(gaps.fill(field, locality, row, List::of, true), "");
-      }
-      text = district + text;
-    }
-    if (name.equals("gauge")) {
-      text = reading.gauge(text, "").orElse(text);
-    }
-    if (column != null
-        && row.merged().get(column.index())
-        && Counting.isSummed(name)
-        && Counting.isThing(layout.type())) {
-      // A merged figure is that of all its rows together, and the first of them has it.
-      if (layout.isFigure(column)) {
-        screen.doubt(row, Text.of("ask.merged", layout.name(column.index())));
-      }
-      text = layout.isFigure(column) ? "" : "0";
-    }
-    if (!edit && isWanting(layout, field, column, text, row, given)) {
-      text =
-          requireNonNullElse(
-              gaps.fill(
-                  field,
-                  column,
-                  row,
-                  List::of,
-                  name.equals("area") && !field.is(Field.Trait.REQUIRED)),
-              "");
-    }
-    if (text.isEmpty()) {
-      if (column != null && !given.has(name)) {
-        given.add(name, JsonNull.INSTANCE);
-      }
-      return;
-    }
-    JsonElement value =
-        values.orAsk(
-            text,
-            column,
-            row,
-            !field.is(Field.Trait.REQUIRED),
-            each ->
-                field.kind() == Token.TIME
-                    ? CellValues.isNoValue(each)
-                        ? JsonNull.INSTANCE
-                        : values.time(each, column, "0:00", row)
-                    : values.value(layout, field, each, column, given, row));
-    given.add(name, value);
-    if (column != null
-        && Counting.isSummed(name)
-        && value.isJsonPrimitive()
-        && value.getAsJsonPrimitive().isNumber()) {
-      read.forEach(each -> figures.put(each.index(), value.getAsBigDecimal()));
-    }
-    if (name.equals("level") && column != null && !edit && values.isBareLevel(column)) {
-      levels.see(
-          requireNonNullElse(Json.string(given, "gauge"), ""),
-          requireNonNullElse(Json.string(given, "municipality"), ""),
-          text,
-          Text.of("text.pair", table.place(row), layout.name(column.index())));
-    }
-  }
-
-  /** Whether an address is only a number, such as 12番地, that every district has. */
-  private static boolean lacksLocality(String address) {
-    return BARE_ADDRESS.matcher(Spelling.narrow(address)).matches();
-  }
-
-  /**
-   * Of a column of areas and one of numbers, the one that the item is measured by. The other is
-   * only added up.
-   */
-  private List<Column> measuring(
-      Layout layout,
-      Field field,
-      List<Column> own,
-      SheetRow row,
-      JsonObject given,
-      Map<Integer, BigDecimal> figures) {
-    if (own.size() != 2
-        || !own.stream().allMatch(column -> column.is(field.name()))
-        || layout.isArea(own.get(0)) == layout.isArea(own.get(1))) {
-      return own;
-    }
-    int read =
-        layout.isArea(own.get(0)) == field.kind().within(given).equals(Amount.HECTARES) ? 0 : 1;
-    Column other = own.get(1 - read);
-    figures.put(
-        other.index(), requireNonNullElse(values.total(layout, other, row), BigDecimal.ZERO));
-    return List.of(own.get(read));
-  }
-
   /**
    * What tells which records a row stood for, once for each of them, though the row is left out.
    */
@@ -374,7 +234,7 @@ final class RowReader {
     for (String name : List.of("serial", "place", "name", "address", "householder", "member")) {
       String cell = layout.cell(row, name);
       cell =
-          name.equals("place") && lacksLocality(cell)
+          name.equals("place") && FieldReader.lacksLocality(cell)
               ? layout.cell(row, Column.LOCALITY) + cell
               : cell;
       if (!cell.isEmpty()) {
@@ -404,42 +264,6 @@ final class RowReader {
       }
     }
     return Collections.nCopies(groups.isTally() ? Math.max(1, count) : 1, given);
-  }
-
-  /** Whether the record would be refused, or miscounted, with this cell as it is. */
-  private boolean isWanting(
-      Layout layout,
-      Field field,
-      @Nullable Column column,
-      String text,
-      SheetRow row,
-      JsonObject given) {
-    if (reading.options().defaults().containsKey(field.name())
-        || !(field.kind() instanceof Words ? text.isEmpty() : CellValues.isNoValue(text))
-        || (field.name().equals("level") && column != null && column.index() >= row.cells().size())
-        || (field.kind().within(given) instanceof Choice choice
-            && !choice.meanings(text).isEmpty())) {
-      return false;
-    }
-    return field.is(Field.Trait.REQUIRED)
-        || field.kind().within(given).equals(Amount.HECTARES)
-        || (layout.type() == RecordType.OUTAGE
-            && column != null
-            && column.is("area")
-            && !gaps.above(column).isEmpty());
-  }
-
-  /** Several columns of remarks make one note, in which all but 備考 keep their headings. */
-  private static String notes(Layout layout, List<Column> columns, SheetRow row) {
-    return columns.stream()
-        .filter(column -> !row.cell(column.index()).isEmpty())
-        .map(
-            column ->
-                (columns.size() == 1 || column.rank() == 0 || column.rank() == Vocabulary.LABEL
-                        ? ""
-                        : layout.heading(column.index()).written() + ": ")
-                    + row.cell(column.index()))
-        .collect(joining("\n"));
   }
 
   /** Adds what follows from the kind of list that this is. */
@@ -485,6 +309,6 @@ final class RowReader {
   }
 
   void finish() {
-    levels.finish();
+    fields.finish();
   }
 }

@@ -167,7 +167,7 @@ return false; }
   }
 
   private static boolean isRemark(Column column) {
-    return List.of(Column.UNREAD, "note", "name", "place").contains(column.target());
+    return column.is(Column.UNREAD) || column.is("note") || column.is("name") || column.is("place");
   }
 
   /** As ほか物置2棟全壊 does, whose buildings are not of the row's class. */
@@ -193,12 +193,9 @@ return false; }
 
   /** The cell that says that the row is of several things; empty if there is none. */
   static String sayingSeveral(Layout layout, SheetRow row) {
-    return row.filled().stream()
-        .filter(index -> isRemark(layout.at(index)))
-        .filter(index -> isOfSeveral(layout, layout.at(index), row.cell(index)))
-        .map(row::cell)
-        .findFirst()
-        .orElse("");
+    for (int index : row.filled()) {
+if (isRemark(layout.at(index)) && isOfSeveral(layout, layout.at(index), row.cell(index))) { return row.cell(index); } }
+return "";
   }
 
   /** Whether words say that the row is of several, as in ほか3棟, and no column says how many. */

@@ -30,7 +30,8 @@ final class RowTimes {
   private static final String SINCE = "2014-04-01T00:00:00+09:00";
 
   private static final Pattern NOT_YET = Pattern.compile("(?s).*(未|継続|中$|予定|見込|見通).*");
-  private static final List<String> CALENDAR_UNITS = List.of("年", "月", "日 ", "時", "分");
+  private static final List<String> TIMED = List.of("at", Column.DATE, "day", Column.TIME, Column.BEGAN);
+private static final List<String> CALENDAR_UNITS = List.of("年", "月", "日 ", "時", "分");
 
   private final LedgerTable table;
   private final Gaps gaps;
@@ -90,12 +91,7 @@ final class RowTimes {
   /** Null if the row says nothing of its time; a JSON null if its cell is empty or in question. */
   @Nullable JsonElement at(Layout layout, List<Column> columns, SheetRow row, boolean edit) {
     RecordType type = layout.type();
-    Column column =
-        Stream.of("at", Column.DATE, "day", Column.TIME, Column.BEGAN)
-            .map(layout::column)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
+    Column column = columnOf(layout);
     String text = written(layout, row);
     for (Column each : columns) {
       String headed = each.fixed().get("at");
@@ -142,7 +138,12 @@ final class RowTimes {
     return values.orAsk(text, column, row, false, each -> values.time(each, column, clock, row));
   }
 
-  private @Nullable String filled(
+  private static @Nullable Column columnOf(Layout layout) {
+for (String target : TIMED) { if (layout.column(target) != null) { return layout.column(target); } }
+return null;
+}
+
+private @Nullable String filled(
       RecordType type, @Nullable Column column, SheetRow row, String captioned) {
     return gaps.fill(
         requireNonNull(type.field("at")),

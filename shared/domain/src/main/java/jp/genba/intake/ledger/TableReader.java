@@ -1,5 +1,7 @@
 package jp.genba.intake.ledger;
 
+import java.util.Collections;
+
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
@@ -33,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class TableReader {
   private static final Set<String> DITTO = Set.of("〃", "同上", "々", "″", "”");
-  private static final Set<String> FILLER = Set.of("-", "－", "―", "ー");
-  private static final Pattern CAPTION =
-      Pattern.compile("(?s)[【\\[〈《<＜■●○◆◇(（].+|.*(現在|時点|の部)[)）]?");
   private static final int MOST_NAMED = 20;
 
   /** The notes that name their rows, since someone may want to look at them. */
@@ -90,19 +89,19 @@ public final class TableReader {
 
   /** Takes a row of this table. */
   public void take(SheetRow written) {
-    if (written.filled().stream().allMatch(index -> FILLER.contains(written.cell(index)))) {
+    if (RowKinds.isFiller(written)) {
       return;
     }
     if (above.number() == 0 && !anyEntry) {
       totals.mark();
     }
     Layout layout = table.layout();
-    if (written.filled().size() == 1 && written.isRemark() && !isDatedOrNamed(layout, written)) {
+    if (written.filled().size() == 1 && written.isRemark() && !RowKinds.isDatedOrNamed(layout, written)) {
       reading.count("table.total-rows");
     } else if (isTotal(layout, written)) {
       reading.count("table.total-rows");
       total(written);
-    } else if (isCaption(layout, written)) {
+    } else if (RowKinds.isCaption(layout, written)) {
       reading.count("table.caption-rows");
       screen.section(written);
       rows.section(written.text());
@@ -115,39 +114,16 @@ public final class TableReader {
     }
   }
 
-  /** A row with a time or an id of its own is a record, whatever its first cell says. */
-  private static boolean isDatedOrNamed(Layout layout, SheetRow row) {
-    return Stream.of("at", Column.DATE, Column.ID)
-        .map(layout::column)
-        .filter(Objects::nonNull)
-        .map(column -> row.own(column.index()))
-        .anyMatch(
-            cell ->
-                cell.chars().anyMatch(Character::isDigit)
-                    && cell.chars().noneMatch(each -> "計件棟※注".indexOf(each) >= 0));
-  }
-
   private boolean isTotal(Layout layout, SheetRow row) {
-    if (isDatedOrNamed(layout, row)) {
+    if (RowKinds.isDatedOrNamed(layout, row)) {
       return false;
     }
     // A row of sums needs no label to be seen as one.
     return Totals.isLabelled(row)
-        || (isOnlyFigures(layout, row)
+        || (anyEntry && RowKinds.isOnlyFigures(layout, row)
             && totals.differences(layout, values, row).isEmpty()
             && row.merged().isEmpty()
             && row.number() > table.table().top() + 2);
-  }
-
-  private boolean isOnlyFigures(Layout layout, SheetRow row) {
-    return anyEntry
-        && row.filled().stream()
-            .allMatch(
-                index ->
-                    Counting.isSummed(layout.at(index).target())
-                        || layout.at(index).is(Column.TOTAL))
-        && row.count(Shape.NUMBER) == row.filled().size()
-        && layout.common().stream().anyMatch(column -> !Counting.isSummed(column.target()));
   }
 
   private void total(SheetRow row) {
@@ -162,30 +138,8 @@ public final class TableReader {
     totals.mark();
   }
 
-  private static boolean isCaption(Layout layout, SheetRow row) {
-    int index = row.filled().get(0);
-    if (row.filled().size() > 1 || !row.merged().isEmpty() || index >= layout.columns().size()) {
-      return false;
-    }
-    String text = row.cell(index);
-    Column column = layout.columns().get(index);
-    boolean margin = layout.table().headings().subList(0, index).stream().allMatch(List::isEmpty);
-    Shape shape = Shape.of(text);
-    return (CAPTION.matcher(text).matches() && !column.is("note"))
-        || (margin
-            && shape != Shape.NUMBER
-            && (!column.isRead()
-                || column.is("serial")
-                || column.is(Column.LOCALITY)
-                || RowScreen.isExample(row)
-                || (shape == Shape.TEXT && (column.is("at") || column.is(Column.DATE)))
-                || (Vocabulary.choiceOf(layout.type().field(column.target())) == null
-                    && (!Captions.choicesIn(text, layout.type()).isEmpty()
-                        || Hokkaido.find(text) != null))));
-  }
-
   private SheetRow withoutDittos(Layout layout, SheetRow row) {
-    if (row.cells().stream().noneMatch(DITTO::contains)
+    if (Collections.disjoint(DITTO, row.cells())
         || !layout.cell(row, Column.VERSION).isEmpty()) {
       return row;
     }
@@ -284,26 +238,15 @@ public final class TableReader {
   }
 
   private void checkIsAnEntry(Layout layout, SheetRow row) {
-    List<Column> own =
-        row.filled().stream()
-            .map(index -> layout.at(index))
-            .filter(
-                column -> !List.of(Column.IGNORE, "serial", Column.ID).contains(column.target()))
-            .collect(toList());
-    boolean continued = row.merged().stream().anyMatch(index -> layout.at(index).isRead());
+    List<Column> own = RowKinds.ownColumns(layout, row);
+    boolean continued = !row.merged().isEmpty() && row.merged().stream().anyMatch(index -> layout.at(index).isRead());
     boolean numbered =
         !row.own(row.merged().nextSetBit(0) == 0 ? 0 : row.filled().get(0)).isEmpty();
     if (continued && numbered && own.isEmpty()) {
       // It has a number of its own, and all else from merged cells.
       return;
     }
-    if (own.stream()
-        .allMatch(
-            column ->
-                column.is(Column.TOTAL)
-                    || (Counting.isSummed(column.target())
-                        && Counting.isThing(layout.type())
-                        && CellValues.isNone(row.cell(column.index()))))) {
+    if (RowKinds.isEmpty(layout, row, own)) {
       throw new LeftOut("table.empty-rows");
     }
     if (!reading.options().answers().isEmpty()
@@ -311,41 +254,12 @@ public final class TableReader {
         && !shared.isAnsweredSame(Answers.topic("row", table.key(row)))) {
       screen.doubt(row, Text.of("ask.this-row", Refusal.quote(row.text())));
     }
-    if (isOnlyFigures(layout, row) && !continued) {
+    if (anyEntry && RowKinds.isOnlyFigures(layout, row) && !continued) {
       screen.doubt(row, Text.of("ask.only-figures", Refusal.quote(row.text())));
     }
-    if (continued && Counting.isThing(layout.type()) && isOfOneThing(layout, row, own)) {
+    if (continued && Counting.isThing(layout.type()) && RowKinds.isOfOneThing(layout, row, own)) {
       screen.doubt(row, Text.of("ask.second-line", Refusal.quote(row.text())));
     }
-  }
-
-  /** Whether a row whose first cells are merged with the row above may only be its second line. */
-  private static boolean isOfOneThing(Layout layout, SheetRow row, List<Column> own) {
-    boolean tellsApart =
-        own.stream()
-            .anyMatch(
-                column ->
-                    List.of("place", "name", "address", "use", "item").contains(column.target()));
-    boolean placeShared =
-        Stream.of("place", "name")
-            .map(layout::column)
-            .anyMatch(column -> column != null && row.merged().get(column.index()));
-    boolean numbered =
-        layout.columns().stream()
-            .anyMatch(
-                column ->
-                    (column.is(Column.IGNORE) || column.is("serial"))
-                        && Shape.of(row.own(column.index())) == Shape.NUMBER);
-    boolean counted =
-        own.stream()
-            .anyMatch(
-                column ->
-                    column.is(Column.BUILDINGS)
-                        || (layout.isFigure(column) && !column.is(Column.MARK)));
-    return !tellsApart
-        && !numbered
-        && !counted
-        && (placeShared || own.stream().allMatch(column -> column.is("note") || !column.isRead()));
   }
 
   private void give(Row record, SheetRow row, boolean inQuestion) {

@@ -55,7 +55,8 @@ final class Towns {
   private final @Nullable Office office;
   private final @Nullable Office option;
   private final Map<String, Optional<String>> known = new HashMap<>();
-  private Set<String> captioned;
+  private final Map<Layout, List<Column>> townColumns = new HashMap<>();
+private Set<String> captioned;
 
   Towns(LedgerTable table, Gaps gaps) {
     this.table = table;
@@ -86,18 +87,12 @@ final class Towns {
 
   /** The municipality's code; null where the default stands, or a question is open. */
   @Nullable String of(Layout layout, SheetRow row) {
-    List<Column> columns =
-        layout.common().stream()
-            .filter(column -> column.is("municipality"))
-            .sorted(Comparator.comparingInt(Column::rank))
-            .collect(toList());
-    List<String> cells =
-        columns.stream()
-            .map(column -> row.cell(column.index()))
-            .filter(cell -> !CellValues.isNoValue(cell))
-            .collect(toList());
+    List<Column> columns = townColumns.computeIfAbsent(layout, Towns::columnsOf);
+List<String> cells = new ArrayList<>();
+columns.forEach(column -> cells.add(row.cell(column.index())));
+cells.removeIf(CellValues::isNoValue);
     String place = layout.cell(row, "place");
-    Matcher id = COMMON_ID.matcher(layout.cell(row, "serial"));
+Matcher id = COMMON_ID.matcher(layout.cell(row, "serial"));
     boolean listed = layout.type() == RecordType.SHELTER || layout.type() == RecordType.HEADCOUNT;
     if (listed
         && (isElsewhere(place)
@@ -105,7 +100,8 @@ final class Towns {
             || (id.matches() && !id.group(1).startsWith("01")))) {
       throw new LeftOut("table.other-prefecture");
     }
-    String stated =
+    if (cells.size() == 1 && find(cells.get(0)) != null) { return find(cells.get(0)); }
+String stated =
         cells.stream().map(this::find).filter(Objects::nonNull).findFirst().orElse(null);
     // One list gives 泊村 the code of its namesake on 国後島, so a strange code is never outvoted by a
     // name.
@@ -138,7 +134,11 @@ final class Towns {
     return unstated(layout, columns.isEmpty() ? null : columns.get(0), row);
   }
 
-  private static boolean isElsewhere(String cell) {
+  private static List<Column> columnsOf(Layout layout) {
+return layout.common().stream().filter(column -> column.is("municipality")).sorted(Comparator.comparingInt(Column::rank)).collect(toList());
+}
+
+private static boolean isElsewhere(String cell) {
     return OTHER_PREFECTURE.matcher(cell).matches();
   }
 

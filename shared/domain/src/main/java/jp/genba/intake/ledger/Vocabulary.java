@@ -1,5 +1,7 @@
 package jp.genba.intake.ledger;
 
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -217,11 +219,8 @@ final class Vocabulary {
    * unknown.
    */
   @Nullable Map<String, String> meaning(String cell, @Nullable Field field) {
-    if (field != null
-        && field.kind() instanceof Choice choice
-        && choice.meanings(cell).size() == 1) {
-      return Map.of(field.name(), choice.meanings(cell).iterator().next());
-    }
+    Set<String> ids = field != null && field.kind() instanceof Choice choice ? choice.meanings(cell) : Set.of();
+if (field != null && ids.size() == 1) { return Map.of(field.name(), ids.iterator().next()); }
     String key = Heading.key(cell);
     Map<String, String> whole = values.get(key);
     if (whole == null) {

@@ -1,5 +1,7 @@
 package jp.genba.intake.table;
 
+import jp.genba.intake.ReadAhead;
+
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.toList;
 
@@ -33,12 +35,16 @@ public final class Ledgers {
             .max(comparingLong(each -> fitOf(each, file)))
             .orElse(",");
     LedgerFile ledger = new LedgerFile(reading);
-    ledger.look("", seen(new CsvLines(file, separator), SheetLook.PLAIN, false));
+    ledger.look("", csvRows(file, separator));
     ledger.understand();
-    ledger.read("", seen(new CsvLines(file, separator), SheetLook.PLAIN, false));
+    ledger.read("", csvRows(file, separator));
   }
 
-  /** The most headings that it gives in one row, and after that, the most rows that it parts. */
+  private static Iterator<SheetRow> csvRows(InputFile file, String separator) {
+return new ReadAhead<>(seen(new CsvLines(file, separator), SheetLook.PLAIN, false), row -> row.cells().size());
+}
+
+/** The most headings that it gives in one row, and after that, the most rows that it parts. */
   private static long fitOf(String separator, InputFile file) {
     long headings = 0;
     long parted = 0;
