@@ -28,7 +28,7 @@ import java.util.zip.InflaterInputStream;
 final class CompressedTexts {
   private static final int BLOCK = 64;
 private static final int BUFFER = 16_384;
-private static final int MOST_BLOCKS_WAITING = 16;
+private static final int MOST_BLOCKS_WAITING = 4;
 
   private final List<byte[]> blocks = new ArrayList<>();
 // A task holds on to its texts even when it is done, so only the last few are kept.

@@ -128,7 +128,9 @@ else { shortNotes.remove(key); longNotes.put(key, values.add(() -> value)); }
     return found;
   }
 
-  /** How many {@link #edits} there are. */
+  public int noteCount() { return shortNotes.size() + longNotes.size(); }
+
+/** How many {@link #edits} there are. */
 public int size() { return records.size() - keptForLast.size(); }
 
 /** What there is to {@link #append}. Nothing else may read the changes until it is at its end. */

@@ -95,8 +95,10 @@ int position = texts.add(() -> JsonText.of(fields));
   private final String series;
   private final boolean isLedger;
   private final Map<String, String> seriesByTown = new HashMap<>();
-  private final Map<String, Integer> occurrences = new HashMap<>();
-  private final Map<String, String> numbered = new HashMap<>();
+  private final KeyNumbers occurrences = new KeyNumbers();
+private final List<String> numberedRows = new ArrayList<>();
+// Which of those rows, counted from 1, first had each 整理番号.
+private final KeyNumbers firstWithNumber = new KeyNumbers();
   private final List<Sent> waiting = new ArrayList<>();
   private final CompressedTexts waitingFields = new CompressedTexts();
   private @Nullable JsonElement lastTime;
@@ -175,11 +177,10 @@ int position = texts.add(() -> JsonText.of(fields));
 
   private void checkNumber(Row row, RowKeys keys) {
     String number = keys.number();
-    String earlier =
-        number == null ? null : numbered.putIfAbsent(row.table() + "!" + number, row.key());
-    if (earlier != null) {
-      throw new Refusal("intake.repeated-number", Json.requiredString(keys.fields(), "serial"), earlier);
-    }
+    if (number == null) { return; }
+numberedRows.add(row.key());
+int first = firstWithNumber.merge(row.table() + "!" + number, numberedRows.size(), Math::min);
+if (first < numberedRows.size()) { throw new Refusal("intake.repeated-number", Json.requiredString(keys.fields(), "serial"), numberedRows.get(first - 1)); }
   }
 
   /** A row that has since been corrected is either an old copy or a change of mind. */

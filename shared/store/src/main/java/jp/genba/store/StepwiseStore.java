@@ -1,5 +1,8 @@
 package jp.genba.store;
 
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 
@@ -65,8 +68,7 @@ private static final int FIRST_STEP = 2_000;
 
   /** Stores the file, and does the other work in the transaction that saves it. */
   public void store(PreparedFile file, Derived<L> derived, Consumer<L> alongside) {
-    List<String> notes = file.notes();
-if (file.size() + notes.size() <= FIRST_STEP) {
+    if (file.size() + file.noteCount() <= FIRST_STEP) {
       update(
           ledger -> {
             file.storeAtOnce(ledger);
@@ -74,7 +76,7 @@ if (file.size() + notes.size() <= FIRST_STEP) {
           });
       return;
     }
-    Steps steps = new Steps(file, notes, derived);
+    Steps steps = new Steps(file, derived);
 try {
       while (steps.left() > 0) {
         if (!writing.run(steps::take)) {
@@ -97,19 +99,20 @@ try {
     private final PreparedFile file;
     private final Derived<L> derived;
     private final Iterator<PreparedFile.Edits> edits;
-    private final List<String> notes;
+    private final ForkJoinTask<List<String>> notes;
     private int done;
     private int taken;
 
-    Steps(PreparedFile file, List<String> notes, Derived<L> derived) {
+    Steps(PreparedFile file, Derived<L> derived) {
       this.file = file;
       this.derived = derived;
       this.edits = file.edits();
-this.notes = notes;
+// They are sorted while the records are stored.
+this.notes = ForkJoinPool.commonPool().submit(file::notes);
     }
 
     int left() {
-      return file.size() + notes.size() - done;
+      return file.size() + file.noteCount() - done;
     }
 
     /** Returns false if another file is in the way. */
@@ -143,7 +146,7 @@ return ids.size();
     }
 
     private int stageNotes(L ledger, int end) {
-      List<String> keys = notes.subList(done - file.size(), Math.min(done + SLICE, end) - file.size());
+      List<String> keys = notes.join().subList(done - file.size(), Math.min(done + SLICE, end) - file.size());
       keys.forEach(key -> ledger.remember(key, file.note(key)));
       return keys.size();
     }
