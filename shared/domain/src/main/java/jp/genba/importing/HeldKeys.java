@@ -1,14 +1,13 @@
 package jp.genba.importing;
 
+import java.util.BitSet;
 import java.util.function.Consumer;
 import jp.genba.compatibility.Internal;
 import org.jspecify.annotations.Nullable;
 
-import java.util.BitSet;
-
 /**
- * Tells which records and notes a replica certainly lacks. Each new row is looked for several times,
- * so for a long file it is cheaper to read all keys once than to ask the database each time.
+ * Tells which records and notes a replica certainly lacks. Each new row is looked for several
+ * times, so for a long file it is cheaper to read all keys once than to ask the database each time.
  */
 @Internal
 public final class HeldKeys {

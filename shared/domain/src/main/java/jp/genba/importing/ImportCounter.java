@@ -19,7 +19,7 @@ final class ImportCounter {
 
   private final Recorder recorder;
   private final Reading reading;
-private final Runnable beforeSaving;
+  private final Runnable beforeSaving;
   private final RoughPositions positions;
   private final List<FieldRecord> first = new ArrayList<>();
   private final List<Correction> corrections = new ArrayList<>();
@@ -31,7 +31,7 @@ private final Runnable beforeSaving;
   private int undecided;
 
   ImportCounter(Recorder recorder, Reading reading, Runnable beforeSaving) {
-this.beforeSaving = beforeSaving;
+    this.beforeSaving = beforeSaving;
     this.recorder = recorder;
     this.reading = reading;
     this.positions = new RoughPositions(recorder.ledger(), reading);
@@ -40,7 +40,7 @@ this.beforeSaving = beforeSaving;
   /** Saves a ledger's new row, with a rough position if it gives only an address. */
   void createFromRow(String id, RecordType type, JsonObject fields) {
     beforeSaving.run();
-count(recorder.saveParsed(id, type, positions.addedTo(fields)), null);
+    count(recorder.saveParsed(id, type, positions.addedTo(fields)), null);
   }
 
   void save(Draft draft) {
@@ -50,13 +50,13 @@ count(recorder.saveParsed(id, type, positions.addedTo(fields)), null);
   /** Takes the record as it is held, if the draft edits one. */
   void save(Draft draft, @Nullable FieldRecord held) {
     beforeSaving.run();
-if (held != null) {
+    if (held != null) {
       positions.follow(draft.given(), held);
     }
     count(recorder.saveDated(draft), held);
-}
+  }
 
-private void count(Recorder.Saved saved, @Nullable FieldRecord held) {
+  private void count(Recorder.Saved saved, @Nullable FieldRecord held) {
     switch (saved.effect()) {
       case CREATED -> created++;
       case EDITED -> edited++;

@@ -1,8 +1,5 @@
 package jp.genba.importing;
 
-import jp.genba.change.KnownNames;
-import jp.genba.record.Names;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
@@ -14,6 +11,7 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import jp.genba.change.Author;
 import jp.genba.change.Draft;
+import jp.genba.change.KnownNames;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
 import jp.genba.export.Mangling;
@@ -30,6 +28,7 @@ import jp.genba.plan.Plans;
 import jp.genba.record.Amount;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.Names;
 import jp.genba.record.RecordType;
 import jp.genba.record.Reference;
 import jp.genba.record.Words;
@@ -58,9 +57,9 @@ final class Importer {
   private final Reading reading;
   private final ImportCounter counter;
   private final StoredRecords stored;
-private final RowEdits edits;
-private final RowMatcher matcher;
-private final Withdrawals withdrawals;
+  private final RowEdits edits;
+  private final RowMatcher matcher;
+  private final Withdrawals withdrawals;
   private final Author author;
   private final RowPlaces places;
   private final DroppedShelters dropped = new DroppedShelters();
@@ -83,11 +82,13 @@ private final Withdrawals withdrawals;
     this.reading = new Reading(file, options, Plans.in(ledger), office, interview, this::take);
     this.places = new RowPlaces(reading);
     this.stored = new StoredRecords(ledger);
-this.counter = new ImportCounter(recorder, reading, stored::load);
-Names names = new KnownNames(ledger, office, true, reading.plans());
-this.edits = new RowEdits(ledger, counter, names);
-this.matcher = new RowMatcher(recorder, reading, counter, stored, edits, series, format != Format.JSON_LINES);
-this.withdrawals = new Withdrawals(recorder, reading, counter, stored, edits, names);
+    this.counter = new ImportCounter(recorder, reading, stored::load);
+    Names names = new KnownNames(ledger, office, true, reading.plans());
+    this.edits = new RowEdits(ledger, counter, names);
+    this.matcher =
+        new RowMatcher(
+            recorder, reading, counter, stored, edits, series, format != Format.JSON_LINES);
+    this.withdrawals = new Withdrawals(recorder, reading, counter, stored, edits, names);
     reading.onTakenBack(this::takeBack);
   }
 
@@ -274,7 +275,7 @@ this.withdrawals = new Withdrawals(recorder, reading, counter, stored, edits, na
   /** Takes the telegram that the file was, if it was one. Refuses with every fault. */
   void finish(Optional<Notice> notice) {
     matcher.finish();
-withdrawals.finish(matcher.lastTime());
+    withdrawals.finish(matcher.lastTime());
     reading.finish();
     dropped.note(ledger, reading);
     reading

@@ -1,11 +1,11 @@
 package jp.genba.importing;
 
-import java.nio.ByteBuffer;
-import jp.genba.text.Digests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.function.IntBinaryOperator;
+import jp.genba.text.Digests;
 
 /**
  * A positive number for each of very many keys. It keeps 64 bits of each key's hash in an array,
@@ -14,13 +14,17 @@ import java.util.function.IntBinaryOperator;
 final class KeyNumbers {
   private final MessageDigest digest = Digests.newSha256();
   private long[] hashes = new long[64];
+
   /** A slot is free while its number is 0. */
   private int[] numbers = new int[64];
+
   private int size;
 
   /** Like {@link java.util.Map#merge}. */
   int merge(String key, int number, IntBinaryOperator together) {
-    if (2 * size >= hashes.length) { grow(); }
+    if (2 * size >= hashes.length) {
+      grow();
+    }
     long hash = ByteBuffer.wrap(digest.digest(key.getBytes(UTF_8))).getLong();
     int slot = slotOf(hash);
     if (numbers[slot] == 0) {
@@ -35,7 +39,9 @@ final class KeyNumbers {
 
   private int slotOf(long hash) {
     int slot = (int) hash & (hashes.length - 1);
-    while (numbers[slot] != 0 && hashes[slot] != hash) { slot = (slot + 1) & (hashes.length - 1); }
+    while (numbers[slot] != 0 && hashes[slot] != hash) {
+      slot = (slot + 1) & (hashes.length - 1);
+    }
     return slot;
   }
 

@@ -21,24 +21,27 @@ import org.jspecify.annotations.Nullable;
 final class PendingLedger implements Ledger {
   private final Ledger held;
   private final HeldKeys keys;
-private final PreparedFile file;
+  private final PreparedFile file;
 
-/** A row that corrects a record asks for its history several times over. */
-private History last = History.NONE;
+  /** A row that corrects a record asks for its history several times over. */
+  private History last = History.NONE;
 
-PendingLedger(Ledger held, HeldKeys keys, PreparedFile file) {
-this.keys = keys;
+  PendingLedger(Ledger held, HeldKeys keys, PreparedFile file) {
+    this.keys = keys;
     this.held = held;
     this.file = file;
   }
 
   @Override
   public History history(String record) {
-    if (last.record() == null || !last.record().id().equals(record)) { last = read(record); }
-return last; }
+    if (last.record() == null || !last.record().id().equals(record)) {
+      last = read(record);
+    }
+    return last;
+  }
 
-private History read(String record) {
-History history = keys.mayHold(record) ? held.history(record) : History.NONE;
+  private History read(String record) {
+    History history = keys.mayHold(record) ? held.history(record) : History.NONE;
     if (!file.touches(record)) {
       return history;
     }
@@ -53,7 +56,7 @@ History history = keys.mayHold(record) ? held.history(record) : History.NONE;
     History kept = refused.isEmpty() ? before : History.of(without(before, refused));
     FieldRecord result = requireNonNull(kept.with(change).record());
     file.add(change, result, refused, held);
-last = History.NONE;
+    last = History.NONE;
     return result;
   }
 
@@ -81,8 +84,10 @@ last = History.NONE;
 
   @Override
   public @Nullable FieldRecord get(String id) {
-    if (file.touches(id)) { return history(id).record(); }
-return keys.mayHold(id) ? held.get(id) : null;
+    if (file.touches(id)) {
+      return history(id).record();
+    }
+    return keys.mayHold(id) ? held.get(id) : null;
   }
 
   @Override

@@ -1,16 +1,13 @@
 package jp.genba.importing;
 
-import java.util.Iterator;
-import jp.genba.intake.ReadAhead;
-
-import java.util.Collections;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +16,7 @@ import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.change.Ledger;
 import jp.genba.compatibility.Internal;
+import jp.genba.intake.ReadAhead;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -43,20 +41,20 @@ public final class PreparedFile {
   }
 
   /** The changes that the file makes to one record. */
-public record Edits(String record, List<Change> changes) {}
+  public record Edits(String record, List<Change> changes) {}
 
-/** One change in the compressed texts, with its record's type and time after it. */
+  /** One change in the compressed texts, with its record's type and time after it. */
   private record Link(int position, String type, long at, @Nullable Link earlier) {}
 
   /** A note this short is a record's id, which is in memory anyway. */
-private static final int SHORT_NOTE = 36;
+  private static final int SHORT_NOTE = 36;
 
-private final String mark;
+  private final String mark;
   private final CompressedTexts changes = new CompressedTexts();
   private final CompressedTexts values = new CompressedTexts();
   private final Map<String, Link> records = new LinkedHashMap<>();
   private final Map<String, String> shortNotes = new HashMap<>();
-private final Map<String, Integer> longNotes = new LinkedHashMap<>();
+  private final Map<String, Integer> longNotes = new LinkedHashMap<>();
   private final Map<String, String> lastImports = new HashMap<>();
   // These do more than add to the log, so they cannot be stored ahead and taken back. Each is given
   // with the refused changes that it replaces.
@@ -92,12 +90,18 @@ private final Map<String, Integer> longNotes = new LinkedHashMap<>();
   }
 
   void remember(String key, String value) {
-    if (value.length() <= SHORT_NOTE) { longNotes.remove(key); shortNotes.put(key, value); }
-else { shortNotes.remove(key); longNotes.put(key, values.add(() -> value)); }
+    if (value.length() <= SHORT_NOTE) {
+      longNotes.remove(key);
+      shortNotes.put(key, value);
+    } else {
+      shortNotes.remove(key);
+      longNotes.put(key, values.add(() -> value));
+    }
   }
 
   @Nullable String recall(String key) {
-    Integer position = longNotes.get(key); return position == null ? shortNotes.get(key) : values.get(position);
+    Integer position = longNotes.get(key);
+    return position == null ? shortNotes.get(key) : values.get(position);
   }
 
   boolean touches(String record) {
@@ -128,33 +132,48 @@ else { shortNotes.remove(key); longNotes.put(key, values.add(() -> value)); }
     return found;
   }
 
-  public int noteCount() { return shortNotes.size() + longNotes.size(); }
+  public int noteCount() {
+    return shortNotes.size() + longNotes.size();
+  }
 
-/** How many {@link #edits} there are. */
-public int size() { return records.size() - keptForLast.size(); }
+  /** How many {@link #edits} there are. */
+  public int size() {
+    return records.size() - keptForLast.size();
+  }
 
-/** What there is to {@link #append}. Nothing else may read the changes until it is at its end. */
-public Iterator<Edits> edits() {
-Iterator<String> ids = records.keySet().stream().filter(id -> !keptForLast.containsKey(id)).iterator();
-Iterator<Edits> unpacked = new Iterator<>() {
-@Override public boolean hasNext() { return ids.hasNext(); }
+  /** What there is to {@link #append}. Nothing else may read the changes until it is at its end. */
+  public Iterator<Edits> edits() {
+    Iterator<String> ids =
+        records.keySet().stream().filter(id -> !keptForLast.containsKey(id)).iterator();
+    Iterator<Edits> unpacked =
+        new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return ids.hasNext();
+          }
 
-@Override public Edits next() { return editsOf(ids.next()); }
-};
-return new ReadAhead<>(unpacked, each -> each.changes.get(0).set().size());
-}
+          @Override
+          public Edits next() {
+            return editsOf(ids.next());
+          }
+        };
+    return new ReadAhead<>(unpacked, each -> each.changes.get(0).set().size());
+  }
 
-private Edits editsOf(String record) { return new Edits(record, changesOf(record)); }
+  private Edits editsOf(String record) {
+    return new Edits(record, changesOf(record));
+  }
 
   /**
- * The keys of the notes to store. An index takes sorted keys fastest, but the long notes come in the order in which they can be unpacked.
- */
-public List<String> notes() {
-List<String> keys = new ArrayList<>(shortNotes.keySet());
-Collections.sort(keys);
-keys.addAll(longNotes.keySet());
-return keys;
-}
+   * The keys of the notes to store. An index takes sorted keys fastest, but the long notes come in
+   * the order in which they can be unpacked.
+   */
+  public List<String> notes() {
+    List<String> keys = new ArrayList<>(shortNotes.keySet());
+    Collections.sort(keys);
+    keys.addAll(longNotes.keySet());
+    return keys;
+  }
 
   public String note(String key) {
     return requireNonNull(recall(key));
@@ -162,7 +181,7 @@ return keys;
 
   /** Appends the file's changes of one record to the history that it has by now. */
   public void append(Edits edits, History held, Ledger ledger) {
-String record = edits.record;
+    String record = edits.record;
     if (held.record() != null
         && !idsOf(ledger.refused(record)).equals(keptForLast.getOrDefault(record, List.of()))) {
       throw new Overtaken();

@@ -46,10 +46,12 @@ final class RoughPositions {
   /** The fields of a new record, with a guess if they have an address and no position. */
   JsonObject addedTo(JsonObject fields) {
     Optional<JsonObject> guess = fields.has("lat") ? Optional.empty() : guess(fields);
-if (!guess.isPresent()) { return fields; }
-JsonObject placed = fields.deepCopy();
-placed.asMap().putAll(guess.get().asMap());
-return placed;
+    if (!guess.isPresent()) {
+      return fields;
+    }
+    JsonObject placed = fields.deepCopy();
+    placed.asMap().putAll(guess.get().asMap());
+    return placed;
   }
 
   /** Makes a guessed position follow an edit that changes the address and not the position. */
@@ -80,9 +82,11 @@ return placed;
       return Optional.empty();
     }
     Gazetteer names = byTown.computeIfAbsent(town.id(), first -> Gazetteer.of(records, town));
-    if (names.isEmpty()) { return Optional.empty(); }
-Optional<JsonObject> guess = names.locate(place, town.id()).map(Guess::fields);
-reading.count(guess.isPresent() ? "place.rows-placed" : "place.rows-not-placed");
-return guess;
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<JsonObject> guess = names.locate(place, town.id()).map(Guess::fields);
+    reading.count(guess.isPresent() ? "place.rows-placed" : "place.rows-not-placed");
+    return guess;
   }
 }

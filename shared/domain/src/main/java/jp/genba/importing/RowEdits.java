@@ -1,20 +1,21 @@
 package jp.genba.importing;
 
-import jp.genba.change.Draft;
-import jp.genba.damage.Entry;
-import jp.genba.record.Field;
-import jp.genba.record.FieldRecord;
-import jp.genba.text.Json;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import jp.genba.text.JsonText;
-import jp.genba.change.Ledger;
 import java.util.Map;
+import jp.genba.change.Draft;
+import jp.genba.change.Ledger;
+import jp.genba.damage.Entry;
+import jp.genba.record.Field;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Names;
 import jp.genba.record.RecordType;
 import jp.genba.record.Validation;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.text.Json;
+import jp.genba.text.JsonText;
 
 /**
  * Edits a held record from its row. A row sets only what changed since it was last sent, so edits
@@ -48,7 +49,6 @@ final class RowEdits {
                     && each.getValue().equals(held.fields().get(each.getKey())));
     apply(held, Validation.parse(type, readable, held.fields(), names));
   }
-
 
   void apply(FieldRecord held, JsonObject stated) {
     JsonObject sent = lastSent(held);
@@ -86,7 +86,6 @@ final class RowEdits {
         .getValue()
         .equals(requireNonNullElse(from.get(field.getKey()), JsonNull.INSTANCE));
   }
-
 
   /** Whether the row would lower one of the record's grades or counts on the damage report. */
   boolean lowers(FieldRecord held, RecordType type, JsonObject stated) {

@@ -1,32 +1,29 @@
 package jp.genba.importing;
 
-import com.google.gson.JsonElement;
-
-import jp.genba.review.Address;
-import jp.genba.record.Choice;
-import jp.genba.export.Columns;
-import jp.genba.record.Field;
-import jp.genba.record.FieldRecord;
-import java.time.Instant;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Json;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import jp.genba.text.JsonText;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import jp.genba.record.RecordType;
-import jp.genba.record.Reference;
-import java.util.Set;
-import jp.genba.text.Spelling;
-import jp.genba.record.Token;
-import jp.genba.record.Words;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import jp.genba.export.Columns;
+import jp.genba.record.Choice;
+import jp.genba.record.Field;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.RecordType;
+import jp.genba.record.Reference;
+import jp.genba.record.Token;
+import jp.genba.record.Words;
+import jp.genba.review.Address;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import jp.genba.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keys by which a row, or a record that is held, is known again: its content, its 整理番号 and its
@@ -49,7 +46,7 @@ final class RowKeys {
   private final JsonObject fields;
   private @Nullable String whole;
   private @Nullable String within;
-private @Nullable String number;
+  private @Nullable String number;
   private @Nullable String place;
   private @Nullable Instant at;
 
@@ -96,14 +93,12 @@ private @Nullable String number;
   }
 
   private RowKeys without(Predicate<String> unwanted) {
-    JsonObject rest = fields;
-    for (String name : fields.keySet()) {
-      if (unwanted.test(name)) {
-        rest = rest == fields ? fields.deepCopy() : rest;
-        rest.remove(name);
-      }
+    if (fields.keySet().stream().noneMatch(unwanted)) {
+      return this;
     }
-    return rest == fields ? this : new RowKeys(type, rest);
+    JsonObject rest = fields.deepCopy();
+    rest.keySet().removeIf(unwanted);
+    return new RowKeys(type, rest);
   }
 
   /** Its 整理番号 with what it is a number within; null if it has none. */
@@ -113,7 +108,10 @@ private @Nullable String number;
       String key = Spelling.key(serial);
       boolean padded = key.startsWith("0") || key.endsWith(".0");
       number =
-          within() + values("gauge") + "#" + (padded ? PADDED_NUMBER.matcher(key).replaceFirst("$1") : key);
+          within()
+              + values("gauge")
+              + "#"
+              + (padded ? PADDED_NUMBER.matcher(key).replaceFirst("$1") : key);
     }
     return number;
   }
@@ -199,18 +197,19 @@ private @Nullable String number;
     return field.kind() instanceof Reference || field.kind().equals(Words.LINE);
   }
 
-
   private String within() {
-    if (within == null) { within = type.id() + values("municipality") + Json.isTrue(fields.get("drill")); }
-return within;
+    if (within == null) {
+      within = type.id() + values("municipality") + Json.isTrue(fields.get("drill"));
+    }
+    return within;
   }
 
   private String values(String... names) {
     StringJoiner values = new StringJoiner(" ");
-for (String name : names) {
-JsonElement value = fields.get(name);
-values.add(value == null ? "null" : value.toString());
-}
-return values.toString();
+    for (String name : names) {
+      JsonElement value = fields.get(name);
+      values.add(value == null ? "null" : value.toString());
+    }
+    return values.toString();
   }
 }

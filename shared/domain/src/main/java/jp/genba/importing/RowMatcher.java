@@ -1,33 +1,33 @@
 package jp.genba.importing;
 
-import java.util.ArrayList;
-import jp.genba.record.Casualty;
-import jp.genba.text.Digests;
-import jp.genba.change.Draft;
-import jp.genba.record.FieldRecord;
-import java.util.HashMap;
-import jp.genba.change.Ids;
-import jp.genba.text.Json;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import jp.genba.text.JsonText;
-import jp.genba.change.Ledger;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import jp.genba.intake.Options;
-import java.util.regex.Pattern;
-import jp.genba.record.Position;
-import jp.genba.intake.Reading;
-import jp.genba.record.RecordType;
-import jp.genba.change.Recorder;
-import jp.genba.text.Refusal;
-import jp.genba.intake.Row;
-import jp.genba.text.Spelling;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import jp.genba.change.Draft;
+import jp.genba.change.Ids;
+import jp.genba.change.Ledger;
+import jp.genba.change.Recorder;
+import jp.genba.intake.Options;
+import jp.genba.intake.Reading;
+import jp.genba.intake.Row;
+import jp.genba.record.Casualty;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Position;
+import jp.genba.record.RecordType;
+import jp.genba.text.Digests;
+import jp.genba.text.Json;
+import jp.genba.text.JsonText;
+import jp.genba.text.Refusal;
+import jp.genba.text.Spelling;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places the rows that have no id, since ledgers are corrected and sent again.
@@ -63,7 +63,7 @@ final class RowMatcher {
     /** Many rows may have to wait for the end of the file, so their fields are compressed. */
     Sent keptIn(CompressedTexts texts) {
       JsonObject fields = stated.get();
-int position = texts.add(() -> JsonText.of(fields));
+      int position = texts.add(() -> JsonText.of(fields));
       return new Sent(
           key, place, type, memory, id, timeAssumed, () -> Json.object(texts.get(position)));
     }
@@ -96,9 +96,9 @@ int position = texts.add(() -> JsonText.of(fields));
   private final boolean isLedger;
   private final Map<String, String> seriesByTown = new HashMap<>();
   private final KeyNumbers occurrences = new KeyNumbers();
-private final List<String> numberedRows = new ArrayList<>();
-// Which of those rows, counted from 1, first had each 整理番号.
-private final KeyNumbers firstWithNumber = new KeyNumbers();
+  private final List<String> numberedRows = new ArrayList<>();
+  // Which of those rows, counted from 1, first had each 整理番号.
+  private final KeyNumbers firstWithNumber = new KeyNumbers();
   private final List<Sent> waiting = new ArrayList<>();
   private final CompressedTexts waitingFields = new CompressedTexts();
   private @Nullable JsonElement lastTime;
@@ -107,7 +107,13 @@ private final KeyNumbers firstWithNumber = new KeyNumbers();
    * JSON Lines are not matched as a ledger's rows are: a line that differs at all is a new record.
    */
   RowMatcher(
-      Recorder recorder, Reading reading, ImportCounter counter, StoredRecords stored, RowEdits edits, String series, boolean isLedger) {
+      Recorder recorder,
+      Reading reading,
+      ImportCounter counter,
+      StoredRecords stored,
+      RowEdits edits,
+      String series,
+      boolean isLedger) {
     this.recorder = recorder;
     this.ledger = recorder.ledger();
     this.reading = reading;
@@ -130,7 +136,14 @@ private final KeyNumbers firstWithNumber = new KeyNumbers();
     String memory = "row:" + content + ":" + occurrences.merge(content, 1, Integer::sum);
     String id = newId(fields, memory, position);
     Sent sent =
-        new Sent(row.key(), row.place(), type, memory, id, row.timeAssumed(), () -> stated(row, type, fields));
+        new Sent(
+            row.key(),
+            row.place(),
+            type,
+            memory,
+            id,
+            row.timeAssumed(),
+            () -> stated(row, type, fields));
     String known = ledger.recall(memory);
     if (isLedger) {
       checkNumber(row, keys);
@@ -174,13 +187,19 @@ private final KeyNumbers firstWithNumber = new KeyNumbers();
     return stated;
   }
 
-
   private void checkNumber(Row row, RowKeys keys) {
     String number = keys.number();
-    if (number == null) { return; }
-numberedRows.add(row.key());
-int first = firstWithNumber.merge(row.table() + "!" + number, numberedRows.size(), Math::min);
-if (first < numberedRows.size()) { throw new Refusal("intake.repeated-number", Json.requiredString(keys.fields(), "serial"), numberedRows.get(first - 1)); }
+    if (number == null) {
+      return;
+    }
+    numberedRows.add(row.key());
+    int first = firstWithNumber.merge(row.table() + "!" + number, numberedRows.size(), Math::min);
+    if (first < numberedRows.size()) {
+      throw new Refusal(
+          "intake.repeated-number",
+          Json.requiredString(keys.fields(), "serial"),
+          numberedRows.get(first - 1));
+    }
   }
 
   /** A row that has since been corrected is either an old copy or a change of mind. */
@@ -299,7 +318,7 @@ if (first < numberedRows.size()) { throw new Refusal("intake.repeated-number", J
 
   /** Where it can, the id follows from the row, so two editions of a ledger make one record. */
   private void create(Sent sent, RowKeys keys) {
-JsonObject fields = keys.fields();
+    JsonObject fields = keys.fields();
     String identity = isLedger ? keys.identity() : null;
     String id = identity == null ? sent.id : Digests.uuid(identity);
     if (identity != null && ledger.get(id) != null) {
@@ -319,5 +338,4 @@ JsonObject fields = keys.fields();
       reading.count("intake.over-the-border");
     }
   }
-
 }

@@ -1,34 +1,34 @@
 package jp.genba.importing;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import jp.genba.change.Change;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import jp.genba.text.Digests;
-import java.time.Duration;
-import jp.genba.record.FieldRecord;
-import jp.genba.place.Guess;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import jp.genba.text.JapanTime;
-import jp.genba.change.Ledger;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import jp.genba.record.Query;
-import jp.genba.record.RecordType;
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import jp.genba.change.Change;
+import jp.genba.change.Ledger;
+import jp.genba.place.Guess;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Query;
+import jp.genba.record.RecordType;
+import jp.genba.text.Digests;
+import jp.genba.text.JapanTime;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The records held before an import, found by content, by 整理番号 or by place. Each is claimed by one
@@ -74,8 +74,8 @@ final class StoredRecords {
   }
 
   /**
-   * Lets the records that are {@linkplain #expect expected} be found whatever their time. Most files
-   * never need it.
+   * Lets the records that are {@linkplain #expect expected} be found whatever their time. Most
+   * files never need it.
    */
   void expectTimeless(RecordType type) {
     if (expected.add(type.id() + " timeless")) {
@@ -213,7 +213,6 @@ final class StoredRecords {
     return change.substring(0, change.lastIndexOf('-') + 1);
   }
 
-
   /** The most similar record at the row's place. Two numbers that differ are two things. */
   Optional<FieldRecord> atPlace(RowKeys row) {
     return unclaimed(row.place())
@@ -245,10 +244,10 @@ final class StoredRecords {
         .filter(held -> !claimed.contains(held.id));
   }
 
+  /** It goes by the history, since an edit of the record will need that next. */
   private FieldRecord get(Held held) {
-    return requireNonNull(records.get(held.id));
+    return requireNonNull(records.history(held.id).record());
   }
-
 
   private static boolean isNear(long at, RowKeys row) {
     return gap(at, row) <= SAME_DISASTER.toMillis();

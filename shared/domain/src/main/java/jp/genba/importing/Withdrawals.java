@@ -1,26 +1,27 @@
 package jp.genba.importing;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import jp.genba.change.Draft;
-import jp.genba.record.FieldRecord;
-import jp.genba.text.JapanTime;
-import jp.genba.text.Json;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
-import jp.genba.office.Municipality;
-import jp.genba.record.Names;
-import org.jspecify.annotations.Nullable;
+import jp.genba.change.Draft;
+import jp.genba.change.Recorder;
 import jp.genba.intake.Options;
 import jp.genba.intake.Reading;
-import jp.genba.record.RecordType;
-import jp.genba.change.Recorder;
 import jp.genba.intake.Row;
+import jp.genba.office.Municipality;
+import jp.genba.record.FieldRecord;
+import jp.genba.record.Names;
+import jp.genba.record.RecordType;
 import jp.genba.record.Validation;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /** Offers to withdraw the record of each known row that is now struck out, or reports no damage. */
 final class Withdrawals {
@@ -32,7 +33,13 @@ final class Withdrawals {
   private final Names names;
   private final List<Row> takenBack = new ArrayList<>();
 
-  Withdrawals(Recorder recorder, Reading reading, ImportCounter counter, StoredRecords stored, RowEdits edits, Names names) {
+  Withdrawals(
+      Recorder recorder,
+      Reading reading,
+      ImportCounter counter,
+      StoredRecords stored,
+      RowEdits edits,
+      Names names) {
     this.recorder = recorder;
     this.reading = reading;
     this.counter = counter;
@@ -96,5 +103,4 @@ final class Withdrawals {
     }
     return stored.takenBackBy(new RowKeys(type, fields)).orElse(null);
   }
-
 }

@@ -119,8 +119,12 @@ public final class Interview {
 
   /** Whether any table was read with earlier answers at hand. */
   public boolean hasMemories() {
-    for (JsonObject answers : layouts.values()) { if (!answers.isEmpty()) { return true; } }
-return false;
+    for (JsonObject answers : layouts.values()) {
+      if (!answers.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private JsonObject answersFor(String layout) {

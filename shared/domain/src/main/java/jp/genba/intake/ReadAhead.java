@@ -1,16 +1,14 @@
 package jp.genba.intake;
 
 import java.util.ArrayList;
-import jp.genba.compatibility.Internal;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.NoSuchElementException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.ToIntFunction;
+import jp.genba.compatibility.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the items of a long source in batches on another thread, while the batch before is worked
@@ -31,7 +29,8 @@ public final class ReadAhead<T> implements Iterator<T> {
   /**
    * Takes a source that nothing else uses meanwhile.
    *
-   * @param weight about how many cells or fields an item has, so that large ones do not fill the memory
+   * @param weight about how many cells or fields an item has, so that large ones do not fill the
+   *     memory
    */
   public ReadAhead(Iterator<T> source, ToIntFunction<T> weight) {
     this.source = source;
@@ -40,7 +39,9 @@ public final class ReadAhead<T> implements Iterator<T> {
     this.coming = readNext();
   }
 
-  private @Nullable ForkJoinTask<Batch<T>> readNext() { return current.last ? null : ForkJoinPool.commonPool().submit(this::read); }
+  private @Nullable ForkJoinTask<Batch<T>> readNext() {
+    return current.last ? null : ForkJoinPool.commonPool().submit(this::read);
+  }
 
   private Batch<T> read() {
     List<T> items = new ArrayList<>();

@@ -76,7 +76,9 @@ public record Amount(
   }
 
   private BigDecimal read(String typed) {
-if (isDigits(typed)) { return new BigDecimal(typed); }
+    if (isDigits(typed)) {
+      return new BigDecimal(typed);
+    }
     Matcher parts = WRITTEN.matcher(Spelling.key(typed));
     if (!parts.matches()) {
       throw refusal();
@@ -93,12 +95,16 @@ if (isDigits(typed)) { return new BigDecimal(typed); }
   }
 
   /** Most amounts are a few plain digits, which need no pattern. */
-private static boolean isDigits(String typed) {
-for (int i = 0; i < typed.length(); i++) { if (typed.charAt(i) < '0' || typed.charAt(i) > '9') { return false; } }
-return !typed.isEmpty() && typed.length() <= 20;
-}
+  private static boolean isDigits(String typed) {
+    for (int i = 0; i < typed.length(); i++) {
+      if (typed.charAt(i) < '0' || typed.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !typed.isEmpty() && typed.length() <= 20;
+  }
 
-private Refusal refusal() {
+  private Refusal refusal() {
     String usual = decimals == 0 ? "record.need-whole" : "record.need-number";
     return new Refusal(
         Text.of(usual + "." + unit).exists() ? usual + "." + unit : usual,

@@ -41,15 +41,18 @@ public final class Validation {
                       }
                     }));
     JsonObject parsed = new JsonObject();
-// A new record has no other fields than these.
-JsonObject context = existing.isEmpty() ? parsed : existing.deepCopy();
+    // A new record has no other fields than these.
+    JsonObject context = existing.isEmpty() ? parsed : existing.deepCopy();
     for (Field field : type.fields()) {
       JsonElement value = byName.get(field.name());
       if (value != null) {
         faults.attempt(
             () -> {
               JsonElement stored = parse(field, field.name(), value, context, names);
-parsed.add(field.name(), stored); if (context != parsed) { context.add(field.name(), stored); }
+              parsed.add(field.name(), stored);
+              if (!existing.isEmpty()) {
+                context.add(field.name(), stored);
+              }
             });
       }
     }
@@ -93,8 +96,10 @@ parsed.add(field.name(), stored); if (context != parsed) { context.add(field.nam
   public static void check(RecordType type, JsonObject fields) {
     Faults faults = new Faults();
     for (Field field : type.fields()) {
-      if (!field.is(Field.Trait.REQUIRED) && !(field.kind() instanceof Dependent)) { continue; }
-JsonElement value = fields.get(field.name());
+      if (!field.is(Field.Trait.REQUIRED) && !(field.kind() instanceof Dependent)) {
+        continue;
+      }
+      JsonElement value = fields.get(field.name());
       if (value == null && field.is(Field.Trait.REQUIRED)) {
         faults.add(new Refusal("record.required", field.name(), field.label()));
       } else if (value != null && field.kind() instanceof Dependent) {

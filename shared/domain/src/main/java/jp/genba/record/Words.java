@@ -22,9 +22,12 @@ public record Words(int longest) implements Kind {
       throw new Refusal("record.too-long", longest);
     }
     for (int at = 0; at < words.length(); ) {
-int character = words.codePointAt(at);
-if (isUnprintable(character)) { throw new Refusal("record.control-character"); }
-at += Character.charCount(character); }
+      int character = words.codePointAt(at);
+      if (isUnprintable(character)) {
+        throw new Refusal("record.control-character");
+      }
+      at += Character.charCount(character);
+    }
     return new JsonPrimitive(words);
   }
 

@@ -19,7 +19,7 @@ public final class Address {
 
   private static final Pattern SPACED_NUMBERS = Pattern.compile("(?<=[0-9])[ \\t-\\r]+(?=[0-9])");
   private static final Pattern LOOSE_DASH = Pattern.compile("-(?![0-9])");
-  
+
   private static final Pattern BLOCK = Pattern.compile("^.*(丁目|[0-9]線)");
   private static final Pattern HOUSE_NUMBER = Pattern.compile("[0-9]+(番地?|号)?([ ].*)?$");
   private static final Pattern DISTRICT =
@@ -44,15 +44,22 @@ public final class Address {
 
   private static String withoutLead(String written, String municipality) {
     String narrow = Spelling.narrow(written);
-String key = Spelling.key(Spelling.hasAny(narrow, " \t\n\u000b\f\r") ? SPACED_NUMBERS.matcher(narrow).replaceAll("-") : narrow);
+    String key =
+        Spelling.key(
+            Spelling.hasAny(narrow, " \t\n\u000b\f\r")
+                ? SPACED_NUMBERS.matcher(narrow).replaceAll("-")
+                : narrow);
     return LEADS.computeIfAbsent(municipality, Address::lead).matcher(key).replaceFirst("");
   }
 
   public static String key(String written, String municipality) {
     String key = JOINER.matcher(inArabic(withoutLead(written, municipality))).replaceAll("$1-");
-    return withOneKe(LOOSE_DASH.matcher(key).replaceAll("")); }
+    return withOneKe(LOOSE_DASH.matcher(key).replaceAll(""));
+  }
 
-private static String withOneKe(String address) { return address.replace('ヶ', 'ケ').replace('ヵ', 'ケ').replace('が', 'ケ'); }
+  private static String withOneKe(String address) {
+    return address.replace('ヶ', 'ケ').replace('ヵ', 'ケ').replace('が', 'ケ');
+  }
 
   /** The address without its house number, which the next house shares: 本町1丁目 of 本町1丁目2-3. */
   @Internal
@@ -72,8 +79,10 @@ private static String withOneKe(String address) { return address.replace('ヶ', 
   }
 
   private static String inArabic(String address) {
-    if (!Spelling.hasAny(address, DIGITS + "十")) { return address; }
-StringBuffer plain = new StringBuffer();
+    if (!Spelling.hasAny(address, DIGITS + "十")) {
+      return address;
+    }
+    StringBuffer plain = new StringBuffer();
     Matcher number = KANJI_NUMBER.matcher(address);
     while (number.find()) {
       number.appendReplacement(plain, arabic(number.group()));

@@ -13,7 +13,7 @@ import javax.crypto.spec.SecretKeySpec;
 public final class Digests {
   private static final String HEX = "0123456789abcdef";
 
-private Digests() {}
+  private Digests() {}
 
   public static MessageDigest newSha256() {
     try {
@@ -55,10 +55,10 @@ private Digests() {}
 
   public static String hex(byte[] bytes) {
     char[] hex = new char[bytes.length * 2];
-for (int i = 0; i < bytes.length; i++) {
-hex[2 * i] = HEX.charAt((bytes[i] >> 4) & 15);
-hex[2 * i + 1] = HEX.charAt(bytes[i] & 15);
-}
-return new String(hex);
+    for (int i = 0; i < bytes.length; i++) {
+      hex[2 * i] = HEX.charAt((bytes[i] >> 4) & 15);
+      hex[2 * i + 1] = HEX.charAt(bytes[i] & 15);
+    }
+    return new String(hex);
   }
 }

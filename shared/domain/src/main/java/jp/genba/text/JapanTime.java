@@ -1,12 +1,11 @@
 package jp.genba.text;
 
-import java.time.OffsetDateTime;
-
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -121,10 +120,10 @@ public final class JapanTime {
   /** The stored form: ISO 8601 with Japan's offset. */
   public static String iso(Instant instant) {
     OffsetDateTime time = instant.truncatedTo(ChronoUnit.MILLIS).atOffset(ZONE);
-// The formatter is slow, and an import writes several times for each row.
-return time.getNano() == 0
-  ? time.toLocalDateTime() + (time.getSecond() == 0 ? ":00+09:00" : "+09:00")
-  : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+    // The formatter is slow, and an import writes several times for each row.
+    return time.getNano() == 0
+        ? time.toLocalDateTime() + (time.getSecond() == 0 ? ":00+09:00" : "+09:00")
+        : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
   }
 
   public static String display(Instant instant) {

@@ -72,9 +72,11 @@ public final class JsonText {
     append('"');
   }
 
-  static boolean needsEscape(char each) { return each < ' ' || each == '"' || each == '\\' || each == 0x2028 || each == 0x2029; }
+  static boolean needsEscape(char each) {
+    return each < ' ' || each == '"' || each == '\\' || each == 0x2028 || each == 0x2029;
+  }
 
-// A StringBuilder would widen all that it holds at the first Japanese character.
+  // A StringBuilder would widen all that it holds at the first Japanese character.
   private void append(String text) {
     makeRoom(text.length());
     text.getChars(0, text.length(), out, length);

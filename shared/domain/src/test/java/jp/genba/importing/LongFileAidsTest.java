@@ -1,14 +1,14 @@
 package jp.genba.importing;
 
-import jp.genba.text.Digests;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import jp.genba.text.Digests;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The parts that come into play only in a long file. */
 class LongFileAidsTest {
@@ -20,7 +20,9 @@ class LongFileAidsTest {
       assertThat(texts.add(() -> text)).isEqualTo(i);
       assertThat(texts.get(i / 2)).isEqualTo("花川北" + i / 2);
     }
-    for (int i = 1_999; i >= 0; i--) { assertThat(texts.get(i)).isEqualTo("花川北" + i); }
+    for (int i = 1_999; i >= 0; i--) {
+      assertThat(texts.get(i)).isEqualTo("花川北" + i);
+    }
   }
 
   @Test
@@ -28,7 +30,8 @@ class LongFileAidsTest {
     List<String> held = IntStream.range(0, 30_000).mapToObj(n -> Digests.uuid("held" + n)).toList();
     HeldKeys keys = new HeldKeys(held::forEach);
     assertThat(held).allMatch(keys::mayHold);
-    assertThat(IntStream.range(0, 1_000).filter(n -> keys.mayHold(Digests.uuid("new" + n))).count()).isLessThan(10);
+    assertThat(IntStream.range(0, 1_000).filter(n -> keys.mayHold(Digests.uuid("new" + n))).count())
+        .isLessThan(10);
   }
 
   @Test

@@ -1,7 +1,5 @@
 package jp.genba.store;
 
-import jp.genba.importing.HeldKeys;
-
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import jp.genba.change.Change;
+import jp.genba.importing.HeldKeys;
 import jp.genba.importing.PreparedFile;
 import jp.genba.record.FieldRecord;
 import jp.genba.text.Json;
@@ -71,13 +70,19 @@ public final class Staging {
   }
 
   /** The ids of all records and the keys of all notes, whether they can be seen or not. */
-public static HeldKeys.Source keysOf(SqlLedger ledger) {
-  return reader -> ledger.sql().each(
-     "SELECT record FROM change UNION ALL SELECT ltrim(name, '" + ASIDE + "') FROM imported",
-     row -> row.getString(1), reader);
-}
+  public static HeldKeys.Source keysOf(SqlLedger ledger) {
+    return reader ->
+        ledger
+            .sql()
+            .each(
+                "SELECT record FROM change UNION ALL SELECT ltrim(name, '"
+                    + ASIDE
+                    + "') FROM imported",
+                row -> row.getString(1),
+                reader);
+  }
 
-boolean isIdle() {
+  boolean isIdle() {
     return step == null;
   }
 
@@ -224,11 +229,11 @@ boolean isIdle() {
             + Sql.marks(ids),
         ids.toArray());
     enter(ids);
-}
+  }
 
-/** Like {@link #setAside}, for records that are all new. */
-void enter(List<String> ids) {
-put(STAGED + ids.get(0), String.join(" ", ids));
+  /** Like {@link #setAside}, for records that are all new. */
+  void enter(List<String> ids) {
+    put(STAGED + ids.get(0), String.join(" ", ids));
   }
 
   /** Up to the given number of {@link Meeting}s. */

@@ -1,17 +1,15 @@
 package jp.genba.store;
 
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import jp.genba.change.History;
@@ -47,8 +45,10 @@ public final class StepwiseStore<L extends SqlLedger> {
   }
 
   private static final int SLICE = 250;
+
   /** Each further step may be four times as large as all before it, as far as its time allows. */
-private static final int FIRST_STEP = 2_000;
+  private static final int FIRST_STEP = 2_000;
+
   private static final int MOST_MEETINGS = 1_000;
   private static final Duration LONGEST_STEP = Duration.ofMillis(400);
   // SQLite has no queue between programs: one that waits tries again every 100 ms.
@@ -77,7 +77,7 @@ private static final int FIRST_STEP = 2_000;
       return;
     }
     Steps steps = new Steps(file, derived);
-try {
+    try {
       while (steps.left() > 0) {
         if (!writing.run(steps::take)) {
           awaitTurn();
@@ -107,8 +107,8 @@ try {
       this.file = file;
       this.derived = derived;
       this.edits = file.edits();
-// They are sorted while the records are stored.
-this.notes = ForkJoinPool.commonPool().submit(file::notes);
+      // They are sorted while the records are stored.
+      this.notes = ForkJoinPool.commonPool().submit(file::notes);
     }
 
     int left() {
@@ -134,19 +134,25 @@ this.notes = ForkJoinPool.commonPool().submit(file::notes);
 
     private int stageRecords(L ledger, int end) {
       Map<String, PreparedFile.Edits> slice = new LinkedHashMap<>();
-while (slice.size() < Math.min(SLICE, end - done) && edits.hasNext()) {
-PreparedFile.Edits next = edits.next();
-slice.put(next.record(), next);
-}
-List<String> ids = new ArrayList<>(slice.keySet());
-Map<String, History> histories = ledger.histories(ids);
-if (histories.isEmpty()) { ledger.staging().enter(ids); } else { ledger.staging().setAside(ids); }
-slice.forEach((id, each) -> file.append(each, histories.getOrDefault(id, History.NONE), ledger));
-return ids.size();
+      while (slice.size() < Math.min(SLICE, end - done) && edits.hasNext()) {
+        PreparedFile.Edits next = edits.next();
+        slice.put(next.record(), next);
+      }
+      List<String> ids = new ArrayList<>(slice.keySet());
+      Map<String, History> histories = ledger.histories(ids);
+      if (histories.isEmpty()) {
+        ledger.staging().enter(ids);
+      } else {
+        ledger.staging().setAside(ids);
+      }
+      slice.forEach(
+          (id, each) -> file.append(each, histories.getOrDefault(id, History.NONE), ledger));
+      return ids.size();
     }
 
     private int stageNotes(L ledger, int end) {
-      List<String> keys = notes.join().subList(done - file.size(), Math.min(done + SLICE, end) - file.size());
+      List<String> keys =
+          notes.join().subList(done - file.size(), Math.min(done + SLICE, end) - file.size());
       keys.forEach(key -> ledger.remember(key, file.note(key)));
       return keys.size();
     }
@@ -172,8 +178,6 @@ return ids.size();
       file.finish(ledger);
     }
   }
-
-  
 
   private void awaitTurn() {
     while (!clearAbandoned()) {

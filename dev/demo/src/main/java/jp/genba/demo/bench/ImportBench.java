@@ -1,24 +1,24 @@
 package jp.genba.demo.bench;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
-import jp.genba.text.Json;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import jp.genba.text.Refusal;
+import java.util.function.BiConsumer;
 import jp.genba.demo.local.ScratchFolder;
-import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 
 /**
- * Imports a ledger into a new server, by the command and in 256 MB: its new rows, then the same rows
- * in another file, then every row corrected. It uses only commands that every release has, so
+ * Imports a ledger into a new server, by the command and in 256 MB: its new rows, then the same
+ * rows in another file, then every row corrected. It uses only commands that every release has, so
  * {@code -Dgenba.launcher} may name another release's launcher.
  */
 record ImportBench(Path folder, int houses) {
@@ -31,10 +31,22 @@ record ImportBench(Path folder, int houses) {
   JsonObject run(boolean numbered, int runs) {
     Map<String, List<Double>> times = new LinkedHashMap<>();
     for (int i = 0; i < runs; i++) {
-      once(new SeededLedger(houses, numbered), (name, millis) -> times.computeIfAbsent(name, first -> new ArrayList<>()).add(millis));
+      once(
+          new SeededLedger(houses, numbered),
+          (name, millis) -> times.computeIfAbsent(name, first -> new ArrayList<>()).add(millis));
     }
     JsonObject figures = new JsonObject();
-    times.forEach((name, all) -> figures.add(name, Json.of("firstMs", all.get(0), "medianMs", Measures.percentile(all, 50), "bestMs", Collections.min(all))));
+    times.forEach(
+        (name, all) ->
+            figures.add(
+                name,
+                Json.of(
+                    "firstMs",
+                    all.get(0),
+                    "medianMs",
+                    Measures.percentile(all, 50),
+                    "bestMs",
+                    Collections.min(all))));
     return figures;
   }
 
@@ -47,10 +59,12 @@ record ImportBench(Path folder, int houses) {
       timed.accept("new", timedImport(data, file, houses + " new, 0 edited, 0 unchanged"));
       // The very same bytes would be known by their digest, and no row would be read.
       Files.writeString(file, "\n", StandardOpenOption.APPEND);
-      timed.accept("unchanged", timedImport(data, file, "0 new, 0 edited, " + houses + " unchanged"));
+      timed.accept(
+          "unchanged", timedImport(data, file, "0 new, 0 edited, " + houses + " unchanged"));
       check(data, totals);
       totals = ledger.write(file, 1);
-      timed.accept("corrected", timedImport(data, file, "0 new, " + houses + " edited, 0 unchanged"));
+      timed.accept(
+          "corrected", timedImport(data, file, "0 new, " + houses + " edited, 0 unchanged"));
       check(data, totals);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -73,12 +87,20 @@ record ImportBench(Path folder, int houses) {
     JsonObject all = report.getAsJsonObject("subtotals").getAsJsonObject("dwelling.total");
     JsonObject destroyed = report.getAsJsonObject("rows").getAsJsonObject("dwelling.destroyed");
     Measures.check("houses", Json.requiredLong(all, "count"), houses);
-    Measures.check("totals", new SeededLedger.Totals(Json.requiredLong(destroyed, "count"), Json.requiredLong(all, "households"), Json.requiredLong(all, "persons"), Json.requiredLong(all, "amount")), expected);
+    Measures.check(
+        "totals",
+        new SeededLedger.Totals(
+            Json.requiredLong(destroyed, "count"),
+            Json.requiredLong(all, "households"),
+            Json.requiredLong(all, "persons"),
+            Json.requiredLong(all, "amount")),
+        expected);
   }
 
   private static String server(Path data, String... arguments) {
     String launcher = System.getProperty("genba.launcher");
-    ProcessBuilder program = launcher == null ? Programs.server(HEAP_MEGABYTES) : new ProcessBuilder(launcher, "server");
+    ProcessBuilder program =
+        launcher == null ? Programs.server(HEAP_MEGABYTES) : new ProcessBuilder(launcher, "server");
     program.command().addAll(List.of("--data", data.toString()));
     program.command().addAll(List.of(arguments));
     program.environment().remove("GENBA_DB");

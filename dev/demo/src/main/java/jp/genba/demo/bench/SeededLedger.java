@@ -1,15 +1,15 @@
 package jp.genba.demo.bench;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.Random;
-import java.io.UncheckedIOException;
+import java.util.stream.IntStream;
 
 /**
  * A bureau's ledger of damaged houses as a CSV file, with varied addresses, days, figures and
@@ -32,7 +32,9 @@ record SeededLedger(int houses, boolean numbered) {
   private static final List<String> ADDRESSES =
       List.of("%s%d条%d丁目%d番%d号", "%s%d条%d丁目%d-%d", "%s%d-%d-%d-%d");
 
-  private static List<String> words(String spaced) { return List.of(spaced.split(" ")); }
+  private static List<String> words(String spaced) {
+    return List.of(spaced.split(" "));
+  }
 
   /** Each later edition gives every house another grade, and changes nothing else. */
   Totals write(Path file, int edition) {
@@ -48,29 +50,67 @@ record SeededLedger(int houses, boolean numbered) {
       int persons = households + random.nextInt(5);
       int loss = 1 + random.nextInt(20_000);
       csv.append(numbered ? (i + 1) + "," : "")
-         .append(String.join(",", time(random), pick(TOWNS, random), address(plots.get(i), random), "住家", grade))
-         .append("," + households + "," + persons + "," + loss + "," + remark(random) + "\n");
-      sum = new Totals(sum.destroyed + (grade.equals("全壊") ? 1 : 0), sum.households + households, sum.persons + persons, sum.thousandYen + loss);
+          .append(
+              String.join(
+                  ",",
+                  time(random),
+                  pick(TOWNS, random),
+                  address(plots.get(i), random),
+                  "住家",
+                  grade))
+          .append("," + households + "," + persons + "," + loss + "," + remark(random) + "\n");
+      sum =
+          new Totals(
+              sum.destroyed + (grade.equals("全壊") ? 1 : 0),
+              sum.households + households,
+              sum.persons + persons,
+              sum.thousandYen + loss);
     }
-    try { Files.writeString(file, csv); } catch (IOException e) { throw new UncheckedIOException(e); }
+    try {
+      Files.writeString(file, csv);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return sum;
   }
 
   /** Most rows give only the day. */
   private static String time(Random random) {
     String day = "2026/8/" + (10 + random.nextInt(15));
-    return random.nextInt(10) < 7 ? day : String.format(Locale.ROOT, "%s %d:%02d", day, random.nextInt(24), random.nextInt(60));
+    return random.nextInt(10) < 7
+        ? day
+        : String.format(Locale.ROOT, "%s %d:%02d", day, random.nextInt(24), random.nextInt(60));
   }
 
   /** No two plots have one address. */
   private static String address(int plot, Random random) {
     int block = plot / DISTRICTS.size();
-    return String.format(Locale.ROOT, pick(ADDRESSES, random), DISTRICTS.get(plot % DISTRICTS.size()), 1 + block % 9, 1 + block / 9 % 10, 1 + block / 90, 1 + random.nextInt(30));
+    return String.format(
+        Locale.ROOT,
+        pick(ADDRESSES, random),
+        DISTRICTS.get(plot % DISTRICTS.size()),
+        1 + block % 9,
+        1 + block / 9 % 10,
+        1 + block / 90,
+        1 + random.nextInt(30));
   }
 
   private static String remark(Random random) {
-    return random.nextInt(10) < 3 ? "" : pick(SIDES, random) + "の" + pick(PARTS, random) + "に" + pick(HARMS, random) + "。" + (25 + random.nextInt(6)) + "日に" + pick(WITNESSES, random) + "の立会いで確認";
+    return random.nextInt(10) < 3
+        ? ""
+        : pick(SIDES, random)
+            + "の"
+            + pick(PARTS, random)
+            + "に"
+            + pick(HARMS, random)
+            + "。"
+            + (25 + random.nextInt(6))
+            + "日に"
+            + pick(WITNESSES, random)
+            + "の立会いで確認";
   }
 
-  private static String pick(List<String> words, Random random) { return words.get(random.nextInt(words.size())); }
+  private static String pick(List<String> words, Random random) {
+    return words.get(random.nextInt(words.size()));
+  }
 }

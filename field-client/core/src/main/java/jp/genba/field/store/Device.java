@@ -1,8 +1,5 @@
 package jp.genba.field.store;
 
-import jp.genba.importing.HeldKeys;
-import jp.genba.store.Staging;
-
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +15,7 @@ import jp.genba.change.Ids;
 import jp.genba.change.Ledger;
 import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
+import jp.genba.importing.HeldKeys;
 import jp.genba.importing.ImportTarget;
 import jp.genba.importing.PreparedFile;
 import jp.genba.office.Office;
@@ -25,6 +23,7 @@ import jp.genba.record.Words;
 import jp.genba.safety.Person;
 import jp.genba.store.Settings;
 import jp.genba.store.SqliteFile;
+import jp.genba.store.Staging;
 import jp.genba.store.StepwiseStore;
 import jp.genba.store.StorageFailure;
 import jp.genba.store.Transactions;
@@ -205,11 +204,11 @@ public final class Device implements ImportTarget, AutoCloseable {
   }
 
   @Override
-public <T> T readWithKeys(BiFunction<Ledger, HeldKeys.Source, T> reader) {
-  return database.read(transaction -> reader.apply(transaction, Staging.keysOf(transaction)));
-}
+  public <T> T readWithKeys(BiFunction<Ledger, HeldKeys.Source, T> reader) {
+    return database.read(transaction -> reader.apply(transaction, Staging.keysOf(transaction)));
+  }
 
-@Override
+  @Override
   public void store(PreparedFile file) {
     new StepwiseStore<DeviceTransaction>(database::read, database::write)
         .store(file, new StepwiseStore.Derived<>() {}, transaction -> {});

@@ -1,9 +1,5 @@
 package jp.genba.intake.ledger;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonElement;
@@ -14,8 +10,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,12 +51,12 @@ public final class CellTimes {
 
   private static final int MOST_REMEMBERED = 10_000;
 
-/** What a cell came to, with the notes that each such cell counts for. */
-private record Read(JsonElement time, List<String> notes) {}
+  /** What a cell came to, with the notes that each such cell counts for. */
+  private record Read(JsonElement time, List<String> notes) {}
 
-// A long ledger has the same few days over and over.
-private final Map<List<String>, Read> remembered = new HashMap<>();
-private final LedgerTable table;
+  // A long ledger has the same few days over and over.
+  private final Map<List<String>, Read> remembered = new HashMap<>();
+  private final LedgerTable table;
   private final @Nullable LocalDate anchor;
 
   CellTimes(LedgerTable table) {
@@ -99,21 +98,28 @@ private final LedgerTable table;
    * @param clock the time that a day alone stands for; empty if a day does not suffice
    */
   JsonElement read(String written, String zone, String clock, SheetRow row) {
-List<String> cell = List.of(written, zone, clock);
-Read known = remembered.get(cell);
-if (known == null) {
-  List<String> notes = new ArrayList<>();
-  JsonElement time;
-  try { time = parse(written, zone, clock, row, notes); } finally { notes.forEach(table.reading()::count); }
-  if (!time.isJsonNull() && remembered.size() < MOST_REMEMBERED) { remembered.put(cell, new Read(time, notes)); }
-  return time;
-}
-known.notes.forEach(table.reading()::count);
-return known.time;
-}
+    List<String> cell = List.of(written, zone, clock);
+    Read known = remembered.get(cell);
+    if (known == null) {
+      List<String> notes = new ArrayList<>();
+      JsonElement time;
+      try {
+        time = parse(written, zone, clock, row, notes);
+      } finally {
+        notes.forEach(table.reading()::count);
+      }
+      if (!time.isJsonNull() && remembered.size() < MOST_REMEMBERED) {
+        remembered.put(cell, new Read(time, notes));
+      }
+      return time;
+    }
+    known.notes.forEach(table.reading()::count);
+    return known.time;
+  }
 
-private JsonElement parse(String written, String zone, String clock, SheetRow row, List<String> notes) {
-String time = Spelling.narrow(written);
+  private JsonElement parse(
+      String written, String zone, String clock, SheetRow row, List<String> notes) {
+    String time = Spelling.narrow(written);
     if (SERIAL.matcher(time).matches()) {
       time = ofSerial(Double.parseDouble(time));
     } else if (!JapanTime.isPlain(time)) {

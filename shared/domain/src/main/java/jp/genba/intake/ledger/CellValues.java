@@ -1,7 +1,5 @@
 package jp.genba.intake.ledger;
 
-import java.util.Collections;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 
@@ -10,6 +8,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -201,7 +200,8 @@ final class CellValues {
   }
 
   private static boolean isCount(Amount amount) {
-    return amount.decimals() == 0 && Collections.frequency(amount.suffixes().values(), 0) == amount.suffixes().size();
+    return amount.decimals() == 0
+        && Collections.frequency(amount.suffixes().values(), 0) == amount.suffixes().size();
   }
 
   /** 万 and 億 are part of the number: under 千円, 30万 is not 300,000 yen. */

@@ -74,8 +74,12 @@ final class Classes {
     clearTicked(layout, given);
     for (Column column : columns) {
       Field field = type.field(column.target());
-if (column.fixed().isEmpty() && !column.is(Column.MARK) && (field == null || !(field.kind() instanceof Choice))) { continue; }
-Map<String, String> fields = new TreeMap<>();
+      if (column.fixed().isEmpty()
+          && !column.is(Column.MARK)
+          && (field == null || !(field.kind() instanceof Choice))) {
+        continue;
+      }
+      Map<String, String> fields = new TreeMap<>();
       if (!column.is(Column.MARK) || layout.isGrouped(column) || isTicked(column, row)) {
         Map<String, String> headed =
             Managers.contradict(table, layout, row, column.fixed()) && layout.isFigure(column)
@@ -102,8 +106,11 @@ Map<String, String> fields = new TreeMap<>();
         if (field.name().equals("grade") && !edit) {
           // One column holds all of a building's class, so a new word replaces the whole of it.
           boolean ownLabel = column.rank() >= 0 && column.rank() <= Vocabulary.LABEL;
-for (String name : Counting.BUILDING_CLASSES) {
-if (type.field(name) != null && !(ownLabel && name.equals("flooding"))) { given.add(name, JsonNull.INSTANCE); } }
+          for (String name : Counting.BUILDING_CLASSES) {
+            if (type.field(name) != null && !(ownLabel && name.equals("flooding"))) {
+              given.add(name, JsonNull.INSTANCE);
+            }
+          }
         }
         if (field.name().equals("condition") && !edit) {
           given.add("disasterRelated", JsonNull.INSTANCE);

@@ -1,53 +1,58 @@
 package jp.genba.intake.ledger;
 
-import jp.genba.record.Amount;
-import java.math.BigDecimal;
-import jp.genba.record.Choice;
-import jp.genba.record.Field;
-import jp.genba.text.Json;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import jp.genba.intake.Reading;
+import jp.genba.intake.sheet.SheetRow;
+import jp.genba.record.Amount;
+import jp.genba.record.Choice;
+import jp.genba.record.Field;
 import jp.genba.record.RecordType;
 import jp.genba.record.Several;
-import jp.genba.intake.sheet.SheetRow;
-import jp.genba.text.Spelling;
-import jp.genba.text.Text;
 import jp.genba.record.Token;
 import jp.genba.record.Words;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNullElse;
+import jp.genba.text.Json;
+import jp.genba.text.Spelling;
+import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one field of a record, other than a choice or its time, from the cells that give it. */
 final class FieldReader {
   private static final Pattern BARE_ADDRESS =
       Pattern.compile("(?s)|[東西南北第]?([0-9]|[一二三四五六七八九十]+(丁目|番|条|線)).*");
 
+  private final LedgerTable table;
+  private final Reading reading;
+  private final RowScreen screen;
+  private final Gaps gaps;
+  private final CellValues values;
+  private final BareLevels levels;
 
-private final LedgerTable table;
-private final Reading reading;
-private final RowScreen screen;
-private final Gaps gaps;
-private final CellValues values;
-private final BareLevels levels;
+  FieldReader(LedgerTable table, RowScreen screen, Gaps gaps, CellValues values) {
+    this.table = table;
+    this.reading = table.reading();
+    this.screen = screen;
+    this.gaps = gaps;
+    this.values = values;
+    this.levels = new BareLevels(reading);
+  }
 
-FieldReader(LedgerTable table, RowScreen screen, Gaps gaps, CellValues values) {
-this.table = table; this.reading = table.reading(); this.screen = screen; this.gaps = gaps; this.values = values; this.levels = new BareLevels(reading);
-}
-
-/**
- * Puts the field into the record.
- *
- * @param own the columns that give this field
- * @param all every column of the record, whose headings may give it instead
- * @param figures takes the numbers that are read, by their columns
- */
+  /**
+   * Puts the field into the record.
+   *
+   * @param own the columns that give this field
+   * @param all every column of the record, whose headings may give it instead
+   * @param figures takes the numbers that are read, by their columns
+   */
   void read(
       Layout layout,
       Field field,
@@ -194,8 +199,10 @@ this.table = table; this.reading = table.reading(); this.screen = screen; this.g
 
   /** Several columns of remarks make one note, in which all but 備考 keep their headings. */
   private static String notes(Layout layout, List<Column> columns, SheetRow row) {
-    if (columns.size() == 1) { return row.cell(columns.get(0).index()); }
-return columns.stream()
+    if (columns.size() == 1) {
+      return row.cell(columns.get(0).index());
+    }
+    return columns.stream()
         .filter(column -> !row.cell(column.index()).isEmpty())
         .map(
             column ->
@@ -206,6 +213,7 @@ return columns.stream()
         .collect(joining("\n"));
   }
 
-
-void finish() { levels.finish(); }
+  void finish() {
+    levels.finish();
+  }
 }

@@ -1,12 +1,9 @@
 package jp.genba.intake.ledger;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
@@ -17,9 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jp.genba.intake.Reading;
 import jp.genba.intake.sheet.SheetRow;
@@ -27,12 +22,8 @@ import jp.genba.record.Amount;
 import jp.genba.record.Choice;
 import jp.genba.record.Field;
 import jp.genba.record.RecordType;
-import jp.genba.record.Several;
-import jp.genba.record.Token;
-import jp.genba.record.Words;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
-import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +35,7 @@ final class RowReader {
   private final LedgerTable table;
   private final Reading reading;
   private final RowScreen screen;
-  
+
   private final CellValues values;
   private final Towns towns;
   private final Classes classes;
@@ -52,13 +43,13 @@ final class RowReader {
   private final FieldReader fields;
   private final RowGroups groups;
   private final Map<Layout, Sources> plainSources = new HashMap<>();
-private final Set<String> outages = new HashSet<>();
+  private final Set<String> outages = new HashSet<>();
 
   RowReader(LedgerTable table, RowScreen screen, Gaps gaps, CellValues values) {
     this.table = table;
     this.reading = table.reading();
     this.screen = screen;
-    
+
     this.values = values;
     this.towns = new Towns(table, gaps);
     this.classes = new Classes(table, gaps, values);
@@ -123,15 +114,16 @@ private final Set<String> outages = new HashSet<>();
   }
 
   /** In a plain ledger, every row has the same ones. */
-private Sources sourcesOf(Layout layout, List<Column> part, List<Column> common) {
-if (part.isEmpty() && common.equals(layout.common())) {
-return plainSources.computeIfAbsent(layout, key -> Sources.of(layout, common)); }
-List<Column> columns = new ArrayList<>(part);
-columns.addAll(common);
-return Sources.of(layout, columns);
-}
+  private Sources sourcesOf(Layout layout, List<Column> part, List<Column> common) {
+    if (part.isEmpty() && common.equals(layout.common())) {
+      return plainSources.computeIfAbsent(layout, key -> Sources.of(layout, common));
+    }
+    List<Column> columns = new ArrayList<>(part);
+    columns.addAll(common);
+    return Sources.of(layout, columns);
+  }
 
-/** How many things the row is of, where its words suggest several; null otherwise. */
+  /** How many things the row is of, where its words suggest several; null otherwise. */
   private @Nullable Integer howMany(Layout layout, SheetRow row) {
     String words =
         Counting.isThing(layout.type()) && layout.type() != RecordType.DAMAGE
@@ -182,19 +174,21 @@ return Sources.of(layout, columns);
     return given;
   }
 
-  private void fill(Layout layout, Sources sources,
+  private void fill(
+      Layout layout,
+      Sources sources,
       SheetRow row,
       boolean edit,
       JsonObject given,
       Map<Integer, BigDecimal> figures) {
     RecordType type = layout.type();
-List<Column> columns = sources.columns();
-Map<String, List<Column>> byField = sources.byField();
-for (Column column : columns) {
+    List<Column> columns = sources.columns();
+    Map<String, List<Column>> byField = sources.byField();
+    for (Column column : columns) {
       if (column.is(Column.QUALITY) && !JmaDownload.isSound(row.cell(column.index()))) {
         throw new LeftOut("table.unsound-rows");
       }
-      
+
       if (column.is(Column.MARK)
           && !layout.isGrouped(column)
           && CellValues.isTick(row.cell(column.index()))) {
@@ -210,10 +204,20 @@ for (Column column : columns) {
       given.add("at", at);
     }
     for (Field field : sources.fields()) {
-if (edit || !field.name().equals("municipality")) {
-fields.read(layout, field, byField.getOrDefault(field.name(), List.of()), columns, row, edit, given, figures);
-} }
-if (!edit) { complete(layout, row, given);
+      if (edit || !field.name().equals("municipality")) {
+        fields.read(
+            layout,
+            field,
+            byField.getOrDefault(field.name(), List.of()),
+            columns,
+            row,
+            edit,
+            given,
+            figures);
+      }
+    }
+    if (!edit) {
+      complete(layout, row, given);
     }
   }
 

@@ -31,12 +31,16 @@ import jp.genba.text.Text;
 
 /** Screens a row before it is read: is it an entry at all, and is all of it accounted for? */
 final class RowScreen {
-  private static final Wording EXAMPLE = new Wording("例見サx", "[(【<〈※]*(記[入載]例|入力例|例|見本|サンプル|example)[0-9:)】>〉]*");
+  private static final Wording EXAMPLE =
+      new Wording("例見サx", "[(【<〈※]*(記[入載]例|入力例|例|見本|サンプル|example)[0-9:)】>〉]*");
   private static final Wording PLACEHOLDER = new Wording("○〇◯×△", "[○〇◯]{2}|××|△△");
-  private static final Wording WITHDRAWN = new Wording("取削重誤対再同計", "取り?消|取り?下|削除|重複|誤報|誤り|対象外|二重|再掲|と同[一じ]|再発行|計上(済|しない)");
+  private static final Wording WITHDRAWN =
+      new Wording("取削重誤対再同計", "取り?消|取り?下|削除|重複|誤報|誤り|対象外|二重|再掲|と同[一じ]|再発行|計上(済|しない)");
   private static final Pattern NO_CLOSURE = Pattern.compile("片側|片交|幅員|徐行|通行可");
-  private static final Wording SUMMING = new Wording("計全う内再前増平", ".{0,12}計|全[町市村域体]|.{0,4}全(域|地区)|\\(?(うち|内訳|内数|再掲|前回|前日|増減|平均).*");
-  private static final Wording MORE = new Wording("棟軒名人", "(ほか|他|外|計|全)[0-9]+[棟軒名人]|(?<![0-9第])([2-9]|[1-9][0-9]+)[棟軒]");
+  private static final Wording SUMMING =
+      new Wording("計全う内再前増平", ".{0,12}計|全[町市村域体]|.{0,4}全(域|地区)|\\(?(うち|内訳|内数|再掲|前回|前日|増減|平均).*");
+  private static final Wording MORE =
+      new Wording("棟軒名人", "(ほか|他|外|計|全)[0-9]+[棟軒名人]|(?<![0-9第])([2-9]|[1-9][0-9]+)[棟軒]");
   private static final Wording OTHERS = new Wording("棟軒名人", "(ほか|他|外)[0-9]+[棟軒名人]");
   private static final Wording SEVERAL_NAMES = new Wording("、,棟軒名人", ".[、,].|" + MORE.pattern());
   private static final Pattern ENDED = Pattern.compile("(復旧|解除|解消|閉鎖)(済み?|完了)?");
@@ -64,8 +68,13 @@ final class RowScreen {
   }
 
   static boolean isExample(SheetRow row) {
-    for (String cell : row.texts()) { if (cell.length() < 10 && EXAMPLE.isAllOf(Spelling.key(cell))) { return true; } }
-return false; }
+    for (String cell : row.texts()) {
+      if (cell.length() < 10 && EXAMPLE.isAllOf(Spelling.key(cell))) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** Takes a caption between rows. */
   void section(SheetRow caption) {
@@ -77,7 +86,10 @@ return false; }
     if (row.hidden() && !reads("hidden", "ask.hidden", Answers.READ, row)) {
       throw new LeftOut("table.hidden-rows");
     }
-    List<Integer> struck = row.struck().isEmpty() ? List.of() : row.filled().stream().filter(row.struck()::get).collect(toList());
+    List<Integer> struck =
+        row.struck().isEmpty()
+            ? List.of()
+            : row.filled().stream().filter(row.struck()::get).collect(toList());
     if (2 * struck.size() >= row.filled().size() && !struck.isEmpty()) {
       if (!reads("struck", "ask.struck", Answers.SKIP, row)) {
         throw new LeftOut("table.struck-rows");
@@ -187,15 +199,17 @@ return false; }
     return List.of("table.no-damage", "table.hidden-rows", "table.struck-rows").contains(note)
         || (note.equals(LeftOut.AS_ANSWERED)
             && row.filled().stream()
-                .anyMatch(
-                    index -> row.struck().get(index) || WITHDRAWN.isIn(row.cell(index))));
+                .anyMatch(index -> row.struck().get(index) || WITHDRAWN.isIn(row.cell(index))));
   }
 
   /** The cell that says that the row is of several things; empty if there is none. */
   static String sayingSeveral(Layout layout, SheetRow row) {
     for (int index : row.filled()) {
-if (isRemark(layout.at(index)) && isOfSeveral(layout, layout.at(index), row.cell(index))) { return row.cell(index); } }
-return "";
+      if (isRemark(layout.at(index)) && isOfSeveral(layout, layout.at(index), row.cell(index))) {
+        return row.cell(index);
+      }
+    }
+    return "";
   }
 
   /** Whether words say that the row is of several, as in ほか3棟, and no column says how many. */
@@ -335,8 +349,10 @@ return "";
    */
   void checkRepeat(Layout layout, SheetRow row, JsonObject given) {
     String who = Json.string(given, layout.type() == RecordType.CASUALTY ? "name" : "place");
-    if (who == null || entered.size() >= MOST_COMPARED) { return; }
-boolean single =
+    if (who == null || entered.size() >= MOST_COMPARED) {
+      return;
+    }
+    boolean single =
         layout.type() == RecordType.CASUALTY
             || (layout.type() == RecordType.BUILDING
                 && who.chars().anyMatch(Character::isDigit)

@@ -8,9 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import jp.genba.intake.Question;
 import jp.genba.intake.sheet.Shape;
 import jp.genba.intake.sheet.SheetRow;
@@ -30,8 +28,9 @@ final class RowTimes {
   private static final String SINCE = "2014-04-01T00:00:00+09:00";
 
   private static final Pattern NOT_YET = Pattern.compile("(?s).*(未|継続|中$|予定|見込|見通).*");
-  private static final List<String> TIMED = List.of("at", Column.DATE, "day", Column.TIME, Column.BEGAN);
-private static final List<String> CALENDAR_UNITS = List.of("年", "月", "日 ", "時", "分");
+  private static final List<String> TIMED =
+      List.of("at", Column.DATE, "day", Column.TIME, Column.BEGAN);
+  private static final List<String> CALENDAR_UNITS = List.of("年", "月", "日 ", "時", "分");
 
   private final LedgerTable table;
   private final Gaps gaps;
@@ -139,11 +138,15 @@ private static final List<String> CALENDAR_UNITS = List.of("年", "月", "日 ",
   }
 
   private static @Nullable Column columnOf(Layout layout) {
-for (String target : TIMED) { if (layout.column(target) != null) { return layout.column(target); } }
-return null;
-}
+    for (String target : TIMED) {
+      if (layout.column(target) != null) {
+        return layout.column(target);
+      }
+    }
+    return null;
+  }
 
-private @Nullable String filled(
+  private @Nullable String filled(
       RecordType type, @Nullable Column column, SheetRow row, String captioned) {
     return gaps.fill(
         requireNonNull(type.field("at")),

@@ -1,27 +1,21 @@
 package jp.genba.intake.ledger;
 
-import java.util.Collections;
-
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import jp.genba.change.Draft;
 import jp.genba.compatibility.Internal;
 import jp.genba.intake.Question;
 import jp.genba.intake.Reading;
 import jp.genba.intake.Row;
-import jp.genba.intake.sheet.Shape;
 import jp.genba.intake.sheet.SheetRow;
-import jp.genba.office.Hokkaido;
 import jp.genba.record.RecordType;
 import jp.genba.record.Token;
 import jp.genba.text.Refusal;
@@ -96,7 +90,9 @@ public final class TableReader {
       totals.mark();
     }
     Layout layout = table.layout();
-    if (written.filled().size() == 1 && written.isRemark() && !RowKinds.isDatedOrNamed(layout, written)) {
+    if (written.filled().size() == 1
+        && written.isRemark()
+        && !RowKinds.isDatedOrNamed(layout, written)) {
       reading.count("table.total-rows");
     } else if (isTotal(layout, written)) {
       reading.count("table.total-rows");
@@ -120,7 +116,8 @@ public final class TableReader {
     }
     // A row of sums needs no label to be seen as one.
     return Totals.isLabelled(row)
-        || (anyEntry && RowKinds.isOnlyFigures(layout, row)
+        || (anyEntry
+            && RowKinds.isOnlyFigures(layout, row)
             && totals.differences(layout, values, row).isEmpty()
             && row.merged().isEmpty()
             && row.number() > table.table().top() + 2);
@@ -139,8 +136,7 @@ public final class TableReader {
   }
 
   private SheetRow withoutDittos(Layout layout, SheetRow row) {
-    if (Collections.disjoint(DITTO, row.cells())
-        || !layout.cell(row, Column.VERSION).isEmpty()) {
+    if (Collections.disjoint(DITTO, row.cells()) || !layout.cell(row, Column.VERSION).isEmpty()) {
       return row;
     }
     List<String> cells = new ArrayList<>(row.cells());
@@ -239,7 +235,9 @@ public final class TableReader {
 
   private void checkIsAnEntry(Layout layout, SheetRow row) {
     List<Column> own = RowKinds.ownColumns(layout, row);
-    boolean continued = !row.merged().isEmpty() && row.merged().stream().anyMatch(index -> layout.at(index).isRead());
+    boolean continued =
+        !row.merged().isEmpty()
+            && row.merged().stream().anyMatch(index -> layout.at(index).isRead());
     boolean numbered =
         !row.own(row.merged().nextSetBit(0) == 0 ? 0 : row.filled().get(0)).isEmpty();
     if (continued && numbered && own.isEmpty()) {

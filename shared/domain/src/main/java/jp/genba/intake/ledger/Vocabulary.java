@@ -1,7 +1,5 @@
 package jp.genba.intake.ledger;
 
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -219,8 +218,11 @@ final class Vocabulary {
    * unknown.
    */
   @Nullable Map<String, String> meaning(String cell, @Nullable Field field) {
-    Set<String> ids = field != null && field.kind() instanceof Choice choice ? choice.meanings(cell) : Set.of();
-if (field != null && ids.size() == 1) { return Map.of(field.name(), ids.iterator().next()); }
+    Set<String> ids =
+        field != null && field.kind() instanceof Choice choice ? choice.meanings(cell) : Set.of();
+    if (field != null && ids.size() == 1) {
+      return Map.of(field.name(), ids.iterator().next());
+    }
     String key = Heading.key(cell);
     Map<String, String> whole = values.get(key);
     if (whole == null) {

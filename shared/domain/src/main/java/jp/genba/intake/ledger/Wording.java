@@ -17,9 +17,15 @@ final class Wording {
     this.pattern = Pattern.compile(pattern);
   }
 
-  String pattern() { return pattern.pattern(); }
+  String pattern() {
+    return pattern.pattern();
+  }
 
-  boolean isIn(String text) { return Spelling.hasAny(text, telltales) && pattern.matcher(text).find(); }
+  boolean isIn(String text) {
+    return Spelling.hasAny(text, telltales) && pattern.matcher(text).find();
+  }
 
-  boolean isAllOf(String text) { return Spelling.hasAny(text, telltales) && pattern.matcher(text).matches(); }
+  boolean isAllOf(String text) {
+    return Spelling.hasAny(text, telltales) && pattern.matcher(text).matches();
+  }
 }

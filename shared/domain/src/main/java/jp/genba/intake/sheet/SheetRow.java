@@ -83,8 +83,10 @@ public final class SheetRow {
 
   public List<String> texts() {
     List<String> texts = new ArrayList<>(filled.size());
-for (int column : filled) { texts.add(cells.get(column)); }
-return texts;
+    for (int column : filled) {
+      texts.add(cells.get(column));
+    }
+    return texts;
   }
 
   /** The row as one line of text. */

@@ -1,7 +1,5 @@
 package jp.genba.intake.table;
 
-import jp.genba.intake.ReadAhead;
-
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.toList;
 
@@ -10,6 +8,7 @@ import java.util.List;
 import jp.genba.export.CellGuard;
 import jp.genba.export.Template;
 import jp.genba.intake.InputFile;
+import jp.genba.intake.ReadAhead;
 import jp.genba.intake.Reading;
 import jp.genba.intake.ledger.LedgerFile;
 import jp.genba.intake.sheet.SeenRows;
@@ -41,10 +40,11 @@ public final class Ledgers {
   }
 
   private static Iterator<SheetRow> csvRows(InputFile file, String separator) {
-return new ReadAhead<>(seen(new CsvLines(file, separator), SheetLook.PLAIN, false), row -> row.cells().size());
-}
+    return new ReadAhead<>(
+        seen(new CsvLines(file, separator), SheetLook.PLAIN, false), row -> row.cells().size());
+  }
 
-/** The most headings that it gives in one row, and after that, the most rows that it parts. */
+  /** The most headings that it gives in one row, and after that, the most rows that it parts. */
   private static long fitOf(String separator, InputFile file) {
     long headings = 0;
     long parted = 0;
