@@ -1,6 +1,5 @@
 package jp.genba.importing;
 
-
 import java.nio.charset.Charset;
 import java.security.SecureRandom;
 import java.util.List;

@@ -28,7 +28,7 @@ record ImportBench(Path folder, int houses) {
     return Json.of("rows", houses, "numbered", run(true, runs), "unnumbered", run(false, runs));
   }
 
-  JsonObject run(boolean numbered, int runs) {
+  private JsonObject run(boolean numbered, int runs) {
     Map<String, List<Double>> times = new LinkedHashMap<>();
     for (int i = 0; i < runs; i++) {
       once(
