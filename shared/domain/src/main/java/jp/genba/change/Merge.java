@@ -50,7 +50,10 @@ final class Merge {
     this.changes = new ArrayList<>(ordered);
     changes.removeIf(change -> !change.type().equals(type));
     if (changes.size() > 1) {
-      findTwins();
+      // Creations come first, so only then are there two.
+      if (changes.get(1).after().isEmpty()) {
+        findTwins();
+      }
       for (Change change : changes) {
         seenBy.put(change.id(), change.after().stream().map(this::identity).collect(toSet()));
       }
@@ -96,8 +99,15 @@ final class Merge {
   }
 
   private void settle(String name) {
-    List<Change> writers =
-        unseen(changes.stream().filter(change -> change.fields().contains(name)).collect(toList()));
+    List<Change> setting = new ArrayList<>(changes);
+    setting.removeIf(change -> !change.fields().contains(name));
+    List<Change> writers = setting.size() == 1 ? setting : unseen(setting);
+    JsonElement only = writers.size() == 1 ? writers.get(0).set().get(name) : null;
+    if (only != null && !closes(name, only)) {
+      // Most fields are in no dispute.
+      put(name, only);
+      return;
+    }
     Map<String, JsonElement> values = new TreeMap<>();
     for (Change writer : writers) {
       JsonElement value = writer.set().get(name);

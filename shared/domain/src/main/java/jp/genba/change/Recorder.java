@@ -1,7 +1,6 @@
 package jp.genba.change;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toList;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -9,8 +8,10 @@ import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jp.genba.compatibility.Internal;
 import jp.genba.office.Municipality;
 import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
@@ -38,6 +39,7 @@ public final class Recorder {
   private final Ids ids;
   private final Moment moment;
   private final Names names;
+  private final String time;
 
   public Recorder(Ledger ledger, Author author, Ids ids, Moment moment, Names names) {
     this.ledger = ledger;
@@ -45,6 +47,7 @@ public final class Recorder {
     this.ids = ids;
     this.moment = moment;
     this.names = names;
+    this.time = JapanTime.iso(moment.now().truncatedTo(ChronoUnit.SECONDS));
   }
 
   public Recorder(Ledger ledger, Author author, Ids ids, Moment moment) {
@@ -88,6 +91,26 @@ public final class Recorder {
     JsonObject set = parseNew(type, given);
     Validation.check(type, set);
     return set;
+  }
+
+  /**
+   * Like {@link #saveDated}, for fields that {@link #parse} gave and that need no second reading.
+   */
+  @Internal
+  public Saved saveParsed(String id, RecordType type, JsonObject fields) {
+    if (type.role() == RecordType.Role.DECISION || ledger.history(id).record() != null) {
+      return saveDated(new Draft(id, type, fields, null));
+    }
+    Map<String, JsonElement> byName = new HashMap<>(fields.asMap());
+    JsonObject set = new JsonObject();
+    for (Field field : type.fields()) {
+      JsonElement value = byName.get(field.name());
+      if (value != null) {
+        set.add(field.name(), value);
+      }
+    }
+    Change change = new Change(envelope(id, type, set, List.of()));
+    return new Saved(ledger.append(change, History.NONE), Effect.CREATED);
   }
 
   private Saved save(Draft draft, boolean useClock) {
@@ -244,12 +267,13 @@ public final class Recorder {
     json.addProperty("type", type.id());
     json.addProperty("by", author.name());
     json.addProperty("from", author.office().id());
-    json.addProperty("time", JapanTime.iso(now().truncatedTo(ChronoUnit.SECONDS)));
+    json.addProperty("time", time);
     json.add("set", set);
     if (!after.isEmpty()) {
       json.add("after", Json.array(after));
     }
-    List<String> personal = set.keySet().stream().filter(type::isPersonal).collect(toList());
+    List<String> personal = new ArrayList<>(set.keySet());
+    personal.removeIf(name -> !type.isPersonal(name));
     if (!personal.isEmpty()) {
       json.add("personal", Json.array(personal));
     }

@@ -2,14 +2,20 @@ package jp.genba.importing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
@@ -19,44 +25,62 @@ import java.util.zip.InflaterInputStream;
  */
 final class CompressedTexts {
   private static final int BLOCK = 64;
+  private static final int BUFFER = 16_384;
+  private static final int MOST_BLOCKS_WAITING = 4;
 
   private final List<byte[]> blocks = new ArrayList<>();
-  private final List<String> open = new ArrayList<>();
+  // A task holds on to its texts even when it is done, so only the last few are kept.
+  private final List<ForkJoinTask<byte[]>> packing = new ArrayList<>();
+  private List<Supplier<String>> open = new ArrayList<>();
   private List<String> unpacked = List.of();
   private int unpackedBlock = -1;
 
-  /** Returns the text's position. */
-  int add(String text) {
-    int position = blocks.size() * BLOCK + open.size();
+  /** Returns the text's position. The text is written out and compressed on another thread. */
+  int add(Supplier<String> text) {
+    int position = (blocks.size() + packing.size()) * BLOCK + open.size();
     open.add(text);
     if (open.size() == BLOCK) {
-      blocks.add(pack(open));
-      open.clear();
+      List<Supplier<String>> full = open;
+      open = new ArrayList<>();
+      packing.add(ForkJoinPool.commonPool().submit(() -> pack(full)));
+      if (packing.size() > MOST_BLOCKS_WAITING) {
+        blocks.add(packing.remove(0).join());
+      }
     }
     return position;
   }
 
   String get(int position) {
     int block = position / BLOCK;
-    if (block == blocks.size()) {
-      return open.get(position % BLOCK);
+    if (block == blocks.size() + packing.size()) {
+      return open.get(position % BLOCK).get();
     }
     if (block != unpackedBlock) {
-      unpacked = unpack(blocks.get(block));
+      unpacked =
+          unpack(
+              block < blocks.size()
+                  ? blocks.get(block)
+                  : packing.get(block - blocks.size()).join());
       unpackedBlock = block;
     }
     return unpacked.get(position % BLOCK);
   }
 
-  private static byte[] pack(List<String> texts) {
+  private static byte[] pack(List<Supplier<String>> texts) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
-      for (String text : texts) {
-        byte[] bytes = text.getBytes(UTF_8);
-        out.write(ByteBuffer.allocate(4 + bytes.length).putInt(bytes.length).put(bytes).array());
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try (DataOutputStream out =
+        new DataOutputStream(
+            new BufferedOutputStream(new DeflaterOutputStream(packed, deflater, BUFFER), BUFFER))) {
+      for (Supplier<String> text : texts) {
+        byte[] bytes = text.get().getBytes(UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      deflater.end();
     }
     return packed.toByteArray();
   }
@@ -64,7 +88,9 @@ final class CompressedTexts {
   private static List<String> unpack(byte[] block) {
     List<String> texts = new ArrayList<>();
     try (DataInputStream in =
-        new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(block)))) {
+        new DataInputStream(
+            new BufferedInputStream(
+                new InflaterInputStream(new ByteArrayInputStream(block)), BUFFER))) {
       while (texts.size() < BLOCK) {
         byte[] bytes = new byte[in.readInt()];
         in.readFully(bytes);

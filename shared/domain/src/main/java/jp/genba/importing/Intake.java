@@ -4,10 +4,12 @@ import java.nio.charset.Charset;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import jp.genba.change.Author;
 import jp.genba.change.Ids;
+import jp.genba.change.Ledger;
 import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
 import jp.genba.change.Replica;
@@ -30,6 +32,7 @@ import jp.genba.place.PlaceFile;
 import jp.genba.plan.Plans;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way in for every file of records, whatever its format. A file is stored whole or not at all,
@@ -134,11 +137,15 @@ public final class Intake {
     Moment moment = Moment.of(replica.now());
     Ids ids = new Ids(new SecureRandom());
     PreparedFile prepared = new PreparedFile(StoredRecords.runOf(ids.change()), storing);
-    return replica.read(
-        held -> {
-          Recorder recorder = new Recorder(new PendingLedger(held, prepared), author, ids, moment);
-          return new Rehearsed(run(file, options, recorder), prepared);
-        });
+    BiFunction<Ledger, HeldKeys.@Nullable Source, Rehearsed> rehearsal =
+        (held, keys) -> {
+          Ledger pending = new PendingLedger(held, new HeldKeys(keys), prepared);
+          return new Rehearsed(
+              run(file, options, new Recorder(pending, author, ids, moment)), prepared);
+        };
+    return replica instanceof ImportTarget target
+        ? target.readWithKeys(rehearsal)
+        : replica.read(held -> rehearsal.apply(held, null));
   }
 
   private static void store(PreparedFile file, Replica replica) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import jp.genba.change.Change;
 import jp.genba.change.History;
 import jp.genba.change.Ledger;
 import jp.genba.compatibility.Internal;
+import jp.genba.intake.ReadAhead;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -37,14 +40,21 @@ public final class PreparedFile {
     }
   }
 
+  /** The changes that the file makes to one record. */
+  public record Edits(String record, List<Change> changes) {}
+
   /** One change in the compressed texts, with its record's type and time after it. */
   private record Link(int position, String type, long at, @Nullable Link earlier) {}
+
+  /** A note this short is a record's id, which is in memory anyway. */
+  private static final int SHORT_NOTE = 36;
 
   private final String mark;
   private final CompressedTexts changes = new CompressedTexts();
   private final CompressedTexts values = new CompressedTexts();
   private final Map<String, Link> records = new LinkedHashMap<>();
-  private final Map<String, Integer> notes = new LinkedHashMap<>();
+  private final Map<String, String> shortNotes = new HashMap<>();
+  private final Map<String, Integer> longNotes = new LinkedHashMap<>();
   private final Map<String, String> lastImports = new HashMap<>();
   // These do more than add to the log, so they cannot be stored ahead and taken back. Each is given
   // with the refused changes that it replaces.
@@ -71,7 +81,7 @@ public final class PreparedFile {
     records.put(
         result.id(),
         new Link(
-            changes.add(change.toString()),
+            changes.add(change::toString),
             type == null ? result.type() : type.id(),
             result.at().toEpochMilli(),
             records.get(result.id())));
@@ -80,12 +90,18 @@ public final class PreparedFile {
   }
 
   void remember(String key, String value) {
-    notes.put(key, values.add(value));
+    if (value.length() <= SHORT_NOTE) {
+      longNotes.remove(key);
+      shortNotes.put(key, value);
+    } else {
+      shortNotes.remove(key);
+      longNotes.put(key, values.add(() -> value));
+    }
   }
 
   @Nullable String recall(String key) {
-    Integer position = notes.get(key);
-    return position == null ? null : values.get(position);
+    Integer position = longNotes.get(key);
+    return position == null ? shortNotes.get(key) : values.get(position);
   }
 
   boolean touches(String record) {
@@ -116,14 +132,47 @@ public final class PreparedFile {
     return found;
   }
 
-  /** The ids of the records to {@link #append}. */
-  public List<String> records() {
-    return records.keySet().stream().filter(id -> !keptForLast.containsKey(id)).collect(toList());
+  public int noteCount() {
+    return shortNotes.size() + longNotes.size();
   }
 
-  /** The keys of the notes to store. */
+  /** How many {@link #edits} there are. */
+  public int size() {
+    return records.size() - keptForLast.size();
+  }
+
+  /** What there is to {@link #append}. Nothing else may read the changes until it is at its end. */
+  public Iterator<Edits> edits() {
+    Iterator<String> ids =
+        records.keySet().stream().filter(id -> !keptForLast.containsKey(id)).iterator();
+    Iterator<Edits> unpacked =
+        new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return ids.hasNext();
+          }
+
+          @Override
+          public Edits next() {
+            return editsOf(ids.next());
+          }
+        };
+    return new ReadAhead<>(unpacked, each -> each.changes.get(0).set().size());
+  }
+
+  private Edits editsOf(String record) {
+    return new Edits(record, changesOf(record));
+  }
+
+  /**
+   * The keys of the notes to store. An index takes sorted keys fastest, but the long notes come in
+   * the order in which they can be unpacked.
+   */
   public List<String> notes() {
-    return new ArrayList<>(notes.keySet());
+    List<String> keys = new ArrayList<>(shortNotes.keySet());
+    Collections.sort(keys);
+    keys.addAll(longNotes.keySet());
+    return keys;
   }
 
   public String note(String key) {
@@ -131,13 +180,14 @@ public final class PreparedFile {
   }
 
   /** Appends the file's changes of one record to the history that it has by now. */
-  public void append(String record, History held, Ledger ledger) {
+  public void append(Edits edits, History held, Ledger ledger) {
+    String record = edits.record;
     if (held.record() != null
         && !idsOf(ledger.refused(record)).equals(keptForLast.getOrDefault(record, List.of()))) {
       throw new Overtaken();
     }
     History before = held;
-    List<Change> own = changesOf(record);
+    List<Change> own = edits.changes;
     for (int i = 0; i < own.size(); i++) {
       if (i > 0) {
         before =
@@ -159,14 +209,14 @@ public final class PreparedFile {
   /** Stores what is left once the records and the notes are stored. */
   public void finish(Ledger ledger) {
     check(ledger);
-    keptForLast.keySet().forEach(id -> append(id, ledger.history(id), ledger));
+    keptForLast.keySet().forEach(id -> append(editsOf(id), ledger.history(id), ledger));
     lastImports.keySet().forEach(key -> ledger.remember(key, mark));
   }
 
   /** Stores everything within the caller's transaction. */
   public void storeAtOnce(Ledger ledger) {
-    records().forEach(id -> append(id, ledger.history(id), ledger));
-    notes.keySet().forEach(key -> ledger.remember(key, note(key)));
+    edits().forEachRemaining(each -> append(each, ledger.history(each.record), ledger));
+    notes().forEach(key -> ledger.remember(key, note(key)));
     finish(ledger);
   }
 

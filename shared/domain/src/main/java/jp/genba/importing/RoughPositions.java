@@ -45,11 +45,12 @@ final class RoughPositions {
 
   /** The fields of a new record, with a guess if they have an address and no position. */
   JsonObject addedTo(JsonObject fields) {
-    JsonObject placed = new JsonObject();
-    placed.asMap().putAll(fields.asMap());
-    if (!fields.has("lat")) {
-      guess(fields).ifPresent(guess -> placed.asMap().putAll(guess.asMap()));
+    Optional<JsonObject> guess = fields.has("lat") ? Optional.empty() : guess(fields);
+    if (!guess.isPresent()) {
+      return fields;
     }
+    JsonObject placed = fields.deepCopy();
+    placed.asMap().putAll(guess.get().asMap());
     return placed;
   }
 
@@ -81,10 +82,11 @@ final class RoughPositions {
       return Optional.empty();
     }
     Gazetteer names = byTown.computeIfAbsent(town.id(), first -> Gazetteer.of(records, town));
-    Optional<JsonObject> guess = names.locate(place, town.id()).map(Guess::fields);
-    if (!names.isEmpty()) {
-      reading.count(guess.isPresent() ? "place.rows-placed" : "place.rows-not-placed");
+    if (names.isEmpty()) {
+      return Optional.empty();
     }
+    Optional<JsonObject> guess = names.locate(place, town.id()).map(Guess::fields);
+    reading.count(guess.isPresent() ? "place.rows-placed" : "place.rows-not-placed");
     return guess;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import jp.genba.change.Change;
+import jp.genba.importing.HeldKeys;
 import jp.genba.importing.PreparedFile;
 import jp.genba.record.FieldRecord;
 import jp.genba.text.Json;
@@ -66,6 +67,19 @@ public final class Staging {
     this.settings = new Settings(sql);
     this.step = settings.find(STEP).orElse(null);
     this.hidden = step == null ? null : settings.find(HIDDEN).orElse(null);
+  }
+
+  /** The ids of all records and the keys of all notes, whether they can be seen or not. */
+  public static HeldKeys.Source keysOf(SqlLedger ledger) {
+    return reader ->
+        ledger
+            .sql()
+            .each(
+                "SELECT record FROM change UNION ALL SELECT ltrim(name, '"
+                    + ASIDE
+                    + "') FROM imported",
+                row -> row.getString(1),
+                reader);
   }
 
   boolean isIdle() {
@@ -214,6 +228,11 @@ public final class Staging {
             + " FROM record WHERE id IN "
             + Sql.marks(ids),
         ids.toArray());
+    enter(ids);
+  }
+
+  /** Like {@link #setAside}, for records that are all new. */
+  void enter(List<String> ids) {
     put(STAGED + ids.get(0), String.join(" ", ids));
   }
 

@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import jp.genba.change.History;
@@ -41,9 +45,12 @@ public final class StepwiseStore<L extends SqlLedger> {
   }
 
   private static final int SLICE = 250;
-  private static final int MOST_IN_A_STEP = 2_000;
+
+  /** Each further step may be four times as large as all before it, as far as its time allows. */
+  private static final int FIRST_STEP = 2_000;
+
   private static final int MOST_MEETINGS = 1_000;
-  private static final Duration LONGEST_STEP = Duration.ofMillis(300);
+  private static final Duration LONGEST_STEP = Duration.ofMillis(400);
   // SQLite has no queue between programs: one that waits tries again every 100 ms.
   private static final Duration PAUSE = Duration.ofMillis(110);
   // Giving up a file whose program is only slow does no harm: that program begins again.
@@ -61,8 +68,7 @@ public final class StepwiseStore<L extends SqlLedger> {
 
   /** Stores the file, and does the other work in the transaction that saves it. */
   public void store(PreparedFile file, Derived<L> derived, Consumer<L> alongside) {
-    Steps steps = new Steps(file, derived);
-    if (steps.left() <= MOST_IN_A_STEP) {
+    if (file.size() + file.noteCount() <= FIRST_STEP) {
       update(
           ledger -> {
             file.storeAtOnce(ledger);
@@ -70,6 +76,7 @@ public final class StepwiseStore<L extends SqlLedger> {
           });
       return;
     }
+    Steps steps = new Steps(file, derived);
     try {
       while (steps.left() > 0) {
         if (!writing.run(steps::take)) {
@@ -91,20 +98,21 @@ public final class StepwiseStore<L extends SqlLedger> {
   private final class Steps {
     private final PreparedFile file;
     private final Derived<L> derived;
-    private final List<String> records;
-    private final List<String> notes;
+    private final Iterator<PreparedFile.Edits> edits;
+    private final ForkJoinTask<List<String>> notes;
     private int done;
     private int taken;
 
     Steps(PreparedFile file, Derived<L> derived) {
       this.file = file;
       this.derived = derived;
-      this.records = file.records();
-      this.notes = file.notes();
+      this.edits = file.edits();
+      // They are sorted while the records are stored.
+      this.notes = ForkJoinPool.commonPool().submit(file::notes);
     }
 
     int left() {
-      return records.size() + notes.size() - done;
+      return file.size() + file.noteCount() - done;
     }
 
     /** Returns false if another file is in the way. */
@@ -116,24 +124,35 @@ public final class StepwiseStore<L extends SqlLedger> {
       ledger.staging().beginStep(file.mark(), ++taken);
       derived.holdBack(ledger);
       long start = System.nanoTime();
-      int end = done + Math.min(left(), MOST_IN_A_STEP);
+      int end = done + Math.min(left(), Math.max(FIRST_STEP, 4 * done));
       do {
-        done += done < records.size() ? stageRecords(ledger, end) : stageNotes(ledger, end);
+        done += done < file.size() ? stageRecords(ledger, end) : stageNotes(ledger, end);
         ledger.sql().flush();
       } while (done < end && System.nanoTime() - start < LONGEST_STEP.toNanos());
       return true;
     }
 
     private int stageRecords(L ledger, int end) {
-      List<String> ids = slice(records, done, end);
+      Map<String, PreparedFile.Edits> slice = new LinkedHashMap<>();
+      while (slice.size() < Math.min(SLICE, end - done) && edits.hasNext()) {
+        PreparedFile.Edits next = edits.next();
+        slice.put(next.record(), next);
+      }
+      List<String> ids = new ArrayList<>(slice.keySet());
       Map<String, History> histories = ledger.histories(ids);
-      ledger.staging().setAside(ids);
-      ids.forEach(id -> file.append(id, histories.getOrDefault(id, History.NONE), ledger));
+      if (histories.isEmpty()) {
+        ledger.staging().enter(ids);
+      } else {
+        ledger.staging().setAside(ids);
+      }
+      slice.forEach(
+          (id, each) -> file.append(each, histories.getOrDefault(id, History.NONE), ledger));
       return ids.size();
     }
 
     private int stageNotes(L ledger, int end) {
-      List<String> keys = slice(notes, done - records.size(), end - records.size());
+      List<String> keys =
+          notes.join().subList(done - file.size(), Math.min(done + SLICE, end) - file.size());
       keys.forEach(key -> ledger.remember(key, file.note(key)));
       return keys.size();
     }
@@ -158,10 +177,6 @@ public final class StepwiseStore<L extends SqlLedger> {
       ledger.histories(met).values().forEach(whole -> ledger.put(requireNonNull(whole.record())));
       file.finish(ledger);
     }
-  }
-
-  private static List<String> slice(List<String> all, int from, int end) {
-    return all.subList(from, Math.min(Math.min(from + SLICE, end), all.size()));
   }
 
   private void awaitTurn() {

@@ -1,14 +1,17 @@
 package jp.genba.server.store;
 
 import java.time.Instant;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import jp.genba.change.Author;
 import jp.genba.change.Ledger;
 import jp.genba.change.Recorder;
+import jp.genba.importing.HeldKeys;
 import jp.genba.importing.ImportTarget;
 import jp.genba.importing.PreparedFile;
 import jp.genba.office.Office;
+import jp.genba.store.Staging;
 
 /**
  * The server's records, as one person at headquarters works on them.
@@ -40,6 +43,12 @@ record ServerReplica(
           alongside.accept(transaction);
           return work.apply(transaction.within(reach).recorder(author));
         });
+  }
+
+  @Override
+  public <T> T readWithKeys(BiFunction<Ledger, HeldKeys.Source, T> reader) {
+    return database.read(
+        transaction -> reader.apply(transaction.within(reach), Staging.keysOf(transaction)));
   }
 
   @Override

@@ -25,6 +25,7 @@ public record BenchCommand(Terminal terminal) {
     LINK,
     MAP,
     PLACES,
+    IMPORT,
     SCALE,
     HOSTING,
     HALL,
@@ -69,6 +70,7 @@ public record BenchCommand(Terminal terminal) {
           new LinkBench(folder, requireNonNullElse(records, 10_000), LinkBench.SLIVER).run();
       case MAP -> new MapBench(folder, runs).run(requireNonNullElse(records, 100_000));
       case PLACES -> new PlaceBench(folder).run(runs);
+      case IMPORT -> new ImportBench(folder, requireNonNullElse(records, 100_000)).run(runs);
       case SCALE ->
           new ServerBench(folder, runs).scale(requireNonNullElse(records, 1_000_000), postgres);
       case HOSTING ->

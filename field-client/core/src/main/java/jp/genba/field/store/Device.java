@@ -15,6 +15,7 @@ import jp.genba.change.Ids;
 import jp.genba.change.Ledger;
 import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
+import jp.genba.importing.HeldKeys;
 import jp.genba.importing.ImportTarget;
 import jp.genba.importing.PreparedFile;
 import jp.genba.office.Office;
@@ -22,6 +23,7 @@ import jp.genba.record.Words;
 import jp.genba.safety.Person;
 import jp.genba.store.Settings;
 import jp.genba.store.SqliteFile;
+import jp.genba.store.Staging;
 import jp.genba.store.StepwiseStore;
 import jp.genba.store.StorageFailure;
 import jp.genba.store.Transactions;
@@ -199,6 +201,11 @@ public final class Device implements ImportTarget, AutoCloseable {
   @Override
   public Author author() {
     return new Author(inspector(), office(), false);
+  }
+
+  @Override
+  public <T> T readWithKeys(BiFunction<Ledger, HeldKeys.Source, T> reader) {
+    return database.read(transaction -> reader.apply(transaction, Staging.keysOf(transaction)));
   }
 
   @Override

@@ -10,8 +10,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,7 +41,7 @@ public final class CellTimes {
   private static final Pattern NO_YEAR =
       Pattern.compile(
           "(?s)(?:(1[0-2]|0?[1-9]) ?[月/.-] ?([0-9]{1,2})(?![0-9/.-])日?|([0-9]{1,2})日)(.*)");
-  private static final Pattern CLOCK_ALONE = Pattern.compile("(午[前後])?[0-9]{1,2}[:時].*|正午");
+  private static final Wording CLOCK_ALONE = new Wording(":時午", "(午[前後])?[0-9]{1,2}[:時].*|正午");
   private static final Pattern VAGUE =
       Pattern.compile(
           "(?s) *([~〜].*|から.*|(未明|早朝|明け方|朝方?|午前中?|午後|昼(過ぎ)?|夕方|深夜|夜間?|(時刻)?不明)(頃|ごろ)?)$");
@@ -46,6 +49,13 @@ public final class CellTimes {
   private static final String RECENT = "recent";
   private static final int MONTHS = 12;
 
+  private static final int MOST_REMEMBERED = 10_000;
+
+  /** What a cell came to, with the notes that each such cell counts for. */
+  private record Read(JsonElement time, List<String> notes) {}
+
+  // A long ledger has the same few days over and over.
+  private final Map<List<String>, Read> remembered = new HashMap<>();
   private final LedgerTable table;
   private final @Nullable LocalDate anchor;
 
@@ -73,7 +83,7 @@ public final class CellTimes {
   }
 
   static boolean isClockAlone(String written) {
-    return written.length() < 12 && CLOCK_ALONE.matcher(Spelling.narrow(written)).matches();
+    return written.length() < 12 && CLOCK_ALONE.isAllOf(Spelling.narrow(written));
   }
 
   /** The day of a time, as it is written. */
@@ -88,13 +98,34 @@ public final class CellTimes {
    * @param clock the time that a day alone stands for; empty if a day does not suffice
    */
   JsonElement read(String written, String zone, String clock, SheetRow row) {
+    List<String> cell = List.of(written, zone, clock);
+    Read known = remembered.get(cell);
+    if (known == null) {
+      List<String> notes = new ArrayList<>();
+      JsonElement time;
+      try {
+        time = parse(written, zone, clock, row, notes);
+      } finally {
+        notes.forEach(table.reading()::count);
+      }
+      if (!time.isJsonNull() && remembered.size() < MOST_REMEMBERED) {
+        remembered.put(cell, new Read(time, notes));
+      }
+      return time;
+    }
+    known.notes.forEach(table.reading()::count);
+    return known.time;
+  }
+
+  private JsonElement parse(
+      String written, String zone, String clock, SheetRow row, List<String> notes) {
     String time = Spelling.narrow(written);
     if (SERIAL.matcher(time).matches()) {
       time = ofSerial(Double.parseDouble(time));
     } else if (!JapanTime.isPlain(time)) {
       Matcher vague = VAGUE.matcher(time);
       if (!clock.isEmpty() && vague.find() && vague.start() > 0) {
-        table.reading().count("table.vague-times");
+        notes.add("table.vague-times");
         time = time.substring(0, vague.start());
       }
       String dated = withYear(time.replaceFirst("時点$", ""), row);
@@ -105,7 +136,7 @@ public final class CellTimes {
     }
     if (!clock.isEmpty() && DAY.matcher(time).matches()) {
       if (clock.equals("0:00")) {
-        table.reading().count("table.days-alone");
+        notes.add("table.days-alone");
       }
       time += " " + clock;
     }

@@ -8,6 +8,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -172,7 +173,7 @@ final class CellValues {
     if (!(kind instanceof Amount amount) || column == null) {
       return kind.parse(new JsonPrimitive(text));
     }
-    if (Shape.of(text) == Shape.MARK && column.is(Column.MARK) && isCount(amount) && counts) {
+    if (column.is(Column.MARK) && Shape.of(text) == Shape.MARK && isCount(amount) && counts) {
       return new JsonPrimitive(1);
     }
     if (!lacksUnit(text)) {
@@ -180,7 +181,7 @@ final class CellValues {
       return kind.parse(
           new JsonPrimitive(isCount(amount) && counted.matches() ? counted.group(1) : text));
     }
-    if (amount.decimals() == 0 && POINT_OR_COMMA.matcher(text).matches()) {
+    if (amount.decimals() == 0 && text.contains(".") && POINT_OR_COMMA.matcher(text).matches()) {
       throw new Refusal("table.point-or-comma");
     }
     String beside = field.kind() instanceof Amount ? "" : layout.cell(row, Column.UNIT);
@@ -192,7 +193,7 @@ final class CellValues {
   }
 
   private static String checked(String text) {
-    if (FORMULA_ERROR.matcher(text).matches()) {
+    if (text.startsWith("#") && FORMULA_ERROR.matcher(text).matches()) {
       throw new Refusal("table.formula-error");
     }
     return text;
@@ -200,7 +201,7 @@ final class CellValues {
 
   private static boolean isCount(Amount amount) {
     return amount.decimals() == 0
-        && amount.suffixes().values().stream().allMatch(power -> power == 0);
+        && Collections.frequency(amount.suffixes().values(), 0) == amount.suffixes().size();
   }
 
   /** 万 and 億 are part of the number: under 千円, 30万 is not 300,000 yen. */

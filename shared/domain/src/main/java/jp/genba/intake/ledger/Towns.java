@@ -55,6 +55,7 @@ final class Towns {
   private final @Nullable Office office;
   private final @Nullable Office option;
   private final Map<String, Optional<String>> known = new HashMap<>();
+  private final Map<Layout, List<Column>> townColumns = new HashMap<>();
   private Set<String> captioned;
 
   Towns(LedgerTable table, Gaps gaps) {
@@ -86,16 +87,10 @@ final class Towns {
 
   /** The municipality's code; null where the default stands, or a question is open. */
   @Nullable String of(Layout layout, SheetRow row) {
-    List<Column> columns =
-        layout.common().stream()
-            .filter(column -> column.is("municipality"))
-            .sorted(Comparator.comparingInt(Column::rank))
-            .collect(toList());
-    List<String> cells =
-        columns.stream()
-            .map(column -> row.cell(column.index()))
-            .filter(cell -> !CellValues.isNoValue(cell))
-            .collect(toList());
+    List<Column> columns = townColumns.computeIfAbsent(layout, Towns::columnsOf);
+    List<String> cells = new ArrayList<>();
+    columns.forEach(column -> cells.add(row.cell(column.index())));
+    cells.removeIf(CellValues::isNoValue);
     String place = layout.cell(row, "place");
     Matcher id = COMMON_ID.matcher(layout.cell(row, "serial"));
     boolean listed = layout.type() == RecordType.SHELTER || layout.type() == RecordType.HEADCOUNT;
@@ -104,6 +99,9 @@ final class Towns {
             || cells.stream().anyMatch(Towns::isElsewhere)
             || (id.matches() && !id.group(1).startsWith("01")))) {
       throw new LeftOut("table.other-prefecture");
+    }
+    if (cells.size() == 1 && find(cells.get(0)) != null) {
+      return find(cells.get(0));
     }
     String stated =
         cells.stream().map(this::find).filter(Objects::nonNull).findFirst().orElse(null);
@@ -136,6 +134,13 @@ final class Towns {
       }
     }
     return unstated(layout, columns.isEmpty() ? null : columns.get(0), row);
+  }
+
+  private static List<Column> columnsOf(Layout layout) {
+    return layout.common().stream()
+        .filter(column -> column.is("municipality"))
+        .sorted(Comparator.comparingInt(Column::rank))
+        .collect(toList());
   }
 
   private static boolean isElsewhere(String cell) {

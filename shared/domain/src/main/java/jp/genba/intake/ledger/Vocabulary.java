@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -217,10 +218,10 @@ final class Vocabulary {
    * unknown.
    */
   @Nullable Map<String, String> meaning(String cell, @Nullable Field field) {
-    if (field != null
-        && field.kind() instanceof Choice choice
-        && choice.meanings(cell).size() == 1) {
-      return Map.of(field.name(), choice.meanings(cell).iterator().next());
+    Set<String> ids =
+        field != null && field.kind() instanceof Choice choice ? choice.meanings(cell) : Set.of();
+    if (field != null && ids.size() == 1) {
+      return Map.of(field.name(), ids.iterator().next());
     }
     String key = Heading.key(cell);
     Map<String, String> whole = values.get(key);

@@ -8,6 +8,7 @@ import java.util.List;
 import jp.genba.export.CellGuard;
 import jp.genba.export.Template;
 import jp.genba.intake.InputFile;
+import jp.genba.intake.ReadAhead;
 import jp.genba.intake.Reading;
 import jp.genba.intake.ledger.LedgerFile;
 import jp.genba.intake.sheet.SeenRows;
@@ -33,9 +34,14 @@ public final class Ledgers {
             .max(comparingLong(each -> fitOf(each, file)))
             .orElse(",");
     LedgerFile ledger = new LedgerFile(reading);
-    ledger.look("", seen(new CsvLines(file, separator), SheetLook.PLAIN, false));
+    ledger.look("", csvRows(file, separator));
     ledger.understand();
-    ledger.read("", seen(new CsvLines(file, separator), SheetLook.PLAIN, false));
+    ledger.read("", csvRows(file, separator));
+  }
+
+  private static Iterator<SheetRow> csvRows(InputFile file, String separator) {
+    return new ReadAhead<>(
+        seen(new CsvLines(file, separator), SheetLook.PLAIN, false), row -> row.cells().size());
   }
 
   /** The most headings that it gives in one row, and after that, the most rows that it parts. */
