@@ -36,7 +36,7 @@ public record AccountDatabase(ConsoleContext context) {
             });
   }
 
-  /** Keeps or drops the account's own unsaved work, which the audit log has no line for. */
+  /** Keeps or drops unsaved work or a choice of view, which the audit log has no line for. */
   public void writeDraft(Consumer<ServerTransaction> work) {
     context.wholeDatabase().writeWithoutResult(whole -> work.accept(whole.within(reach())));
   }

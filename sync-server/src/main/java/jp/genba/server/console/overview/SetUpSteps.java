@@ -49,9 +49,7 @@ record SetUpSteps(List<Step> left) {
         "/overview/set-up/hide",
         Permission.ADMINISTERING,
         context -> {
-          context
-              .wholeDatabase()
-              .writeWithoutResult(transaction -> transaction.settings().set(HIDDEN, true));
+          context.database().writeDraft(transaction -> transaction.settings().set(HIDDEN, true));
           return context.pages().goTo("/");
         });
   }
