@@ -1,12 +1,11 @@
 package jp.genba.cli;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import jp.genba.change.Change;
 import jp.genba.change.Ledger;
@@ -134,40 +133,51 @@ public record ReadingCommands(Terminal terminal, Supplier<? extends Replica> rep
 
   @Command(name = "triggers")
   void triggers(@Mixin ViewOptions view) {
-advise(view, TownAdvice::rivers, advice -> {
-  List<SiteAdvice> sites = advice.all();
-  sites.removeIf(site -> site.hazard() != null && !site.isGrave());
-  return sites;
-});
-}
+    advise(
+        view,
+        TownAdvice::rivers,
+        advice -> {
+          List<SiteAdvice> sites = advice.all();
+          sites.removeIf(site -> site.hazard() != null && !site.isGrave());
+          return sites;
+        });
+  }
 
-@Command(name = "hazards")
-void hazards(@Mixin ViewOptions view) {
-advise(view, TownAdvice::hazards, TownAdvice::hazards);
-}
+  @Command(name = "hazards")
+  void hazards(@Mixin ViewOptions view) {
+    advise(view, TownAdvice::hazards, TownAdvice::hazards);
+  }
 
-/** Prints the whole office's advice as JSON, or each town's in words. */
-private void advise(ViewOptions view, Function<TownAdvice, List<SiteAdvice>> asJson, Function<TownAdvice, List<SiteAdvice>> inWords) {
-Office office = view.office(replica.get());
-Instant now = view.time(replica.get());
-view.banner(terminal);
-show(records -> {
-Plans plans = Plans.in(records);
-office.municipalities().forEach(town -> plans.outdated(town).ifPresent(terminal::say));
-if (view.json) {
-terminal.print(TownAdvice.toJson(asJson.apply(new TownAdvice(plans, office, records, now, view.drill)), terminal.language()));
-return;
-}
-for (Municipality town : office.municipalities()) {
-List<SiteAdvice> sites = inWords.apply(new TownAdvice(plans, town, records, now, view.drill));
-if (!sites.isEmpty() || town.equals(office)) {
-new AdviceText(terminal).overview(plans.of(town), sites);
-}
-}
-});
-}
+  /** Prints the whole office's advice as JSON, or each town's in words. */
+  private void advise(
+      ViewOptions view,
+      Function<TownAdvice, List<SiteAdvice>> asJson,
+      Function<TownAdvice, List<SiteAdvice>> inWords) {
+    Office office = view.office(replica.get());
+    Instant now = view.time(replica.get());
+    view.banner(terminal);
+    show(
+        records -> {
+          Plans plans = Plans.in(records);
+          office.municipalities().forEach(town -> plans.outdated(town).ifPresent(terminal::say));
+          if (view.json) {
+            terminal.print(
+                TownAdvice.toJson(
+                    asJson.apply(new TownAdvice(plans, office, records, now, view.drill)),
+                    terminal.language()));
+            return;
+          }
+          for (Municipality town : office.municipalities()) {
+            List<SiteAdvice> sites =
+                inWords.apply(new TownAdvice(plans, town, records, now, view.drill));
+            if (!sites.isEmpty() || town.equals(office)) {
+              new AdviceText(terminal).overview(plans.of(town), sites);
+            }
+          }
+        });
+  }
 
-@Command(name = "staffing")
+  @Command(name = "staffing")
   void staffing(@Mixin ViewOptions view) {
     Office office = view.office(replica.get());
     Instant now = view.time(replica.get());

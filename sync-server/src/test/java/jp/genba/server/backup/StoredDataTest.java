@@ -1,13 +1,11 @@
 package jp.genba.server.backup;
 
-import com.google.gson.JsonObject;
-import org.junit.jupiter.api.Test;
-
 import static java.util.Comparator.comparing;
 import static jp.genba.cli.testing.StoredFormats.assertRecords;
 import static jp.genba.server.testing.ServerCommands.runServer;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +18,7 @@ import jp.genba.server.access.Sessions;
 import jp.genba.server.report.Submission;
 import jp.genba.server.store.ReportSeries;
 import jp.genba.server.store.ServerDatabase;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,17 +55,17 @@ class StoredDataTest {
     }
   }
 
-
-@Test
-void aHallsBackupStillKnowsItsBureauAndWhatItOwesIt() throws IOException {
-Path stored = StoredFormats.folder(2);
-Path hall = folder.resolve("hall");
-runServer(hall, "restore", stored.resolve("hall.backup")).ok();
-assertRecords(stored.resolve("hall-records.jsonl"), runServer(hall, "records", "--json", "--all"));
-runServer(hall, "check").ok();
-JsonObject upstream = runServer(hall, "upstream", "status", "--json").json();
-assertThat(upstream.get("server").getAsString()).startsWith("http://127.0.0.1:");
-assertThat(upstream.get("unsent").getAsInt()).isEqualTo(1);
-assertThat(runServer(hall, "tasks").ok()).contains("篠路の堤防を巡視");
-}
+  @Test
+  void aHallsBackupStillKnowsItsBureauAndWhatItOwesIt() throws IOException {
+    Path stored = StoredFormats.folder(2);
+    Path hall = folder.resolve("hall");
+    runServer(hall, "restore", stored.resolve("hall.backup")).ok();
+    assertRecords(
+        stored.resolve("hall-records.jsonl"), runServer(hall, "records", "--json", "--all"));
+    runServer(hall, "check").ok();
+    JsonObject upstream = runServer(hall, "upstream", "status", "--json").json();
+    assertThat(upstream.get("server").getAsString()).startsWith("http://127.0.0.1:");
+    assertThat(upstream.get("unsent").getAsInt()).isEqualTo(1);
+    assertThat(runServer(hall, "tasks").ok()).contains("篠路の堤防を巡視");
+  }
 }

@@ -1,8 +1,5 @@
 package jp.genba.field.desktop;
 
-import jp.genba.text.Json;
-import org.junit.jupiter.api.Test;
-
 import static jp.genba.cli.testing.StoredFormats.assertRecords;
 import static jp.genba.field.desktop.FieldCommands.runField;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import jp.genba.cli.testing.StoredFormats;
 import jp.genba.field.store.Device;
+import jp.genba.text.Json;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,13 +42,14 @@ class StoredDataTest {
         .hasSize(1);
   }
 
-
-@Test
-void aDeviceKeepsBothItsServersAColleaguesFileAndASurvey() throws IOException {
-Path device = device(StoredFormats.folder(2));
-assertThat(Json.objects(runField(device, "status", "--json").json(), "servers"))
-  .extracting(server -> server.get("queued").getAsInt()).containsExactly(2, 2);
-assertThat(runField(device, "carried").ok()).contains("c.genba");
-assertThat(runField(device, "report", "--json").json().get("grades").toString()).contains("medium");
-}
+  @Test
+  void aDeviceKeepsBothItsServersAColleaguesFileAndASurvey() throws IOException {
+    Path device = device(StoredFormats.folder(2));
+    assertThat(Json.objects(runField(device, "status", "--json").json(), "servers"))
+        .extracting(server -> server.get("queued").getAsInt())
+        .containsExactly(2, 2);
+    assertThat(runField(device, "carried").ok()).contains("c.genba");
+    assertThat(runField(device, "report", "--json").json().get("grades").toString())
+        .contains("medium");
+  }
 }

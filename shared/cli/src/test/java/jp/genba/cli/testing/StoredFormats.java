@@ -18,15 +18,19 @@ public final class StoredFormats {
   private StoredFormats() {}
 
   public static Stream<Path> formats() throws IOException {
-try (Stream<Path> all = Files.list(stored())) {
-return all.filter(Files::isDirectory).sorted().toList().stream();
-}
-}
+    try (Stream<Path> all = Files.list(stored())) {
+      return all.filter(Files::isDirectory).sorted().toList().stream();
+    }
+  }
 
-/** One format's folder, for what earlier formats could not hold. */
-public static Path folder(int format) { return stored().resolve(String.valueOf(format)); }
+  /** One format's folder, for what earlier formats could not hold. */
+  public static Path folder(int format) {
+    return stored().resolve(String.valueOf(format));
+  }
 
-private static Path stored() { return Path.of(System.getProperty("genba.root"), "fixtures", "stored"); }
+  private static Path stored() {
+    return Path.of(System.getProperty("genba.root"), "fixtures", "stored");
+  }
 
   /** A later version may add members, so only those that were stored are compared. */
   public static void assertRecords(Path expected, CommandResult actual) throws IOException {
