@@ -140,12 +140,6 @@
         </dependency>
         <dependency>
           <groupId>com.squareup.okhttp3</groupId>
-          <artifactId>okhttp</artifactId>
-          <version>${okhttp.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.squareup.okhttp3</groupId>
           <artifactId>okhttp-tls</artifactId>
           <version>${okhttp.version}</version>
           <scope>test</scope>

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.FileSystem;
@@ -12,12 +14,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the release archive carries beside the programs. */
 class ArchiveContentsIT {
@@ -72,6 +78,25 @@ class ArchiveContentsIT {
           .containsPattern("Redistribution|Permission|TERMS AND CONDITIONS|Eclipse Public License")
           .doesNotContain("${copyright");
     }
+  }
+
+  /**
+   * The tests have every library on their class path, so only this notices one that a jar lacks.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"genba-field.jar", "genba-server.jar"})
+  void eachProgramHasEveryClassThatOurCodeUses(String name, @TempDir Path folder)
+      throws IOException {
+    Path jar = Files.copy(top.resolve("lib/" + name), folder.resolve(name));
+    StringWriter said = new StringWriter();
+    PrintWriter out = new PrintWriter(said, true);
+    int status =
+        ToolProvider.findFirst("jdeps")
+            .orElseThrow()
+            .run(out, out, "--missing-deps", "-include", "jp[.]genba[.].*", jar.toString());
+    assertThat(status).as("%s", said).isZero();
+    assertThat(said.toString().lines().filter(line -> line.trim().startsWith("jp.genba")))
+        .isEmpty();
   }
 
   @Test
