@@ -1,5 +1,6 @@
 package jp.genba.shelter;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -13,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import jp.genba.compatibility.Internal;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
@@ -34,26 +37,32 @@ import org.jspecify.annotations.Nullable;
  * One shelter as it was last reported. It is known by its name, as its head counts are.
  *
  * @param state {@code open}, {@code full}, {@code closed}, or {@code unknown} when nothing has been
- *     heard of an open one for as long as an observation holds
+ *     heard of an open one for as long as an observation holds, or it has only a head count
  * @param capacity as last stated
  * @param persons the latest head count, if it still holds
  */
 @Internal
 public record ShelterStatus(
     FieldRecord last, String state, @Nullable BigDecimal capacity, @Nullable BigDecimal persons) {
-  /** The shelters that have a report, by municipality and name. */
+  /** The shelters that have a report or people in them, by municipality and name. */
   public static List<ShelterStatus> in(Office office, Records records, Instant now, boolean drill) {
     Map<String, List<FieldRecord>> reports =
         byShelter(RecordType.SHELTER_STATE, office, records, drill);
-    if (reports.isEmpty()) {
-      return List.of();
-    }
+
     Map<String, List<FieldRecord>> counts = byShelter(RecordType.HEADCOUNT, office, records, drill);
     Plans plans = Plans.in(records);
     List<ShelterStatus> all = new ArrayList<>();
-    reports.forEach(
-        (key, own) -> {
-          FieldRecord last = LastSeen.among(own, "opening", now).get();
+    // People who have been counted somewhere must be seen, though nobody has said that it is open.
+    Set<String> keys = new TreeSet<>(reports.keySet());
+    keys.addAll(counts.keySet());
+    keys.forEach(
+        key -> {
+          List<FieldRecord> own = reports.getOrDefault(key, List.of());
+          FieldRecord last =
+              (own.isEmpty()
+                      ? LastSeen.among(requireNonNull(counts.get(key)), "persons", now)
+                      : LastSeen.among(own, "opening", now))
+                  .get();
           Duration holds = plans.of(Hokkaido.office(last.municipality())).timing().expires();
           Optional<FieldRecord> count =
               LastSeen.among(counts.getOrDefault(key, List.of()), "persons", now)
@@ -77,7 +86,9 @@ public record ShelterStatus(
               state = "unknown";
             }
           }
-          all.add(new ShelterStatus(last, state, capacity, persons));
+          if (!own.isEmpty() || (persons != null && persons.signum() > 0)) {
+            all.add(new ShelterStatus(last, state, capacity, persons));
+          }
         });
     return all;
   }

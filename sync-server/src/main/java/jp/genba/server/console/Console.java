@@ -176,7 +176,7 @@ public final class Console {
         // A refusal too may quote personal details.
         context.access().auditWhatWasSeen();
       }
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
       Text reason = Failures.answer(failure, http);
       reply = context.pages().problem(reason, http.statusCode());
     }

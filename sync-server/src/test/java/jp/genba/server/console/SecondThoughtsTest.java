@@ -35,6 +35,7 @@ class SecondThoughtsTest extends ConsoleTestBase {
     assertThat(officer.get("/review").text()).contains("より重い被害が入力された家（1）");
     assertThat(officer.get("/").text()).contains("確認待ちが 1 件");
     assertThat(officer.get(Url.record(house.id())).text()).contains("調査の後に「全壊」と入力されています");
+    assertThat(officer.get("/saved?id=" + house.id()).text()).contains("調査の後に「全壊」と入力されています");
     assertThat(as(Role.MUNICIPAL, "01303").get("/review").text()).doesNotContain("調査の後に");
 
     edit(house, "depthCm", 130);
@@ -55,6 +56,21 @@ class SecondThoughtsTest extends ConsoleTestBase {
             85,
             "at",
             Instant.now().minus(Duration.ofHours(3)));
+    assertThat(officer.get("/shelters").text())
+        .as("with no report of its opening")
+        .contains("花川小学校", "85");
+    enter(
+        RecordType.BUILDING,
+        "municipality",
+        "01235",
+        "use",
+        "dwelling",
+        "grade",
+        "half",
+        "at",
+        evacuees.at(),
+        "incident",
+        incident.id());
     String page = officer.get("/admin/incidents").text();
     assertThat(page).contains("「大雨」が続いています");
     String offered =
@@ -75,6 +91,8 @@ class SecondThoughtsTest extends ConsoleTestBase {
     assertThat(officer.get("/situation?for=" + incident.id()).text())
         .as("after the form's own start")
         .contains("花川小学校");
+
+    assertThat(officer.get("/").text()).contains("未報告の被害があります: 石狩市（大雨）");
 
     FieldRecord earthquake = all(RecordType.INCIDENT).get(1);
     edit(earthquake, "at", Instant.now().minus(Duration.ofHours(5)));

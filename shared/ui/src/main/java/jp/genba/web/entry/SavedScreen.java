@@ -57,6 +57,7 @@ public final class SavedScreen {
             Note.notice(
                     Tone.WARNING, Text.of("entry.dated-earlier", record.at(), JapanTime.ago(age)))
                 .onlyIf(age.compareTo(WORTH_SAYING) > 0 && !record.timeDoubtful()),
+            SurveyCard.laterEstimate(context, record),
             context.read(records -> RiverScreens.outdated(records, context.office())));
     if (townWide || all.isEmpty() || !record.isObservation()) {
       // A warning is answered like a reading: in full for its own hazard, and in a line for the

@@ -48,7 +48,8 @@ public final class SurveyCard {
         .onlyIf(begun || new Building(record).isDwelling());
   }
 
-  private static View laterEstimate(ScreenContext context, FieldRecord house) {
+  /** Says so if the house was entered as worse after its survey. */
+  public static View laterEstimate(ScreenContext context, FieldRecord house) {
     return LaterEstimate.of(
             house, () -> context.read(ledger -> ledger.history(house.id())).changes())
         .<View>map(

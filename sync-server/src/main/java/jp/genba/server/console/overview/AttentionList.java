@@ -46,13 +46,16 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
     List<Rows.Row> rows = new ArrayList<>();
 
     rows.addAll(casualties(live.report(), submissions));
+    List<Rows.Row> dueElsewhere = new ArrayList<>();
     // A second disaster must not push the first one's casualties out of sight.
     for (Incident other :
         ChosenScope.goingOn(context.office(), context.drill(), Incidents.in(transaction))) {
       Scope scope = Scope.of(context.office(), other);
       if (context.scope().incident() != null && !scope.equals(context.scope())) {
-        rows.addAll(
-            casualties(transaction.totals().report(scope), Submissions.of(transaction, scope)));
+        Report report = transaction.totals().report(scope);
+        Submissions submitted = Submissions.of(transaction, scope);
+        rows.addAll(casualties(report, submitted));
+        reportsDue(report, submitted).ifPresent(dueElsewhere::add);
       }
     }
 
@@ -61,6 +64,7 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
         DutyScreens.pressing(
             transaction, context.office(), transaction.now(), context.drill(), MOST_OF_A_KIND));
     reportsDue(live.report(), submissions).ifPresent(rows::add);
+    rows.addAll(dueElsewhere);
     int waiting = ReviewScreen.waiting(new ReviewBacklog(transaction, context.scope()), live);
     if (waiting > 0) {
       rows.add(row(Text.of("overview.review", waiting), "/review", Tone.WARNING));
@@ -176,9 +180,16 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
             .filter(town -> !submissions.changes(town, report.sheet(town)).isEmpty())
             .map(Municipality::name)
             .toList();
-    return towns.isEmpty()
-        ? Optional.empty()
-        : Optional.of(row(Text.of("overview.reports-due", towns), "/reports", Tone.WARNING));
+    Scope scope = report.scope();
+    Text due = Text.of("overview.reports-due", towns);
+    return Optional.of(
+            scope.equals(context.scope())
+                ? row(due, "/reports", Tone.WARNING)
+                : row(
+                    Text.of("text.aside", due, scope.period()),
+                    ChosenScope.address("/reports", scope),
+                    Tone.WARNING))
+        .filter(any -> !towns.isEmpty());
   }
 
   /**

@@ -42,7 +42,9 @@ record OtherServers(ConsoleContext context, ServerTransaction transaction) {
       return Note.quiet(headline);
     }
     List<Text> lines = new ArrayList<>(status.warnings());
-    if (status.trouble() != null || EnrolledDevice.isSilent(status.lastSync(), transaction.now())) {
+    if (status.isJoined()
+        && (status.trouble() != null
+            || EnrolledDevice.isSilent(status.lastSync(), transaction.now()))) {
       lines.add(Text.of("upstream.cut-off", status.name()));
       // Why a connection failed is in the system's own words, and helps nobody here.
       Optional.ofNullable(status.trouble())

@@ -162,7 +162,11 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
                     Tone.GOOD, Text.of("overview.reported-none", last.label(), last.record().at())))
         .orElse(
             inTouch
-                ? Note.inline(Text.of("overview.nothing-recorded"))
+                ? Note.inline(
+                    Text.of(
+                        report.scope().incident() == null
+                            ? "overview.nothing-recorded"
+                            : "overview.nothing-of-this-incident"))
                 : Note.badge(Tone.UNKNOWN, Text.of("overview.no-news")));
   }
 

@@ -195,7 +195,7 @@ class ReportsTest extends ConsoleTestBase {
         .filteredOn(row -> row.contains("/reports?town=01235"))
         .singleElement()
         .asString()
-        .contains("通信あり、被害の記録はまだありません");
+        .contains("通信あり、この災害の被害の記録はまだありません");
     assertThat(rows)
         .filteredOn(row -> row.contains("/reports?town=01303"))
         .singleElement()
