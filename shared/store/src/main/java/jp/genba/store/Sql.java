@@ -43,6 +43,14 @@ public final class Sql implements AutoCloseable {
     return connection;
   }
 
+  public boolean isPostgres() {
+    try {
+      return connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
+    } catch (SQLException e) {
+      throw new StorageFailure(e);
+    }
+  }
+
   /** Runs a statement now, and returns how many rows it changed. */
   public int update(String sql, @Nullable Object... values) {
     flush();

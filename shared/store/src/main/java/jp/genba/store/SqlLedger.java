@@ -185,7 +185,7 @@ public abstract class SqlLedger implements Ledger {
       long at = after.at().toEpochMilli();
       where.and("at <= ? AND (at < ? OR " + recordId("id") + " < ?)", at, at, after.id());
     }
-    return leading(where, size, true);
+    return leading(query, where, size, true);
   }
 
   @Override
@@ -195,25 +195,26 @@ public abstract class SqlLedger implements Ledger {
       long at = after.at().toEpochMilli();
       where.and("at >= ? AND (at > ? OR " + recordId("id") + " > ?)", at, at, after.id());
     }
-    return leading(where, size, false);
+    return leading(query, where, size, false);
   }
 
   /**
    * The index is by time alone, and ordering by id as well would read every match. So ids are
    * brought in only when the page ends within one instant, and only as far as that instant.
    */
-  private List<FieldRecord> leading(Where where, int size, boolean latest) {
+  private List<FieldRecord> leading(Query query, Where where, int size, boolean latest) {
     String way = latest ? " DESC" : "";
-    List<FieldRecord> found = ordered(where, "at" + way, size + 1L);
+    List<FieldRecord> found = ordered(query, where, "at" + way, size + 1L);
     if (found.size() > size && found.get(size).at().equals(found.get(size - 1).at())) {
       where.and(latest ? "at >= ?" : "at <= ?", found.get(size).at().toEpochMilli());
-      return ordered(where, "at" + way + ", " + recordId("id") + way, size);
+      return ordered(query, where, "at" + way + ", " + recordId("id") + way, size);
     }
     found.sort(latest ? Query.BY_TIME.reversed() : Query.BY_TIME);
     return found.subList(0, Math.min(size, found.size()));
   }
 
-  private List<FieldRecord> ordered(Where where, String order, long most) {
+  /** The first records in an order that begins with the time. */
+  protected List<FieldRecord> ordered(Query query, Where where, String order, long most) {
     return sql.list(
         "SELECT body FROM record" + where + " ORDER BY " + order + " LIMIT " + most,
         SqlLedger::record,

@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import java.sql.Connection;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Random;
@@ -251,6 +253,33 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
                     .limit(size)
                     .toList())
         .orElseGet(() -> super.page(query, phrases, after, size));
+  }
+
+  /**
+   * The index is in order of time only within a municipality. Given several, PostgreSQL would read
+   * and sort all their records, so it is asked for each one's first.
+   */
+  @Override
+  protected List<FieldRecord> ordered(Query query, Where where, String order, long most) {
+    boolean byTheWideIndex = query.subject() == null && query.only() != Query.Only.FLAGGED;
+    if (!byTheWideIndex || query.municipalities().size() < 2 || !sql.isPostgres()) {
+      return super.ordered(query, where, order, most);
+    }
+    String first = " ORDER BY " + order + " LIMIT " + most;
+    List<Object> values = new ArrayList<>(query.municipalities());
+    Collections.addAll(values, where.values());
+    return sql.list(
+        "SELECT body FROM (VALUES "
+            + String.join(",", Collections.nCopies(query.municipalities().size(), "(?)"))
+            + ") AS town (code),"
+            + (" LATERAL (SELECT id, at, body FROM record"
+                + where
+                + " AND municipality = town.code"
+                + first
+                + ") AS firsts")
+            + first,
+        SqlLedger::record,
+        values.toArray());
   }
 
   /** Those of the matching records that entered the log after the given one. */
