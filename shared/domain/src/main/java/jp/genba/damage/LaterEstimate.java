@@ -38,14 +38,21 @@ public final class LaterEstimate {
   private static boolean cameLater(List<Change> changes) {
     Set<String> known = new HashSet<>();
     for (Change change : changes) {
-      if (change.fields().stream()
-          .anyMatch(name -> SurveyFields.has(name) || name.equals("certifiedGrade"))) {
+      if (isSurvey(change)) {
         known.add(change.id());
         known.addAll(change.after());
       }
     }
     return changes.stream()
         .filter(change -> !change.after().isEmpty() && !known.contains(change.id()))
-        .anyMatch(change -> !Collections.disjoint(change.fields(), ESTIMATE));
+        .anyMatch(LaterEstimate::setsTheEstimate);
+  }
+
+  public static boolean isSurvey(Change change) {
+    return change.fields().stream().anyMatch(SurveyFields::isOfAnySurvey);
+  }
+
+  public static boolean setsTheEstimate(Change change) {
+    return !Collections.disjoint(change.fields(), ESTIMATE);
   }
 }

@@ -93,4 +93,9 @@ public final class SurveyFields {
       throw new Refusal("record.shares-over-100", part, Json.decimal(sum).getAsBigDecimal());
     }
   }
+
+  /** Whether the field is an answer of the first survey, or the grade that a later one states. */
+  public static boolean isOfAnySurvey(String name) {
+    return has(name) || name.equals("certifiedGrade");
+  }
 }

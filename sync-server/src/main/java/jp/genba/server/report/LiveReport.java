@@ -3,6 +3,7 @@ package jp.genba.server.report;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
+import jp.genba.damage.Breakdown;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
 import jp.genba.server.access.Devices;
@@ -23,6 +24,19 @@ public record LiveReport(
     int unchecked,
     int incidentsApart,
     List<Text> silentServers) {
+  /** The rows that the overview and the wall show. */
+  public static final List<String> MAIN_ROWS =
+      List.of(
+          "casualty.dead",
+          "casualty.missing",
+          "casualty.severe",
+          "casualty.minor",
+          Breakdown.UNKNOWN_DEGREE,
+          "dwelling.destroyed",
+          "dwelling.half",
+          "dwelling.above-floor",
+          "dwelling.below-floor");
+
   public static LiveReport of(ServerDatabase database, Scope scope) {
     PairFinder.catchUp(database);
     return database.read(transaction -> of(transaction, scope));

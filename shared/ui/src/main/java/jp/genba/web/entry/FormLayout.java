@@ -138,8 +138,7 @@ final class FormLayout {
     if (field.kind() == Token.RECORD_ID || name.equals("occasion")) {
       return false;
     }
-    if (form.type() == RecordType.BUILDING
-        && (SurveyFields.has(name) || name.equals("certifiedGrade"))) {
+    if (form.type() == RecordType.BUILDING && SurveyFields.isOfAnySurvey(name)) {
       // The survey has its own form. Here its result can only be corrected or taken back.
       return Set.of("survey", "certifiedGrade").contains(name) && form.context().has(name);
     }

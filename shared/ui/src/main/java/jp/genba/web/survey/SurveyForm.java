@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import jp.genba.change.Draft;
 import jp.genba.damage.BuildingClass;
+import jp.genba.damage.LaterEstimate;
 import jp.genba.office.Municipality;
 import jp.genba.record.Building;
 import jp.genba.record.FieldRecord;
@@ -190,13 +191,7 @@ record SurveyForm(
   /** Whether the house has only ever been judged by surveys, so that its estimate came from one. */
   private boolean hasNoEstimateOfItsOwn(FieldRecord house) {
     return context.read(ledger -> ledger.history(house.id())).changes().stream()
-        .filter(
-            change ->
-                Stream.of("grade", "flooding", "floorLossPct", "economicLossPct")
-                    .anyMatch(change.set()::has))
-        .allMatch(
-            change ->
-                change.fields().stream()
-                    .anyMatch(name -> SurveyFields.has(name) || name.equals("certifiedGrade")));
+        .filter(LaterEstimate::setsTheEstimate)
+        .allMatch(LaterEstimate::isSurvey);
   }
 }

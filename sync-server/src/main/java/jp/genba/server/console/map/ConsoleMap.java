@@ -1,8 +1,6 @@
 package jp.genba.server.console.map;
 
 import com.google.gson.JsonArray;
-import java.util.List;
-import jp.genba.damage.Breakdown;
 import jp.genba.damage.Report;
 import jp.genba.damage.TableLine;
 import jp.genba.order.Orders;
@@ -34,17 +32,6 @@ import jp.genba.web.view.WorkingMap;
 
 /** The console's part of the map screen, with the views for the wall and for paper. */
 public final class ConsoleMap implements MapHost<ConsoleContext> {
-  private static final List<String> FIGURES =
-      List.of(
-          "casualty.dead",
-          "casualty.missing",
-          "casualty.severe",
-          "casualty.minor",
-          Breakdown.UNKNOWN_DEGREE,
-          "dwelling.destroyed",
-          "dwelling.half",
-          "dwelling.above-floor",
-          "dwelling.below-floor");
 
   private ConsoleMap() {}
 
@@ -126,7 +113,7 @@ public final class ConsoleMap implements MapHost<ConsoleContext> {
               StatusBoard board = StatusBoard.of(context, transaction, transaction.now());
               Report report = LiveReport.of(transaction, context.scope()).report();
               Grid figures = Grid.headed().numeric(1, 1);
-              FIGURES.stream()
+              LiveReport.MAIN_ROWS.stream()
                   .map(TableLine::of)
                   .forEach(
                       line ->

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import jp.genba.damage.Breakdown;
 import jp.genba.damage.Entry;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
@@ -29,6 +28,7 @@ import jp.genba.server.access.Devices;
 import jp.genba.server.access.EnrolledDevice;
 import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.report.ReportScreens;
+import jp.genba.server.report.LiveReport;
 import jp.genba.server.report.Submissions;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.text.JapanTime;
@@ -47,17 +47,7 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
   private static final Duration SILENT = Duration.ofMinutes(90);
   private static final int LOOKED_AT = 5;
   private static final List<TableLine> COLUMNS =
-      Stream.of(
-              "casualty.dead",
-              "casualty.missing",
-              "casualty.severe",
-              "casualty.minor",
-              Breakdown.UNKNOWN_DEGREE,
-              "dwelling.destroyed",
-              "dwelling.half",
-              "dwelling.above-floor",
-              "dwelling.below-floor",
-              "totalAmount")
+      Stream.concat(LiveReport.MAIN_ROWS.stream(), Stream.of("totalAmount"))
           .map(TableLine::of)
           .toList();
 
@@ -180,7 +170,11 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
     List<FieldRecord> latest =
         transaction.find(
             scope.narrow(Entry.SOURCES).between(shown.from(), shown.until()).newest(LOOKED_AT));
-    return latest.stream().anyMatch(record -> !scope.takes(record, Incidents.in(transaction)));
+    if (latest.isEmpty()) {
+      return false;
+    }
+    Incidents incidents = Incidents.in(transaction);
+    return latest.stream().anyMatch(record -> !scope.takes(record, incidents));
   }
 
   static View heard(@Nullable Instant time, Instant now) {
