@@ -35,6 +35,8 @@ final class RowReader {
   private final LedgerTable table;
   private final Reading reading;
   private final RowScreen screen;
+  private final UnreadColumns unread;
+  private final RepeatedRows repeats;
 
   private final CellValues values;
   private final Towns towns;
@@ -45,10 +47,13 @@ final class RowReader {
   private final Map<Layout, Sources> plainSources = new HashMap<>();
   private final Set<String> outages = new HashSet<>();
 
-  RowReader(LedgerTable table, RowScreen screen, Gaps gaps, CellValues values) {
+  RowReader(
+      LedgerTable table, RowScreen screen, SharedBuildings shared, Gaps gaps, CellValues values) {
     this.table = table;
     this.reading = table.reading();
     this.screen = screen;
+    this.unread = new UnreadColumns(table);
+    this.repeats = new RepeatedRows(table, screen, shared);
 
     this.values = values;
     this.towns = new Towns(table, gaps);
@@ -71,7 +76,7 @@ final class RowReader {
   /** Takes whether the row names a record, and so is an edit that need not be whole. */
   Entry read(Layout layout, SheetRow row, boolean edit) {
     String town = edit ? null : towns.of(layout, row);
-    screen.checkUnread(layout, row);
+    unread.check(layout, row);
     Entry entry = new Entry(new ArrayList<>(), new HashMap<>());
     List<List<Column>> parts = groups.parts(layout, row);
     List<Column> common =
@@ -283,9 +288,9 @@ final class RowReader {
         given.addProperty("municipality", town);
       }
     }
-    screen.checkRepeat(layout, row, given);
+    repeats.check(layout, row, given);
     if (type == RecordType.ROSTER) {
-      screen.checkNamesake(row, given);
+      repeats.checkNamesake(row, given);
     }
     if (type == RecordType.OUTAGE) {
       if (!has(given, "area") && has(given, "place")) {
@@ -314,5 +319,9 @@ final class RowReader {
 
   void finish() {
     fields.finish();
+  }
+
+  UnreadColumns unread() {
+    return unread;
   }
 }

@@ -1,35 +1,19 @@
 package jp.genba.intake.ledger;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import com.google.gson.JsonObject;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import jp.genba.intake.Question;
 import jp.genba.intake.sheet.Shape;
 import jp.genba.intake.sheet.SheetRow;
-import jp.genba.office.Hokkaido;
-import jp.genba.office.Municipality;
-import jp.genba.record.Field;
-import jp.genba.record.OtherNames;
 import jp.genba.record.RecordType;
-import jp.genba.record.Words;
-import jp.genba.text.Json;
 import jp.genba.text.Refusal;
 import jp.genba.text.Spelling;
 import jp.genba.text.Text;
 
-/** Screens a row before it is read: is it an entry at all, and is all of it accounted for? */
+/** Screens a row before it is read: is it an entry at all, and do its remarks say otherwise? */
 final class RowScreen {
   private static final Wording EXAMPLE =
       new Wording("例見サx", "[(【<〈※]*(記[入載]例|入力例|例|見本|サンプル|example)[0-9:)】>〉]*");
@@ -43,26 +27,15 @@ final class RowScreen {
       new Wording("棟軒名人", "(ほか|他|外|計|全)[0-9]+[棟軒名人]|(?<![0-9第])([2-9]|[1-9][0-9]+)[棟軒]");
   private static final Wording OTHERS = new Wording("棟軒名人", "(ほか|他|外)[0-9]+[棟軒名人]");
   private static final Wording SEVERAL_NAMES = new Wording("、,棟軒名人", ".[、,].|" + MORE.pattern());
-  private static final Pattern ENDED = Pattern.compile("(復旧|解除|解消|閉鎖)(済み?|完了)?");
 
   private static final Wording BESIDES = new Wording("ほ他別も", "ほか|(?<!その)他|別棟|も(全壊|半壊|流失|倒壊)");
   private static final Pattern VACANT = Pattern.compile("[(【<〈]?(欠員|空席|未定|未配置|該当者?なし)[)】>〉]?");
-  private static final int MOST_COMPARED = 20_000;
-
-  private record Earlier(long row, int remarks) {}
 
   private final LedgerTable table;
-  private final Map<String, Earlier> entered = new HashMap<>();
-  private final Set<Integer> unread = new TreeSet<>();
-  private final Set<Integer> overruled = new HashSet<>();
-  private final Map<Integer, Optional<RecordType>> otherThings = new HashMap<>();
-  private final Set<String> members = new HashSet<>();
-  private final SharedBuildings shared;
   private boolean underExample;
 
-  RowScreen(LedgerTable table, SharedBuildings shared) {
+  RowScreen(LedgerTable table) {
     this.table = table;
-    this.shared = shared;
     List<String> titles = table.captions().own();
     underExample = EXAMPLE.isAllOf(Spelling.key(titles.get(0)));
   }
@@ -130,7 +103,7 @@ final class RowScreen {
             && layout.type() == RecordType.BUILDING
             && !layout.gives("use")
             // A column of classes is asked about once, and not row by row.
-            && !(column.is(Column.UNREAD) && couldCount(layout, cell))
+            && !(column.is(Column.UNREAD) && UnreadColumns.couldCount(layout, cell))
             && !Captions.choicesIn(cell, layout.type()).entrySet().stream()
                 .filter(choice -> column.isRead() || choice.getKey().equals("use"))
                 .allMatch(table.captions().choices(layout.type()).entrySet()::contains))
@@ -239,176 +212,6 @@ final class RowScreen {
   void doubt(SheetRow row, Text why) {
     if (!table.answers().reads(table.key(row), Text.of("text.at", table.place(row), why))) {
       throw new LeftOut(LeftOut.AS_ANSWERED);
-    }
-  }
-
-  /**
-   * Asks about each column that is not understood, and in which this row has something to count.
-   */
-  void checkUnread(Layout layout, SheetRow row) {
-    for (int index : row.filled()) {
-      boolean beyond = index >= layout.columns().size();
-      Column column = table.readerOf(layout, index).at(index);
-      if (!column.isRead()) {
-        unread.add(index);
-      }
-      String cell = row.cell(index);
-      RecordType other =
-          column.isRead() || CellValues.isNone(cell) || !CellValues.isTickOrCount(cell)
-              ? null
-              : otherThings
-                  .computeIfAbsent(
-                      index,
-                      key ->
-                          Optional.ofNullable(
-                              Counting.otherThingIn(layout.type(), layout.heading(key).leaf())))
-                  .orElse(null);
-      if (other != null) {
-        table.reading().note("table.other-type", layout.name(index), other.label());
-      }
-      if (column.is(Column.UNREAD) && layout.isOverruled(index)) {
-        if (overruled.add(index)) {
-          table
-              .reading()
-              .fault(
-                  new Refusal(
-                          layout.isRepeated(index) ? "ask.answered-twice" : "ask.cannot-be-so",
-                          layout.name(index))
-                      .at(table.top()));
-        }
-      } else if (column.is(Column.UNREAD)
-          && (beyond || layout.isRepeated(index) || couldCount(layout, cell))) {
-        Text why =
-            other != null
-                ? Text.of(
-                    "ask.column-of-other-type",
-                    layout.name(index),
-                    other.label(),
-                    layout.type().label())
-                : beyond
-                    ? Text.of("table.beyond-header", layout.name(index), Refusal.quote(cell))
-                    : layout.isRepeated(index)
-                        ? Text.of("table.repeated-column", layout.name(index))
-                        : Text.of("ask.column", layout.name(index), Refusal.quote(cell));
-        table
-            .answers()
-            .ask(
-                table.columnTopic(index),
-                Text.of("text.at", table.place(row), why),
-                () -> table.columnOptions(layout.type(), index));
-      }
-    }
-  }
-
-  private static boolean couldCount(Layout layout, String cell) {
-    RecordType type = layout.type();
-    if (type == RecordType.GAUGE && layout.column("gauge") != null) {
-      // With a column for the station and one for its level, nothing else can be a reading.
-      return layout.column("level") == null && Shape.of(cell) == Shape.NUMBER;
-    }
-    boolean canEnd = !OtherNames.of("column." + type.id(), Column.ENDED).isEmpty();
-    return switch (Shape.of(cell)) {
-      case NUMBER, MARK -> true;
-      case TIME ->
-          canEnd
-              || (!layout.gives("at")
-                  && !layout.gives(Column.DATE)
-                  && !Vocabulary.of(type).isUndated());
-      default ->
-          Spelling.key(cell).matches("[0-9]+(~[0-9]+.{0,2}|ほど|くらい|前後|以上|\\?)")
-              || Vocabulary.of(type).meaning(cell, null) != null
-              || (Counting.isThing(type) && CellValues.isTick(cell))
-              || lacksAName(layout)
-              || (type == RecordType.DAMAGE && Managers.isOwner(cell))
-              || (canEnd && ENDED.matcher(cell).matches())
-              || (!layout.gives("municipality") && Hokkaido.find(cell) instanceof Municipality);
-    };
-  }
-
-  /** The columns that held something and were not read. */
-  Set<Integer> unread() {
-    return unread;
-  }
-
-  /** Whether no column says what each row is about, so that any column of words may be the one. */
-  private static boolean lacksAName(Layout layout) {
-    if (layout.type() == RecordType.OUTAGE) {
-      return !layout.gives("area") && !layout.gives("place");
-    }
-    return layout.type().ownFields().stream()
-        .anyMatch(
-            field ->
-                field.is(Field.Trait.REQUIRED)
-                    && field.kind() instanceof Words
-                    && !layout.gives(field.name()));
-  }
-
-  /**
-   * Asks about a house or a person that an earlier row has too, with other remarks, as when a
-   * certificate is issued again. Rows that are the same throughout are taken as two things.
-   */
-  void checkRepeat(Layout layout, SheetRow row, JsonObject given) {
-    String who = Json.string(given, layout.type() == RecordType.CASUALTY ? "name" : "place");
-    if (who == null || entered.size() >= MOST_COMPARED) {
-      return;
-    }
-    boolean single =
-        layout.type() == RecordType.CASUALTY
-            || (layout.type() == RecordType.BUILDING
-                && who.chars().anyMatch(Character::isDigit)
-                && "dwelling".equals(Json.string(given, "use")));
-    if (!single) {
-      return;
-    }
-    String remarks =
-        layout.columns().stream()
-            .filter(
-                column -> column.is(Column.UNREAD) || column.is("note") || column.is("householder"))
-            .map(column -> row.cell(column.index()))
-            .collect(joining("\n"));
-    Earlier earlier =
-        entered.putIfAbsent(
-            who + given.get("municipality") + given.get("grade") + given.get("flooding"),
-            new Earlier(row.number(), remarks.hashCode()));
-    if (earlier != null && earlier.row != row.number() && earlier.remarks != remarks.hashCode()) {
-      Text why = Text.of("ask.same-as", Refusal.quote(who), earlier.row);
-      if (table.answers().isColumnOpen()) {
-        table.answers().putOff();
-      } else if (layout.type() == RecordType.BUILDING) {
-        shared.ask(row, earlier.row, why);
-      } else {
-        doubt(row, why);
-      }
-    }
-  }
-
-  /** Staff are known by name alone, so a second person of one name needs another. */
-  void checkNamesake(SheetRow row, JsonObject given) {
-    String name = Json.string(given, "member");
-    if (name == null || members.add(Spelling.key(name))) {
-      return;
-    }
-    String mark =
-        Stream.of("serial", "section", "post")
-            .map(field -> Json.string(given, field))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse("2");
-    String apart = name + "（" + mark + "）";
-    String answer =
-        table
-            .answers()
-            .ask(
-                Answers.topic("value", "member", name, mark),
-                Text.of("text.at", table.place(row), Text.of("ask.namesake", Refusal.quote(name))),
-                () ->
-                    List.of(
-                        Question.Option.lasting("other", Text.of("ask.other-person", apart)),
-                        Question.Option.lasting("same", Text.of("ask.same-person"))),
-                true,
-                false);
-    if (answer != null && !answer.equals("same")) {
-      given.addProperty("member", answer.equals("other") ? apart : answer);
     }
   }
 }

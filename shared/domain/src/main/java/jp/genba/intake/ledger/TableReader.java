@@ -66,10 +66,10 @@ public final class TableReader {
             && previous.table.table().headings().equals(table.table().headings());
     this.totals = previous != null && continues ? previous.totals : new Totals();
     this.shared = new SharedBuildings(table);
-    this.screen = new RowScreen(table, shared);
+    this.screen = new RowScreen(table);
     this.gaps = new Gaps(table);
     this.values = new CellValues(table);
-    this.rows = new RowReader(table, screen, gaps, values);
+    this.rows = new RowReader(table, screen, shared, gaps, values);
     table.table().titles().forEach(title -> reading.count("table.title-rows"));
   }
 
@@ -325,11 +325,11 @@ public final class TableReader {
                     .limit(MOST_NAMED)
                     .map(number -> sheet + number)
                     .collect(toList())));
-    if (!screen.unread().isEmpty()) {
+    if (!rows.unread().indexes().isEmpty()) {
       reading.note(
           "table.ignored",
           sheet,
-          screen.unread().stream().map(table.layout()::name).collect(toList()));
+          rows.unread().indexes().stream().map(table.layout()::name).collect(toList()));
     }
     table.show(null);
   }
