@@ -33,6 +33,7 @@ public final class ServerDatabase implements AutoCloseable {
   private final Random random;
   private final Ids ids;
   private final JdbiHandles handles = new JdbiHandles();
+  private final GroupCommit group = new GroupCommit();
 
   /** Takes a database that is already open and migrated, and brings its totals up to date. */
   public ServerDatabase(Transactions database, Clock clock, Random random) {
@@ -120,6 +121,14 @@ public final class ServerDatabase implements AutoCloseable {
           return result;
         },
         true);
+  }
+
+  /**
+   * Like {@link #write}, but it may share its transaction with other such work, and so may be run
+   * twice. It must change nothing outside the database.
+   */
+  public <T> T writeInCompany(Function<ServerTransaction, T> work) {
+    return group.write(this, work);
   }
 
   public void writeWithoutResult(Consumer<ServerTransaction> work) {

@@ -108,7 +108,7 @@ public record Exchange(ServerDatabase database) {
       }
       return database.read(transaction -> answer(transaction, device, request, opened));
     }
-    return database.write(
+    return database.writeInCompany(
         transaction -> {
           heard.accept(transaction);
           return answer(transaction, device, request, opened);
