@@ -1,6 +1,7 @@
 package jp.genba.server.store;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * The short runs of characters in some texts, as a Bloom filter. It can say that a phrase is in
@@ -65,8 +66,12 @@ final class Grams {
     return bits.isEmpty();
   }
 
+  IntStream bits() {
+    return bits.stream();
+  }
+
   boolean mayContain(Grams phrase) {
-    return phrase.bits.stream().allMatch(bits::get);
+    return phrase.bits().allMatch(bits::get);
   }
 
   byte[] toBytes() {

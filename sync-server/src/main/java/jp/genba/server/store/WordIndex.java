@@ -1,6 +1,7 @@
 package jp.genba.server.store;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,6 +26,7 @@ public final class WordIndex {
   private static final String FOLLOWED = "indexed";
   private static final int STEP = 1_000;
   private static final int RECORDS_IN_A_BLOCK = 64;
+  private static final int BITS_TRIED_BY_POSTGRES = 4;
 
   /** With more, the word is common, and reading the records in order fills a page sooner. */
   private static final int MOST_CANDIDATES = 1_500;
@@ -118,15 +120,15 @@ public final class WordIndex {
     }
     NavigableMap<Long, String> unfiled = next(MOST_CANDIDATES + 1);
     List<Map.Entry<String, Long>> blocks = new ArrayList<>();
-    Where towns = new Where().in("municipality", query.municipalities());
+    Where likely = likelyBlocks(query, sought);
     sql.each(
-        "SELECT municipality, number, grams FROM words" + towns,
+        "SELECT municipality, number, grams FROM words" + likely,
         row ->
             sought.stream().anyMatch(new Grams(row.getBytes(3))::mayContain)
                 ? Optional.of(Map.entry(row.getString(1), row.getLong(2)))
                 : Optional.<Map.Entry<String, Long>>empty(),
         found -> found.ifPresent(blocks::add),
-        towns.values());
+        likely.values());
     if (unfiled.size() + (long) blocks.size() * RECORDS_IN_A_BLOCK > MOST_CANDIDATES) {
       return Optional.empty();
     }
@@ -140,5 +142,31 @@ public final class WordIndex {
           block.getValue());
     }
     return Optional.of(ids);
+  }
+
+  /**
+   * PostgreSQL tries a few bits itself, which spares sending nearly every filter to this server.
+   */
+  private Where likelyBlocks(Query query, List<Grams> sought) {
+    Where where = new Where().in("municipality", query.municipalities());
+    return sql.isPostgres()
+        ? where.and(
+            sought.stream().map(WordIndex::hasSomeBitsOf).collect(joining(" OR ", "(", ")")))
+        : where;
+  }
+
+  /** A stored filter ends at its last bit that is set. */
+  private static String hasSomeBitsOf(Grams phrase) {
+    return phrase
+        .bits()
+        .limit(BITS_TRIED_BY_POSTGRES)
+        .mapToObj(
+            bit ->
+                "CASE WHEN length(grams) > "
+                    + bit / Byte.SIZE
+                    + " THEN get_bit(grams, "
+                    + bit
+                    + ") = 1 ELSE false END")
+        .collect(joining(" AND "));
   }
 }
