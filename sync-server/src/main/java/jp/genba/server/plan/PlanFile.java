@@ -1,5 +1,7 @@
 package jp.genba.server.plan;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import jp.genba.office.Municipality;
 import jp.genba.plan.Plan;
 import jp.genba.plan.PlanReader;
@@ -9,6 +11,11 @@ import jp.genba.text.Text;
 
 /** A town's plan file while it is being changed. */
 public final class PlanFile {
+  private static final int MOST_REMEMBERED = 8;
+
+  /** The editor reads a draft several times for one page, and again for the next. */
+  private static final Map<String, Plan> LATELY_READ = new ConcurrentHashMap<>();
+
   private final Municipality town;
   private final YamlMapping root;
 
@@ -32,8 +39,11 @@ public final class PlanFile {
 
   /** Reads a file, and refuses it without line numbers, as its user has never seen the lines. */
   public static Plan read(String yaml) {
+    if (LATELY_READ.size() > MOST_REMEMBERED) {
+      LATELY_READ.clear();
+    }
     try {
-      return PlanReader.read("plan", yaml);
+      return LATELY_READ.computeIfAbsent(yaml, text -> PlanReader.read("plan", text));
     } catch (Refusal refusal) {
       throw new Refusal(refusal.reasons().stream().map(PlanFile::withoutLine).distinct().toList());
     }

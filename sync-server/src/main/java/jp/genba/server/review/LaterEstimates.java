@@ -4,6 +4,7 @@ import java.util.List;
 import jp.genba.damage.LaterEstimate;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
+import jp.genba.record.RecordType;
 import jp.genba.server.store.ServerTransaction;
 
 /**
@@ -16,10 +17,12 @@ record LaterEstimates(ServerTransaction transaction) {
   void note(FieldRecord record) {
     if (hasOne(record)) {
       transaction.settings().set(NOTED + record.id(), record.id());
+    } else if (record.is(RecordType.BUILDING)) {
+      transaction.sql().defer("DELETE FROM setting WHERE name = ?", NOTED + record.id());
     }
   }
 
-  /** A note outlasts its cause, so each house is judged again. */
+  /** The notes lag behind the log, so each house is judged again. */
   List<FieldRecord> standing() {
     List<String> ids =
         transaction

@@ -40,6 +40,14 @@ class SecondThoughtsTest extends ConsoleTestBase {
 
     edit(house, "depthCm", 130);
     assertThat(officer.get("/review").text()).doesNotContain("調査の後に");
+    assertThat(
+            installation
+                .database()
+                .<Boolean>read(
+                    transaction ->
+                        transaction.settings().find("later-estimate " + house.id()).isPresent()))
+        .as("no page reads this house again")
+        .isFalse();
   }
 
   @Test
