@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import jp.genba.store.WholeFile;
@@ -28,10 +29,40 @@ public final class SqliteLibrary {
 
   private SqliteLibrary() {}
 
+  /**
+   * Runs a short program while another thread loads the library, which takes a tenth of its time.
+   */
+  public static int loadingMeanwhile(IntSupplier program) {
+    Thread loading = new Thread(SqliteLibrary::loadIfThereIsRoom, "load SQLite");
+    loading.start();
+    int status = program.getAsInt();
+    try {
+      // An exit in the middle of unpacking would leave a file behind.
+      loading.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return status;
+  }
+
+  private static void loadIfThereIsRoom() {
+    try {
+      if (hasRoom(temporaryFolder())) {
+        SQLiteJDBCLoader.initialize();
+      }
+    } catch (Exception notNow) {
+      // A command that opens a database tries again, and reports the cause.
+    }
+  }
+
+  private static Path temporaryFolder() {
+    return Path.of(System.getProperty(UNPACKED_IN, System.getProperty("java.io.tmpdir")));
+  }
+
   /** Opens the data in a folder. */
   public static <T> T opening(Path folder, Supplier<T> opener) {
     Path spare = folder.toAbsolutePath().resolve(SPARE + SQLiteJDBCLoader.getVersion() + ".bin");
-    Path temporary = Path.of(System.getProperty(UNPACKED_IN, System.getProperty("java.io.tmpdir")));
+    Path temporary = temporaryFolder();
     if (System.getProperty(GIVEN) == null && !hasRoom(temporary)) {
       loadWithout(temporary, spare);
     }

@@ -9,6 +9,7 @@ import jp.genba.cli.OfficeCommands;
 import jp.genba.cli.PlaceCommands;
 import jp.genba.cli.Program;
 import jp.genba.cli.ReadingCommands;
+import jp.genba.cli.SqliteLibrary;
 import jp.genba.cli.Terminal;
 
 /** The field client's command line. */
@@ -16,7 +17,7 @@ public final class FieldMain {
   private FieldMain() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(Terminal.system(), arguments));
+    System.exit(SqliteLibrary.loadingMeanwhile(() -> run(Terminal.system(), arguments)));
   }
 
   public static int run(Terminal terminal, String... arguments) {
