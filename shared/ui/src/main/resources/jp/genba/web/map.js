@@ -35,7 +35,7 @@ function openMap(holder, centre, zoom) {
   map.attributionControl.setPrefix(false);
   L.control.zoom({ zoomInTitle: words.closer, zoomOutTitle: words.further }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
-  L.tileLayer("/tile?z={z}&x={x}&y={y}", { maxZoom: CLOSEST_ZOOM, noWrap: true, bounds: [[-85, -180], [85, 180]], attribution: asHtml(words.credit) }).addTo(map);
+  L.tileLayer("/tile?z={z}&x={x}&y={y}", { className: "ground", maxZoom: CLOSEST_ZOOM, noWrap: true, bounds: [[-85, -180], [85, 180]], attribution: asHtml(words.credit) }).addTo(map);
   new ResizeObserver(() => map.invalidateSize()).observe(map.getContainer());
   // The arrow keys move the map, and Enter is a tap on its middle.
   map.on("keydown", ({ originalEvent }) => {
