@@ -58,7 +58,11 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
               .launch(
                   new BrowserType.LaunchOptions()
                       .setExecutablePath(program.get())
-                      .setArgs(List.of("--disable-background-networking", "--disable-quic")));
+                      .setArgs(
+                          List.of(
+                              "--disable-background-networking",
+                              "--disable-quic",
+                              "--disable-gpu")));
     }
   }
 

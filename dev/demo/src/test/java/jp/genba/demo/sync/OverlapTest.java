@@ -26,7 +26,6 @@ import jp.genba.client.SyncClient;
 import jp.genba.client.SyncResult;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
-import jp.genba.sync.FileReceipt;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
 import org.junit.jupiter.api.Test;
@@ -66,7 +65,7 @@ class OverlapTest extends SyncTestBase {
     requests.clear();
     try (HttpLink real = sender.link(null)) {
       Link watched =
-          new Link() {
+          new PassingLink(real) {
             @Override
             public SyncAnswer exchange(SyncRequest request) {
               requests.add(request);
@@ -74,21 +73,6 @@ class OverlapTest extends SyncTestBase {
               event.accept(requests.size());
               answers.release();
               return answer;
-            }
-
-            @Override
-            public FileReceipt upload(String hash, String record, long offset, byte[] part) {
-              return real.upload(hash, record, offset, part);
-            }
-
-            @Override
-            public byte[] download(String hash, long offset, int length) {
-              return real.download(hash, offset, length);
-            }
-
-            @Override
-            public byte[] carry(byte[] file) {
-              return real.carry(file);
             }
           };
       return new SyncClient(sender, watched, AT_ONCE).run(Duration.ofSeconds(15), progress -> {});

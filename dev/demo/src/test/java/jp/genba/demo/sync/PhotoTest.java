@@ -25,8 +25,6 @@ import jp.genba.record.FieldRecord;
 import jp.genba.server.file.FileStore;
 import jp.genba.sync.FileReceipt;
 import jp.genba.sync.Limits;
-import jp.genba.sync.SyncAnswer;
-import jp.genba.sync.SyncRequest;
 import org.junit.jupiter.api.Test;
 
 class PhotoTest extends SyncTestBase {
@@ -182,25 +180,11 @@ class PhotoTest extends SyncTestBase {
   private static void syncAltering(Device device, BiFunction<Long, byte[], byte[]> hands) {
     try (HttpLink real = device.server().link(null)) {
       Link link =
-          new Link() {
-            @Override
-            public SyncAnswer exchange(SyncRequest request) {
-              return real.exchange(request);
-            }
+          new PassingLink(real) {
 
             @Override
             public FileReceipt upload(String hash, String record, long offset, byte[] part) {
               return real.upload(hash, record, offset, hands.apply(offset, part));
-            }
-
-            @Override
-            public byte[] download(String hash, long offset, int length) {
-              return real.download(hash, offset, length);
-            }
-
-            @Override
-            public byte[] carry(byte[] file) {
-              return real.carry(file);
             }
           };
       new SyncClient(device.server(), link, RetryTimer.REAL).run(Duration.ZERO, progress -> {});
