@@ -4,6 +4,9 @@
 /** A page on which fewer characters than this fit in a line gets the layout for large text. */
 const FEWEST_IN_A_LINE = 17;
 
+/** With large text, how much of the screen the safety strip keeps while the page is scrolled. */
+const STRIP_SHARE = 0.25;
+
 /** What a control is and does. It tells the control from its neighbours after both are drawn anew. */
 const purposeOf = (control) =>
   JSON.stringify([control.tagName, ...["href", "hx-post", "name", "title"].map((name) => control.getAttribute(name)), control.matches("summary, button") && titleOf(control)]);
@@ -28,8 +31,10 @@ function fitToText() {
   const size = parseFloat(getComputedStyle(document.body).fontSize);
   root.classList.toggle("large-text", root.clientWidth / size < FEWEST_IN_A_LINE);
   // A control that gets the focus must not lie under the bar at the top.
-  const bar = document.querySelector(".app.large-text .strip") ?? document.querySelector(".app header");
-  root.style.setProperty("--above", `${bar?.offsetHeight ?? 0}px`);
+  const strip = document.querySelector(".app.large-text .strip");
+  const height = (strip ?? document.querySelector(".app header"))?.offsetHeight ?? 0;
+  root.style.setProperty("--strip", `${height}px`);
+  root.style.setProperty("--above", `${strip ? Math.min(height, innerHeight * STRIP_SHARE) : height}px`);
   document.querySelectorAll(".scroll").forEach((table) => {
     if (table.scrollWidth > table.clientWidth) table.tabIndex = 0;
   });
@@ -42,6 +47,7 @@ document.querySelectorAll("body, h1").forEach((each) => resized.observe(each));
 document.addEventListener("htmx:beforeSwap", ({ detail: { target } }) => {
   if (!target.matches(".live")) return;
   target.refocus = genba.holdFocus(target);
+  target.alarms = target.querySelectorAll(".notice.error").length;
   target.scrolled = [...target.querySelectorAll(".scroll")].map((table) => table.scrollLeft);
 });
 
@@ -50,6 +56,8 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
   if (target.matches(".live")) {
     target.querySelectorAll(".scroll").forEach((table, i) => (table.scrollLeft = target.scrolled?.[i] ?? 0));
     target.refocus?.();
+    // A new alarm may be in the part of a tall strip that has scrolled away.
+    if (target.matches(".large-text .strip .live") && target.querySelectorAll(".notice.error").length > target.alarms) scrollTo(0, 0);
   }
   // The button is disabled while its form is sent, and so loses the focus.
   if (target.matches(".outcome") && document.activeElement.matches("body, :disabled")) target.focus({ preventScroll: true });

@@ -392,6 +392,30 @@ class FieldAppTest {
   }
 
   @Test
+  void withLargeTextNoAlarmHidesAnother() {
+    User user = launchReady();
+    device.write(
+        recorder ->
+            List.of(
+                recorder.create(RecordType.OUTING, Json.of()),
+                recorder.create(RecordType.SOS, Json.of()),
+                recorder.create(
+                    RecordType.SIGNAL, Json.of("signal", "tsunami", "value", "warning"))));
+    Page page = user.opens("/entry?type=building").page();
+    page.evaluate("() => { document.documentElement.style.fontSize = '200%'; }");
+    Locator strip = page.locator(".large-text .strip .live");
+    assertThat(
+            strip.evaluate(
+                "strip => [strip.scrollHeight > innerHeight * 0.4, strip.scrollHeight - strip.clientHeight]"))
+        .isEqualTo(List.of(true, 0));
+    assertThat(
+            strip.evaluate(
+                "strip => { scrollTo(0, 2000); return Math.round(4 * strip.getBoundingClientRect().bottom / innerHeight * 10); }"))
+        .as("a quarter stays in view")
+        .isEqualTo(10);
+  }
+
+  @Test
   void theKeyboardKeepsItsPlaceThroughARefreshAndAQuestion() {
     User user = launchReady();
     Page page = user.page();
