@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record Fix(Position position, @Nullable BigDecimal accuracy, Instant at) {
   /** Nothing where the record has no position, or the reader may not see it. */
-  static Optional<Fix> of(FieldRecord record) {
+  public static Optional<Fix> of(FieldRecord record) {
     return Optional.ofNullable(Position.of(record))
         .map(
             position ->

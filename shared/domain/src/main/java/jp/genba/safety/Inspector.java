@@ -218,6 +218,29 @@ public record Inspector(
             last.at());
   }
 
+  /** Gives the latest call for help the first position that was noted after it. */
+  public Optional<Draft> locateCall(FieldRecord noted) {
+    if (!isCalling()) {
+      return Optional.empty();
+    }
+    FieldRecord call = calls.get(calls.size() - 1);
+    return Fix.of(noted)
+        .filter(fresh -> fix == null || fix.at().isBefore(call.at()))
+        .map(
+            fresh ->
+                Draft.edit(
+                    call.id(),
+                    Json.of(
+                        "lat",
+                        fresh.position().lat(),
+                        "lon",
+                        fresh.position().lon(),
+                        "accuracy",
+                        fresh.accuracy(),
+                        "locatedAt",
+                        fresh.at())));
+  }
+
   public List<Draft> endCalls() {
     return calls.stream()
         .map(call -> Draft.edit(call.id(), Json.of("resolved", true)))

@@ -18,6 +18,7 @@ import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
+import jp.genba.safety.Fix;
 import jp.genba.sync.Limits;
 import jp.genba.sync.Urgency;
 import jp.genba.text.JapanTime;
@@ -164,6 +165,9 @@ final class CourierScreens {
           SPOKEN.matches(record) || record.is(RecordType.NO_DAMAGE)
               ? views.words().summary(record)
               : views.words().title(record));
+      Fix.of(record)
+          .filter(fix -> record.is(RecordType.SOS))
+          .ifPresent(fix -> parts.add(fix.shown()));
       lines.add(Text.of("app.radio-item", lines.size(), parts));
     }
     lines.add(Text.of("app.radio-closing"));

@@ -100,7 +100,10 @@ final class OwnTaskScreens {
     return Rows.of(tasks, task -> views.row(task, status(context, task)));
   }
 
-  /** The top of the first screen. It is empty for someone who has no task and is not out. */
+  /**
+   * The top of the first screen. It is empty for someone who has no task, and is neither out nor
+   * called out.
+   */
   static View first(AppContext context) {
     Instant now = context.replica().now();
     List<FieldTask> toDo = toDo(context);
@@ -119,6 +122,7 @@ final class OwnTaskScreens {
                     null,
                     Note.notice(Tone.WARNING, taken(task)),
                     Box.line(OutingScreens.acknowledging(List.of(task.record()))))),
+        CallOut.view(context).onlyIf(inspectors.stream().noneMatch(Inspector::isOut)),
         rows(context, toDo),
         View.each(inspectors, inspector -> OutingScreens.whileOut(context, inspector)),
         Note.notice(Tone.WARNING, Text.of("outing.word-unsent")).onlyIf(isWordUnsent(context)));
@@ -200,7 +204,14 @@ final class OwnTaskScreens {
                 .onlyIf(!OutingScreens.inspector(context, drill).isOut()),
             Note.notice(Tone.WARNING, taken(task)).onlyIf(!held),
             views.summary(task, held ? status(context, task) : task.status()),
-            buttons(context, task).onlyIf(held && !task.isOver()));
+            buttons(context, task).onlyIf(held && !task.isOver()),
+            // The first record finishes a task, and a house may have someone in it.
+            Box.card(Text.of("outing.found-more"), damageForms(task.record()))
+                .onlyIf(
+                    held
+                        && task.state() == FieldTask.State.DONE
+                        && task.record().text("origin") != null
+                        && drill == context.drill()));
     return context.request().isPartial()
         ? context.pages().part(state)
         : context
@@ -279,7 +290,7 @@ final class OwnTaskScreens {
     if (record.text("gate") != null) {
       return GateScreens.buttons(task);
     }
-    String origin = record.text("origin");
+
     boolean onlyReading = record.text("gauge") != null;
     // A form saves in the app's mode, so it is not offered for a task of the other.
     View forms =
@@ -304,11 +315,7 @@ final class OwnTaskScreens {
                 Action.go(Text.of("survey.title"), "/survey")
                     .primary()
                     .onlyIf("survey".equals(record.text("kind"))),
-                Box.fold(
-                        Text.of("outing.found-damage"),
-                        false,
-                        DispatchScreens.damageForms(
-                            record, origin == null ? null : ResidentCall.serialOf(origin), ""))
+                Box.fold(Text.of("outing.found-damage"), false, damageForms(record))
                     .onlyIf(!onlyReading));
     return View.of(
         Box.line(
@@ -317,6 +324,12 @@ final class OwnTaskScreens {
             .onlyIf(!onlyReading && !"gate".equals(record.text("kind"))),
         forms,
         Box.line(reporting(task, "outing.done", "state", "done")).onlyIf(!onlyReading));
+  }
+
+  private static View damageForms(FieldRecord task) {
+    String origin = task.text("origin");
+    return DispatchScreens.damageForms(
+        task, origin == null ? null : ResidentCall.serialOf(origin), "");
   }
 
   private static Reply report(AppContext context) {

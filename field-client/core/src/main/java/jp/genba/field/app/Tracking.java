@@ -1,10 +1,12 @@
 package jp.genba.field.app;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.time.Instant;
 import java.util.List;
 import jp.genba.field.store.Device;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
 import jp.genba.safety.Inspector;
 import jp.genba.safety.Person;
@@ -29,7 +31,10 @@ public record Tracking(Device device) {
     return inspectors().stream().anyMatch(Inspector::isTracked);
   }
 
-  /** Keeps this position if one is due, and otherwise forgets it. */
+  /**
+   * Keeps this position if one is due, and otherwise forgets it. A call for help that has yet to
+   * arrive takes it along, since a call may travel alone, by QR code or over a bad link.
+   */
   public void note(Position position, long accuracy) {
     Instant now = device.now();
     inspectors()
@@ -37,6 +42,20 @@ public record Tracking(Device device) {
             inspector ->
                 inspector
                     .notePosition(position, accuracy, now)
-                    .ifPresent(draft -> device.write(recorder -> recorder.save(draft))));
+                    .ifPresent(
+                        draft ->
+                            device.write(
+                                (recorder, transaction) -> {
+                                  FieldRecord noted = recorder.save(draft).record();
+                                  inspector
+                                      .locateCall(noted)
+                                      .filter(
+                                          edit ->
+                                              !transaction
+                                                  .outbox()
+                                                  .hasArrived(requireNonNull(edit.id())))
+                                      .ifPresent(recorder::save);
+                                  return noted;
+                                })));
   }
 }

@@ -15,6 +15,7 @@ import jp.genba.change.Ids;
 import jp.genba.change.Moment;
 import jp.genba.change.Recorder;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.Position;
 import jp.genba.record.RecordType;
 import jp.genba.text.Json;
 import jp.genba.text.Language;
@@ -149,5 +150,50 @@ class OwnTasksTest extends AppTestBase {
     clock = Instant.EPOCH;
     assertThat(user.get("/")).contains("残り時間が分かりません");
     assertThat(user.get("/task?id=" + gate.id())).contains("作業をやめて退避");
+  }
+
+  @Test
+  void aCallMadeBeforeAnyPositionTakesTheFirstOneWithIt() {
+    press("/help", "長押しで救助を要請");
+    pass(Duration.ofSeconds(5));
+    post("/outing/position?lat=43.2&lon=141.3&accuracy=5");
+    assertThat(Position.of(all(RecordType.SOS).get(0))).isEqualTo(new Position(43.2, 141.3));
+    assertThat(user.get("/courier")).contains("北緯43.20000度");
+  }
+
+  @Test
+  void aCallOutIsOnTheFirstScreenUntilItIsAnsweredOrOld() {
+    decide(RecordType.TIER, "tier", "3");
+    assertThat(user.get("/")).contains("参集・安否を知らせる");
+    save(RecordType.CHECK_IN, "member", "巡視員B", "attendance", "arrived");
+    assertThat(user.get("/")).contains("参集・安否を知らせる");
+    FieldRecord own = save(RecordType.CHECK_IN, "attendance", "arrived");
+    assertThat(user.get("/")).doesNotContain("参集・安否を知らせる");
+    device.write(recorder -> recorder.edit(own.id(), Json.of("withdrawn", true)));
+    pass(Duration.ofDays(4));
+    assertThat(user.get("/")).doesNotContain("参集・安否を知らせる");
+  }
+
+  @Test
+  void aCallsTaskTakesMoreRecordsAfterTheFirstHasFinishedIt() {
+    FieldRecord call = decide(RecordType.RESIDENT_CALL, "reported", "家がつぶれて人が中にいる");
+    String page =
+        "/task?id="
+            + decide(
+                    RecordType.TASK,
+                    "kind",
+                    "check",
+                    "title",
+                    "確認",
+                    "to",
+                    "巡視員A",
+                    "origin",
+                    call.id(),
+                    "place",
+                    "花畔1丁目")
+                .id();
+    assertThat(user.get(page)).doesNotContain("ほかにもあれば");
+    save(RecordType.BUILDING, "use", "dwelling", "grade", "destroyed", "place", "花畔1丁目");
+    assertThat(user.get(page)).contains("ほかにもあれば", "type=casualty");
   }
 }
