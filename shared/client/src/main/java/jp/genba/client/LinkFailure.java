@@ -45,9 +45,9 @@ public final class LinkFailure extends Refusal {
     return reasons().get(0).key().equals(UNTRUSTED);
   }
 
-  /** Whether a failure's text says only that nothing answered. */
-  public static boolean isSilence(Text failure) {
-    return failure.key().equals(UNREACHABLE);
+  /** Whether all that went wrong is that nothing answered. */
+  public boolean isSilence() {
+    return reasons().get(0).key().equals(UNREACHABLE);
   }
 
   /** How long the server asked to be left alone. */

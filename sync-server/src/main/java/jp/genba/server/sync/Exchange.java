@@ -55,8 +55,7 @@ public record Exchange(ServerDatabase database) {
     if (file.isAnswer()) {
       throw new Refusal("exchange.not-a-request");
     }
-    EnrolledDevice device =
-        database.read(transaction -> new Devices(transaction).standing(file.device()));
+    EnrolledDevice device = maker(file);
     String key = database.read(transaction -> new Devices(transaction).courierKey(device.id()));
     SyncRequest request = SyncRequest.fromJson(file.open(key));
     // The file may have been written before the device was updated.
@@ -69,6 +68,17 @@ public record Exchange(ServerDatabase database) {
         answer.rejected().size(),
         answer.photos().size(),
         CourierFile.seal(true, device.id(), key, answer.toJson()));
+  }
+
+  private EnrolledDevice maker(CourierFile file) {
+    try {
+      return database.read(transaction -> new Devices(transaction).standing(file.device()));
+    } catch (Denied denied) {
+      // Its usual words speak to the device's own user.
+      throw denied.reasons().get(0).key().equals("access.unknown-device")
+          ? new Denied(denied.status(), "exchange.unknown-sender")
+          : denied;
+    }
   }
 
   /**

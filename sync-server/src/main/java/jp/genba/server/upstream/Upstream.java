@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** This server in its dealings with the one above it. */
 public record Upstream(ServerDatabase database) implements Sender {
   private static final String TROUBLE = "trouble";
+  private static final String SILENCE = "silence";
 
   @Override
   public <T> T inspect(Function<SenderState, T> reader) {
@@ -132,7 +133,10 @@ public record Upstream(ServerDatabase database) implements Sender {
               link, () -> database.read(transaction -> new UpstreamQueue(transaction).hasNews()));
       return result;
     } catch (LinkFailure failure) {
-      note(failure.text().toJson().toString());
+      // Stored words lose their key, which is what tells silence from a refusal.
+      JsonObject trouble = failure.text().toJson();
+      trouble.addProperty(SILENCE, failure.isSilence());
+      note(trouble.toString());
       throw failure;
     }
   }
@@ -148,5 +152,10 @@ public record Upstream(ServerDatabase database) implements Sender {
     return Optional.of(membership.text(TROUBLE))
         .filter(json -> !json.isEmpty())
         .map(json -> Text.fromJson(Json.object(json)));
+  }
+
+  static boolean metSilence(Membership membership) {
+    String trouble = membership.text(TROUBLE);
+    return !trouble.isEmpty() && Json.isTrue(Json.object(trouble).get(SILENCE));
   }
 }

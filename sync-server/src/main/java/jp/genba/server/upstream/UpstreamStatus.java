@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastSync that server's clock at its latest answer, live or by courier
  * @param unsent changes that it has not acknowledged
  * @param rejections by record, why it refused a change or a photo
+ * @param isSilence whether the trouble is only that no answer came
  * @param clockAhead how far this machine's clock was ahead of that server's, when last compared
  */
 public record UpstreamStatus(
@@ -33,6 +34,7 @@ public record UpstreamStatus(
     long unsentPhotos,
     Map<String, Text> rejections,
     @Nullable Text trouble,
+    boolean isSilence,
     Duration clockAhead) {
 
   static final String CLOCK_AHEAD = "clockAhead";
@@ -51,6 +53,7 @@ public record UpstreamStatus(
         queue.unsentPhotos(),
         queue.rejections(),
         Upstream.trouble(membership).orElse(null),
+        Upstream.metSilence(membership),
         Duration.ofSeconds(ahead.isEmpty() ? 0 : Long.parseLong(ahead)));
   }
 

@@ -2,18 +2,24 @@ package jp.genba.demo.sync;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.InputStream;
 import java.util.List;
 import java.util.regex.Pattern;
 import jp.genba.change.Replica;
+import jp.genba.client.Courier;
+import jp.genba.client.LinkFailure;
 import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.app.FieldApp;
 import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
+import jp.genba.server.access.Denied;
 import jp.genba.server.access.Role;
 import jp.genba.server.review.DuplicateDecisions;
+import jp.genba.server.sync.Exchange;
 import jp.genba.server.testing.ConsoleClient;
+import jp.genba.text.Language;
 import jp.genba.web.http.Request;
 import jp.genba.web.http.Url;
 import org.junit.jupiter.api.Test;
@@ -103,5 +109,27 @@ class CutOffHallTest extends TownServerTestBase {
         ConsoleClient.signedIn(installation, Role.ADMINISTRATOR, "ishikari", null);
     assertThat(administrator.get("/admin/devices").text())
         .containsSubsequence("登録コードを作る", "name=\"server\" value=\"true\"", "参加コードを作る");
+  }
+
+  @Test
+  void theHallSaysThatTheLineIsDownWithoutTheSystemsOwnWords() {
+    syncUp();
+    installation.serverDown();
+    assertThatThrownBy(this::syncUp).isInstanceOf(LinkFailure.class);
+    assertThat(officerAt(hall).get("/").text())
+        .contains("つながっていません")
+        .doesNotContain(installation.url());
+  }
+
+  @Test
+  void theBureauSendsAHallsCourierFileOnToTheHall() {
+    Device device = hall.enrol("巡視員A", ISHIKARI);
+    save(device, "{'type':'sos'}");
+    assertThatThrownBy(
+            () ->
+                new Exchange(serverDatabase()).courier(Courier.packUrgent(device.server()).bytes()))
+        .isInstanceOfSatisfying(
+            Denied.class,
+            denied -> assertThat(denied.text().in(Language.JA)).contains("役場で読み込んでください"));
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.List;
 import jp.genba.client.Courier;
-import jp.genba.client.LinkFailure;
 import jp.genba.client.SyncResult;
 import jp.genba.office.Municipality;
 import jp.genba.record.FieldRecord;
@@ -121,9 +120,7 @@ public final class UpstreamScreens {
             ? Note.quiet(Text.plain(status.url()))
             : Note.notice(
                 Tone.WARNING,
-                LinkFailure.isSilence(trouble)
-                    ? Text.of("upstream.no-answer", status.url())
-                    : trouble),
+                status.isSilence() ? Text.of("upstream.no-answer", status.url()) : trouble),
         View.each(status.warnings(), warning -> Note.notice(Tone.ERROR, warning)),
         Rows.of(
             refused,

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import jp.genba.client.LinkFailure;
 import jp.genba.office.Bureau;
 import jp.genba.office.Municipality;
 import jp.genba.server.access.Devices;
@@ -48,7 +47,7 @@ record OtherServers(ConsoleContext context, ServerTransaction transaction) {
       lines.add(Text.of("upstream.cut-off", status.name()));
       // Why a connection failed is in the system's own words, and helps nobody here.
       Optional.ofNullable(status.trouble())
-          .filter(reason -> !LinkFailure.isSilence(reason))
+          .filter(reason -> !status.isSilence())
           .ifPresent(lines::add);
     }
     return Rows.of(new Rows.Row(headline, address, Tone.WARNING, lines, View.NONE));
