@@ -142,6 +142,31 @@ public record Orders(List<Order> all) {
     return standing;
   }
 
+  /**
+   * Since when an order has been in force. One that only repeats the order that stood, as settling
+   * a dispute does, is as old as that one.
+   */
+  @Internal
+  public Instant since(Order order) {
+    Orders before =
+        new Orders(
+            all.stream()
+                .filter(each -> each.record().at().isBefore(order.record().at()))
+                .collect(toList()));
+    return before.inForce().stream()
+        .filter(
+            each ->
+                each.subject().equals(order.subject())
+                    && each.level() == order.level()
+                    && each.record()
+                        .text("evidence", "")
+                        .equals(order.record().text("evidence", ""))
+                    && each.among(order.districts()).size() == order.districts().size())
+        .findFirst()
+        .map(each -> before.since(each.only(order.districts())))
+        .orElse(order.record().at());
+  }
+
   /** The orders in force for a river, or for any of its districts. */
   public List<Order> inForceAt(SiteAdvice site) {
     return inForce().stream()

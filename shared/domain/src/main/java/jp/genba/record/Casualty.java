@@ -1,5 +1,6 @@
 package jp.genba.record;
 
+import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import jp.genba.compatibility.Internal;
 import jp.genba.text.Text;
@@ -36,7 +37,9 @@ public record Casualty(FieldRecord record) {
     if (isOfUnknownDegree()) {
       return Text.of("record.unknown-degree");
     }
-    return isRelatedDeath() ? record.label("disasterRelated") : record.show("condition");
+    return isRelatedDeath()
+        ? record.label("disasterRelated")
+        : record.show("condition", new JsonPrimitive(degree()));
   }
 
   /** How many people the record is about. */

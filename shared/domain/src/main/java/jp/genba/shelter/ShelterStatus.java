@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * @param state {@code open}, {@code full}, {@code closed}, or {@code unknown} when nothing has been
  *     heard of an open one for as long as an observation holds, or it has only a head count
  * @param capacity as last stated
- * @param persons the latest head count, if it still holds
+ * @param persons the latest head count, if it still holds and the shelter has not been closed since
  */
 @Internal
 public record ShelterStatus(
@@ -66,7 +66,10 @@ public record ShelterStatus(
           Duration holds = plans.of(Hokkaido.office(last.municipality())).timing().expires();
           Optional<FieldRecord> count =
               LastSeen.among(counts.getOrDefault(key, List.of()), "persons", now)
-                  .filter(each -> LastSeen.isWithin(holds, each, records, now));
+                  .filter(
+                      each ->
+                          LastSeen.isWithin(holds, each, records, now)
+                              && !isClosedSince(each, own, now));
           BigDecimal persons = count.map(each -> each.number("persons")).orElse(null);
           BigDecimal capacity =
               own.stream()
@@ -93,14 +96,26 @@ public record ShelterStatus(
     return all;
   }
 
+  /** Whether one of these reports surely closed the shelter after this head count. */
+  public static boolean isClosedSince(FieldRecord count, List<FieldRecord> reports, Instant now) {
+    return !count.timeDoubtful()
+        && reports.stream()
+            .anyMatch(
+                report ->
+                    "closed".equals(report.text("opening"))
+                        && keyOf(report).equals(keyOf(count))
+                        && LastSeen.isTimely(report, now)
+                        && report.at().isAfter(count.at()));
+  }
+
+  private static String keyOf(FieldRecord record) {
+    return record.municipality() + Spelling.key(record.text("shelter", ""));
+  }
+
   private static Map<String, List<FieldRecord>> byShelter(
       RecordType type, Office office, Records records, boolean drill) {
     return Owners.within(office, records, Query.of(type).drill(drill)).stream()
-        .collect(
-            groupingBy(
-                record -> record.municipality() + Spelling.key(record.text("shelter", "")),
-                TreeMap::new,
-                toList()));
+        .collect(groupingBy(ShelterStatus::keyOf, TreeMap::new, toList()));
   }
 
   /** The report among these on the shelter with this name in this municipality. */
@@ -131,6 +146,9 @@ public record ShelterStatus(
 
   /** How many are there, and how many it holds. */
   public Text room() {
+    if (persons == null && state.equals("closed")) {
+      return Text.of("safety.shelter-holds", capacity == null ? "?" : Amount.grouped(capacity, 0));
+    }
     return Text.of(
         "safety.shelter-room",
         persons == null ? "?" : Amount.grouped(persons, 0),

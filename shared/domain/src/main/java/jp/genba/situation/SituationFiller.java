@@ -35,6 +35,7 @@ import jp.genba.record.RecordType;
 import jp.genba.record.Records;
 import jp.genba.rule.Facts;
 import jp.genba.rule.Observation;
+import jp.genba.shelter.ShelterStatus;
 import jp.genba.staffing.Declared;
 import jp.genba.text.Language;
 import jp.genba.text.Spelling;
@@ -204,14 +205,20 @@ final class SituationFiller {
       FieldRecord record = order.record();
       lines.add(
           new Situation.Evacuation(
-              Text.of("text.aside", record.show("alertLevel"), order.cause(plans)),
+              Text.of(
+                  "text.aside",
+                  order.isTsunami() ? order.label() : record.show("alertLevel"),
+                  order.cause(plans)),
               placed(record, Text.plain(order.districts())),
               String.join("、", record.list("shelters")),
               null,
-              record.at()));
+              Orders.in(records, order.town(), scope.drill()).since(order)));
     }
+    List<FieldRecord> states =
+        Owners.within(
+            scope.office(), records, Query.of(RecordType.SHELTER_STATE).drill(scope.drill()));
     for (FieldRecord count : latest(RecordType.HEADCOUNT, "persons", "shelter")) {
-      if (persons(count) > 0) {
+      if (persons(count) > 0 && !ShelterStatus.isClosedSince(count, states, now)) {
         lines.add(
             new Situation.Evacuation(
                 count.show("basis"),

@@ -211,7 +211,9 @@ class AssessmentTest {
 
     assertThat(sheet.row("dwelling.half").amount()).isEqualTo(1);
     assertThat(Text.plain(sheet.caveats()).in(Language.JA))
-        .contains("1 棟が「住家被害 全壊」から「住家被害 半壊」に移りました", "1 棟が「住家被害 一部破損」から外れました");
+        .contains(
+            "「住家被害 全壊」とされた 1 棟を、被害認定調査の結果により「住家被害 半壊」で数えています",
+            "「住家被害 一部破損」とされた 1 棟は、被害認定調査の結果により数えていません");
     assertThat(sheet.breakdown().movedOnto(List.of("dwelling.destroyed"))).isEqualTo(-1);
   }
 

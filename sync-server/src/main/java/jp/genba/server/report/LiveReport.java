@@ -21,6 +21,8 @@ public record LiveReport(
     int possibleDuplicates,
     int similarAreas,
     int betweenIncidents,
+    int worseSinceTheSurvey,
+    int beforeTheStart,
     int unchecked,
     int incidentsApart,
     List<Text> silentServers) {
@@ -51,6 +53,8 @@ public record LiveReport(
         backlog.possibleDuplicates(),
         backlog.similarAreas().size(),
         backlog.betweenIncidents().size(),
+        backlog.worseSinceTheSurvey().size(),
+        backlog.beforeTheStart().size(),
         (int) PairFinder.unchecked(transaction),
         backlog.madeApart().incidents().size(),
         new Devices(transaction)
@@ -80,7 +84,9 @@ public record LiveReport(
                 Text.of("report.possible-duplicates", possibleDuplicates),
                 Text.of("report.unchecked", unchecked),
                 Text.of("report.similar-areas", similarAreas),
-                Text.of("report.between-incidents", betweenIncidents))
+                Text.of("report.between-incidents", betweenIncidents),
+                Text.of("report.worse", worseSinceTheSurvey),
+                Text.of("report.before-the-start", beforeTheStart))
                 .stream())
         .toList();
   }

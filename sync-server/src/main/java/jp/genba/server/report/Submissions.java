@@ -125,8 +125,9 @@ public record Submissions(Scope scope, List<Submission> all) {
   }
 
   /**
-   * The casualties that reached the server after the town's latest report. The figures may not show
-   * them: one person found and another newly missing leave the count as it was.
+   * The casualties that reached the server, or whose condition changed, after the town's latest
+   * report. The figures may not show them: one person found and another newly missing leave the
+   * count as it was.
    */
   public List<FieldRecord> casualtiesSinceLatest(ServerTransaction transaction, Municipality town) {
     Optional<Submission> last = latest(town);
@@ -135,8 +136,10 @@ public record Submissions(Scope scope, List<Submission> all) {
     }
     Incidents incidents = Incidents.in(transaction);
     return transaction
-        .createdAfter(
-            last.get().record(), Query.of(RecordType.CASUALTY).in(town).drill(scope.drill()))
+        .setAfter(
+            last.get().record(),
+            Query.of(RecordType.CASUALTY).in(town).drill(scope.drill()),
+            "condition")
         .stream()
         .filter(record -> record.text("duplicateOf") == null && scope.takes(record, incidents))
         .toList();

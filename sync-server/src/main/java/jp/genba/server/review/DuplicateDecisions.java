@@ -9,9 +9,7 @@ import jp.genba.change.Recorder;
 import jp.genba.damage.Entry;
 import jp.genba.damage.Merges;
 import jp.genba.record.FieldRecord;
-import jp.genba.record.Query;
 import jp.genba.record.RecordType;
-import jp.genba.review.Areas;
 import jp.genba.review.Likeness;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
@@ -98,16 +96,17 @@ public record DuplicateDecisions(Recorder recorder) {
     distinct(one.id(), other.id(), one.municipality(), one.drill());
   }
 
-  /** Gives the outages of an area's variant name the area's own. */
-  public void mergeAreas(ReviewBacklog.AreaPair pair, boolean drill) {
-    recorder.ledger().find(Query.of(RecordType.OUTAGE).in(pair.town()).drill(drill)).stream()
-        .filter(outage -> Spelling.key(outage.text("area", "")).equals(pair.variant()))
-        .forEach(outage -> recorder.edit(outage.id(), Json.of("area", pair.name())));
+  /** Gives the records that go by the variant the name itself. */
+  public void mergeAreas(AreaPair pair, boolean drill) {
+    recorder.ledger().find(pair.named().drill(drill)).stream()
+        .filter(
+            record ->
+                Spelling.key(record.text(pair.field(), "")).equals(Spelling.key(pair.variant())))
+        .forEach(record -> recorder.edit(record.id(), Json.of(pair.field(), pair.name())));
   }
 
-  public void dismissAreas(ReviewBacklog.AreaPair pair, boolean drill) {
-    String code = pair.town().id();
-    distinct(Areas.id(pair.name(), code), Areas.id(pair.variant(), code), code, drill);
+  public void dismissAreas(AreaPair pair, boolean drill) {
+    distinct(pair.idOf(pair.name()), pair.idOf(pair.variant()), pair.town().id(), drill);
   }
 
   void distinct(String one, String other, String municipality, boolean drill) {

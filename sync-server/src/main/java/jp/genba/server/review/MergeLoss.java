@@ -6,13 +6,18 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import jp.genba.change.Change;
+import jp.genba.change.Ledger;
 import jp.genba.damage.BuildingClass;
 import jp.genba.damage.Entry;
+import jp.genba.damage.LaterEstimate;
 import jp.genba.display.RecordWords;
 import jp.genba.incident.Incident;
 import jp.genba.record.Building;
@@ -21,7 +26,6 @@ import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.GaugeReading;
 import jp.genba.record.RecordType;
-import jp.genba.record.Records;
 import jp.genba.record.SurveyFields;
 import jp.genba.survey.Assessment;
 import jp.genba.survey.Grade;
@@ -38,7 +42,7 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
   /** These say which thing is counted, and neither of two values is the worse. */
   private static final Set<String> IDENTIFYING = Set.of("item", "service", "area");
 
-  public static MergeLoss of(FieldRecord keep, FieldRecord drop, Records records) {
+  public static MergeLoss of(FieldRecord keep, FieldRecord drop, Ledger records) {
     JsonObject graver = new JsonObject();
     List<Text> reasons = new ArrayList<>();
     GaugeReading kept = new GaugeReading(keep);
@@ -72,7 +76,8 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
     RecordWords words = RecordWords.of(records);
     if (!sameThing) {
       reasons.add(Text.of("decision.other-row", words.title(drop), words.title(keep)));
-    } else if (!isLower(Entry.of(keep), Entry.of(drop), keep, drop)) {
+    } else if (!isLower(Entry.of(keep), Entry.of(drop), keep, drop)
+        && !isWorseSince(drop, keep, records)) {
       reasons.clear();
     }
     if (drop.is(RecordType.BUILDING) && losesSurvey(Assessment.of(keep), Assessment.of(drop))) {
@@ -87,12 +92,42 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
       reasons.add(
           Text.of(
               "decision.loses-survey", Assessment.of(drop).label(), Assessment.of(keep).label()));
+      if (isWorseSince(keep, drop, records)) {
+        // Carried over, the survey would seem to have known of the estimate, and nobody would be
+        // asked.
+        graver.keySet().clear();
+      }
     }
     Incident incident = words.incidents().place(drop).incident();
     if (incident != null && !incident.id().equals(words.incidents().place(keep).id())) {
       reasons.add(Text.of("decision.other-incident", incident.label()));
     }
     return new MergeLoss(graver, reasons);
+  }
+
+  /**
+   * Whether the one record finds the house worse than the other's survey did, and may be the later.
+   */
+  private static boolean isWorseSince(FieldRecord estimated, FieldRecord surveyed, Ledger ledger) {
+    if (!estimated.is(RecordType.BUILDING)
+        || Assessment.of(estimated).isSettled()
+        || !Assessment.of(surveyed).isSettled()) {
+      return false;
+    }
+    BuildingClass estimate = BuildingClass.of(estimated);
+    BuildingClass counted = BuildingClass.of(surveyed);
+    return estimate != null
+        && (counted == null || estimate.compareTo(counted) < 0)
+        && !lastSaved(estimated, LaterEstimate::setsTheEstimate, ledger)
+            .isBefore(lastSaved(surveyed, LaterEstimate::isSurvey, ledger));
+  }
+
+  private static Instant lastSaved(FieldRecord record, Predicate<Change> wanted, Ledger ledger) {
+    return ledger.history(record.id()).changes().stream()
+        .filter(wanted)
+        .map(change -> requireNonNullElse(change.time(), record.at()))
+        .max(Comparator.naturalOrder())
+        .orElse(record.at());
   }
 
   private static boolean isOfSurvey(Field field) {
@@ -129,7 +164,7 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
       @Nullable Entry kept, @Nullable Entry dropped, FieldRecord keep, FieldRecord drop) {
     BuildingClass droppedClass = drop.is(RecordType.BUILDING) ? BuildingClass.of(drop) : null;
     BuildingClass keptClass = BuildingClass.of(keep);
-    // A survey replaces the quick estimate, so a graver estimate that goes is no loss.
+    // A survey replaces the quick estimate, so an earlier, graver estimate that goes is no loss.
     if (droppedClass != null
         && !Assessment.of(keep).isSettled()
         && (keptClass == null || droppedClass.compareTo(keptClass) < 0)) {

@@ -1,27 +1,37 @@
 package jp.genba.server.review;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import jp.genba.damage.Entry;
 import jp.genba.damage.Outage;
 import jp.genba.damage.Scope;
+import jp.genba.diary.Happenings;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
-import jp.genba.office.Municipality;
 import jp.genba.record.FieldRecord;
+import jp.genba.record.Latest;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.review.Areas;
 import jp.genba.review.Likeness;
 import jp.genba.server.store.ServerTransaction;
 import jp.genba.store.Where;
+import jp.genba.text.JapanTime;
+import jp.genba.text.Spelling;
 
 /** What awaits review within one report's scope. Call {@link PairFinder#catchUp} first. */
 public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
@@ -32,9 +42,6 @@ public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
           RecordType.ISOLATION,
           RecordType.HELP_REQUEST,
           RecordType.TURNOUT);
-
-  /** Two names of outage areas that may be one area. */
-  public record AreaPair(Municipality town, String name, String variant) {}
 
   private record Candidate(String one, String other, Likeness.Reason reason) {}
 
@@ -96,6 +103,31 @@ public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
             record -> incidents.place(record).unsettled() && incidents.covering(record).size() > 1)
         .sorted(Query.BY_TIME)
         .map(FieldRecord::id)
+        .toList();
+  }
+
+  /**
+   * The damage that is timed at the midnight before the incident began, and so is in no incident. A
+   * ledger that gives only the day is read so.
+   */
+  public List<FieldRecord> beforeTheStart() {
+    Incident incident = scope.incident();
+    if (incident == null) {
+      return List.of();
+    }
+    Instant midnight =
+        incident.from().atOffset(JapanTime.ZONE).truncatedTo(ChronoUnit.DAYS).toInstant();
+    if (midnight.equals(incident.from())) {
+      return List.of();
+    }
+    Incidents incidents = Incidents.in(transaction);
+    return transaction.find(scope.narrow(Entry.SOURCES).between(midnight, midnight)).stream()
+        .filter(
+            record ->
+                record.text("incident") == null
+                    && incident.municipalities().contains(record.municipality())
+                    && incidents.covering(record).isEmpty())
+        .sorted(Query.BY_TIME)
         .toList();
   }
 
@@ -189,14 +221,45 @@ public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
                       .map(entry -> Outage.parse(entry.slot()).area())
                       .toList();
               for (List<String> pair : Areas.similar(names, code)) {
-                FieldRecord dismissal =
-                    transaction.get(
-                        Pair.id(Areas.id(pair.get(0), code), Areas.id(pair.get(1), code)));
-                if (dismissal == null || dismissal.withdrawn()) {
-                  pairs.add(new AreaPair(Hokkaido.municipality(code), pair.get(0), pair.get(1)));
-                }
+                pairs.add(
+                    new AreaPair(
+                        AreaPair.Kind.OUTAGE,
+                        Hokkaido.municipality(code),
+                        pair.get(0),
+                        pair.get(1)));
               }
             });
-    return pairs;
+    return pairs.stream().filter(pair -> pair.isOpen(transaction)).toList();
+  }
+
+  /** Shelters with people in them, such as 早来小 and 早来小学校. The full name is the one to keep. */
+  public List<AreaPair> similarShelters() {
+    List<AreaPair> pairs = new ArrayList<>();
+    Latest.each(
+            Happenings.in(scope, transaction, Query.of(RecordType.HEADCOUNT)),
+            count -> count.municipality() + Spelling.key(count.text("shelter", "")),
+            "persons")
+        .stream()
+        .filter(
+            count ->
+                !count.municipality().isEmpty()
+                    && count.number("persons", BigDecimal.ZERO).signum() > 0)
+        .collect(
+            groupingBy(
+                FieldRecord::municipality,
+                TreeMap::new,
+                mapping(count -> count.text("shelter", ""), toList())))
+        .forEach(
+            (code, names) ->
+                Areas.similarShelters(names, code)
+                    .forEach(
+                        pair ->
+                            pairs.add(
+                                new AreaPair(
+                                    AreaPair.Kind.SHELTER,
+                                    Hokkaido.municipality(code),
+                                    pair.get(1),
+                                    pair.get(0)))));
+    return pairs.stream().filter(pair -> pair.isOpen(transaction)).toList();
   }
 }

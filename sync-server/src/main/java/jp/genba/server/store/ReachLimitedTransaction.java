@@ -243,8 +243,8 @@ final class ReachLimitedTransaction extends ServerTransaction {
   }
 
   @Override
-  public List<FieldRecord> createdAfter(FieldRecord earlier, Query query) {
-    return new ArrayList<>(shown(whole.createdAfter(earlier, query)));
+  public List<FieldRecord> setAfter(FieldRecord earlier, Query query, String field) {
+    return new ArrayList<>(shown(whole.setAfter(earlier, query, field)));
   }
 
   /** A note whose key ends in a record's id may repeat that record's fields. */

@@ -282,16 +282,20 @@ public sealed class ServerTransaction extends SqlLedger permits ReachLimitedTran
         values.toArray());
   }
 
-  /** Those of the matching records that entered the log after the given one. */
-  public List<FieldRecord> createdAfter(FieldRecord earlier, Query query) {
+  /**
+   * Those of the matching records in which the field was set after the given one entered the log.
+   */
+  public List<FieldRecord> setAfter(FieldRecord earlier, Query query, String field) {
     long seq = sql.number("SELECT min(seq) FROM change WHERE record = ?", earlier.id());
     Where where =
         where(query)
             .and(
-                "NOT EXISTS (SELECT 1 FROM change c WHERE c.record = "
+                "EXISTS (SELECT 1 FROM change c WHERE c.record = "
                     + recordId("r.id")
-                    + " AND c.seq <= ?)",
-                seq);
+                    + " AND c.seq > ? AND c.seq <= ? AND c.body LIKE ?)",
+                seq,
+                log.head().seq(),
+                "%\"" + field + "\":%");
     return sql.list("SELECT body FROM record r" + where, SqlLedger::record, where.values());
   }
 

@@ -51,7 +51,7 @@ class RolesTest extends ConsoleTestBase {
           POST /order/preview, POST /order/channel, POST /order/lift, GET /submit, POST /submit, GET /situation, POST /situation,
           GET /survey, GET /survey/house, POST /survey/house, POST /survey/draft, GET /survey/saved, GET /paper/certificates,
           GET /national, POST /national, POST /national/preview,
-          POST /review/apart, GET /admin/upstream, POST /admin/upstream/sync, GET /admin/upstream/file, POST /admin/upstream/answer,
+          POST /review/apart, POST /review/first-day, GET /admin/upstream, POST /admin/upstream/sync, GET /admin/upstream/file, POST /admin/upstream/answer,
           POST /situation/preview, GET /paper/supplement, GET /intake, POST /intake/courier, POST /intake/codes, POST /intake/file,
           GET /plan, GET /plan/part, GET /plan/gauges, GET /plan/gauges/points, GET /plan/gauges/template, GET /plan/river/new,
           GET /plan/criterion, GET /plan/contact, GET /plan/review, GET /plan/print, POST /plan/title, POST /plan/gauges/list,

@@ -11,6 +11,7 @@ import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
 import jp.genba.server.testing.ConsoleClient;
 import jp.genba.server.testing.ConsoleTestBase;
+import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.web.http.Url;
 import org.junit.jupiter.api.Test;
@@ -110,5 +111,63 @@ class SecondThoughtsTest extends ConsoleTestBase {
         Url.of("/record/set", "field", "incident", "value", incident.id(), "id", evacuees.id()));
     assertThat(officer.get("/review").text()).doesNotContain("未確定");
     assertThat(officer.get("/situation?for=" + incident.id()).text()).contains("花川小学校");
+  }
+
+  private FieldRecord house(Object... more) {
+    FieldRecord house =
+        enter(
+            RecordType.BUILDING,
+            "municipality",
+            "01235",
+            "use",
+            "dwelling",
+            "place",
+            "花畔1丁目20",
+            "grade",
+            "half");
+    edit(house, more);
+    return house;
+  }
+
+  @Test
+  void aMergeNeverSilentlyDropsWhatWasFoundAfterTheSurvey() {
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
+    FieldRecord surveyed = house("survey", "flood", "depthCm", 20, "force", false);
+    FieldRecord worse = house("grade", "destroyed");
+    String keepTheSurvey = Url.of("/review/merge", "one", surveyed.id(), "other", worse.id());
+
+    assertThat(officer.post(keepTheSurvey).text()).contains("全壊", "下がります");
+    officer.post(
+        Url.of("/review/merge", "one", worse.id(), "other", surveyed.id(), "graver", "carry"));
+    assertThat(all(RecordType.BUILDING)).allMatch(each -> each.text("duplicateOf") == null);
+
+    officer.post(Url.of(keepTheSurvey, "graver", "carry"));
+    assertThat(all(RecordType.BUILDING))
+        .filteredOn(each -> each.text("duplicateOf") != null)
+        .hasSize(1);
+    assertThat(officer.get("/review").text()).contains("より重い被害が入力された家（1）");
+    assertThat(officer.get("/submit?form=interim").text())
+        .contains("より重い被害が入力された家が 1 件", "/review?town=01235&amp;for=" + incident.id());
+  }
+
+  @Test
+  void aLedgerWithOnlyTheFirstDayIsBroughtIntoTheIncident() {
+    Instant midnight = JapanTime.parse("2026-08-20T00:00");
+    bureauRecords()
+        .write(
+            recorder -> recorder.edit(incident.id(), Json.of("at", midnight.plusSeconds(11_220))));
+    house("at", midnight);
+    house("at", midnight.plusSeconds(60), "place", "八幡2丁目");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
+    assertThat(officer.get("/submit?form=flash").text()).contains("時刻のない記録が 1 件あり");
+    assertThat(officer.get("/review").text()).contains("1 件すべてを「大雨」で数える");
+
+    assertThat(officer.post("/review/first-day?seen=2").status()).isEqualTo(400);
+    officer.post("/review/first-day?seen=1");
+
+    assertThat(all(RecordType.BUILDING))
+        .extracting(each -> each.text("incident"))
+        .containsExactly(incident.id(), null);
+    assertThat(officer.get("/review").text()).doesNotContain("時刻のない");
   }
 }

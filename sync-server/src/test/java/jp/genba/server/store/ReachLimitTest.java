@@ -65,7 +65,7 @@ class ReachLimitTest extends ConsoleTestBase {
                   inOrder,
                   transaction.page(CASUALTIES, List.of(), null, 9),
                   transaction.pageForward(CASUALTIES, null, 9),
-                  transaction.createdAfter(transaction.get(incident.id()), CASUALTIES))
+                  transaction.setAfter(transaction.get(incident.id()), CASUALTIES, "condition"))
               .stream()
               .map(String::valueOf)
               .toList();

@@ -12,6 +12,7 @@ import jp.genba.demo.local.LocalInstallation;
 import jp.genba.field.store.Device;
 import jp.genba.record.FieldRecord;
 import jp.genba.review.Likeness;
+import jp.genba.server.review.AreaPair;
 import jp.genba.server.review.DuplicateDecisions;
 import jp.genba.server.review.Pair;
 import jp.genba.server.review.ReviewBacklog;
@@ -143,7 +144,7 @@ class ReviewTest extends SyncTestBase {
     syncAll(first, second);
     assertThat(count("other.power")).isEqualTo(220);
 
-    ReviewBacklog.AreaPair pair = backlog(ReviewBacklog::similarAreas).get(0);
+    AreaPair pair = backlog(ReviewBacklog::similarAreas).get(0);
     decide(decisions -> decisions.mergeAreas(pair, false));
 
     assertThat(count("other.power")).isEqualTo(120);

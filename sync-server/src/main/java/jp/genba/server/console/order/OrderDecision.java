@@ -2,6 +2,7 @@ package jp.genba.server.console.order;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Municipality;
@@ -29,6 +30,13 @@ import jp.genba.web.view.Tone;
  */
 final class OrderDecision {
 
+  /**
+   * A space parts two districts too, except within an English name or before a number, as in 花川北
+   * 1条.
+   */
+  private static final Pattern BETWEEN_DISTRICTS =
+      Pattern.compile("[,、，]|(?<=[^A-Za-z 　])[ 　]+(?![ 　0-9０-９A-Za-z(（第])");
+
   private OrderDecision() {}
 
   /** Shelters are looked up again, so that one unfit for the hazard can never get into a text. */
@@ -38,7 +46,7 @@ final class OrderDecision {
     List<String> districts =
         Stream.concat(
                 request.posted("district").stream(),
-                Stream.of(request.text("other").split("[,、，]")))
+                BETWEEN_DISTRICTS.splitAsStream(request.text("other")))
             .map(Spelling::strip)
             .filter(name -> !name.isEmpty())
             .distinct()

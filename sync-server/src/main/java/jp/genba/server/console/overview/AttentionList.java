@@ -1,19 +1,25 @@
 package jp.genba.server.console.overview;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import jp.genba.damage.Breakdown;
 import jp.genba.damage.Entry;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
+import jp.genba.damage.TableLine;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Municipality;
 import jp.genba.office.Office;
 import jp.genba.record.Casualty;
+import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.safety.GateStatus;
@@ -148,30 +154,25 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
     return rows;
   }
 
+  /** A row that has not grown is named too if someone is new on it. */
   private List<Text> unreported(Municipality town, Report report, Submissions submissions) {
-    List<Text> increases =
-        submissions.changes(town, report.sheet(town)).stream()
-            .filter(
-                change ->
-                    change.line().key().startsWith("casualty.")
-                        && !change.line().isTotal()
-                        && change.now().compareTo(change.then()) > 0)
-            .map(
-                change ->
-                    Text.of(
-                        "text.pair",
-                        change.line().label(),
-                        Text.of(
-                            "text.pair",
-                            change.now().subtract(change.then()),
-                            change.line().unit())))
-            .toList();
-    return increases.isEmpty()
-        ? submissions.casualtiesSinceLatest(transaction, town).stream()
-            .map(record -> new Casualty(record).shownCondition())
-            .distinct()
-            .toList()
-        : increases;
+    Map<String, Text> byRow = new LinkedHashMap<>();
+    for (Submissions.Difference change : submissions.changes(town, report.sheet(town))) {
+      TableLine line = change.line();
+      BigDecimal increase = change.now().subtract(change.then());
+      if (line.key().startsWith("casualty.") && !line.isTotal() && increase.signum() > 0) {
+        byRow.put(
+            line.key(),
+            Text.of("text.pair", line.label(), Text.of("text.pair", increase, line.unit())));
+      }
+    }
+    for (FieldRecord record : submissions.casualtiesSinceLatest(transaction, town)) {
+      Casualty casualty = new Casualty(record);
+      byRow.putIfAbsent(
+          casualty.isOfUnknownDegree() ? Breakdown.UNKNOWN_DEGREE : "casualty." + casualty.degree(),
+          casualty.shownCondition());
+    }
+    return List.copyOf(byRow.values());
   }
 
   private Optional<Rows.Row> reportsDue(Report report, Submissions submissions) {

@@ -13,6 +13,7 @@ import jp.genba.server.paper.PrintPage;
 import jp.genba.server.paper.SituationForm;
 import jp.genba.server.report.Submission;
 import jp.genba.server.report.Submissions;
+import jp.genba.server.review.ReviewBacklog;
 import jp.genba.server.store.ReportSeries;
 import jp.genba.situation.Item;
 import jp.genba.situation.Item.Part;
@@ -27,6 +28,7 @@ import jp.genba.web.view.Box;
 import jp.genba.web.view.Form;
 import jp.genba.web.view.Input;
 import jp.genba.web.view.Note;
+import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /**
@@ -60,11 +62,17 @@ public final class SituationScreens {
                     Situation.of(
                         transaction.totals().report(scope), transaction, transaction.now()));
     String address = ChosenScope.address("/situation", scope);
+    int alike =
+        context
+            .database()
+            .read(transaction -> new ReviewBacklog(transaction, scope).similarShelters().size());
     return context
         .pages()
         .page(
             Text.of("reports.submitting", scope.office().name(), Text.of("situation.title")),
             Note.of(Text.of("reports.situation-about")),
+            Note.notice(Tone.WARNING, Text.of("reviewing.similar-shelters", alike))
+                .onlyIf(alike > 0),
             Form.post(
                     address,
                     Text.of("reports.submit", Text.of("choice.form.information")),
@@ -118,6 +126,12 @@ public final class SituationScreens {
     return situation.withTurnout(
         Situation.CREWS.stream()
             .filter(request::has)
-            .collect(toMap(crew -> crew, crew -> (long) request.number(crew))));
+            .collect(
+                toMap(
+                    crew -> crew,
+                    crew ->
+                        (long)
+                            SubmitScreens.typed(
+                                request.text(crew), Situation.crewLabel(crew), "人", "名"))));
   }
 }

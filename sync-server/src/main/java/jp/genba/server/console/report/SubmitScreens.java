@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import jp.genba.damage.Scope;
+import jp.genba.record.Amount;
 import jp.genba.record.Words;
 import jp.genba.server.access.Audit;
 import jp.genba.server.access.Denied;
@@ -46,6 +47,8 @@ import jp.genba.web.view.View;
  * difference.
  */
 public final class SubmitScreens {
+  private static final int MOST_TYPED = 999_999;
+
   private SubmitScreens() {}
 
   public static void addTo(Routes<ConsoleContext> routes) {
@@ -84,7 +87,7 @@ public final class SubmitScreens {
             Box.card(
                     Text.of("reports.before"),
                     View.each(open, each -> Note.notice(Tone.WARNING, each)),
-                    Action.go(Text.of("reports.to-review"), "/review")
+                    Action.go(Text.of("reports.to-review"), ChosenScope.address("/review", scope))
                         .onlyIf(!live.warnings().isEmpty()))
                 .onlyIf(!open.isEmpty()),
             Box.card(
@@ -169,7 +172,9 @@ public final class SubmitScreens {
     if (!context.request().has("number")) {
       throw new Refusal("entry.instead.record.required", Text.of("field.number"));
     }
-    int number = context.request().number("number");
+    int number =
+        typed(
+            context.request().text("number").replaceFirst("^第", ""), Text.of("field.number"), "報");
     String id =
         context
             .database()
@@ -184,5 +189,14 @@ public final class SubmitScreens {
                                 .record())
                         .id());
     return context.pages().goTo(Url.of("/submission", "id", id));
+  }
+
+  /** A count that someone has typed, perhaps with one of these words after it. */
+  static int typed(String words, Text label, String... counters) {
+    try {
+      return Amount.whole(0, MOST_TYPED, counters).parse(new JsonPrimitive(words)).getAsInt();
+    } catch (Refusal refusal) {
+      throw refusal.at(label);
+    }
   }
 }

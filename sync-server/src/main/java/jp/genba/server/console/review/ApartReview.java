@@ -106,7 +106,12 @@ final class ApartReview {
         title,
         Box.line(Note.badge(Tone.INFO, Text.of("records.standing")))
             .onlyIf(isChosenBetween(clash) && record.equals(clash.standing())),
-        Note.of(Text.of("apart.made", record.at(), record.by(), server)),
+        Note.of(
+            Text.of(
+                clash.type() == RecordType.INCIDENT ? "apart.began" : "apart.made",
+                record.at(),
+                record.by(),
+                server)),
         Action.link(Text.of("records.open"), context.hostViews().addressOf(record))
             .onlyIf(clash.type() != RecordType.PLAN),
         Action.post(Text.of("apart.choose"), address(clash, record.id()))

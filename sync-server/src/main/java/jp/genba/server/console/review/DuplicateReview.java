@@ -8,10 +8,10 @@ import jp.genba.record.Position;
 import jp.genba.review.Likeness;
 import jp.genba.server.access.Audit;
 import jp.genba.server.console.frame.ConsoleContext;
+import jp.genba.server.review.AreaPair;
 import jp.genba.server.review.DuplicateDecisions;
 import jp.genba.server.review.MergeLoss;
 import jp.genba.server.review.Pair;
-import jp.genba.server.review.ReviewBacklog;
 import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
@@ -28,7 +28,7 @@ import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
 /**
- * Two records, or two names of an outage area, that may be one: side by side, and what staff
+ * Two records, or two names of an area or a shelter, that may be one: side by side, and what staff
  * decide.
  */
 record DuplicateReview(ConsoleContext context, RecordViews views) {
@@ -122,7 +122,7 @@ record DuplicateReview(ConsoleContext context, RecordViews views) {
         });
   }
 
-  View areas(ReviewBacklog.AreaPair pair) {
+  View areas(AreaPair pair) {
     String address =
         Url.of(
             "/review/areas",
@@ -131,7 +131,9 @@ record DuplicateReview(ConsoleContext context, RecordViews views) {
             "name",
             pair.name(),
             "variant",
-            pair.variant());
+            pair.variant(),
+            "shelter",
+            pair.kind() == AreaPair.Kind.SHELTER ? true : null);
     return Box.line(
         Note.inline(
             Text.of("reviewing.two-areas", pair.town().name(), pair.name(), pair.variant())),
@@ -149,8 +151,9 @@ record DuplicateReview(ConsoleContext context, RecordViews views) {
 
   private static Reply decideAreas(ConsoleContext context) {
     Request request = context.request();
-    ReviewBacklog.AreaPair pair =
-        new ReviewBacklog.AreaPair(
+    AreaPair pair =
+        new AreaPair(
+            request.has("shelter") ? AreaPair.Kind.SHELTER : AreaPair.Kind.OUTAGE,
             Hokkaido.municipality(context.office("town").id()),
             request.text("name"),
             request.text("variant"));

@@ -7,15 +7,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import jp.genba.change.Ledger;
 import jp.genba.damage.Merges;
+import jp.genba.damage.Scope;
 import jp.genba.incident.Incident;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Records;
+import jp.genba.server.access.Audit;
+import jp.genba.server.console.frame.ChosenScope;
 import jp.genba.server.console.frame.ConsoleContext;
 import jp.genba.server.report.LiveReport;
 import jp.genba.server.review.MergeLoss;
 import jp.genba.server.review.PairFinder;
 import jp.genba.server.review.ReviewBacklog;
+import jp.genba.text.Json;
+import jp.genba.text.Refusal;
 import jp.genba.text.Text;
 import jp.genba.web.http.Permission;
 import jp.genba.web.http.Reply;
@@ -45,6 +51,7 @@ public final class ReviewScreen {
   public static void addTo(Routes<ConsoleContext> routes) {
     routes.get("/review", Permission.READING, context -> new ReviewScreen(context).page());
     routes.post("/review/apart", Permission.WORKING, ApartReview::decide);
+    routes.post("/review/first-day", Permission.WORKING, ReviewScreen::takeTheFirstDay);
     DuplicateReview.addTo(routes);
   }
 
@@ -54,7 +61,9 @@ public final class ReviewScreen {
         + live.similarAreas()
         + live.betweenIncidents()
         + backlog.situationBetweenIncidents().size()
-        + backlog.worseSinceTheSurvey().size()
+        + live.worseSinceTheSurvey()
+        + live.beforeTheStart()
+        + backlog.similarShelters().size()
         + backlog.openPairs()
         + backlog.doubtfulTimes().size()
         + backlog.fromOverTheBorder().size();
@@ -90,6 +99,7 @@ public final class ReviewScreen {
                           MOST_SHOWN,
                           View.each(backlog.pairs(MOST_SHOWN), duplicates::pair)),
                       section("areas", backlog.similarAreas(), duplicates::areas),
+                      section("shelters", backlog.similarShelters(), duplicates::areas),
                       section("times", backlog.doubtfulTimes(), this::doubtfulTime),
                       betweenIncidents(
                           Stream.concat(
@@ -97,6 +107,7 @@ public final class ReviewScreen {
                                   backlog.situationBetweenIncidents().stream())
                               .toList(),
                           transaction),
+                      beforeTheStart(backlog.beforeTheStart()),
                       section("worse", backlog.worseSinceTheSurvey(), this::worseSinceTheSurvey),
                       section(
                           "border",
@@ -131,7 +142,7 @@ public final class ReviewScreen {
         .onlyIf(count > 0);
   }
 
-  private View merged(FieldRecord record, Records records) {
+  private View merged(FieldRecord record, Ledger records) {
     FieldRecord kept = records.get(record.text("duplicateOf", ""));
     List<Text> lost =
         kept == null || !Merges.isCovered(record, records)
@@ -141,6 +152,46 @@ public final class ReviewScreen {
         record,
         Note.notice(Tone.WARNING, Text.of("reviewing.lowered", lost)).onlyIf(!lost.isEmpty()),
         RecordViews.setter(Text.of("records.unmerge"), record, "duplicateOf", ""));
+  }
+
+  private View beforeTheStart(List<FieldRecord> records) {
+    Text all = Text.of("reviewing.count-in", records.size(), context.scope().period());
+    return section(
+        "first-day",
+        records.size(),
+        MOST_SHOWN,
+        View.of(
+            Rows.of(records.stream().limit(MOST_SHOWN).toList(), views::row),
+            Box.line(
+                    Action.post(
+                            all,
+                            Url.of(
+                                ChosenScope.address("/review/first-day", context.scope()),
+                                "seen",
+                                records.size()))
+                        .asking(all))
+                .onlyIf(records.stream().allMatch(context.access()::mayEdit))));
+  }
+
+  private static Reply takeTheFirstDay(ConsoleContext context) {
+    Scope scope = context.scope();
+    context
+        .database()
+        .write(
+            Audit.Action.REVIEWED,
+            (transaction, recorder) -> {
+              List<FieldRecord> records = new ReviewBacklog(transaction, scope).beforeTheStart();
+              if (records.isEmpty() || records.size() != context.request().number("seen")) {
+                throw new Refusal("records.changed-meanwhile");
+              }
+              String incident = requireNonNull(scope.incident()).id();
+              records.forEach(
+                  record ->
+                      recorder.edit(
+                          context.access().own(record).id(), Json.of("incident", incident)));
+              return incident;
+            });
+    return Reply.refresh();
   }
 
   private View worseSinceTheSurvey(FieldRecord house) {

@@ -125,7 +125,7 @@ class NationalFormsTest extends ConsoleTestBase {
             "り災者数|3|",
             "被害総額|省略",
             "未確認です: 札幌市")
-        .doesNotContain("程度不明", "移りました");
+        .doesNotContain("程度不明", "被害認定調査の結果により");
   }
 
   @Test

@@ -280,4 +280,27 @@ class ReportsTest extends ConsoleTestBase {
     officer.fill(form("flash"));
     assertThat(officer.get("/").text()).doesNotContain("未報告の人的被害");
   }
+
+  @Test
+  void aMissingPersonFoundDeadShowsAlthoughTheDeadAreNoMore() {
+    FieldRecord doubled = enter(RecordType.CASUALTY, "municipality", "01235", "condition", "dead");
+    FieldRecord missing =
+        enter(RecordType.CASUALTY, "municipality", "01235", "condition", "missing");
+    FieldRecord minor = enter(RecordType.CASUALTY, "municipality", "01235", "condition", "minor");
+    ConsoleClient officer = as(Role.MUNICIPAL, "01235");
+    officer.fill(form("flash"));
+
+    bureauRecords()
+        .write(
+            recorder ->
+                List.of(
+                    recorder.edit(doubled.id(), Json.of("withdrawn", true)),
+                    recorder.edit(minor.id(), Json.of("note", "\"condition\": 帰宅")),
+                    recorder.edit(missing.id(), Json.of("condition", "dead"))));
+    enter(
+        RecordType.CASUALTY, "municipality", "01235", "condition", "injured", "treatmentDays", 30);
+
+    assertThat(officer.get("/").text()).contains("未報告の人的被害（重傷 1 人、死者）");
+    assertThat(officer.get("/paper/supplement").text()).contains("重傷");
+  }
 }
