@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One exchange after another, with one request under way at a time.
  *
- * <p>A large backlog on a fast link keeps both sides busy: the next batch is read while the server
- * works, and is sent while the answer is stored. That request rests on a transaction that has yet
- * to commit. If the commit fails, its answer is dropped, which is no worse than losing it on the
- * way.
+ * <p>A large backlog on a fast link keeps both sides busy: the next batch is read and packed while
+ * the server works, and is sent while the answer is stored. That request rests on a transaction
+ * that has yet to commit. If the commit fails, its answer is dropped, which is no worse than losing
+ * it on the way.
  */
 final class Exchanges {
   /** With fewer changes in hand, there is too little work to overlap. */
@@ -93,6 +93,9 @@ final class Exchanges {
     SyncRequest request = sent.request();
     SenderState.Batch readAhead =
         overlaps(request.size()) ? sender.inspect(state -> batchAfter(request, state)) : null;
+    if (readAhead != null) {
+      link.expect(readAhead);
+    }
     SyncAnswer answer = await(sent.answer());
     SyncResult result =
         sender.update(

@@ -14,11 +14,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import jp.genba.sync.CourierFile;
 import jp.genba.sync.EnrolmentCode;
 import jp.genba.sync.FileReceipt;
 import jp.genba.sync.Limits;
+import jp.genba.sync.PackedChanges;
 import jp.genba.sync.ShortForm;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
@@ -58,6 +60,8 @@ public final class HttpLink implements Link, AutoCloseable {
   /** Whether the last answer was short. An earlier server finds no changes in a short request. */
   private volatile boolean shortForm;
 
+  private final AtomicReference<@Nullable PackedChanges> expected = new AtomicReference<>();
+
   public HttpLink(String url, String token, String fingerprint) {
     this(url, token, fingerprint, Networks.OF_HOST);
   }
@@ -92,14 +96,29 @@ public final class HttpLink implements Link, AutoCloseable {
   }
 
   @Override
+  public void expect(SenderState.Batch batch) {
+    if (shortForm) {
+      expected.set(new PackedChanges(batch.changes(), batch.refill(), batch.relayed()));
+    }
+  }
+
+  private byte[] written(SyncRequest request, String mark) {
+    PackedChanges packed = expected.get();
+    return shortForm
+            && packed != null
+            && packed.areThoseOf(request)
+            && expected.compareAndSet(packed, null)
+        ? packed.complete(request, mark)
+        : Wire.compress(ShortForm.writeRequest(request, mark, shortForm));
+  }
+
+  @Override
   public SyncAnswer exchange(SyncRequest request) {
     String mark = Long.toHexString(ThreadLocalRandom.current().nextLong());
     return call(
         to("sync")
             .header("Content-Encoding", "gzip")
-            .post(
-                RequestBody.create(
-                    Wire.compress(ShortForm.writeRequest(request, mark, shortForm)), JSON)),
+            .post(RequestBody.create(written(request, mark), JSON)),
         (response, body) -> {
           JsonObject json = Wire.read(body, false);
           SyncAnswer answer = ShortForm.readAnswer(json, request, mark);

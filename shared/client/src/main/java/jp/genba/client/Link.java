@@ -11,6 +11,9 @@ import jp.genba.sync.SyncRequest;
 public interface Link {
   SyncAnswer exchange(SyncRequest request);
 
+  /** Says what the next request will probably carry, so that it can be packed during a wait. */
+  default void expect(SenderState.Batch batch) {}
+
   /** Sends part of a photo. An empty part only asks how much the server has. */
   FileReceipt upload(String hash, String record, long offset, byte[] part);
 

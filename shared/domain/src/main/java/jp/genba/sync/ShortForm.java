@@ -126,7 +126,7 @@ public final class ShortForm {
     return ranges;
   }
 
-  private static JsonObject packed(JsonObject message) {
+  static JsonObject packed(JsonObject message) {
     PACKED.forEach(
         (plain, packed) -> {
           List<JsonObject> changes = Json.objects(message, plain);

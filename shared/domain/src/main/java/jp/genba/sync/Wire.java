@@ -54,7 +54,7 @@ public final class Wire {
    * A message grows this large only on a fast link, where packing it tightly takes longer than
    * sending it.
    */
-  private static final class Gzip extends GZIPOutputStream {
+  static final class Gzip extends GZIPOutputStream {
     private static final int LARGE_BYTES = 192 << 10;
 
     Gzip(OutputStream out, int length) throws IOException {

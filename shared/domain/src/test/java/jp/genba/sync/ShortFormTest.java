@@ -3,6 +3,7 @@ package jp.genba.sync;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.Collections;
@@ -57,6 +58,21 @@ class ShortFormTest {
 
   private static JsonObject sent(JsonObject message) {
     return Wire.read(Wire.compress(message), true);
+  }
+
+  @Test
+  void changesPackedAheadMakeTheSameRequest() {
+    Random random = new Random(2);
+    for (int size : List.of(0, 1, 40, 1_900)) {
+      SyncRequest request = request(changes(0, size, random), changes(size, size + 3, random));
+      PackedChanges packed =
+          new PackedChanges(request.changes(), request.refill(), request.relayed());
+      assertThat(packed.areThoseOf(request(request.changes(), List.of()))).isFalse();
+      assertThat(packed.areThoseOf(request)).isTrue();
+      JsonObject usual = sent(ShortForm.writeRequest(request, "m", true));
+      usual.add("relayed", new JsonArray());
+      assertThat(Wire.read(packed.complete(request, "m"), true)).isEqualTo(usual);
+    }
   }
 
   @Test

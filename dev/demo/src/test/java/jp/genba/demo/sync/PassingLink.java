@@ -1,6 +1,7 @@
 package jp.genba.demo.sync;
 
 import jp.genba.client.Link;
+import jp.genba.client.SenderState;
 import jp.genba.sync.FileReceipt;
 import jp.genba.sync.SyncAnswer;
 import jp.genba.sync.SyncRequest;
@@ -16,6 +17,11 @@ class PassingLink implements Link {
   @Override
   public SyncAnswer exchange(SyncRequest request) {
     return real.exchange(request);
+  }
+
+  @Override
+  public void expect(SenderState.Batch batch) {
+    real.expect(batch);
   }
 
   @Override
