@@ -106,7 +106,8 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
   }
 
   /**
-   * Whether the one record finds the house worse than the other's survey did, and may be the later.
+   * Whether the one record finds the house worse than the other's survey did, and was saved after
+   * it.
    */
   private static boolean isWorseSince(FieldRecord estimated, FieldRecord surveyed, Ledger ledger) {
     if (!estimated.is(RecordType.BUILDING)
@@ -118,8 +119,8 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
     BuildingClass counted = BuildingClass.of(surveyed);
     return estimate != null
         && (counted == null || estimate.compareTo(counted) < 0)
-        && !lastSaved(estimated, LaterEstimate::setsTheEstimate, ledger)
-            .isBefore(lastSaved(surveyed, LaterEstimate::isSurvey, ledger));
+        && lastSaved(estimated, LaterEstimate::setsTheEstimate, ledger)
+            .isAfter(lastSaved(surveyed, LaterEstimate::isSurvey, ledger));
   }
 
   private static Instant lastSaved(FieldRecord record, Predicate<Change> wanted, Ledger ledger) {

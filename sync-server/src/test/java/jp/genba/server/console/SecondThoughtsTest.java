@@ -6,6 +6,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import jp.genba.change.Author;
+import jp.genba.change.Moment;
+import jp.genba.change.Recorder;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
@@ -132,7 +135,18 @@ class SecondThoughtsTest extends ConsoleTestBase {
   @Test
   void aMergeNeverSilentlyDropsWhatWasFoundAfterTheSurvey() {
     ConsoleClient officer = as(Role.MUNICIPAL, "01235");
-    FieldRecord surveyed = house("survey", "flood", "depthCm", 20, "force", false);
+    FieldRecord surveyed = house("persons", 2);
+    installation
+        .database()
+        .write(
+            transaction ->
+                new Recorder(
+                        transaction,
+                        new Author("本部", ISHIKARI.bureau(), true),
+                        transaction.ids(),
+                        Moment.of(Instant.now().minusSeconds(60)))
+                    .edit(
+                        surveyed.id(), Json.of("survey", "flood", "depthCm", 20, "force", false)));
     FieldRecord worse = house("grade", "destroyed");
     String keepTheSurvey = Url.of("/review/merge", "one", surveyed.id(), "other", worse.id());
 
