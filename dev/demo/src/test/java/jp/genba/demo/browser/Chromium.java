@@ -29,6 +29,10 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
   private static final String MISSING =
       "Chromium is not on the PATH. On Debian: apt-get install chromium fonts-noto-cjk";
 
+  /** The first has no window of its own to draw, and so takes much less time. */
+  private static final List<String> PROGRAMS =
+      List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+
   private final List<String> faults = new ArrayList<>();
   private final List<BrowserContext> contexts = new ArrayList<>();
   private Playwright playwright;
@@ -37,11 +41,11 @@ final class Chromium implements BeforeEachCallback, AfterEachCallback, AfterAllC
   @Override
   public void beforeEach(ExtensionContext context) {
     Optional<Path> program =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        PROGRAMS.stream()
             .flatMap(
-                folder ->
-                    Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
+                name ->
+                    Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)))
             .filter(Files::isExecutable)
             .findFirst();
     if ("required".equals(System.getProperty("genba.browser"))) {
