@@ -106,6 +106,10 @@ public final class ReportScreens {
                 Text.of("reports.live"),
                 PaperScreens.buttons(ChosenScope.address("/paper/live", scope)),
                 View.each(live.warnings(), warning -> Note.notice(Tone.WARNING, warning)),
+                Box.line(
+                        Action.go(
+                            Text.of("reports.to-review"), ChosenScope.address("/review", scope)))
+                    .onlyIf(!live.warnings().isEmpty()),
                 ReportGrid.of(live.report(), true),
                 Box.line(
                     Action.go(

@@ -79,6 +79,13 @@ class SituationScreensTest extends ConsoleTestBase {
   }
 
   @Test
+  void aSchoolsFormalNameIsLikeItsUsualOne() {
+    List.of("石狩市立花川中学校", "花川中", "北海道立石狩南高等学校", "石狩南高校", "立川小学校", "花川小学校")
+        .forEach(name -> count(name, 5, 1));
+    assertThat(officer.get("/review").text()).contains("名前の似た避難所（2）", "「石狩市立花川中学校」と「花川中」");
+  }
+
+  @Test
   void aClosedShelterHasNobodyUntilPeopleAreCountedThereAgain() {
     count("花川小学校", 80, 5);
     enter(
