@@ -4,22 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import jp.genba.damage.Scope;
 import jp.genba.demo.local.LocalInstallation;
-import jp.genba.field.app.Preferences;
-import jp.genba.field.desktop.LoopbackHost;
-import jp.genba.field.store.Device;
 import jp.genba.field.sync.Enrolment;
 import jp.genba.intake.InputFile;
 import jp.genba.office.Hokkaido;
@@ -31,50 +24,15 @@ import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
 import jp.genba.text.Json;
-import jp.genba.text.Language;
 import jp.genba.web.http.Url;
 import jp.genba.web.map.MapScreens;
 import jp.genba.web.view.Input;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
-/** The inspector's app at a phone's size. */
-class FieldAppTest {
-  @RegisterExtension static final Chromium CHROMIUM = new Chromium();
+/** An inspector's journeys through the app. */
+class FieldAppTest extends PhoneTestBase {
 
-  private static final Office ISHIKARI = Hokkaido.office("01235");
   private static final String SCRIPT = "<script>alert(1)</script><img src=x onerror=alert(2)>";
-
-  @TempDir Path folder;
-  private Device device;
-  private LoopbackHost host;
-
-  private User launch() {
-    device = Device.at(folder.resolve("phone"));
-    host = new LoopbackHost(device, 0);
-    return new User(CHROMIUM.phone()).opens(host.address());
-  }
-
-  private User launchReady() {
-    User user = launch();
-    device.setUp(ISHIKARI, "巡視員A");
-    return user.opens("/");
-  }
-
-  @AfterEach
-  void quit() {
-    CHROMIUM.closePages();
-    if (host != null) {
-      host.close();
-      device.close();
-    }
-  }
-
-  private List<FieldRecord> held(RecordType type) {
-    return device.read(records -> records.find(Query.of(type)));
-  }
 
   @Test
   void aPositionBringsItsNameAndANameARoughPosition() {
@@ -336,98 +294,5 @@ class FieldAppTest {
           .isEqualTo("住民A");
       quit();
     }
-  }
-
-  @Test
-  void everyScreenFitsAPhoneInBothLanguagesWithTargetsForGloves() {
-    User user = launchReady();
-    FieldRecord reading =
-        device.write(
-            recorder -> recorder.create(RecordType.GAUGE, Json.of("gauge", "horo", "level", 2.6)));
-    device.write(
-        recorder ->
-            recorder.create(
-                RecordType.CASUALTY, Json.of("condition", "minor", "lat", 43.2, "lon", 141.3)));
-    List<String> screens =
-        new ArrayList<>(
-            List.of(Url.record(reading.id()), "/saved?id=" + reading.id(), "/site?site=horo"));
-    Stream.of(
-            "",
-            "new",
-            "map",
-            "records",
-            "totals",
-            "more",
-            "settings",
-            "sync",
-            "courier",
-            "maps",
-            "duties",
-            "staffing",
-            "warnings",
-            "placards",
-            "contacts",
-            "shaking",
-            "diary")
-        .forEach(name -> screens.add("/" + name));
-    RecordType.observed().forEach(type -> screens.add("/entry?type=" + type));
-    for (Language language : Language.values()) {
-      new Preferences(language, "", false).saveTo(device);
-      for (String screen : screens) {
-        Object faults =
-            user.opens(screen)
-                .page()
-                .evaluate(
-                    """
-                () => [...document.querySelectorAll('a[href], .button, summary, .option, select, textarea, .field > input')]
-                  .filter(each => each.checkVisibility())
-                  .filter(each => { const box = each.getBoundingClientRect(); return Math.min(box.width, box.height) < 47.5; })
-                  .map(each => each.outerHTML)
-                  .concat(document.documentElement.scrollWidth > 360 ? ['wider than the phone'] : [])
-                """);
-        assertThat((List<?>) faults).as(language + " " + screen).isEmpty();
-        assertThat(Accessibility.faults(user.page())).as(language + " " + screen).isEmpty();
-      }
-    }
-  }
-
-  @Test
-  void withLargeTextNoAlarmHidesAnother() {
-    User user = launchReady();
-    device.write(
-        recorder ->
-            List.of(
-                recorder.create(RecordType.OUTING, Json.of()),
-                recorder.create(RecordType.SOS, Json.of()),
-                recorder.create(
-                    RecordType.SIGNAL, Json.of("signal", "tsunami", "value", "warning"))));
-    Page page = user.opens("/entry?type=building").page();
-    page.evaluate("() => { document.documentElement.style.fontSize = '200%'; }");
-    Locator strip = page.locator(".large-text .strip .live");
-    assertThat(
-            strip.evaluate(
-                "strip => [strip.scrollHeight > innerHeight * 0.4, strip.scrollHeight - strip.clientHeight]"))
-        .isEqualTo(List.of(true, 0));
-    assertThat(
-            strip.evaluate(
-                "strip => { scrollTo(0, 2000); return Math.round(4 * strip.getBoundingClientRect().bottom / innerHeight * 10); }"))
-        .as("a quarter stays in view")
-        .isEqualTo(10);
-  }
-
-  @Test
-  void theKeyboardKeepsItsPlaceThroughARefreshAndAQuestion() {
-    User user = launchReady();
-    Page page = user.page();
-    page.keyboard().press("Tab");
-    page.locator("main summary").last().focus();
-    device.write(
-        recorder -> recorder.create(RecordType.GAUGE, Json.of("gauge", "horo", "level", 2.6)));
-    page.evaluate("() => htmx.ajax('GET', '/rivers', 'main .live')");
-    user.sees("2.60 m");
-    assertThat(page.innerText(":focus")).startsWith("津波・土砂災害など");
-
-    user.opens("/entry?type=gauge&gauge=horo").types("level", "26").submit().press("Enter");
-    page.waitForSelector(".outcome:focus .notice");
   }
 }

@@ -112,7 +112,7 @@ final class OutingScreens {
             .collect(toList()));
   }
 
-  /** Empty unless the user is out, is calling for help, or has a recall to acknowledge. */
+  /** Empty unless the user is out or calling for help, or there is a tsunami or a new recall. */
   static View strip(AppContext context) {
     return View.each(
         new Tracking(context.replica()).inspectors(), inspector -> strip(context, inspector));
@@ -152,12 +152,13 @@ final class OutingScreens {
         line.accept(Note.notice(Tone.ERROR, Recall.headline(alike)), View.NONE);
       }
     }
+    // Someone may be on the shore who never said that they were going out.
+    context.read(records -> Withdrawal.in(context.office(), records, now, drill)).stream()
+        .min(Withdrawal.SOONEST_FIRST)
+        .ifPresent(
+            withdrawal ->
+                line.accept(Note.notice(Tone.ERROR, withdrawal.headline(now)), View.NONE));
     if (inspector.isOut()) {
-      context.read(records -> Withdrawal.in(context.office(), records, now, drill)).stream()
-          .min(Withdrawal.SOONEST_FIRST)
-          .ifPresent(
-              withdrawal ->
-                  line.accept(Note.notice(Tone.ERROR, withdrawal.headline(now)), View.NONE));
       if (inspector.state(now) == Inspector.State.OVERDUE) {
         line.accept(
             Note.notice(Tone.WARNING, Text.of("outing.word-due")),

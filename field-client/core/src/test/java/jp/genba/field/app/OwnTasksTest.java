@@ -153,6 +153,23 @@ class OwnTasksTest extends AppTestBase {
   }
 
   @Test
+  void aTsunamiStandsOnEveryPageAlsoForSomeoneWhoHasNotGoneOut() {
+    assertThat(user.get("/entry?type=building")).doesNotContain("退避まで");
+    save(
+        RecordType.SIGNAL,
+        "signal",
+        "tsunami",
+        "value",
+        "warning",
+        "arrival",
+        clock.plus(Duration.ofHours(2)));
+    assertThat(user.get("/entry?type=building")).contains("退避まで あと100分");
+    pass(Duration.ofMinutes(1));
+    save(RecordType.SIGNAL, "signal", "tsunami", "value", "none");
+    assertThat(user.get("/entry?type=building")).doesNotContain("退避まで");
+  }
+
+  @Test
   void aCallMadeBeforeAnyPositionTakesTheFirstOneWithIt() {
     press("/help", "長押しで救助を要請");
     pass(Duration.ofSeconds(5));
