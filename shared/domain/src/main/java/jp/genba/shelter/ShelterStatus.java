@@ -18,12 +18,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import jp.genba.compatibility.Internal;
+import jp.genba.damage.Scope;
+import jp.genba.diary.Happenings;
 import jp.genba.office.Hokkaido;
 import jp.genba.office.Office;
 import jp.genba.plan.Plans;
 import jp.genba.record.Amount;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.LastSeen;
+import jp.genba.record.Latest;
 import jp.genba.record.Owners;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
@@ -96,14 +99,25 @@ public record ShelterStatus(
     return all;
   }
 
-  /** Whether one of these reports surely closed the shelter after this head count. */
-  public static boolean isClosedSince(FieldRecord count, List<FieldRecord> reports, Instant now) {
+  /** The latest head count of each shelter that still has people in it, oldest first. */
+  public static List<FieldRecord> occupied(Scope scope, Records records, Instant now) {
+    Map<String, List<FieldRecord>> reports =
+        byShelter(RecordType.SHELTER_STATE, scope.office(), records, scope.drill());
+    List<FieldRecord> counts =
+        Happenings.in(scope, records, Query.of(RecordType.HEADCOUNT).between(null, now));
+    return Latest.each(counts, ShelterStatus::keyOf, "persons").stream()
+        .filter(count -> count.number("persons", BigDecimal.ZERO).signum() > 0)
+        .filter(count -> !isClosedSince(count, reports.getOrDefault(keyOf(count), List.of()), now))
+        .collect(toList());
+  }
+
+  /** Whether one of the shelter's reports surely closed it after this head count. */
+  private static boolean isClosedSince(FieldRecord count, List<FieldRecord> reports, Instant now) {
     return !count.timeDoubtful()
         && reports.stream()
             .anyMatch(
                 report ->
                     "closed".equals(report.text("opening"))
-                        && keyOf(report).equals(keyOf(count))
                         && LastSeen.isTimely(report, now)
                         && report.at().isAfter(count.at()));
   }

@@ -1,7 +1,6 @@
 package jp.genba.situation;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
@@ -13,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import jp.genba.damage.Figure;
 import jp.genba.damage.Report;
 import jp.genba.damage.Scope;
@@ -135,7 +133,8 @@ final class SituationFiller {
           closure,
           Text.of(rail ? "situation.rail" : "situation.road", closure.show("route")));
     }
-    for (FieldRecord outage : latest(RecordType.OUTAGE, "count", "service", "area")) {
+    for (FieldRecord outage :
+        Latest.each(find(RecordType.OUTAGE), SituationFiller::serviceInArea, "count")) {
       String service = outage.text("service", "");
       add(
           SERVICES.getOrDefault(service, Item.OTHER_LIFELINES),
@@ -201,46 +200,42 @@ final class SituationFiller {
 
   private List<Situation.Evacuation> evacuations() {
     List<Situation.Evacuation> lines = new ArrayList<>();
-    for (Order order : orders()) {
-      FieldRecord record = order.record();
+    Incidents incidents = Incidents.in(records);
+    for (Municipality town : scope.office().municipalities()) {
+      Orders orders = Orders.in(records, town, scope.drill());
+      orders.inForce().stream()
+          .filter(order -> isListed(order, incidents))
+          .forEach(order -> lines.add(evacuation(order, orders.since(order))));
+    }
+    for (FieldRecord count : ShelterStatus.occupied(scope, records, now)) {
       lines.add(
           new Situation.Evacuation(
-              Text.of(
-                  "text.aside",
-                  order.isTsunami() ? order.label() : record.show("alertLevel"),
-                  order.cause(plans)),
-              placed(record, Text.plain(order.districts())),
-              String.join("、", record.list("shelters")),
-              null,
-              Orders.in(records, order.town(), scope.drill()).since(order)));
-    }
-    List<FieldRecord> states =
-        Owners.within(
-            scope.office(), records, Query.of(RecordType.SHELTER_STATE).drill(scope.drill()));
-    for (FieldRecord count : latest(RecordType.HEADCOUNT, "persons", "shelter")) {
-      if (persons(count) > 0 && !ShelterStatus.isClosedSince(count, states, now)) {
-        lines.add(
-            new Situation.Evacuation(
-                count.show("basis"),
-                placed(count, count.show("area")),
-                count.text("shelter", ""),
-                persons(count),
-                count.at()));
-      }
+              count.show("basis"),
+              placed(count, count.show("area")),
+              count.text("shelter", ""),
+              persons(count),
+              count.at()));
     }
     return lines;
   }
 
   /** An order in force is left out only where another incident's report still has it. */
-  private List<Order> orders() {
-    Incidents incidents = Incidents.in(records);
-    return Orders.inForceIn(records, scope.office(), scope.drill()).stream()
-        .filter(
-            order -> {
-              Incident its = incidents.place(order.record()).incident();
-              return its == null || its.until() != null || scope.takes(order.record(), incidents);
-            })
-        .collect(toList());
+  private boolean isListed(Order order, Incidents incidents) {
+    Incident its = incidents.place(order.record()).incident();
+    return its == null || its.until() != null || scope.takes(order.record(), incidents);
+  }
+
+  private Situation.Evacuation evacuation(Order order, Instant since) {
+    FieldRecord record = order.record();
+    return new Situation.Evacuation(
+        Text.of(
+            "text.aside",
+            order.isTsunami() ? order.label() : record.show("alertLevel"),
+            order.cause(plans)),
+        placed(record, Text.plain(order.districts())),
+        String.join("、", record.list("shelters")),
+        null,
+        since);
   }
 
   /** The fire crews come from the damage form's rows, which are their only record. */
@@ -282,14 +277,11 @@ final class SituationFiller {
     return find(type).stream().filter(record -> !record.flag("resolved")).collect(toList());
   }
 
-  private List<FieldRecord> latest(RecordType type, String figure, String... keys) {
-    return Latest.each(
-        find(type),
-        record ->
-            Stream.of(keys)
-                .map(key -> Spelling.key(record.text(key, "")))
-                .collect(joining("/", record.municipality(), "")),
-        figure);
+  private static String serviceInArea(FieldRecord outage) {
+    return outage.municipality()
+        + outage.text("service", "")
+        + "/"
+        + Spelling.key(outage.text("area", ""));
   }
 
   /** A bureau's report says which municipality each line is about. */

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
-import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -18,20 +17,18 @@ import java.util.stream.Stream;
 import jp.genba.damage.Entry;
 import jp.genba.damage.Outage;
 import jp.genba.damage.Scope;
-import jp.genba.diary.Happenings;
 import jp.genba.incident.Incident;
 import jp.genba.incident.Incidents;
 import jp.genba.office.Hokkaido;
 import jp.genba.record.FieldRecord;
-import jp.genba.record.Latest;
 import jp.genba.record.Query;
 import jp.genba.record.RecordType;
 import jp.genba.review.Areas;
 import jp.genba.review.Likeness;
 import jp.genba.server.store.ServerTransaction;
+import jp.genba.shelter.ShelterStatus;
 import jp.genba.store.Where;
 import jp.genba.text.JapanTime;
-import jp.genba.text.Spelling;
 
 /** What awaits review within one report's scope. Call {@link PairFinder#catchUp} first. */
 public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
@@ -121,12 +118,15 @@ public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
       return List.of();
     }
     Incidents incidents = Incidents.in(transaction);
-    return transaction.find(scope.narrow(Entry.SOURCES).between(midnight, midnight)).stream()
-        .filter(
-            record ->
-                record.text("incident") == null
-                    && incident.municipalities().contains(record.municipality())
-                    && incidents.covering(record).isEmpty())
+    // Every poll of the overview asks, so a ledger that has been taken in is not read again.
+    return transaction.totals().withFiguresInNoIncident(scope.office(), scope.drill()).stream()
+        .filter(town -> incident.municipalities().contains(town.id()))
+        .flatMap(
+            town ->
+                transaction
+                    .find(scope.in(town).narrow(Entry.SOURCES).between(midnight, midnight))
+                    .stream())
+        .filter(record -> record.text("incident") == null && incidents.covering(record).isEmpty())
         .sorted(Query.BY_TIME)
         .toList();
   }
@@ -235,15 +235,8 @@ public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
   /** Shelters with people in them, such as 早来小 and 早来小学校. The full name is the one to keep. */
   public List<AreaPair> similarShelters() {
     List<AreaPair> pairs = new ArrayList<>();
-    Latest.each(
-            Happenings.in(scope, transaction, Query.of(RecordType.HEADCOUNT)),
-            count -> count.municipality() + Spelling.key(count.text("shelter", "")),
-            "persons")
-        .stream()
-        .filter(
-            count ->
-                !count.municipality().isEmpty()
-                    && count.number("persons", BigDecimal.ZERO).signum() > 0)
+    ShelterStatus.occupied(scope, transaction, transaction.now()).stream()
+        .filter(count -> !count.municipality().isEmpty())
         .collect(
             groupingBy(
                 FieldRecord::municipality,

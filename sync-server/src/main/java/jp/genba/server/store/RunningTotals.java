@@ -117,6 +117,20 @@ public final class RunningTotals {
         row -> Hokkaido.municipality(row.getString(1)));
   }
 
+  /** Those of the office's municipalities that have a record which counts in no incident. */
+  public List<Municipality> withFiguresInNoIncident(Office office, boolean drill) {
+    finish();
+    Where where =
+        new Where()
+            .in("municipality", office.codes())
+            .and("drill = ?", drill)
+            .and("incident = '' AND (hundredths > 0 OR yen > 0 OR unpriced > 0)");
+    return sql.list(
+        "SELECT DISTINCT municipality FROM tally" + where,
+        row -> Hokkaido.municipality(row.getString(1)),
+        where.values());
+  }
+
   /** The same figures as {@link Report#count}. */
   public Report report(Scope scope) {
     Map<String, List<Entry>> entries = entries(scope);

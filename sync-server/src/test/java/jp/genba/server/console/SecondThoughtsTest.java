@@ -28,9 +28,7 @@ class SecondThoughtsTest extends ConsoleTestBase {
   @Test
   void aGraverEstimateIsReviewedOnlyIfTheSurveyDidNotKnowOfIt() {
     ConsoleClient officer = as(Role.MUNICIPAL, "01235");
-    FieldRecord house =
-        enter(RecordType.BUILDING, "municipality", "01235", "use", "dwelling", "grade", "half");
-    edit(house, "grade", "destroyed");
+    FieldRecord house = house("grade", "destroyed");
     edit(house, "survey", "flood", "depthCm", 120, "force", false);
     assertThat(officer.get("/review").text()).doesNotContain("調査の後に");
 
@@ -71,18 +69,7 @@ class SecondThoughtsTest extends ConsoleTestBase {
     assertThat(officer.get("/shelters").text())
         .as("with no report of its opening")
         .contains("花川小学校", "85");
-    enter(
-        RecordType.BUILDING,
-        "municipality",
-        "01235",
-        "use",
-        "dwelling",
-        "grade",
-        "half",
-        "at",
-        evacuees.at(),
-        "incident",
-        incident.id());
+    house("at", evacuees.at(), "incident", incident.id());
     String page = officer.get("/admin/incidents").text();
     assertThat(page).contains("「大雨」が続いています");
     String offered =

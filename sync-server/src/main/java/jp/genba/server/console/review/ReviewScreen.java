@@ -71,61 +71,51 @@ public final class ReviewScreen {
 
   private Reply page() {
     PairFinder.catchUpIfNear(context.wholeDatabase());
-    DuplicateReview duplicates = new DuplicateReview(context, views);
     return context
         .database()
         .read(
             transaction -> {
               ReviewBacklog backlog = new ReviewBacklog(transaction, context.scope());
-              List<FieldRecord> merged = new ArrayList<>(backlog.merged());
-              Collections.reverse(merged);
-              LiveReport live = LiveReport.of(transaction, context.scope());
+              long unchecked = PairFinder.unchecked(transaction);
+              List<View> sections = sections(backlog);
               return context
                   .pages()
                   .page(
                       Text.of("console.tab.review"),
                       Note.notice(Tone.GOOD, Text.of("reviewing.nothing"))
-                          .onlyIf(live.unchecked() == 0 && waiting(backlog, live) == 0),
-                      Note.notice(Tone.INFO, Text.of("report.unchecked", live.unchecked()))
-                          .onlyIf(live.unchecked() > 0),
-                      new ApartReview(context, views).all(backlog.madeApart()),
-                      section(
-                          "conflicts",
-                          backlog.conflicts(),
-                          record -> View.of(Rows.of(views.row(record)), views.conflicts(record))),
-                      section(
-                          "pairs",
-                          backlog.openPairs(),
-                          MOST_SHOWN,
-                          View.each(backlog.pairs(MOST_SHOWN), duplicates::pair)),
-                      section("areas", backlog.similarAreas(), duplicates::areas),
-                      section("shelters", backlog.similarShelters(), duplicates::areas),
-                      section("times", backlog.doubtfulTimes(), this::doubtfulTime),
-                      betweenIncidents(
-                          Stream.concat(
-                                  backlog.betweenIncidents().stream(),
-                                  backlog.situationBetweenIncidents().stream())
-                              .toList(),
-                          transaction),
-                      beforeTheStart(backlog.beforeTheStart()),
-                      section("worse", backlog.worseSinceTheSurvey(), this::worseSinceTheSurvey),
-                      section(
-                          "border",
-                          backlog.fromOverTheBorder(),
-                          record ->
-                              withButtons(
-                                  record,
-                                  RecordViews.setter(
-                                      Text.of("reviewing.accept"), record, "accepted", "true"))),
-                      Box.fold(
-                              Text.of("reviewing.merged", merged.size()),
-                              false,
-                              View.each(
-                                  merged.stream().limit(MOST_SHOWN * 2).toList(),
-                                  record -> merged(record, transaction)),
-                              Note.cut(MOST_SHOWN * 2, merged.size()))
-                          .onlyIf(!merged.isEmpty()));
+                          .onlyIf(unchecked == 0 && sections.stream().allMatch(View.NONE::equals)),
+                      Note.notice(Tone.INFO, Text.of("report.unchecked", unchecked))
+                          .onlyIf(unchecked > 0),
+                      View.of(sections),
+                      merged(backlog));
             });
+  }
+
+  private List<View> sections(ReviewBacklog backlog) {
+    DuplicateReview duplicates = new DuplicateReview(context, views);
+    return List.of(
+        new ApartReview(context, views).all(backlog.madeApart()),
+        section(
+            "conflicts",
+            backlog.conflicts(),
+            record -> View.of(Rows.of(views.row(record)), views.conflicts(record))),
+        section(
+            "pairs",
+            backlog.openPairs(),
+            MOST_SHOWN,
+            View.each(backlog.pairs(MOST_SHOWN), duplicates::pair)),
+        section("areas", backlog.similarAreas(), duplicates::areas),
+        section("shelters", backlog.similarShelters(), duplicates::areas),
+        section("times", backlog.doubtfulTimes(), this::doubtfulTime),
+        betweenIncidents(
+            Stream.concat(
+                    backlog.betweenIncidents().stream(),
+                    backlog.situationBetweenIncidents().stream())
+                .toList(),
+            backlog.transaction()),
+        beforeTheStart(backlog.beforeTheStart()),
+        section("worse", backlog.worseSinceTheSurvey(), this::worseSinceTheSurvey),
+        section("border", backlog.fromOverTheBorder(), this::fromOverTheBorder));
   }
 
   private static <T> View section(String key, List<T> all, Function<T, View> item) {
@@ -140,6 +130,24 @@ public final class ReviewScreen {
             items,
             Note.quiet(Text.of("reviewing.more", count - shown)).onlyIf(count > shown))
         .onlyIf(count > 0);
+  }
+
+  private View fromOverTheBorder(FieldRecord record) {
+    return withButtons(
+        record, RecordViews.setter(Text.of("reviewing.accept"), record, "accepted", "true"));
+  }
+
+  private View merged(ReviewBacklog backlog) {
+    List<FieldRecord> merged = new ArrayList<>(backlog.merged());
+    Collections.reverse(merged);
+    return Box.fold(
+            Text.of("reviewing.merged", merged.size()),
+            false,
+            View.each(
+                merged.stream().limit(MOST_SHOWN * 2).toList(),
+                record -> merged(record, backlog.transaction())),
+            Note.cut(MOST_SHOWN * 2, merged.size()))
+        .onlyIf(!merged.isEmpty());
   }
 
   private View merged(FieldRecord record, Ledger records) {

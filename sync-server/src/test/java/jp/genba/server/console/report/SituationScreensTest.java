@@ -88,21 +88,34 @@ class SituationScreensTest extends ConsoleTestBase {
   @Test
   void aClosedShelterHasNobodyUntilPeopleAreCountedThereAgain() {
     count("花川小学校", 80, 5);
-    enter(
-        RecordType.SHELTER_STATE,
-        "municipality",
-        "01235",
-        "shelter",
-        "花川小学校",
-        "opening",
-        "closed",
-        "at",
-        hoursAgo(3));
+    close("花川小学校", 3);
     assertThat(lines()).isEmpty();
     assertThat(officer.get("/shelters").text()).contains("花川小学校").doesNotContain("80人");
 
     count("花川小学校", 4, 1);
     assertThat(lines()).extracting(Situation.Evacuation::persons).containsExactly(4L);
+  }
+
+  @Test
+  void aClosedShelterIsNotCountedTwiceWithItsNamesake() {
+    count("花川小学校", 80, 5);
+    count("花川小", 120, 2);
+    assertThat(officer.get("/review").text()).contains("名前の似た避難所（1）");
+    close("花川小学校", 3);
+    assertThat(officer.get("/review").text()).doesNotContain("名前の似た");
+  }
+
+  private void close(String shelter, int hours) {
+    enter(
+        RecordType.SHELTER_STATE,
+        "municipality",
+        "01235",
+        "shelter",
+        shelter,
+        "opening",
+        "closed",
+        "at",
+        hoursAgo(hours));
   }
 
   private void order(String action, int hours) {
