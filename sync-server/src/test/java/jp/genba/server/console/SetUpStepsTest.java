@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import jp.genba.office.Hokkaido;
+import jp.genba.office.Municipality;
+import jp.genba.record.RecordType;
 import jp.genba.server.access.Role;
 import jp.genba.server.backup.BackupSchedule;
 import jp.genba.server.backup.FolderStorage;
 import jp.genba.server.local.LocalServer;
+import jp.genba.server.plan.PlanFile;
 import jp.genba.server.testing.ConsoleClient;
 import jp.genba.server.testing.ProtocolClient;
+import jp.genba.text.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +56,36 @@ class SetUpStepsTest {
       administrator.post("/overview/set-up/hide");
       assertThat(administrator.get("/").text()).contains("いま対応が必要なこと").doesNotContain("準備が残っています");
     }
+  }
+
+  @Test
+  void oneTownsPlanDoesNotDoForAnotherThatHasDevices() {
+    try (LocalServer server = serverOf("tokachi")) {
+      ConsoleClient administrator =
+          ConsoleClient.signedIn(server, Role.ADMINISTRATOR, "tokachi", null);
+      ProtocolClient.enrol(server, "巡視員A", Hokkaido.office("清水町"));
+      savePlan(server, "広尾町");
+      assertThat(administrator.get("/").text()).contains("発令基準を確かめる");
+      savePlan(server, "清水町");
+      assertThat(administrator.get("/").text()).doesNotContain("発令基準を確かめる");
+    }
+  }
+
+  private static void savePlan(LocalServer server, String name) {
+    Municipality town = (Municipality) Hokkaido.office(name);
+    server
+        .headquarters()
+        .write(
+            recorder ->
+                recorder.create(
+                    RecordType.PLAN,
+                    Json.of(
+                        "office",
+                        town.id(),
+                        "municipalities",
+                        town.id(),
+                        "yaml",
+                        PlanFile.first(town))));
   }
 
   @Test

@@ -13,6 +13,7 @@ import jp.genba.intake.Question;
 import jp.genba.intake.sheet.Shape;
 import jp.genba.intake.sheet.SheetRow;
 import jp.genba.record.RecordType;
+import jp.genba.record.Undated;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Json;
 import jp.genba.text.Refusal;
@@ -24,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * Finds when a row's record was so, and when that ended: from its cells, its headings or a caption.
  */
 final class RowTimes {
-  /** The time of a list that carries none: the day on which designating shelters became law. */
-  private static final String SINCE = "2014-04-01T00:00:00+09:00";
 
   private static final Pattern NOT_YET = Pattern.compile("(?s).*(未|継続|中$|予定|見込|見通).*");
   private static final List<String> TIMED =
@@ -106,7 +105,7 @@ final class RowTimes {
     boolean optioned = table.reading().options().defaults().containsKey("at");
     if (CellValues.isNoValue(text)) {
       if (Vocabulary.of(type).isUndated()) {
-        return new JsonPrimitive(SINCE);
+        return new JsonPrimitive(Undated.SINCE);
       }
       if (edit || optioned) {
         return column == null ? null : JsonNull.INSTANCE;

@@ -15,6 +15,7 @@ import jp.genba.record.Field;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
 import jp.genba.record.Token;
+import jp.genba.record.Undated;
 import jp.genba.record.Words;
 import jp.genba.sync.Photo;
 import jp.genba.text.Json;
@@ -43,7 +44,7 @@ public record RecordViews(ScreenContext context, RecordWords words) {
 
   /** When, where and by whom. */
   public Text origin(FieldRecord record) {
-    List<Object> parts = new ArrayList<>(List.of(record.at()));
+    List<Object> parts = new ArrayList<>(Undated.is(record) ? List.of() : List.of(record.at()));
     if (!record.municipality().isEmpty() && !record.municipality().equals(context.office().id())) {
       parts.add(record.show("municipality"));
     }

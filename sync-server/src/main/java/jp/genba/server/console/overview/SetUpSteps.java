@@ -1,7 +1,10 @@
 package jp.genba.server.console.overview;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import jp.genba.office.Municipality;
 import jp.genba.record.Query;
@@ -78,12 +81,26 @@ record SetUpSteps(List<Step> left) {
               .all().stream().anyMatch(account -> account.role() != Role.ADMINISTRATOR);
       case UPSTREAM -> !ofATown || transaction.upstream().exists();
       case DEVICES -> !new Devices(transaction).all().isEmpty();
-      case PLAN -> transaction.count(Query.of(RecordType.PLAN)) > 0;
+      case PLAN -> hasPlans(transaction);
       case MAPS -> transaction.count(Query.of(RecordType.MAP)) > 0;
       case BACKUPS -> BackupSchedule.lastSuccess(transaction).isPresent();
       case WARNINGS ->
           ofATown || transaction.upstream().exists() || !FeedState.all(transaction).isEmpty();
     };
+  }
+
+  /** Some plan is saved, and one for each municipality that has a device. */
+  private static boolean hasPlans(ServerTransaction transaction) {
+    Set<String> planned =
+        transaction.find(Query.of(RecordType.PLAN)).stream()
+            .map(plan -> plan.text("office", ""))
+            .collect(toSet());
+    return !planned.isEmpty()
+        && new Devices(transaction)
+            .all().stream()
+                .filter(
+                    device -> device.revokedAt() == null && device.office() instanceof Municipality)
+                .allMatch(device -> planned.contains(device.office().id()));
   }
 
   /**

@@ -87,4 +87,12 @@ class LedgerScreensTest extends ConsoleTestBase {
     assertThat(officer.upload("/intake/file?name=a.xlsx", workbook).text())
         .contains("変更 0 件、変更なし 4 件");
   }
+
+  @Test
+  void aListWithNoDateIsShownWithNone() {
+    String roster = "氏名,所属,班\n職員A,総務課,総務班\n職員B,建設課,土木班\n";
+    assertThat(send(as(Role.MUNICIPAL, "01235"), roster, List.of()).text())
+        .contains("この内容で取り込む", "職員B")
+        .doesNotContain("2014-04-01");
+  }
 }
