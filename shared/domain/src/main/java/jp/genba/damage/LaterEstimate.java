@@ -29,10 +29,15 @@ public final class LaterEstimate {
     if (!house.is(RecordType.BUILDING) || house.withdrawn() || !Assessment.of(house).isSettled()) {
       return Optional.empty();
     }
-    BuildingClass counted = BuildingClass.of(house);
+
     return Optional.ofNullable(BuildingClass.beforeTheSurvey(house))
-        .filter(estimate -> counted == null || estimate.compareTo(counted) < 0)
+        .filter(estimate -> isGraver(estimate, house))
         .filter(graver -> cameLater(history.get()));
+  }
+
+  public static boolean isGraver(BuildingClass estimate, FieldRecord surveyed) {
+    BuildingClass counted = BuildingClass.of(surveyed);
+    return counted == null || estimate.compareTo(counted) < 0;
   }
 
   private static boolean cameLater(List<Change> changes) {

@@ -2,6 +2,7 @@ package jp.genba.safety;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import jp.genba.compatibility.Internal;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
+import jp.genba.text.Json;
 import jp.genba.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -38,5 +40,11 @@ public record Fix(Position position, @Nullable BigDecimal accuracy, Instant at) 
 
   private static String degrees(double value) {
     return String.format(Locale.ROOT, "%.5f", value);
+  }
+
+  /** As the fields of a call for help. */
+  JsonObject toFields() {
+    return Json.of(
+        "lat", position.lat(), "lon", position.lon(), "accuracy", accuracy, "locatedAt", at);
   }
 }

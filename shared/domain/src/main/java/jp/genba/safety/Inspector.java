@@ -3,6 +3,7 @@ package jp.genba.safety;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
+import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -203,19 +204,7 @@ public record Inspector(
 
   /** Always a new record, since headquarters may have resolved an earlier one meanwhile. */
   public Draft callForHelp(@Nullable Fix last) {
-    return last == null
-        ? person.draft(RecordType.SOS, drill)
-        : person.draft(
-            RecordType.SOS,
-            drill,
-            "lat",
-            last.position().lat(),
-            "lon",
-            last.position().lon(),
-            "accuracy",
-            last.accuracy(),
-            "locatedAt",
-            last.at());
+    return person.draft(RecordType.SOS, drill, last == null ? new JsonObject() : last.toFields());
   }
 
   /** Gives the latest call for help the first position that was noted after it. */
@@ -226,19 +215,7 @@ public record Inspector(
     FieldRecord call = calls.get(calls.size() - 1);
     return Fix.of(noted)
         .filter(fresh -> fix == null || fix.at().isBefore(call.at()))
-        .map(
-            fresh ->
-                Draft.edit(
-                    call.id(),
-                    Json.of(
-                        "lat",
-                        fresh.position().lat(),
-                        "lon",
-                        fresh.position().lon(),
-                        "accuracy",
-                        fresh.accuracy(),
-                        "locatedAt",
-                        fresh.at())));
+        .map(fresh -> Draft.edit(call.id(), fresh.toFields()));
   }
 
   public List<Draft> endCalls() {
@@ -262,12 +239,7 @@ public record Inspector(
             person.draft(
                 RecordType.WHEREABOUTS,
                 drill,
-                "lat",
-                position.lat(),
-                "lon",
-                position.lon(),
-                "accuracy",
-                accuracy))
+                Json.of("lat", position.lat(), "lon", position.lon(), "accuracy", accuracy)))
         : Optional.empty();
   }
 }

@@ -9,9 +9,7 @@ import jp.genba.office.Office;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Owners;
 import jp.genba.record.RecordType;
-import jp.genba.text.Json;
 import jp.genba.text.Spelling;
-import org.jspecify.annotations.Nullable;
 
 /** Someone of an office. Two spellings of one name are one person. */
 @Internal
@@ -34,9 +32,13 @@ public record Person(Office office, String name) {
     return office.id() + " " + Spelling.key(name);
   }
 
-  /** A new record about this person, with further names and values in turn. */
-  Draft draft(RecordType type, boolean drill, @Nullable Object... more) {
-    JsonObject fields = Json.of(more);
+  /** A new record about this person. */
+  Draft draft(RecordType type, boolean drill) {
+    return draft(type, drill, new JsonObject());
+  }
+
+  Draft draft(RecordType type, boolean drill, JsonObject more) {
+    JsonObject fields = more.deepCopy();
     if (type.field("member") != null) {
       fields.addProperty("member", name);
     }

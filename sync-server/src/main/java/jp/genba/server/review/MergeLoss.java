@@ -107,7 +107,7 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
 
   /**
    * Whether the one record finds the house worse than the other's survey did, and was saved after
-   * it.
+   * it. Two records share no history, so only their times can tell.
    */
   private static boolean isWorseSince(FieldRecord estimated, FieldRecord surveyed, Ledger ledger) {
     if (!estimated.is(RecordType.BUILDING)
@@ -116,9 +116,9 @@ public record MergeLoss(JsonObject graver, List<Text> reasons) {
       return false;
     }
     BuildingClass estimate = BuildingClass.of(estimated);
-    BuildingClass counted = BuildingClass.of(surveyed);
+
     return estimate != null
-        && (counted == null || estimate.compareTo(counted) < 0)
+        && LaterEstimate.isGraver(estimate, surveyed)
         && lastSaved(estimated, LaterEstimate::setsTheEstimate, ledger)
             .isAfter(lastSaved(surveyed, LaterEstimate::isSurvey, ledger));
   }
