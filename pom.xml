@@ -145,6 +145,9 @@
             <!-- Neither Japan's zone nor its language, so that nothing leans on the machine's.
                  Tests are over before the optimising compiler repays the core that it takes. -->
             <argLine>-Duser.timezone=America/Denver -Duser.language=tr -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <environmentVariables>
+              <GENBA_JAVA_OPTS>-XX:TieredStopAtLevel=1</GENBA_JAVA_OPTS>
+            </environmentVariables>
             <systemPropertyVariables>
               <genba.root>${maven.multiModuleProjectDirectory}</genba.root>
               <genba.strictFields>true</genba.strictFields>
@@ -239,6 +242,18 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <googleJavaFormat>
+                <version>1.28.0</version>
+              </googleJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -286,17 +301,17 @@
               </compilerArgs>
             </configuration>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The formatter, Error Prone and NullAway. The last two see only what is compiled, so "clean" must come first. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <googleJavaFormat>
-                  <version>1.28.0</version>
-                </googleJavaFormat>
-              </java>
-            </configuration>
             <executions>
               <execution>
                 <phase>validate</phase>
@@ -306,14 +321,6 @@
               </execution>
             </executions>
           </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Error Prone and NullAway. They see only what is compiled, so "clean" must come first. -->
-    <profile>
-      <id>lint</id>
-      <build>
-        <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

@@ -36,10 +36,14 @@ final class Programs {
         arguments);
   }
 
+  /** As in the launcher, {@code GENBA_JAVA_OPTS} has the last word. */
   private static List<String> java(Class<?> main, String... options) {
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(List.of(options));
+    Stream.of(System.getenv().getOrDefault("GENBA_JAVA_OPTS", "").split(" "))
+        .filter(word -> !word.isEmpty())
+        .forEach(words::add);
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     return words;
   }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import jp.genba.change.Replica;
 import jp.genba.flood.FloodAdvice;
 import jp.genba.office.Hokkaido;
+import jp.genba.plan.Plan;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Query;
@@ -28,10 +29,12 @@ final class Rivers {
 
   static JsonObject advice(Replica replica, Instant now) {
     return replica.read(
-        records ->
-            new FloodAdvice(Plans.in(records).of(Hokkaido.office("01235")), records, now, false)
-                .toJson(Language.EN)
-                .getAsJsonObject("shinoro"));
+        records -> {
+          Plan plan = Plans.in(records).of(Hokkaido.office("01235"));
+          return new FloodAdvice(plan, records, now, false)
+              .at(plan.site("shinoro").orElseThrow())
+              .toJson(Language.EN);
+        });
   }
 
   static int level(World world) {
