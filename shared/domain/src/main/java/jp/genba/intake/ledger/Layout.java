@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,40 +34,37 @@ import org.jspecify.annotations.Nullable;
  * under 全壊, or one station's levels. A row gives a record for each group that it fills.
  */
 final class Layout {
-  private static final int ROWS_TO_JUDGE_BY = 50;
+
   private static final Pattern LOCALITY = Pattern.compile("(地区|町内会|自治会|行政区|集落|大?字)名?");
 
   private final RecordType type;
   private final Table table;
   private final List<Heading> headings;
-  private final List<Column> columns = new ArrayList<>();
+  private final ColumnReader reader;
+  private final List<Column> columns;
   private final List<Column> sums = new ArrayList<>();
   private final List<Column> common = new ArrayList<>();
   private final Map<Map<String, String>, List<Column>> groups = new LinkedHashMap<>();
   private final Map<String, Column> byTarget = new HashMap<>();
   private final Set<Integer> understood = new HashSet<>();
   private final Set<Integer> repeated = new HashSet<>();
-  private final Set<Integer> answered = new HashSet<>();
+  private final Set<Integer> answered;
 
   /** Takes the user's word on a column, where there is one. */
   Layout(RecordType type, Table table, List<Heading> headings, IntFunction<@Nullable String> said) {
     this.type = type;
     this.table = table;
     this.headings = headings;
-    boolean download = type == RecordType.WEATHER && JmaDownload.is(table);
+    this.reader = new ColumnReader(type, table, headings);
+    Map<Integer, String> answers = new HashMap<>();
     for (int i = 0; i < headings.size(); i++) {
-      Column column = download ? JmaDownload.column(table, i, headings.get(i)) : null;
-      column = column != null ? column : checked(ColumnMatcher.match(type, i, headings.get(i)));
       String answer = said.apply(i);
       if (answer != null) {
-        answered.add(i);
+        answers.put(i, answer);
       }
-      columns.add(
-          answer == null || (column.isRead() && answer.equals(column.answer()))
-              ? column
-              : answered(column, answer));
     }
-    findStations();
+    this.answered = answers.keySet();
+    this.columns = reader.read(answers);
     columns.stream().filter(Column::isRead).forEach(column -> understood.add(column.index()));
     columns.replaceAll(this::ungrouped);
     columns.replaceAll(this::unlessStray);
@@ -86,61 +82,6 @@ final class Layout {
     }
   }
 
-  /** A heading such as その他 or 電話 heads ticks only if ticks or numbers stand under it. */
-  private Column checked(Column column) {
-    if (!column.is(Column.MARK)) {
-      return column;
-    }
-    long wordy = sampled(column.index()).filter(cell -> !CellValues.isTickOrCount(cell)).count();
-    return 2 * wordy > sampled(column.index()).count()
-        ? Column.of(column.index(), Column.UNREAD)
-        : column;
-  }
-
-  Stream<String> sampled(int index) {
-    return table.sample().stream()
-        .limit(ROWS_TO_JUDGE_BY)
-        .filter(row -> row.filled().size() > 1)
-        .map(row -> row.cell(index))
-        .filter(cell -> !cell.isEmpty());
-  }
-
-  private Column answered(Column guess, String answer) {
-    Heading heading = headings.get(guess.index());
-    if (answer.equals(Column.STATION)) {
-      return station(guess.index());
-    }
-    String figure = Counting.figureOf(type);
-    if (answer.equals(Column.DISTRICT) && figure != null) {
-      return new Column(
-          guess.index(),
-          figure,
-          Map.of(type.field("shelter") == null ? "place" : "shelter", heading.written()),
-          "",
-          -1);
-    }
-    boolean marks = answer.contains("=");
-    Map<String, String> fixed = new TreeMap<>();
-    if (marks) {
-      fixed.putAll(Vocabulary.parse(answer));
-    } else if (Counting.isSummed(answer) || answer.equals(figure)) {
-      // The answer says what is counted. The headings above still say of which class, and when.
-      fixed.putAll(
-          guess.isRead() && !guess.is(Column.MARK) ? guess.fixed() : groupOver(guess.index()));
-      if (!heading.time().isEmpty() && (answer.equals(figure) || !Counting.isThing(type))) {
-        fixed.put("at", heading.time());
-      }
-    }
-    return new Column(guess.index(), marks ? Column.MARK : answer, fixed, heading.unit(), -1);
-  }
-
-  private Map<String, String> groupOver(int index) {
-    List<String> names = headings.get(index).names();
-    return names.size() < 2
-        ? Map.of()
-        : ColumnMatcher.match(type, index, Heading.of(names.subList(0, names.size() - 1))).fixed();
-  }
-
   /** A 地区 beside a 住所 is part of the address, unless it holds codes or municipalities. */
   private Column orLocality(Column column) {
     int index = column.index();
@@ -156,38 +97,6 @@ final class Layout {
                             || Hokkaido.find(cell) instanceof Municipality)
         ? Column.of(index, Column.LOCALITY)
         : column;
-  }
-
-  /** With no column for the station's name, each column of numbers is one station. */
-  private void findStations() {
-    if (type != RecordType.GAUGE || columns.stream().anyMatch(column -> column.is("gauge"))) {
-      return;
-    }
-    boolean anyLevel =
-        columns.stream().anyMatch(column -> column.is("level") && column.rank() >= 0);
-    for (Column column : List.copyOf(columns)) {
-      List<String> names = headings.get(column.index()).names();
-      boolean underName = column.is("level") && column.fixed().isEmpty() && names.size() > 1;
-      if (underName
-          || (!anyLevel
-              && column.is(Column.UNREAD)
-              && !names.isEmpty()
-              && sampled(column.index()).anyMatch(cell -> Shape.of(cell) == Shape.NUMBER))) {
-        columns.set(column.index(), station(column.index()));
-      }
-    }
-  }
-
-  private Column station(int index) {
-    Heading heading = headings.get(index);
-    String name =
-        table.headings().get(index).stream()
-            .map(part -> part.replaceFirst("(?s)[ _]*(の?水位)?[ ]*([(（][^(（]*[mｍ][)）])?$", ""))
-            .filter(part -> !part.isEmpty() && Shape.of(part) != Shape.UNIT)
-            .reduce((upper, lower) -> lower)
-            .orElse(heading.written());
-    String unit = Amount.METRES.suffixes().containsKey(heading.unit()) ? heading.unit() : "";
-    return new Column(index, "level", Map.of("gauge", name), unit, Vocabulary.LABEL);
   }
 
   /** A group's name may have reached over a column that belongs to the whole row. */
@@ -419,5 +328,9 @@ final class Layout {
     Text letter = Text.of("table.column", SheetRow.letter(index));
     String written = heading(index).written();
     return written.isEmpty() ? letter : Text.of("text.aside", letter, written);
+  }
+
+  Stream<String> sampled(int index) {
+    return reader.sampled(index);
   }
 }
