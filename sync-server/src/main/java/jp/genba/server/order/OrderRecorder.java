@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,7 @@ public record OrderRecorder(Recorder recorder, Municipality town, boolean drill)
             .max(Comparator.naturalOrder())
             .ifPresent(later -> whole.addProperty("at", JapanTime.iso(later)));
     String place = requireNonNullElse(Json.string(fields, "about"), "");
-    JsonObject evidence = evidence(place, order.record().at()).toJson();
+    JsonObject evidence = evidence(place, knownBy(order)).toJson();
     evidence.addProperty("place", place);
     order.tsunamiGrade().ifPresent(grade -> evidence.addProperty("tsunami", grade));
     whole.addProperty("evidence", evidence.toString());
@@ -105,7 +106,7 @@ public record OrderRecorder(Recorder recorder, Municipality town, boolean drill)
     if (!order.isTsunami()) {
       return order;
     }
-    new TownAdvice(Plans.in(recorder.ledger()), town, recorder.ledger(), order.record().at(), drill)
+    new TownAdvice(Plans.in(recorder.ledger()), town, recorder.ledger(), knownBy(order), drill)
         .find(Hazard.TSUNAMI.key())
         .map(SiteAdvice::onset)
         .ifPresent(
@@ -113,6 +114,14 @@ public record OrderRecorder(Recorder recorder, Municipality town, boolean drill)
                 all.addProperty(
                     "evidence", Json.of("tsunami", onset.record().text("value")).toString()));
     return unsaved(all);
+  }
+
+  /** A typed time stands for its whole minute, so a warning of that minute was known. */
+  private Instant knownBy(Order order) {
+    Instant at = order.record().at();
+    return at.equals(at.truncatedTo(ChronoUnit.MINUTES))
+        ? Collections.min(List.of(at.plusSeconds(60).minusMillis(1), recorder.now()))
+        : at;
   }
 
   private Order unsaved(JsonObject fields) {

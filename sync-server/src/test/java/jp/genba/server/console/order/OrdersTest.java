@@ -233,4 +233,42 @@ class OrdersTest extends ConsoleTestBase {
     assertThat(decide.apply(decided.plus(Duration.ofDays(1)))).contains("未来");
     assertThat(all(RecordType.ORDER)).hasSize(2);
   }
+
+  @Test
+  void aWarningOfTheMinuteThatWasTypedIsAmongTheEvidence() {
+    Instant minute = Instant.now().minusSeconds(600).truncatedTo(ChronoUnit.MINUTES);
+    enter(
+        RecordType.SIGNAL,
+        "municipality",
+        "01235",
+        "signal",
+        "tsunami",
+        "value",
+        "warning",
+        "at",
+        minute.plusSeconds(20));
+    enter(
+        RecordType.SIGNAL,
+        "municipality",
+        "01235",
+        "signal",
+        "tsunami",
+        "value",
+        "emergency",
+        "at",
+        minute.plusSeconds(60));
+
+    officer.fill(
+        "/order/new?town=01235&hazard=tsunami",
+        "level",
+        "4",
+        "other",
+        "浜町",
+        "at",
+        Input.local(minute));
+
+    assertThat(all(RecordType.ORDER).get(0).text("evidence"))
+        .contains("津波警報")
+        .doesNotContain("大津波警報");
+  }
 }
