@@ -99,9 +99,13 @@ public final class Hokkaido {
         "office.unknown-municipality", Refusal.quote(written), office(example).id(), example);
   }
 
+  /** The bureau, whose name may lack its 総合 or all of 総合振興局. */
   public static Bureau bureau(String written) {
-    if (find(written) instanceof Bureau bureau) {
-      return bureau;
+    String stem = Spelling.key(written).replaceFirst("(総合)?振興局$", "");
+    for (String spelling : List.of(written, stem + "振興局", stem + "総合振興局")) {
+      if (find(spelling) instanceof Bureau bureau) {
+        return bureau;
+      }
     }
     throw new Refusal(
         "office.unknown-bureau",
