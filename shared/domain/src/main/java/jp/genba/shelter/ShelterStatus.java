@@ -72,7 +72,7 @@ public record ShelterStatus(
                   .filter(
                       each ->
                           LastSeen.isWithin(holds, each, records, now)
-                              && !isClosedSince(each, own, now));
+                              && closedSince(each, own, now).isEmpty());
           BigDecimal persons = count.map(each -> each.number("persons")).orElse(null);
           BigDecimal capacity =
               own.stream()
@@ -107,19 +107,24 @@ public record ShelterStatus(
         Happenings.in(scope, records, Query.of(RecordType.HEADCOUNT).between(null, now));
     return Latest.each(counts, ShelterStatus::keyOf, "persons").stream()
         .filter(count -> count.number("persons", BigDecimal.ZERO).signum() > 0)
-        .filter(count -> !isClosedSince(count, reports.getOrDefault(keyOf(count), List.of()), now))
+        .filter(
+            count ->
+                closedSince(count, reports.getOrDefault(keyOf(count), List.of()), now).isEmpty())
         .collect(toList());
   }
 
-  /** Whether one of the shelter's reports surely closed it after this head count. */
-  private static boolean isClosedSince(FieldRecord count, List<FieldRecord> reports, Instant now) {
-    return !count.timeDoubtful()
-        && reports.stream()
-            .anyMatch(
-                report ->
-                    "closed".equals(report.text("opening"))
-                        && LastSeen.isTimely(report, now)
-                        && report.at().isAfter(count.at()));
+  /** Those of the reports that surely closed some shelter of its town after this head count. */
+  public static List<FieldRecord> closedSince(
+      FieldRecord count, List<FieldRecord> reports, Instant now) {
+    return reports.stream()
+        .filter(
+            report ->
+                !count.timeDoubtful()
+                    && "closed".equals(report.text("opening"))
+                    && report.municipality().equals(count.municipality())
+                    && LastSeen.isTimely(report, now)
+                    && report.at().isAfter(count.at()))
+        .collect(toList());
   }
 
   private static String keyOf(FieldRecord record) {

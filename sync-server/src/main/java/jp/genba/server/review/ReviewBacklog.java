@@ -1,9 +1,5 @@
 package jp.genba.server.review;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -26,7 +22,6 @@ import jp.genba.record.RecordType;
 import jp.genba.review.Areas;
 import jp.genba.review.Likeness;
 import jp.genba.server.store.ServerTransaction;
-import jp.genba.shelter.ShelterStatus;
 import jp.genba.store.Where;
 import jp.genba.text.JapanTime;
 
@@ -232,27 +227,7 @@ public record ReviewBacklog(ServerTransaction transaction, Scope scope) {
     return pairs.stream().filter(pair -> pair.isOpen(transaction)).toList();
   }
 
-  /** Shelters with people in them, such as 早来小 and 早来小学校. The full name is the one to keep. */
   public List<AreaPair> similarShelters() {
-    List<AreaPair> pairs = new ArrayList<>();
-    ShelterStatus.occupied(scope, transaction, transaction.now()).stream()
-        .filter(count -> !count.municipality().isEmpty())
-        .collect(
-            groupingBy(
-                FieldRecord::municipality,
-                TreeMap::new,
-                mapping(count -> count.text("shelter", ""), toList())))
-        .forEach(
-            (code, names) ->
-                Areas.similarShelters(names, code)
-                    .forEach(
-                        pair ->
-                            pairs.add(
-                                new AreaPair(
-                                    AreaPair.Kind.SHELTER,
-                                    Hokkaido.municipality(code),
-                                    pair.get(1),
-                                    pair.get(0)))));
-    return pairs.stream().filter(pair -> pair.isOpen(transaction)).toList();
+    return SimilarShelters.in(scope, transaction, transaction.now());
   }
 }

@@ -105,6 +105,21 @@ class SituationScreensTest extends ConsoleTestBase {
     assertThat(officer.get("/review").text()).doesNotContain("名前の似た");
   }
 
+  @Test
+  void aShelterThatWasClosedUnderAnotherNameIsAskedAbout() {
+    count("石狩市立花川小学校", 120, 5);
+    count("花川小", 135, 4);
+    count("石狩市総合体育館", 80, 4);
+    close("花川小", 2);
+    close("総合体育館", 2);
+    assertThat(officer.get("/situation").text()).contains("名前の似た避難所が 2 組");
+
+    officer.post(Url.of(pair("石狩市立花川小学校", "花川小"), "same", true));
+    officer.post(Url.of(pair("石狩市総合体育館", "総合体育館"), "same", true));
+    assertThat(lines()).isEmpty();
+    assertThat(officer.get("/review").text()).doesNotContain("名前の似た");
+  }
+
   private void close(String shelter, int hours) {
     enter(
         RecordType.SHELTER_STATE,
