@@ -26,12 +26,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * When everyone must leave a town's shore, while a tsunami advisory or warning is in force.
  *
+ * @param grade the gravest advisory or warning in force
  * @param arrival the earliest time that was given since the last lifting; null if none was
  * @param timed false while this replica is guessing the time of day
  */
 @Internal
 public record Withdrawal(
-    Municipality town, @Nullable Instant arrival, Duration margin, boolean timed, boolean drill) {
+    Municipality town,
+    Text grade,
+    @Nullable Instant arrival,
+    Duration margin,
+    boolean timed,
+    boolean drill) {
   /** An arrival that is later than this after its warning has a wrong date, and so is unknown. */
   private static final Duration LONGEST_NOTICE = Duration.ofHours(12);
 
@@ -53,7 +59,8 @@ public record Withdrawal(
       Municipality town, Plan plan, Records records, Instant now, boolean drill) {
     Series series =
         new Facts(records, now, drill, plan.timing()).inMunicipality(town, Signal.TSUNAMI);
-    if (!series.gravest().filter(Withdrawal::warns).isPresent()) {
+    Optional<Observation> gravest = series.gravest().filter(Withdrawal::warns);
+    if (!gravest.isPresent()) {
       return Optional.empty();
     }
     List<Instant> arrivals = new ArrayList<>();
@@ -79,6 +86,7 @@ public record Withdrawal(
     return Optional.of(
         new Withdrawal(
             town,
+            gravest.get().value(),
             arrivals.isEmpty() ? null : Collections.min(arrivals),
             plan.safety().withdraw(),
             !records.isTimeGuessed(),

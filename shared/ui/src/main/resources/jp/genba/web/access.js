@@ -4,7 +4,7 @@
 /** A page on which fewer characters than this fit in a line gets the layout for large text. */
 const FEWEST_IN_A_LINE = 17;
 
-/** With large text, how much of the screen the safety strip keeps while the page is scrolled. */
+/** With large text, how much of the screen a safety strip with no alarm keeps while the page is scrolled. */
 const STRIP_SHARE = 0.25;
 
 /** What a control is and does. It tells the control from its neighbours after both are drawn anew. */
@@ -34,7 +34,8 @@ function fitToText() {
   const strip = document.querySelector(".app.large-text .strip");
   const height = (strip ?? document.querySelector(".app header"))?.offsetHeight ?? 0;
   root.style.setProperty("--strip", `${height}px`);
-  root.style.setProperty("--above", `${strip ? Math.min(height, innerHeight * STRIP_SHARE) : height}px`);
+  const kept = strip?.querySelector(".gist")?.offsetHeight ?? Math.min(height, innerHeight * STRIP_SHARE);
+  root.style.setProperty("--above", `${strip ? kept : height}px`);
   document.querySelectorAll(".scroll").forEach((table) => {
     if (table.scrollWidth > table.clientWidth) table.tabIndex = 0;
   });
@@ -44,10 +45,13 @@ const resized = new ResizeObserver(() => requestAnimationFrame(fitToText));
 // The map's page keeps its size when the text grows, but its title does not.
 document.querySelectorAll("body, h1").forEach((each) => resized.observe(each));
 
+/** Without their figures, since a countdown is no new alarm. */
+const alarmsIn = (part) => [...part.querySelectorAll(".line .notice.error")].map((alarm) => alarm.textContent.replace(/[0-9]/g, ""));
+
 document.addEventListener("htmx:beforeSwap", ({ detail: { target } }) => {
   if (!target.matches(".live")) return;
   target.refocus = genba.holdFocus(target);
-  target.alarms = target.querySelectorAll(".notice.error").length;
+  target.alarms = alarmsIn(target);
   target.scrolled = [...target.querySelectorAll(".scroll")].map((table) => table.scrollLeft);
 });
 
@@ -56,8 +60,8 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
   if (target.matches(".live")) {
     target.querySelectorAll(".scroll").forEach((table, i) => (table.scrollLeft = target.scrolled?.[i] ?? 0));
     target.refocus?.();
-    // A new alarm may be in the part of a tall strip that has scrolled away.
-    if (target.matches(".large-text .strip .live") && target.querySelectorAll(".notice.error").length > target.alarms) scrollTo(0, 0);
+    // A new or changed alarm may be in the part of a tall strip that has scrolled away.
+    if (target.matches(".large-text .strip .live") && alarmsIn(target).some((alarm) => !target.alarms.includes(alarm))) scrollTo(0, 0);
   }
   // The button is disabled while its form is sent, and so loses the focus.
   if (target.matches(".outcome") && document.activeElement.matches("body, :disabled")) target.focus({ preventScroll: true });

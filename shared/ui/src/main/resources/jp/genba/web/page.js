@@ -142,6 +142,7 @@ document.querySelectorAll("form[data-preview]").forEach(watch);
 document.addEventListener("click", async ({ target }) => {
   if (target.closest("#problem")) target.closest("#problem").replaceChildren();
   if (target.closest("[data-back]")) history.length > 1 ? history.back() : location.assign("/");
+  if (target.matches("[data-top]")) scrollTo(0, 0);
   if (target.matches("[data-print]")) print();
   if (target.matches("[data-zoom]")) target.classList.toggle("zoomed");
   if (target.matches("[data-copy]")) {

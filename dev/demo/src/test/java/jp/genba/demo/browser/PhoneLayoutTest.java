@@ -87,18 +87,20 @@ class PhoneLayoutTest extends PhoneTestBase {
             strip.evaluate(
                 "strip => [strip.scrollHeight > innerHeight * 0.4, strip.scrollHeight - strip.clientHeight]"))
         .isEqualTo(List.of(true, 0));
-    assertThat(
-            strip.evaluate(
-                "strip => { scrollTo(0, 2000); return Math.round(4 * strip.getBoundingClientRect().bottom / innerHeight * 10); }"))
-        .as("a quarter stays in view")
-        .isEqualTo(10);
-    assertThat(
-            strip
-                .evaluate(
-                    "strip => document.elementFromPoint(180, strip.getBoundingClientRect().bottom - 20).textContent")
-                .toString())
-        .as("and it holds an alarm")
-        .contains("海岸");
+    page.evaluate("() => scrollTo(0, 2000)");
+    Locator gist = strip.locator(".gist");
+    assertThat(gist.innerText()).contains("救助要請", "津波警報");
+    assertThat(gist.boundingBox().y).as("the names alone stay in view").isBetween(-1.0, 1.0);
+    assertThat(gist.boundingBox().height).isLessThan(740 / 4.0);
+    gist.click();
+    assertThat(page.evaluate("() => scrollY")).isEqualTo(0);
+
+    page.evaluate("() => scrollTo(0, 2000)");
+    device.write(
+        recorder ->
+            recorder.create(RecordType.SIGNAL, Json.of("signal", "tsunami", "value", "emergency")));
+    user.sees("大津波警報");
+    page.waitForFunction("() => scrollY === 0");
   }
 
   @Test

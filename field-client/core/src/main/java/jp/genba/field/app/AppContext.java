@@ -129,7 +129,7 @@ final class AppContext implements ScreenContext {
             ready
                 ? new Live(
                     Url.of("/outing/strip", "help", request.path().equals("/help") ? true : null),
-                    OutingScreens.strip(this))
+                    SafetyStrip.of(this))
                 : View.NONE,
             View.of(ClockScreens.warning(this).onlyIf(ready), body));
     return new Document(title, "app " + preferences.theme(), "", shell);

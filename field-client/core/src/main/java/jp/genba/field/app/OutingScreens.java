@@ -7,9 +7,7 @@ import static java.util.stream.Collectors.toList;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.Position;
@@ -18,8 +16,6 @@ import jp.genba.safety.Acknowledgements;
 import jp.genba.safety.Fix;
 import jp.genba.safety.Inspector;
 import jp.genba.safety.Person;
-import jp.genba.safety.Recall;
-import jp.genba.safety.Withdrawal;
 import jp.genba.text.JapanTime;
 import jp.genba.text.Text;
 import jp.genba.web.dispatch.SafetyViews;
@@ -32,16 +28,17 @@ import jp.genba.web.map.ZoneNotices;
 import jp.genba.web.view.Action;
 import jp.genba.web.view.Box;
 import jp.genba.web.view.Note;
-import jp.genba.web.view.Tone;
 import jp.genba.web.view.View;
 
-/** Going out and coming back, and the strip that every page has while there is something to say. */
+/** Going out, giving word and coming back. */
 final class OutingScreens {
   private OutingScreens() {}
 
   static void addTo(Routes<AppContext> routes) {
     routes.get(
-        "/outing/strip", Permission.READING, context -> context.pages().part(strip(context)));
+        "/outing/strip",
+        Permission.READING,
+        context -> context.pages().part(SafetyStrip.of(context)));
     routes.post(
         "/outing/out",
         Permission.WORKING,
@@ -110,70 +107,6 @@ final class OutingScreens {
                         .read(records -> Acknowledgements.of(record, records))
                         .draft(name, Acknowledgements.READ))
             .collect(toList()));
-  }
-
-  /** Empty unless the user is out or calling for help, or there is a tsunami or a new recall. */
-  static View strip(AppContext context) {
-    return View.each(
-        new Tracking(context.replica()).inspectors(), inspector -> strip(context, inspector));
-  }
-
-  private static View strip(AppContext context, Inspector inspector) {
-    Instant now = context.replica().now();
-    boolean drill = inspector.drill();
-    List<View> lines = new ArrayList<>();
-    BiConsumer<Note, View> line =
-        (note, button) ->
-            lines.add(
-                Box.line(
-                    Note.notice(note.tone(), SafetyViews.marked(context, drill, note.text())),
-                    button));
-    boolean onHelp = context.request().path().equals("/help") || context.request().has("help");
-    if (inspector.isCalling() && !onHelp) {
-      Note progress = HelpScreens.progress(context, inspector);
-      line.accept(
-          Note.notice(progress.tone(), progress.text().drilled(drill)),
-          Action.go(Text.of("outing.open"), "/help"));
-    }
-    for (List<Recall> alike :
-        Recall.alike(context.read(records -> Recall.inForce(context.office(), records, drill)))) {
-      List<FieldRecord> unread =
-          alike.stream()
-              .filter(recall -> !recall.isReadBy(inspector.person().name()))
-              .map(Recall::record)
-              .collect(toList());
-      if (!unread.isEmpty()) {
-        line.accept(
-            Note.notice(
-                Tone.ERROR,
-                Text.of("text.pair", Recall.headline(alike), unread.get(0).show("reason"))),
-            acknowledging(unread));
-      } else if (inspector.isOut()) {
-        line.accept(Note.notice(Tone.ERROR, Recall.headline(alike)), View.NONE);
-      }
-    }
-    // Someone may be on the shore who never said that they were going out.
-    context.read(records -> Withdrawal.in(context.office(), records, now, drill)).stream()
-        .min(Withdrawal.SOONEST_FIRST)
-        .ifPresent(
-            withdrawal ->
-                line.accept(Note.notice(Tone.ERROR, withdrawal.headline(now)), View.NONE));
-    if (inspector.isOut()) {
-      if (inspector.state(now) == Inspector.State.OVERDUE) {
-        line.accept(
-            Note.notice(Tone.WARNING, Text.of("outing.word-due")),
-            Action.post(Text.of("outing.well"), address("/outing/well", inspector)).primary());
-      }
-      line.accept(
-          Note.notice(
-              Tone.INFO,
-              Text.of(inspector.fix() == null ? "outing.out-no-position" : "outing.out")),
-          HelpScreens.link().onlyIf(!inspector.isCalling() && !onHelp));
-    }
-    if (inspector.wantsPosition(now)) {
-      lines.add(out -> out.html().writeContent("<i data-wants-position hidden></i>"));
-    }
-    return View.of(lines);
   }
 
   /** For someone who is out: the way back, and when they must next be heard from. */

@@ -111,10 +111,7 @@ final class OwnTaskScreens {
     return View.of(
         View.each(
             inspectors,
-            inspector ->
-                inspector.isOut()
-                    ? View.NONE
-                    : beforeGoing(context, inspector.drill(), !toDo.isEmpty(), now)),
+            inspector -> inspector.isOut() ? View.NONE : beforeGoing(context, inspector.drill())),
         View.each(
             tasks(context, Tasks::takenFrom),
             task ->
@@ -147,20 +144,14 @@ final class OwnTaskScreens {
                     .anyMatch(word -> !transaction.outbox().hasArrived(word.id())));
   }
 
-  /** Someone who is out has these in the strip. */
-  private static View beforeGoing(AppContext context, boolean drill, boolean hasTask, Instant now) {
+  /** The recalls that have been acknowledged. Someone who is out has them in the strip. */
+  private static View beforeGoing(AppContext context, boolean drill) {
     String name = context.replica().inspector();
-    return View.of(
-        View.each(
-            Recall.alike(context.read(records -> Recall.inForce(context.office(), records, drill))),
-            alike ->
-                Note.notice(Tone.ERROR, SafetyViews.marked(context, drill, Recall.headline(alike)))
-                    .onlyIf(alike.stream().allMatch(recall -> recall.isReadBy(name)))),
-        View.each(
-            context.read(records -> Withdrawal.in(context.office(), records, now, drill)),
-            withdrawal ->
-                SafetyViews.countdown(context, withdrawal, now)
-                    .onlyIf(hasTask || withdrawal.arrival() != null)));
+    return View.each(
+        Recall.alike(context.read(records -> Recall.inForce(context.office(), records, drill))),
+        alike ->
+            Note.notice(Tone.ERROR, SafetyViews.marked(context, drill, Recall.headline(alike)))
+                .onlyIf(alike.stream().allMatch(recall -> recall.isReadBy(name))));
   }
 
   static Text taken(FieldTask task) {
@@ -200,8 +191,7 @@ final class OwnTaskScreens {
     boolean drill = task.record().drill();
     View state =
         View.of(
-            beforeGoing(context, drill, true, views.now())
-                .onlyIf(!OutingScreens.inspector(context, drill).isOut()),
+            beforeGoing(context, drill).onlyIf(!OutingScreens.inspector(context, drill).isOut()),
             Note.notice(Tone.WARNING, taken(task)).onlyIf(!held),
             views.summary(task, held ? status(context, task) : task.status()),
             buttons(context, task).onlyIf(held && !task.isOver()),

@@ -163,7 +163,11 @@ class OwnTasksTest extends AppTestBase {
         "warning",
         "arrival",
         clock.plus(Duration.ofHours(2)));
-    assertThat(user.get("/entry?type=building")).contains("退避まで あと100分");
+    assertThat(user.get("/entry?type=building")).contains("津波警報 石狩市：退避まで あと100分");
+    assertThat(user.get("/")).containsOnlyOnce("退避まで");
+    pass(Duration.ofMinutes(1));
+    save(RecordType.SIGNAL, "signal", "tsunami", "value", "emergency");
+    assertThat(user.get("/entry?type=building")).contains("大津波警報 石狩市：退避まで あと99分");
     pass(Duration.ofMinutes(1));
     save(RecordType.SIGNAL, "signal", "tsunami", "value", "none");
     assertThat(user.get("/entry?type=building")).doesNotContain("退避まで");
