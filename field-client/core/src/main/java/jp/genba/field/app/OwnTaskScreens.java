@@ -105,7 +105,6 @@ final class OwnTaskScreens {
    * called out.
    */
   static View first(AppContext context) {
-    Instant now = context.replica().now();
     List<FieldTask> toDo = toDo(context);
     List<Inspector> inspectors = new Tracking(context.replica()).inspectors();
     return View.of(
