@@ -30,13 +30,13 @@ public class LocalServer implements AutoCloseable {
 
   private ServerDatabase database;
   private @Nullable WebServer server;
-  private int port;
+  private final int port;
 
   /** Sets the server up in the storage and starts it. Port 0 picks a free one. */
   public LocalServer(Path folder, Storage storage, Office office, int port) {
     this.folder = folder;
     this.storage = storage;
-    this.port = port;
+    this.port = port == 0 ? FreePort.pick() : port;
     this.database = storage.create();
     database.setUp(office, transaction -> {});
     serverUp();
@@ -69,7 +69,6 @@ public class LocalServer implements AutoCloseable {
 
   public final void serverUp() {
     server = Console.serve(database, ListenOptions.loopback(port), storage.folder());
-    port = server.port();
   }
 
   public void serverDown() {

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,6 +27,7 @@ import jp.genba.server.access.Role;
 import jp.genba.server.backup.PostgresStorage;
 import jp.genba.server.console.Console;
 import jp.genba.server.http.Tls;
+import jp.genba.server.local.FreePort;
 import jp.genba.server.local.LocalServer;
 import jp.genba.server.review.PairFinder;
 import jp.genba.server.store.ServerDatabase;
@@ -71,11 +70,7 @@ final class ServerProcess implements AutoCloseable {
             : new PostgresStorage(postgres, folder.path()).create();
     before.accept(database);
     this.fingerprint = tls ? Tls.ownOf(database).fingerprint() : "";
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      this.port = free.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    this.port = FreePort.pick();
     this.process = start();
   }
 
