@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * on, and need not be read.
  */
 record OccasionBounds(Records records, Query query, Predicate<FieldRecord> reaches) {
-  private static final int FIRST_PAGE = 8;
+  private static final int FIRST_PAGE = 2;
   private static final int LARGEST_PAGE = 2_000;
 
   List<FieldRecord> between(Instant from, Instant until, Duration gap, List<Instant> ticks) {

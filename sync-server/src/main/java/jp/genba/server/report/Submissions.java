@@ -99,11 +99,20 @@ public record Submissions(Scope scope, List<Submission> all) {
 
   /** How these figures differ from the office's latest report. 速報 has no amounts to differ from. */
   public List<Difference> changes(Office office, Sheet now) {
+    return differences(office, now).toList();
+  }
+
+  /** Whether they differ at all, which every poll of the overview asks for each town. */
+  public boolean hasChanged(Office office, Sheet now) {
+    return differences(office, now).findAny().isPresent();
+  }
+
+  private Stream<Difference> differences(Office office, Sheet now) {
     Optional<ReportSnapshot> last = latest(office).map(Submission::snapshot);
     Sheet then = last.map(snapshot -> snapshot.report().total()).orElse(Sheet.EMPTY);
     boolean countsOnly = last.map(ReportSnapshot::counted).orElse(false);
     return then.equals(now)
-        ? List.of()
+        ? Stream.empty()
         : TableLine.all().stream()
             .filter(line -> !(countsOnly && line.measure().isMoney()))
             .map(
@@ -113,8 +122,7 @@ public record Submissions(Scope scope, List<Submission> all) {
                         line.value(then),
                         line.value(now),
                         bySurvey(line, now) - bySurvey(line, then)))
-            .filter(difference -> difference.then().compareTo(difference.now()) != 0)
-            .toList();
+            .filter(difference -> difference.then().compareTo(difference.now()) != 0);
   }
 
   private static long bySurvey(TableLine line, Sheet sheet) {

@@ -178,7 +178,7 @@ record AttentionList(ConsoleContext context, ServerTransaction transaction) {
   private Optional<Rows.Row> reportsDue(Report report, Submissions submissions) {
     List<Text> towns =
         context.office().municipalities().stream()
-            .filter(town -> !submissions.changes(town, report.sheet(town)).isEmpty())
+            .filter(town -> submissions.hasChanged(town, report.sheet(town)))
             .map(Municipality::name)
             .toList();
     Scope scope = report.scope();

@@ -139,7 +139,7 @@ record TownTable(ServerTransaction transaction, Report report, Submissions submi
     if (hasDamageElsewhere(town)) {
       return Note.badge(Tone.WARNING, Text.of("overview.in-another-incident"));
     }
-    if (!submissions.changes(town, sheet).isEmpty()) {
+    if (submissions.hasChanged(town, sheet)) {
       return ReportScreens.standing(submissions, town, sheet);
     }
     boolean inTouch =

@@ -160,7 +160,7 @@ public final class ReportScreens {
 
   /** A municipality's latest report, and whether its figures have moved on since. */
   public static View standing(Submissions submissions, Municipality town, Sheet now) {
-    boolean changed = !submissions.changes(town, now).isEmpty();
+    boolean changed = submissions.hasChanged(town, now);
     return submissions
         .latest(town)
         .<View>map(
