@@ -2,13 +2,17 @@ package jp.genba.server.console.order;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import jp.genba.flood.SiteAdvice;
+import jp.genba.flood.TownAdvice;
 import jp.genba.order.Order;
 import jp.genba.order.Orders;
 import jp.genba.plan.Chapter;
+import jp.genba.plan.Hazard;
 import jp.genba.plan.Plans;
 import jp.genba.record.FieldRecord;
 import jp.genba.record.RecordType;
@@ -85,6 +89,7 @@ public final class OrderScreens {
                 .orElse(
                     Note.notice(Tone.WARNING, Text.of("orders.ended"))
                         .onlyIf(order.action() == Order.Action.ISSUED)),
+            changedSince(context, order).onlyIf(standing.isPresent()),
             Box.columns(
                     Box.card(
                         null,
@@ -108,6 +113,26 @@ public final class OrderScreens {
                     Text.of("orders.as-recorded", record.by()),
                     views.details(record),
                     Action.link(Text.of("orders.see-history"), Url.record(record.id())))));
+  }
+
+  /**
+   * The texts name the tsunami's grade as it was, and must not be read out after it has changed.
+   */
+  private static View changedSince(ConsoleContext context, Order order) {
+    if (!order.isTsunami()) {
+      return View.NONE;
+    }
+    Instant now = context.wholeDatabase().now();
+    return context
+        .read(
+            records ->
+                new TownAdvice(
+                        Plans.in(records), order.town(), records, now, order.record().drill())
+                    .find(Hazard.TSUNAMI.key()))
+        .map(SiteAdvice::onset)
+        .filter(onset -> !order.tsunamiGrade().orElse("").equals(onset.record().text("value")))
+        .<View>map(onset -> Note.notice(Tone.ERROR, Text.of("orders.grade-changed", onset.value())))
+        .orElse(View.NONE);
   }
 
   static View texts(Announcement announcement) {

@@ -20,6 +20,7 @@ import jp.genba.server.order.Announcement;
 import jp.genba.server.testing.ConsoleClient;
 import jp.genba.server.testing.ConsoleTestBase;
 import jp.genba.text.Language;
+import jp.genba.web.http.Url;
 import jp.genba.web.view.Input;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -270,5 +271,12 @@ class OrdersTest extends ConsoleTestBase {
     assertThat(all(RecordType.ORDER).get(0).text("evidence"))
         .contains("津波警報")
         .doesNotContain("大津波警報");
+    assertThat(officer.get(Url.of("/order", "id", all(RecordType.ORDER).get(0).id())).text())
+        .contains("いまは大津波警報が発表されています");
+
+    officer.fill("/order/new?town=01235&hazard=tsunami", "level", "4", "other", "港町");
+    assertThat(officer.get(Url.of("/order", "id", all(RecordType.ORDER).get(1).id())).text())
+        .contains("港町")
+        .doesNotContain("そのまま放送しないで");
   }
 }
