@@ -41,6 +41,8 @@ function fitToText() {
   });
 }
 fitToText();
+// The alarms may fill the screen, and a call for help must not need a search for its button.
+document.querySelector(".large-text .hold")?.scrollIntoView({ block: "center" });
 const resized = new ResizeObserver(() => requestAnimationFrame(fitToText));
 // The map's page keeps its size when the text grows, but its title does not.
 document.querySelectorAll("body, h1").forEach((each) => resized.observe(each));

@@ -118,4 +118,25 @@ class PhoneLayoutTest extends PhoneTestBase {
     user.opens("/entry?type=gauge&gauge=horo").types("level", "26").submit().press("Enter");
     page.waitForSelector(".outcome:focus .notice");
   }
+
+  @Test
+  void withLargeTextTheButtonThatCallsForHelpIsInViewBelowAnyAlarms() {
+    User user = launchReady();
+    device.write(
+        recorder ->
+            List.of(
+                recorder.create(RecordType.OUTING, Json.of()),
+                recorder.create(
+                    RecordType.SIGNAL, Json.of("signal", "tsunami", "value", "warning"))));
+    // Half the width and height is what a zoom to 200 % leaves.
+    user.page().setViewportSize(180, 370);
+
+    assertThat(
+            user.opens("/help")
+                .page()
+                .locator(".hold")
+                .evaluate(
+                    "button => { const box = button.getBoundingClientRect(); return button.contains(document.elementFromPoint(90, box.y + box.height / 2)); }"))
+        .isEqualTo(true);
+  }
 }

@@ -95,15 +95,14 @@ final class SafetyStrip {
               .filter(recall -> !recall.isReadBy(inspector.person().name()))
               .map(Recall::record)
               .collect(toList());
-      if (!unread.isEmpty()) {
+      if (!unread.isEmpty() || inspector.isOut()) {
+        // The reason may say where to go, so it stays after it has been acknowledged.
+        FieldRecord told = unread.isEmpty() ? alike.get(alike.size() - 1).record() : unread.get(0);
         line(
             drill,
             Tone.ERROR,
-            Text.of("text.pair", Recall.headline(alike), unread.get(0).show("reason")),
-            OutingScreens.acknowledging(unread));
-        alarm(drill, RecordType.RECALL.label());
-      } else if (inspector.isOut()) {
-        line(drill, Tone.ERROR, Recall.headline(alike), View.NONE);
+            Text.of("text.pair", Recall.headline(alike), told.show("reason")),
+            OutingScreens.acknowledging(unread).onlyIf(!unread.isEmpty()));
         alarm(drill, RecordType.RECALL.label());
       }
     }

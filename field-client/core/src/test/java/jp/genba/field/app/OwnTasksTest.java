@@ -103,6 +103,8 @@ class OwnTasksTest extends AppTestBase {
     press("/entry" + READING, "了解");
     assertThat(user.get("/records")).doesNotContain("退避指示");
     assertThat(user.get("/")).contains("退避指示");
+    post("/outing/out");
+    assertThat(user.get("/records")).contains("退避指示", "大津波警報").doesNotContain("/acknowledge");
   }
 
   @Test
