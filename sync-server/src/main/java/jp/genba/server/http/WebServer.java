@@ -6,7 +6,9 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import jp.genba.server.store.ServerDatabase;
 import jp.genba.text.Json;
@@ -17,11 +19,15 @@ import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The running server. */
 public final class WebServer implements AutoCloseable {
   /** How long a stop waits for the requests that are under way. */
-  private static final long STOP_MILLIS = 20_000;
+  private static final Duration GRACE = Duration.ofSeconds(20);
+
+  private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
 
   private final ListenOptions listening;
   private final Javalin javalin;
@@ -36,7 +42,7 @@ public final class WebServer implements AutoCloseable {
               config.startup.showOldJavalinVersionWarning = false;
               config.startup.startupWatcherEnabled = false;
               config.jetty.addConnector(this::connector);
-              config.jetty.modifyServer(server -> server.setStopTimeout(STOP_MILLIS));
+
               new SyncRoutes(database, listening, new ExchangeLimiter()).addTo(config.routes);
               config.routes.before("/health", new Health(database)::check);
               new Metrics(database, listening).addTo(config);
@@ -108,6 +114,19 @@ public final class WebServer implements AutoCloseable {
 
   @Override
   public void close() {
-    javalin.stop();
+    stop(GRACE);
+  }
+
+  /** Jetty stops all the same when the wait runs out, so the caller can go on to close its data. */
+  void stop(Duration grace) {
+    javalin.jettyServer().server().setStopTimeout(grace.toMillis());
+    try {
+      javalin.stop();
+    } catch (JavalinException e) {
+      if (!(e.getCause() instanceof TimeoutException)) {
+        throw e;
+      }
+      LOG.warn("Connections that were still open after {} s have been cut.", grace.toSeconds());
+    }
   }
 }
