@@ -104,8 +104,17 @@ public record Withdrawal(
 
   /** The countdown, in whole minutes rounded down. */
   public Text headline(Instant now) {
+    return countdown(now).drilled(drill);
+  }
+
+  /** The same, led by the grade. A drill's mark still comes first. */
+  public Text withGrade(Instant now) {
+    return Text.of("text.pair", grade, countdown(now)).drilled(drill);
+  }
+
+  private Text countdown(Instant now) {
     if (arrival == null) {
-      return Text.of("safety.arrival-unknown", town.name()).drilled(drill);
+      return Text.of("safety.arrival-unknown", town.name());
     }
     Instant leave = arrival.minus(margin);
     String key =
@@ -113,11 +122,10 @@ public record Withdrawal(
             ? "safety.withdraw-untimed"
             : now.isBefore(leave) ? "safety.withdraw-in" : "safety.withdraw-now";
     return Text.of(
-            key,
-            town.name(),
-            JapanTime.clock(leave),
-            JapanTime.clock(arrival),
-            Duration.between(now, leave).toMinutes())
-        .drilled(drill);
+        key,
+        town.name(),
+        JapanTime.clock(leave),
+        JapanTime.clock(arrival),
+        Duration.between(now, leave).toMinutes());
   }
 }

@@ -58,11 +58,7 @@ final class SafetyStrip {
         .min(Withdrawal.SOONEST_FIRST)
         .ifPresent(
             withdrawal -> {
-              line(
-                  drill,
-                  Tone.ERROR,
-                  Text.of("text.pair", withdrawal.grade(), withdrawal.headline(now)),
-                  View.NONE);
+              line(drill, Tone.ERROR, withdrawal.withGrade(now), View.NONE);
               alarm(drill, withdrawal.grade());
             });
     if (inspector.isOut()) {

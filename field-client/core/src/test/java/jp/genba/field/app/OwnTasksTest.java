@@ -176,6 +176,13 @@ class OwnTasksTest extends AppTestBase {
   }
 
   @Test
+  void aDrillsTsunamiIsMarkedBeforeItsGrade() {
+    new Preferences(Language.JA, "", true).saveTo(device);
+    save(RecordType.SIGNAL, "signal", "tsunami", "value", "emergency", "drill", true);
+    assertThat(user.get("/records")).contains("【訓練】 大津波警報 石狩市：");
+  }
+
+  @Test
   void aCallMadeBeforeAnyPositionTakesTheFirstOneWithIt() {
     press("/help", "長押しで救助を要請");
     pass(Duration.ofSeconds(5));
