@@ -136,10 +136,7 @@ class OwnTasksTest extends AppTestBase {
     assertThat(user.get("/help")).contains("訓練ではありません", "tel:119");
   }
 
-  @Test
-  void aDeviceThatHasLostTheTimePromisesNoMinutes() {
-    FieldRecord gate =
-        decide(RecordType.TASK, "kind", "gate", "title", "閉鎖", "to", "巡視員A", "gate", "港の水門");
+  private void warnOfATsunamiInTwoHours() {
     save(
         RecordType.SIGNAL,
         "signal",
@@ -148,6 +145,13 @@ class OwnTasksTest extends AppTestBase {
         "warning",
         "arrival",
         clock.plus(Duration.ofHours(2)));
+  }
+
+  @Test
+  void aDeviceThatHasLostTheTimePromisesNoMinutes() {
+    FieldRecord gate =
+        decide(RecordType.TASK, "kind", "gate", "title", "閉鎖", "to", "巡視員A", "gate", "港の水門");
+    warnOfATsunamiInTwoHours();
     assertThat(user.get("/")).contains("退避まで あと100分").doesNotContain("作業をやめて退避");
     clock = Instant.EPOCH;
     assertThat(user.get("/")).contains("残り時間が分かりません");
@@ -157,14 +161,7 @@ class OwnTasksTest extends AppTestBase {
   @Test
   void aTsunamiStandsOnEveryPageAlsoForSomeoneWhoHasNotGoneOut() {
     assertThat(user.get("/entry?type=building")).doesNotContain("退避まで");
-    save(
-        RecordType.SIGNAL,
-        "signal",
-        "tsunami",
-        "value",
-        "warning",
-        "arrival",
-        clock.plus(Duration.ofHours(2)));
+    warnOfATsunamiInTwoHours();
     assertThat(user.get("/entry?type=building")).contains("津波警報 石狩市：退避まで あと100分");
     assertThat(user.get("/")).containsOnlyOnce("退避まで");
     pass(Duration.ofMinutes(1));

@@ -235,29 +235,16 @@ class OrdersTest extends ConsoleTestBase {
     assertThat(all(RecordType.ORDER)).hasSize(2);
   }
 
+  private void tsunami(String grade, Instant at) {
+    enter(
+        RecordType.SIGNAL, "municipality", "01235", "signal", "tsunami", "value", grade, "at", at);
+  }
+
   @Test
   void aWarningOfTheMinuteThatWasTypedIsAmongTheEvidence() {
     Instant minute = Instant.now().minusSeconds(600).truncatedTo(ChronoUnit.MINUTES);
-    enter(
-        RecordType.SIGNAL,
-        "municipality",
-        "01235",
-        "signal",
-        "tsunami",
-        "value",
-        "warning",
-        "at",
-        minute.plusSeconds(20));
-    enter(
-        RecordType.SIGNAL,
-        "municipality",
-        "01235",
-        "signal",
-        "tsunami",
-        "value",
-        "emergency",
-        "at",
-        minute.plusSeconds(60));
+    tsunami("warning", minute.plusSeconds(20));
+    tsunami("emergency", minute.plusSeconds(60));
 
     officer.fill(
         "/order/new?town=01235&hazard=tsunami",
